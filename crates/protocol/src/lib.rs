@@ -1,0 +1,40 @@
+//! Wire types and limits that SuperID's clients and server share.
+//!
+//! Input is parsed once, here, into types that cannot be wrong. Nothing in this crate can decrypt.
+
+#[macro_use]
+mod wire_text;
+
+pub mod account;
+pub mod limits;
+pub mod login;
+pub mod routes;
+pub mod sync;
+
+mod bytes;
+mod email;
+mod envelope;
+mod header;
+mod ids;
+mod invalid;
+mod name;
+mod problem;
+mod signature;
+mod site;
+mod sources;
+mod timestamp;
+mod tokens;
+
+pub use bytes::{Blob, Bytes, Digest};
+pub use email::Email;
+pub use envelope::{Envelope, EnvelopeParts};
+pub use header::{Header, HeaderError, KdfSettings, SignedHeader};
+pub use ids::{AccountId, DeviceId, KeyId, RecordId, VaultId};
+pub use invalid::Invalid;
+pub use name::Name;
+pub use problem::{ProblemCode, ProblemDetails};
+pub use signature::{BadSignature, PublicKey, Signature, Statement};
+pub use site::PartnerSite;
+pub use sources::{Clock, Random, Sources, SystemClock, SystemRandom};
+pub use timestamp::Timestamp;
+pub use tokens::{ApiKey, AuthProof, EmailCode, LoginToken, SessionToken};

@@ -1,0 +1,86 @@
+//! The server's errors, as `application/problem+json` (RFC 9457).
+
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+/// The body of every error answer.
+#[derive(Debug, Clone, Serialize, Deserialize, ToSchema)]
+pub struct ProblemDetails {
+    /// What went wrong, for programs. A code never changes its meaning.
+    pub code: ProblemCode,
+    /// The HTTP status.
+    pub status: u16,
+    /// The status, in words.
+    pub title: String,
+    /// What happened and what to do, in English.
+    pub detail: String,
+}
+
+/// The stable name of an error.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum ProblemCode {
+    /// The body is not what the route takes.
+    MalformedRequest,
+    /// The body is not declared as JSON.
+    UnsupportedMediaType,
+    /// The body, or a record in it, is past its limit.
+    TooLarge,
+    /// No such route.
+    NotFound,
+    /// The route does not take this method.
+    MethodNotAllowed,
+    /// Too many attempts; `Retry-After` says how many seconds to wait.
+    TooManyAttempts,
+    /// The server failed; its log says why.
+    Internal,
+
+    /// Another account has this address.
+    EmailTaken,
+    /// The address or the master password is wrong; the answer does not say which.
+    WrongCredentials,
+    /// The header is damaged, or its settings are out of range.
+    InvalidHeader,
+    /// The mailed code is wrong.
+    WrongCode,
+    /// The mailed code is too old or has no tries left.
+    CodeExpired,
+    /// The address is already verified.
+    AlreadyVerified,
+    /// The address is not verified yet.
+    EmailUnverified,
+    /// The address was freed for its owner, and the account needs another.
+    EmailMissing,
+
+    /// The session token or the challenge is missing, unknown or too old: open a new session.
+    SessionExpired,
+    /// No such device is enrolled.
+    UnknownDevice,
+    /// A device with this id and another key or account is enrolled.
+    DeviceTaken,
+    /// The device's key did not sign this.
+    BadSignature,
+
+    /// The server never issued this cursor's mark: it has gone back in time.
+    CursorUnknown,
+    /// A pushed record is not sealed under the account's current key.
+    WrongKey,
+    /// The account is out of bytes or records.
+    QuotaExceeded,
+
+    /// The API key is wrong, or another partner's.
+    WrongApiKey,
+    /// This partner's status queries need its API key.
+    ApiKeyRequired,
+    /// The login token is spent, or its minute is over.
+    LoginExpired,
+    /// Another account scanned this login first, or it is already decided.
+    LoginUsed,
+    /// This server did not issue the login token.
+    LoginForeign,
+
+    /// A code from a later version.
+    #[serde(other)]
+    Unknown,
+}
