@@ -1,0 +1,102 @@
+//! What can go wrong in a vault.
+
+use std::io;
+
+use superid_protocol::{HeaderError, RecordId, limits};
+
+/// The result of a vault operation.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Why an operation was refused or failed. Whatever it was, the vault is as it was before.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// There is no vault at the path.
+    #[error("there is no vault on this device yet; create one, sign up or sign in")]
+    NoVault,
+    /// There is already a vault at the path.
+    #[error("there is already a vault on this device")]
+    VaultExists,
+    /// A later version wrote the file.
+    #[error("this vault was saved by a newer version of SuperID; update SuperID to open it")]
+    NewerVersion,
+    /// The file is not a vault, or a part that all else depends on is unreadable.
+    #[error("the vault file is damaged or is not a SuperID vault; it has been left as it is")]
+    DamagedFile,
+    /// The header is refused.
+    #[error(transparent)]
+    Header(#[from] HeaderError),
+    /// Another process gave the vault a new key.
+    #[error("the vault's key has changed since it was unlocked; unlock it again")]
+    KeyChanged,
+
+    /// The master password does not open the vault.
+    #[error("wrong master password")]
+    WrongPassword,
+    /// A new master password is too short or too long.
+    #[error(
+        "a master password has {} to {} characters",
+        limits::MASTER_PASSWORD_CHARS.start(),
+        limits::MASTER_PASSWORD_CHARS.end()
+    )]
+    MasterPasswordLength,
+    /// The key derivation could not have its memory.
+    #[error("there is not enough free memory to derive the key; close other programs and retry")]
+    OutOfMemory,
+
+    /// No item has this id.
+    #[error("there is no such item")]
+    ItemNotFound,
+    /// A login without a password.
+    #[error("the password is empty; it is the one thing that an item needs")]
+    PasswordRequired,
+    /// An item's address is not one.
+    #[error("that is not an address; write it like https://www.shop.example or shop.example")]
+    MalformedAddress,
+    /// An edit would take an item past its limit, even without its history.
+    #[error("an item holds at most {} MiB; shorten its text", limits::ITEM_BYTES >> 20)]
+    ItemTooLarge,
+    /// The vault is at its limit.
+    #[error("a vault holds at most {} records", limits::VAULT_RECORDS)]
+    VaultFull,
+    /// One record does not decrypt.
+    #[error("record {0} is damaged and has been set aside; a sync brings back a good copy, if any")]
+    DamagedRecord(RecordId),
+
+    /// No category has this id or name.
+    #[error("there is no such category")]
+    CategoryNotFound,
+    /// Another category has this name.
+    #[error("there is already a category with that name")]
+    CategoryExists,
+    /// Websites was to be deleted.
+    #[error("Websites cannot be deleted: it takes in the items of deleted categories")]
+    CategoryPermanent,
+
+    /// The disk has no room for the write.
+    #[error("the disk is full, so the change was not saved; free some space and try again")]
+    DiskFull,
+    /// Any other failure of the disk or the database.
+    #[error("the vault file could not be read or written: {0}")]
+    Storage(Box<dyn std::error::Error + Send + Sync>),
+}
+
+impl From<rusqlite::Error> for Error {
+    fn from(error: rusqlite::Error) -> Self {
+        use rusqlite::ErrorCode::{DatabaseCorrupt, DiskFull, NotADatabase};
+        match error.sqlite_error_code() {
+            Some(DiskFull) => Self::DiskFull,
+            Some(DatabaseCorrupt | NotADatabase) => Self::DamagedFile,
+            _ => Self::Storage(error.into()),
+        }
+    }
+}
+
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded => Self::DiskFull,
+            _ => Self::Storage(error.into()),
+        }
+    }
+}

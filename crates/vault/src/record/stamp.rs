@@ -1,0 +1,43 @@
+//! The hybrid logical clock that names and orders writes.
+
+use serde::{Deserialize, Serialize};
+use superid_protocol::{Sources, Timestamp};
+
+/// Names one write. Stamps order concurrent writes; they never decide what replaced what.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub(crate) struct Stamp {
+    /// The time, or one more than the latest clock in the record if that is greater. The clock is
+    /// each record's own, so a device that is a year ahead skews only what it touches.
+    clock: u64,
+    /// The writer's own time, which is shown, and which decides when a skew makes clocks equal.
+    millis: u64,
+    /// Random instead of a device id, so that two copies of one vault folder do not collide.
+    nonce: u32,
+}
+
+impl Stamp {
+    pub(crate) fn time(self) -> Timestamp {
+        Timestamp::from_millis(self.millis)
+    }
+}
+
+/// Hands out the stamps of one edit.
+pub(crate) struct Pen(Stamp);
+
+impl Pen {
+    /// A pen whose stamps all come after `latest`.
+    pub(super) fn after(latest: Option<Stamp>, sources: &Sources) -> Self {
+        let millis = sources.clock.now().as_millis();
+        Self(Stamp {
+            clock: latest.map_or(millis, |latest| millis.max(latest.clock.saturating_add(1))),
+            millis,
+            // Leaves room to count up.
+            nonce: u32::from_le_bytes(sources.random.bytes()) >> 1,
+        })
+    }
+
+    pub(super) fn stamp(&mut self) -> Stamp {
+        self.0.nonce = self.0.nonce.wrapping_add(1);
+        self.0
+    }
+}

@@ -1,0 +1,152 @@
+//! Lists and searches, over an index that follows the file.
+
+use std::collections::{BTreeMap, HashSet};
+use std::ops::ControlFlow;
+
+use rayon::prelude::*;
+use superid_protocol::RecordId;
+
+use super::transaction::open_record;
+use super::{Transaction, Vault};
+use crate::index::Entry;
+use crate::item::read_item;
+use crate::record::Class;
+use crate::search::same_name;
+use crate::store::{Row, RowState};
+use crate::{CategoryId, ItemId, ItemSummary, Query, Result};
+
+/// Changes whenever any process writes a record.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct Revision(i64);
+
+/// What was written since the index last looked.
+#[derive(Default)]
+struct Changes {
+    ids: HashSet<RecordId>,
+    entries: Vec<Entry>,
+    newly_damaged: Vec<RecordId>,
+}
+
+impl Vault {
+    /// The items that match, in alphabetical order and without their secrets.
+    ///
+    /// The first call decrypts the whole vault, on every core. Later ones read what has changed.
+    pub fn list(&mut self, query: &Query) -> Result<Vec<&ItemSummary>> {
+        self.refresh_index()?;
+        Ok(self.index.list(query))
+    }
+
+    /// The items with this title. Case and accents count only when they tell items apart.
+    pub fn titled(&mut self, title: &str, in_trash: bool) -> Result<Vec<&ItemSummary>> {
+        let mut query = Query::text(title);
+        query.trash = in_trash;
+        let mut items = self.list(&query)?;
+        items.retain(|item| {
+            item.title
+                .as_ref()
+                .is_some_and(|t| same_name(t.expose(), title))
+        });
+        let is_exact =
+            |item: &&ItemSummary| item.title.as_ref().is_some_and(|t| t.expose() == title);
+        if items.iter().any(is_exact) {
+            items.retain(is_exact);
+        }
+        Ok(items)
+    }
+
+    /// How many items show under each category that has any.
+    pub fn counts(&mut self) -> Result<BTreeMap<CategoryId, usize>> {
+        let mut counts = BTreeMap::new();
+        for item in self.list(&Query::default())? {
+            *counts.entry(item.category).or_default() += 1;
+        }
+        Ok(counts)
+    }
+
+    /// The records found so far that do not open. They are set aside, and the rest is unaffected.
+    pub fn damaged(&mut self) -> Result<Vec<RecordId>> {
+        self.read(|vault| {
+            let mut ids = Vec::new();
+            vault.tables.visit_unsettled(RowState::Damaged, |row| {
+                ids.push(row.id);
+                ControlFlow::Continue(())
+            })?;
+            Ok(ids)
+        })
+    }
+
+    /// A cheap way to learn that another process has changed the vault.
+    pub fn revision(&mut self) -> Result<Revision> {
+        self.read(|vault| vault.tables.latest_revision().map(Revision))
+    }
+
+    fn refresh_index(&mut self) -> Result<()> {
+        let since = self.indexed;
+        let update = self.read(|vault| {
+            let latest = Revision(vault.tables.latest_revision()?);
+            if latest == since {
+                return Ok(None);
+            }
+            Ok(Some((
+                latest,
+                vault.changes_since(since)?,
+                vault.categories()?,
+            )))
+        })?;
+        let Some((latest, changes, categories)) = update else {
+            return Ok(());
+        };
+        self.index
+            .update(&changes.ids, changes.entries, &categories);
+        self.indexed = latest;
+        if changes.newly_damaged.is_empty() {
+            return Ok(());
+        }
+        self.write(|vault| vault.set_aside(&changes.newly_damaged))
+    }
+}
+
+impl Transaction<'_> {
+    /// Hands `visit` the rows written after `revision`, up to the last one there is now.
+    pub(super) fn for_each_batch(
+        &self,
+        mut revision: i64,
+        mut visit: impl FnMut(Vec<Row>) -> Result<()>,
+    ) -> Result<()> {
+        let end = self.tables.latest_revision()?;
+        loop {
+            let mut rows = self.tables.rows_after(revision)?;
+            rows.retain(|row| row.revision <= end);
+            let Some(last) = rows.last() else {
+                return Ok(());
+            };
+            revision = last.revision;
+            visit(rows)?;
+        }
+    }
+
+    fn changes_since(&self, since: Revision) -> Result<Changes> {
+        let keys = self.keys;
+        let open = |row: &Row| {
+            let item = open_record(keys, row.id, &row.envelope)?.into_content(Class::ITEM);
+            Some(item.map(|item| Entry::new(read_item(ItemId(row.id), &item))))
+        };
+        let mut changes = Changes::default();
+        self.for_each_batch(since.0, |rows| {
+            let opened: Vec<_> = rows.par_iter().with_min_len(64).map(open).collect();
+            for (row, opened) in rows.iter().zip(opened) {
+                // A new index has nothing to take out.
+                if since != Revision::default() {
+                    changes.ids.insert(row.id);
+                }
+                match opened {
+                    Some(entry) => changes.entries.extend(entry),
+                    None if row.state != RowState::Damaged => changes.newly_damaged.push(row.id),
+                    None => {}
+                }
+            }
+            Ok(())
+        })?;
+        Ok(changes)
+    }
+}

@@ -1,0 +1,128 @@
+//! The file and the keys together: records and settings go in plain and are stored sealed.
+
+use superid_protocol::{Envelope, RecordId, SignedHeader, Sources, limits};
+use zeroize::Zeroizing;
+
+use crate::keys::Purpose;
+use crate::record::{Class, Content, Record};
+use crate::store::{RowState, Tables};
+use crate::{DeviceKey, Error, Link, Result, Standing, VaultKeys};
+
+/// The names of the settings. They belong to this device and never sync.
+pub(super) mod setting {
+    pub(crate) const HEADER: &str = "header";
+    pub(crate) const STANDING: &str = "standing";
+    pub(crate) const SYNC: &str = "sync";
+    /// Sealed.
+    pub(crate) const DEVICE: &str = "device";
+    /// Sealed.
+    pub(crate) const LINK: &str = "link";
+    /// Sealed: the ids of the records that are categories.
+    pub(crate) const CATEGORIES: &str = "categories";
+}
+
+pub(super) struct Transaction<'a> {
+    pub(super) tables: &'a Tables<'a>,
+    pub(super) keys: &'a VaultKeys,
+    pub(super) sources: &'a Sources,
+}
+
+impl<'a> Transaction<'a> {
+    pub(super) fn new(tables: &'a Tables<'a>, keys: &'a VaultKeys, sources: &'a Sources) -> Self {
+        Self {
+            tables,
+            keys,
+            sources,
+        }
+    }
+
+    /// Refuses once another process has put the file under other keys: whatever this one wrote
+    /// after that, nobody could open.
+    pub(super) fn checked(
+        tables: &'a Tables<'a>,
+        keys: &'a VaultKeys,
+        sources: &'a Sources,
+    ) -> Result<Self> {
+        if tables.plain::<SignedHeader>(setting::HEADER)?.as_ref() != Some(keys.header()) {
+            return Err(Error::KeyChanged);
+        }
+        Ok(Self::new(tables, keys, sources))
+    }
+
+    pub(super) fn record(&self, id: RecordId) -> Result<Option<Record>> {
+        let Some(row) = self.tables.row(id)? else {
+            return Ok(None);
+        };
+        let record = open_record(self.keys, id, &row.envelope);
+        record.map(Some).ok_or(Error::DamagedRecord(id))
+    }
+
+    /// Stores a change that was made on this device.
+    pub(super) fn put_record(&self, id: RecordId, record: &Record) -> Result<()> {
+        self.note_if_category(id, record)?;
+        let envelope = self.seal(Purpose::Record(id), &record.encode());
+        self.tables.put_row(id, &envelope, RowState::Pending, None)
+    }
+
+    /// Stores a record that is new to the vault.
+    pub(super) fn add_record(&self, content: Content) -> Result<RecordId> {
+        if self.tables.count_records()? >= limits::VAULT_RECORDS {
+            return Err(Error::VaultFull);
+        }
+        let id = RecordId::generate(&*self.sources.random);
+        self.put_record(id, &Record::Content(content))?;
+        Ok(id)
+    }
+
+    pub(super) fn content(&self, id: RecordId, class: Class) -> Result<Option<Content>> {
+        Ok(self
+            .record(id)?
+            .and_then(|record| record.into_content(class)))
+    }
+
+    /// Writes the header and every setting that is sealed under it.
+    pub(super) fn put_identity(&self, device: &DeviceKey, link: Option<&Link>) -> Result<()> {
+        self.tables.set_plain(setting::HEADER, self.keys.header())?;
+        self.put_sealed(setting::DEVICE, &device.encode())?;
+        self.put_sealed(setting::CATEGORIES, &[])?;
+        self.put_link(link)
+    }
+
+    pub(super) fn device_key(&self) -> Result<DeviceKey> {
+        let key = self.sealed(setting::DEVICE)?;
+        key.and_then(|key| DeviceKey::decode(&key))
+            .ok_or(Error::DamagedFile)
+    }
+
+    pub(super) fn link(&self) -> Result<Option<Link>> {
+        let json = self.sealed(setting::LINK)?.ok_or(Error::DamagedFile)?;
+        serde_json::from_slice(&json).map_err(|_| Error::DamagedFile)
+    }
+
+    pub(super) fn put_link(&self, link: Option<&Link>) -> Result<()> {
+        let json = serde_json::to_vec(&link).map_err(|error| Error::Storage(error.into()))?;
+        self.put_sealed(setting::LINK, &Zeroizing::new(json))?;
+        self.tables
+            .set_plain(setting::STANDING, &Standing::of(link))
+    }
+
+    /// A sealed setting; none if it is missing or does not open.
+    pub(super) fn sealed(&self, name: &'static str) -> Result<Option<Zeroizing<Vec<u8>>>> {
+        let envelope = self.tables.setting(name)?.map(Envelope::from_bytes);
+        Ok(envelope.and_then(|envelope| self.keys.unseal(Purpose::Setting(name), &envelope)))
+    }
+
+    pub(super) fn put_sealed(&self, name: &'static str, value: &[u8]) -> Result<()> {
+        let envelope = self.seal(Purpose::Setting(name), value);
+        self.tables.set_setting(name, envelope.as_bytes())
+    }
+
+    fn seal(&self, purpose: Purpose, content: &[u8]) -> Envelope {
+        self.keys.seal(purpose, content, &*self.sources.random)
+    }
+}
+
+/// The record in `envelope`, if this vault sealed it under that id.
+pub(super) fn open_record(keys: &VaultKeys, id: RecordId, envelope: &Envelope) -> Option<Record> {
+    Record::decode(&keys.unseal(Purpose::Record(id), envelope)?)
+}
