@@ -1,1 +1,47 @@
-//! Stub.
+//! The one API under SuperID's app and command line: account, sync and QR login.
+//!
+//! A [`Home`] is a folder that may hold a vault. Creating, unlocking or signing in gives a
+//! [`Client`]. Its [`vault`](Client::vault) works offline; its `async` methods use the server.
+//!
+//! ```
+//! use superid_client::vault::{ItemContent, Login, MasterPassword, Query};
+//! use superid_client::Home;
+//!
+//! # fn main() -> Result<(), Box<dyn std::error::Error>> {
+//! # let folder = tempfile::tempdir()?;
+//! let home = Home::at(folder.path());
+//! let client = home.create(&MasterPassword::choose("tangerine kayak umbrella")?)?;
+//! client.vault().add_item(&ItemContent::login(Login::new("s3cret".into())))?;
+//! assert_eq!(client.vault().list(&Query::default())?.len(), 1);
+//! # Ok(())
+//! # }
+//! ```
+
+mod account;
+mod background;
+mod browser;
+mod client;
+mod error;
+mod error_code;
+mod home;
+mod login;
+mod qr;
+mod server_url;
+mod session;
+mod strength;
+mod sync;
+mod transport;
+
+pub use account::SignUpForm;
+pub use background::{SyncEvent, SyncState};
+pub use client::{Client, Status};
+pub use error::{Error, Result};
+pub use error_code::ErrorCode;
+pub use home::Home;
+pub use login::PendingLogin;
+pub use qr::QrImage;
+pub use server_url::ServerUrl;
+pub use strength::{Advice, Strength, password_strength};
+pub use superid_protocol as protocol;
+pub use superid_vault as vault;
+pub use sync::SyncReport;

@@ -1,0 +1,110 @@
+//! An unlocked vault, shared between whoever edits it and whatever syncs it.
+
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use superid_protocol::account::Account;
+use superid_vault::{Link, Query, Standing, Vault};
+use tokio::runtime::{Handle, RuntimeFlavor};
+
+use crate::transport::Transport;
+use crate::{Error, Home, Result, ServerUrl};
+
+/// An unlocked vault and its way to the server. Clones share it; dropping the last one locks it.
+#[derive(Clone)]
+pub struct Client(Arc<Shared>);
+
+struct Shared {
+    home: Home,
+    /// Never held across the network, so an edit does not wait for a slow server.
+    vault: Mutex<Vault>,
+    /// Made on first use, and kept for its connections.
+    transport: Mutex<Option<Arc<Transport>>>,
+}
+
+/// How a vault stands, as far as this device knows. Reading it needs no network.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Status {
+    /// The account, if there is one.
+    pub account: Option<Account>,
+    /// Its server.
+    pub server: Option<ServerUrl>,
+    /// Whether there is an account, and whether its address is verified.
+    pub standing: Standing,
+    /// Items, not counting the trash.
+    pub items: usize,
+    /// Records that have not reached a server.
+    pub pending: u64,
+    /// Records that do not open.
+    pub damaged: usize,
+}
+
+impl Client {
+    pub(crate) fn new(home: Home, vault: Vault) -> Self {
+        Self(Arc::new(Shared {
+            home,
+            vault: Mutex::new(vault),
+            transport: Mutex::new(None),
+        }))
+    }
+
+    /// Where the vault lives.
+    pub fn home(&self) -> &Home {
+        &self.0.home
+    }
+
+    /// The items and categories. Other users of this client wait while the guard lives.
+    pub fn vault(&self) -> MutexGuard<'_, Vault> {
+        // Each vault operation is a transaction, so a panic leaves nothing half done.
+        self.0.vault.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The account and the counts.
+    pub fn status(&self) -> Result<Status> {
+        let mut vault = self.vault();
+        let link = vault.link()?;
+        Ok(Status {
+            standing: Standing::of(link.as_ref()),
+            server: link.as_ref().map(|link| link.server.parse()).transpose()?,
+            account: link.map(|link| link.account),
+            items: vault.list(&Query::default())?.len(),
+            pending: vault.pending()?,
+            damaged: vault.damaged()?.len(),
+        })
+    }
+
+    /// Works on the vault from async code.
+    pub(crate) fn with_vault<T>(
+        &self,
+        work: impl FnOnce(&mut Vault) -> superid_vault::Result<T>,
+    ) -> Result<T> {
+        Ok(blocking(|| work(&mut self.vault()))?)
+    }
+
+    pub(crate) fn link(&self) -> Result<Link> {
+        self.with_vault(Vault::link)?.ok_or(Error::NoAccount)
+    }
+
+    pub(crate) fn transport(&self, link: &Link) -> Result<Arc<Transport>> {
+        let server: ServerUrl = link.server.parse()?;
+        let mut kept = self
+            .0
+            .transport
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner);
+        match &*kept {
+            Some(transport) if *transport.server() == server => Ok(transport.clone()),
+            _ => Ok(kept
+                .insert(Arc::new(self.0.home.transport(&server)?))
+                .clone()),
+        }
+    }
+}
+
+/// Runs the KDF or the disk without holding up the runtime's other tasks.
+pub(crate) fn blocking<T>(work: impl FnOnce() -> T) -> T {
+    match Handle::try_current().map(|runtime| runtime.runtime_flavor()) {
+        Ok(RuntimeFlavor::MultiThread) => tokio::task::block_in_place(work),
+        _ => work(),
+    }
+}

@@ -1,0 +1,109 @@
+//! What can go wrong in a client, in words for its user.
+
+use std::io;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use superid_protocol::{HeaderError, Invalid, ProblemCode, limits};
+
+/// The result of a client operation.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Why an operation was refused or failed. [`code`](Self::code) names it for programs.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The vault refused or failed.
+    #[error(transparent)]
+    Vault(#[from] superid_vault::Error),
+    /// Typed text is not the value that it should be.
+    #[error(transparent)]
+    Invalid(#[from] Invalid),
+    /// The platform has no data folder.
+    #[error("this system has no folder for application data; set SUPERID_HOME to one")]
+    NoHome,
+    /// A file that the user named cannot be read.
+    #[error("cannot read {}: {source}", path.display())]
+    UnreadableFile {
+        /// The file.
+        path: PathBuf,
+        /// The system's reason.
+        source: io::Error,
+    },
+
+    /// The operation needs an account.
+    #[error("this vault has no account; sign up or sign in first")]
+    NoAccount,
+    /// The operation needs a vault that has no account.
+    #[error("this vault is already linked to an account")]
+    AlreadyLinked,
+
+    /// The text is no server address.
+    #[error("that is not a server address; write it like https://id.example.com")]
+    MalformedServer,
+    /// The address is plain HTTP to another machine.
+    #[error("plain HTTP is only allowed to this machine; use an https:// address")]
+    InsecureServer,
+    /// TLS could not be set up, or the server's certificate is not trusted.
+    #[error("no trusted connection to the server ({0}); for a private CA, set SUPERID_CA_FILE")]
+    Untrusted(String),
+    /// No answer came.
+    #[error("cannot reach the server ({0}); nothing is lost, so try again later")]
+    Unreachable(String),
+    /// An answer came that SuperID's server would not give.
+    #[error("the server gave an answer that SuperID does not understand ({0}); check its address")]
+    UnexpectedAnswer(String),
+    /// The server refused, with a reason.
+    #[error("{detail}")]
+    #[non_exhaustive]
+    Refused {
+        /// Its code.
+        code: ProblemCode,
+        /// Its explanation, without control characters.
+        detail: String,
+        /// How long it asked to be left alone.
+        retry_after: Option<Duration>,
+    },
+    /// The server's answers contradict each other, so the sync would never end.
+    #[error("the server keeps losing or refusing changes; they are safe on this device")]
+    ServerInconsistent,
+
+    /// The file is no image that can be read.
+    #[error("that is not an image that SuperID can read; use PNG, JPEG, WebP, GIF or BMP")]
+    NotAnImage,
+    /// The image is past the limit.
+    #[error("the image has more than {} megapixels; crop it", limits::QR_IMAGE_PIXELS / 1_000_000)]
+    ImageTooLarge,
+    /// The image holds no readable QR code.
+    #[error("no QR code was found in the image; try a sharper one that shows the whole code")]
+    NoQrCode,
+    /// The QR code holds something other than a login token.
+    #[error("that QR code is not a SuperID sign-in code")]
+    ForeignQrCode,
+    /// The image holds more than one login token, and guessing could approve the wrong one.
+    #[error("the image shows more than one sign-in code; crop it to the one that you mean")]
+    SeveralQrCodes,
+}
+
+impl Error {
+    pub(crate) fn problem(&self) -> Option<ProblemCode> {
+        match self {
+            Self::Refused { code, .. } => Some(*code),
+            _ => None,
+        }
+    }
+
+    /// How long the server asked to wait before the next attempt.
+    pub fn retry_after(&self) -> Option<Duration> {
+        match self {
+            Self::Refused { retry_after, .. } => *retry_after,
+            _ => None,
+        }
+    }
+}
+
+impl From<HeaderError> for Error {
+    fn from(error: HeaderError) -> Self {
+        Self::Vault(error.into())
+    }
+}

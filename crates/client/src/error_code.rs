@@ -1,0 +1,153 @@
+//! The stable name of each error, by which the app translates it and scripts tell it apart.
+
+use serde::Serialize;
+use superid_protocol::{HeaderError, Invalid, ProblemCode};
+use superid_vault::Error as VaultError;
+
+use crate::Error;
+
+/// One name for each thing that a user can be told. A code never changes its meaning.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "each is explained by the error that it names")]
+pub enum ErrorCode {
+    NoVault,
+    VaultExists,
+    NewerVersion,
+    DamagedFile,
+    DamagedHeader,
+    DamagedRecord,
+    UnsafeKdf,
+    KeyChanged,
+    WrongPassword,
+    MasterPasswordLength,
+    OutOfMemory,
+    DiskFull,
+    Storage,
+    UnreadableFile,
+
+    ItemNotFound,
+    PasswordRequired,
+    MalformedAddress,
+    ItemTooLarge,
+    VaultFull,
+    CategoryNotFound,
+    CategoryExists,
+    CategoryPermanent,
+
+    MalformedEmail,
+    MalformedName,
+    MalformedCode,
+    MalformedValue,
+    MalformedServer,
+
+    NoAccount,
+    AlreadyLinked,
+    EmailTaken,
+    WrongCredentials,
+    WrongCode,
+    CodeExpired,
+    AlreadyVerified,
+    EmailUnverified,
+    EmailMissing,
+    UnknownDevice,
+    TooManyAttempts,
+    QuotaExceeded,
+
+    InsecureServer,
+    UntrustedServer,
+    Unreachable,
+    UnexpectedAnswer,
+    ServerFailed,
+    ServerRefused,
+    ServerInconsistent,
+
+    NotAnImage,
+    ImageTooLarge,
+    NoQrCode,
+    ForeignQrCode,
+    SeveralQrCodes,
+    LoginExpired,
+    LoginUsed,
+    LoginForeign,
+}
+
+impl Error {
+    /// The error's stable name.
+    pub fn code(&self) -> ErrorCode {
+        match self {
+            Self::Vault(error) => vault_code(error),
+            Self::Invalid(Invalid::Email) => ErrorCode::MalformedEmail,
+            Self::Invalid(Invalid::Name) => ErrorCode::MalformedName,
+            Self::Invalid(Invalid::EmailCode) => ErrorCode::MalformedCode,
+            Self::Invalid(_) => ErrorCode::MalformedValue,
+            Self::NoHome => ErrorCode::Storage,
+            Self::UnreadableFile { .. } => ErrorCode::UnreadableFile,
+            Self::NoAccount => ErrorCode::NoAccount,
+            Self::AlreadyLinked => ErrorCode::AlreadyLinked,
+            Self::MalformedServer => ErrorCode::MalformedServer,
+            Self::InsecureServer => ErrorCode::InsecureServer,
+            Self::Untrusted(_) => ErrorCode::UntrustedServer,
+            Self::Unreachable(_) => ErrorCode::Unreachable,
+            Self::UnexpectedAnswer(_) => ErrorCode::UnexpectedAnswer,
+            Self::Refused { code, .. } => server_code(*code),
+            Self::ServerInconsistent => ErrorCode::ServerInconsistent,
+            Self::NotAnImage => ErrorCode::NotAnImage,
+            Self::ImageTooLarge => ErrorCode::ImageTooLarge,
+            Self::NoQrCode => ErrorCode::NoQrCode,
+            Self::ForeignQrCode => ErrorCode::ForeignQrCode,
+            Self::SeveralQrCodes => ErrorCode::SeveralQrCodes,
+        }
+    }
+}
+
+fn vault_code(error: &VaultError) -> ErrorCode {
+    match error {
+        VaultError::NoVault => ErrorCode::NoVault,
+        VaultError::VaultExists => ErrorCode::VaultExists,
+        VaultError::NewerVersion | VaultError::Header(HeaderError::NewerFormat) => {
+            ErrorCode::NewerVersion
+        }
+        VaultError::DamagedFile => ErrorCode::DamagedFile,
+        VaultError::Header(HeaderError::KdfOutOfRange) => ErrorCode::UnsafeKdf,
+        VaultError::Header(_) => ErrorCode::DamagedHeader,
+        VaultError::KeyChanged => ErrorCode::KeyChanged,
+        VaultError::WrongPassword => ErrorCode::WrongPassword,
+        VaultError::MasterPasswordLength => ErrorCode::MasterPasswordLength,
+        VaultError::OutOfMemory => ErrorCode::OutOfMemory,
+        VaultError::ItemNotFound => ErrorCode::ItemNotFound,
+        VaultError::PasswordRequired => ErrorCode::PasswordRequired,
+        VaultError::MalformedAddress => ErrorCode::MalformedAddress,
+        VaultError::ItemTooLarge => ErrorCode::ItemTooLarge,
+        VaultError::VaultFull => ErrorCode::VaultFull,
+        VaultError::DamagedRecord(_) => ErrorCode::DamagedRecord,
+        VaultError::CategoryNotFound => ErrorCode::CategoryNotFound,
+        VaultError::CategoryExists => ErrorCode::CategoryExists,
+        VaultError::CategoryPermanent => ErrorCode::CategoryPermanent,
+        VaultError::DiskFull => ErrorCode::DiskFull,
+        _ => ErrorCode::Storage,
+    }
+}
+
+fn server_code(code: ProblemCode) -> ErrorCode {
+    match code {
+        ProblemCode::EmailTaken => ErrorCode::EmailTaken,
+        ProblemCode::WrongCredentials => ErrorCode::WrongCredentials,
+        ProblemCode::WrongCode => ErrorCode::WrongCode,
+        ProblemCode::CodeExpired => ErrorCode::CodeExpired,
+        ProblemCode::AlreadyVerified => ErrorCode::AlreadyVerified,
+        ProblemCode::EmailUnverified => ErrorCode::EmailUnverified,
+        ProblemCode::EmailMissing => ErrorCode::EmailMissing,
+        ProblemCode::UnknownDevice => ErrorCode::UnknownDevice,
+        ProblemCode::TooManyAttempts => ErrorCode::TooManyAttempts,
+        ProblemCode::QuotaExceeded => ErrorCode::QuotaExceeded,
+        ProblemCode::LoginExpired => ErrorCode::LoginExpired,
+        ProblemCode::LoginUsed => ErrorCode::LoginUsed,
+        ProblemCode::LoginForeign => ErrorCode::LoginForeign,
+        ProblemCode::Internal => ErrorCode::ServerFailed,
+        ProblemCode::NotFound | ProblemCode::MethodNotAllowed => ErrorCode::UnexpectedAnswer,
+        _ => ErrorCode::ServerRefused,
+    }
+}

@@ -1,0 +1,173 @@
+//! Finding a login token in a picture: a file, a screenshot or a camera frame.
+
+use std::collections::BTreeSet;
+use std::fs::File;
+use std::io::{BufRead, BufReader, Cursor, Seek};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::Path;
+
+use image::{DynamicImage, GrayImage, ImageDecoder, ImageError, ImageReader, Luma};
+use superid_protocol::{LoginToken, limits};
+
+use crate::{Error, Result};
+
+/// An image with more pixels is not enlarged in search of a tiny code.
+const ENLARGE_PIXELS: u64 = 9_000_000;
+/// Halving stops before a code could no longer fit.
+const SMALLEST_SIDE: u32 = 300;
+
+/// A picture that may show a QR code.
+pub struct QrImage(GrayImage);
+
+impl QrImage {
+    /// Reads a PNG, JPEG, WebP, GIF or BMP file, whatever its name ends in.
+    pub fn open(path: &Path) -> Result<Self> {
+        let unreadable = |source| Error::UnreadableFile {
+            path: path.to_owned(),
+            source,
+        };
+        let mut file = BufReader::new(File::open(path).map_err(unreadable)?);
+        file.fill_buf().map_err(unreadable)?;
+        Self::read(file)
+    }
+
+    /// Reads the bytes of such a file.
+    pub fn decode(bytes: &[u8]) -> Result<Self> {
+        Self::read(Cursor::new(bytes))
+    }
+
+    /// Takes one byte for each pixel, row by row, as from a camera.
+    pub fn from_grey(width: u32, height: u32, pixels: Vec<u8>) -> Result<Self> {
+        check_size(width, height)?;
+        GrayImage::from_raw(width, height, pixels)
+            .map(Self)
+            .ok_or(Error::NotAnImage)
+    }
+
+    /// Takes four bytes for each pixel, row by row, as from the clipboard.
+    pub fn from_rgba(width: u32, height: u32, pixels: Vec<u8>) -> Result<Self> {
+        check_size(width, height)?;
+        let image = image::RgbaImage::from_raw(width, height, pixels).ok_or(Error::NotAnImage)?;
+        Ok(Self(on_white(image.into())))
+    }
+
+    /// The one login token in the picture, looking hard: at other sizes, and light on dark.
+    pub fn login_token(&self) -> Result<LoginToken> {
+        let mut outcome = Err(Error::NoQrCode);
+        for mut version in self.versions() {
+            for _ in ["dark on light", "light on dark"] {
+                match choose_token(&read_codes(&version)) {
+                    Err(Error::NoQrCode) => {}
+                    // Ours may be beside it, and readable at another size.
+                    Err(Error::ForeignQrCode) => outcome = Err(Error::ForeignQrCode),
+                    decided => return decided,
+                }
+                image::imageops::invert(&mut version);
+            }
+        }
+        outcome
+    }
+
+    /// The same after one quick look, for a camera, whose next frame is the better second try.
+    pub fn login_token_at_a_glance(&self) -> Result<LoginToken> {
+        choose_token(&read_codes(&self.0))
+    }
+
+    /// The login token in text that a platform's own scanner read.
+    pub fn login_token_in(text: &str) -> Result<LoginToken> {
+        text.trim().parse().map_err(|_| Error::ForeignQrCode)
+    }
+
+    fn read(source: impl BufRead + Seek) -> Result<Self> {
+        let refuse = |error| match error {
+            ImageError::Limits(_) => Error::ImageTooLarge,
+            _ => Error::NotAnImage,
+        };
+        let reader = ImageReader::new(source).with_guessed_format();
+        let decoder = reader
+            .map_err(|_| Error::NotAnImage)?
+            .into_decoder()
+            .map_err(refuse)?;
+        let (width, height) = decoder.dimensions();
+        check_size(width, height)?;
+        Ok(Self(on_white(
+            DynamicImage::from_decoder(decoder).map_err(refuse)?,
+        )))
+    }
+
+    /// The picture as it is, enlarged for a code of very few pixels, and halved again and again
+    /// for a photograph's noise.
+    fn versions(&self) -> impl Iterator<Item = GrayImage> {
+        let (width, height) = self.0.dimensions();
+        let enlargements = [2, 3].into_iter().filter(move |factor| {
+            u64::from(width) * u64::from(height) * u64::from(factor * factor) <= ENLARGE_PIXELS
+        });
+        let halves = std::iter::successors(Some(self.0.clone()), |image| {
+            (image.width().min(image.height()) >= 2 * SMALLEST_SIDE).then(|| halve(image))
+        });
+        halves.chain(enlargements.map(|factor| enlarge(&self.0, factor)))
+    }
+}
+
+fn check_size(width: u32, height: u32) -> Result<()> {
+    match u64::from(width) * u64::from(height) {
+        0 => Err(Error::NotAnImage),
+        1..=limits::QR_IMAGE_PIXELS => Ok(()),
+        _ => Err(Error::ImageTooLarge),
+    }
+}
+
+/// A transparent background is white to the eye, whatever colour its pixels have.
+fn on_white(image: DynamicImage) -> GrayImage {
+    if !image.color().has_alpha() {
+        return image.into_luma8();
+    }
+    let image = image.into_luma_alpha8();
+    GrayImage::from_fn(image.width(), image.height(), |x, y| {
+        let [grey, alpha] = image[(x, y)].0.map(u32::from);
+        Luma([(255 - (255 - grey) * alpha / 255) as u8])
+    })
+}
+
+fn halve(image: &GrayImage) -> GrayImage {
+    image::imageops::thumbnail(image, image.width() / 2, image.height() / 2)
+}
+
+fn enlarge(image: &GrayImage, factor: u32) -> GrayImage {
+    let (width, height) = (image.width() * factor, image.height() * factor);
+    image::imageops::resize(image, width, height, image::imageops::FilterType::Triangle)
+}
+
+fn read_codes(image: &GrayImage) -> BTreeSet<Vec<u8>> {
+    // The detector follows the brightness along each row, and needs a light border to start from.
+    const BORDER: usize = 16;
+    let (width, height) = (image.width() as usize, image.height() as usize);
+    let pixels = image.as_raw();
+    let pixel = |x: usize, y: usize| match (x.wrapping_sub(BORDER), y.wrapping_sub(BORDER)) {
+        (x, y) if x < width && y < height => pixels[y * width + x],
+        _ => u8::MAX,
+    };
+    let read = || {
+        let (width, height) = (width + 2 * BORDER, height + 2 * BORDER);
+        let mut prepared = rqrr::PreparedImage::prepare_from_greyscale(width, height, pixel);
+        let grids = prepared.detect_grids();
+        let contents = grids.iter().filter_map(|grid| {
+            let mut content = Vec::new();
+            grid.decode_to(&mut content).ok().map(|_| content)
+        });
+        contents.collect()
+    };
+    // The detector asserts on some degenerate shapes, and any picture may hold one.
+    catch_unwind(AssertUnwindSafe(read)).unwrap_or_default()
+}
+
+fn choose_token(codes: &BTreeSet<Vec<u8>>) -> Result<LoginToken> {
+    let texts = codes.iter().filter_map(|code| str::from_utf8(code).ok());
+    let mut tokens = texts.filter_map(|text| QrImage::login_token_in(text).ok());
+    match (tokens.next(), tokens.next()) {
+        (Some(token), None) => Ok(token),
+        (Some(_), Some(_)) => Err(Error::SeveralQrCodes),
+        (None, _) if codes.is_empty() => Err(Error::NoQrCode),
+        (None, _) => Err(Error::ForeignQrCode),
+    }
+}

@@ -1,0 +1,217 @@
+//! HTTP to one server: JSON out, and JSON or a named error back.
+
+use std::error::Error as StdError;
+use std::io;
+use std::path::Path;
+use std::time::Duration;
+
+use reqwest::header::RETRY_AFTER;
+use reqwest::{Certificate, Method, RequestBuilder, Response, StatusCode, redirect};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use superid_protocol::{ProblemDetails, SessionToken, limits};
+
+use crate::{Error, Result, ServerUrl};
+
+const CONNECT_TIMEOUT: Duration = Duration::from_secs(10);
+/// For the whole of a small request.
+const CALL_TIMEOUT: Duration = Duration::from_secs(30);
+/// A large request gets more time, as if it went at this many bytes a second.
+const SLOWEST_LINK: usize = 16 * 1024;
+
+pub(crate) struct Transport {
+    http: reqwest::Client,
+    server: ServerUrl,
+}
+
+/// A request that can be sent more than once.
+pub(crate) struct Call<'a> {
+    method: Method,
+    route: &'a str,
+    body: Option<Vec<u8>>,
+}
+
+impl<'a> Call<'a> {
+    pub(crate) fn new(method: Method, route: &'a str) -> Self {
+        Self {
+            method,
+            route,
+            body: None,
+        }
+    }
+
+    pub(crate) fn post(route: &'a str, body: &impl Serialize) -> Self {
+        Self::new(Method::POST, route).json(body)
+    }
+
+    #[expect(clippy::expect_used, reason = "the protocol's types always serialise")]
+    pub(crate) fn json(mut self, body: &impl Serialize) -> Self {
+        self.body = Some(serde_json::to_vec(body).expect("plain data"));
+        self
+    }
+}
+
+impl Transport {
+    pub(crate) fn new(server: ServerUrl, ca_file: Option<&Path>) -> Result<Self> {
+        // Fails only if the program has already chosen a provider, which then serves.
+        let _ = rustls::crypto::ring::default_provider().install_default();
+        let mut builder = reqwest::Client::builder()
+            .user_agent(concat!("SuperID/", env!("CARGO_PKG_VERSION")))
+            .connect_timeout(CONNECT_TIMEOUT)
+            // A redirect would take the auth key or the session to an address nobody chose.
+            .redirect(redirect::Policy::none());
+        if server.is_loopback() {
+            builder = builder.no_proxy();
+        }
+        builder = match ca_file {
+            // Spares reading the system's certificates, which may not even exist.
+            _ if !server.uses_tls() => builder.tls_certs_only([]),
+            Some(path) => builder.tls_certs_merge(read_certificates(path)?),
+            None => builder,
+        };
+        let http = builder
+            .build()
+            .map_err(|error| Error::Untrusted(root_cause(&error)))?;
+        Ok(Self { http, server })
+    }
+
+    pub(crate) fn server(&self) -> &ServerUrl {
+        &self.server
+    }
+
+    /// Sends `call` and reads its answer. An empty answer reads as `()`.
+    pub(crate) async fn call<T: DeserializeOwned>(
+        &self,
+        call: &Call<'_>,
+        session: Option<&SessionToken>,
+    ) -> Result<T> {
+        let upload = call.body.as_ref().map_or(0, Vec::len) / SLOWEST_LINK;
+        let patience = CALL_TIMEOUT + Duration::from_secs(upload as u64);
+        let body = read_body(self.send(call, session, patience).await?).await?;
+        let json: &[u8] = if body.is_empty() { b"null" } else { &body };
+        serde_json::from_slice(json).map_err(|_| Error::UnexpectedAnswer("unexpected JSON".into()))
+    }
+
+    /// Sends `call`, and leaves its answer's body to be read as it comes.
+    pub(crate) async fn open(&self, call: &Call<'_>, session: &SessionToken) -> Result<Response> {
+        self.send(call, Some(session), CALL_TIMEOUT).await
+    }
+
+    async fn send(
+        &self,
+        call: &Call<'_>,
+        session: Option<&SessionToken>,
+        patience: Duration,
+    ) -> Result<Response> {
+        let response = within(patience, self.request(call, session).send()).await?;
+        if response.status().is_success() {
+            Ok(response)
+        } else {
+            Err(refusal(response).await)
+        }
+    }
+
+    fn request(&self, call: &Call<'_>, session: Option<&SessionToken>) -> RequestBuilder {
+        let mut request = self
+            .http
+            .request(call.method.clone(), self.server.join(call.route));
+        if let Some(body) = &call.body {
+            request = request
+                .header("content-type", "application/json")
+                .body(body.clone());
+        }
+        if let Some(session) = session {
+            request = request.bearer_auth(session.expose_text().as_str());
+        }
+        request
+    }
+}
+
+/// Waits for a step on the network, and names what went wrong with it.
+pub(crate) async fn within<T>(
+    patience: Duration,
+    step: impl Future<Output = reqwest::Result<T>>,
+) -> Result<T> {
+    match tokio::time::timeout(patience, step).await {
+        Ok(Ok(value)) => Ok(value),
+        Ok(Err(error)) if is_tls_failure(&error) => Err(Error::Untrusted(root_cause(&error))),
+        Ok(Err(error)) => Err(Error::Unreachable(root_cause(&error))),
+        Err(_) => Err(Error::Unreachable("it did not answer in time".into())),
+    }
+}
+
+async fn read_body(mut response: Response) -> Result<Vec<u8>> {
+    let mut body = Vec::new();
+    while let Some(chunk) = within(CALL_TIMEOUT, response.chunk()).await? {
+        if body.len() + chunk.len() > limits::SYNC_BODY_BYTES {
+            return Err(Error::UnexpectedAnswer("it is too large".into()));
+        }
+        body.extend_from_slice(&chunk);
+    }
+    Ok(body)
+}
+
+async fn refusal(response: Response) -> Error {
+    let status = response.status();
+    let retry_after = response.headers().get(RETRY_AFTER);
+    let retry_after = retry_after.and_then(|value| value.to_str().ok()?.parse().ok());
+    let body = read_body(response).await.unwrap_or_default();
+    match serde_json::from_slice::<ProblemDetails>(&body) {
+        Ok(problem) => Error::Refused {
+            code: problem.code,
+            detail: printable(&problem.detail),
+            retry_after: retry_after.map(Duration::from_secs),
+        },
+        // A proxy speaks for a server that is down.
+        Err(_) if is_gateway_failure(status) => Error::Unreachable(format!("HTTP {status}")),
+        Err(_) => Error::UnexpectedAnswer(format!("HTTP {status}")),
+    }
+}
+
+fn is_gateway_failure(status: StatusCode) -> bool {
+    (502..=504).contains(&status.as_u16())
+}
+
+/// The server's words end up on a terminal.
+fn printable(text: &str) -> String {
+    text.chars().filter(|c| !c.is_control()).take(500).collect()
+}
+
+fn read_certificates(path: &Path) -> Result<Vec<Certificate>> {
+    let unreadable = |source| Error::UnreadableFile {
+        path: path.to_owned(),
+        source,
+    };
+    let pem = std::fs::read(path).map_err(unreadable)?;
+    Certificate::from_pem_bundle(&pem)
+        .ok()
+        .filter(|certificates| !certificates.is_empty())
+        .ok_or_else(|| unreadable(io::Error::other("it holds no PEM certificate")))
+}
+
+fn causes(error: &reqwest::Error) -> impl Iterator<Item = &(dyn StdError + 'static)> {
+    // `io::Error::source` skips the error that it wraps.
+    fn next<'a>(cause: &&'a (dyn StdError + 'static)) -> Option<&'a (dyn StdError + 'static)> {
+        match cause
+            .downcast_ref::<io::Error>()
+            .and_then(io::Error::get_ref)
+        {
+            Some(wrapped) => Some(wrapped),
+            None => (*cause).source(),
+        }
+    }
+    std::iter::successors(Some(error as &dyn StdError), next)
+}
+
+fn is_tls_failure(error: &reqwest::Error) -> bool {
+    causes(error).any(|cause| cause.is::<rustls::Error>())
+}
+
+fn root_cause(error: &reqwest::Error) -> String {
+    printable(
+        &causes(error)
+            .last()
+            .map(ToString::to_string)
+            .unwrap_or_default(),
+    )
+}
