@@ -1,0 +1,19 @@
+//! Runs SuperID's real binaries on loopback, for the tests, the demo and the benchmark.
+//!
+//! Everything here ends its processes and deletes its folder when it is dropped.
+
+mod device;
+mod files;
+mod http;
+mod outbox;
+mod process;
+mod server;
+mod site;
+
+pub use device::{Device, Outcome};
+pub use files::{files_holding, files_under};
+pub use http::{Answer, Visitor};
+pub use outbox::{Mail, Outbox};
+pub use process::{Process, binary, eventually, free_port, is_root, use_binaries_in};
+pub use server::Server;
+pub use site::Site;

@@ -1,0 +1,112 @@
+//! `superid-server`, with a data folder of its own.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+use serde_json::Value;
+use tempfile::TempDir;
+
+use crate::{Outbox, Process, binary};
+
+/// A running server.
+pub struct Server {
+    process: Option<Process>,
+    url: String,
+    folder: TempDir,
+}
+
+impl Server {
+    /// Starts it on a free port, with SQLite and no mail server.
+    pub fn start() -> Result<Self> {
+        let mut server = Self {
+            process: None,
+            url: "http://127.0.0.1:0".into(),
+            folder: TempDir::with_prefix("superid-server-")?,
+        };
+        server.restart()?;
+        Ok(server)
+    }
+
+    /// Stops it. Its data stays.
+    pub fn stop(&mut self) {
+        self.process = None;
+    }
+
+    /// Ends it like `kill -9`. Its data stays.
+    pub fn kill(&mut self) {
+        if let Some(process) = self.process.take() {
+            process.kill();
+        }
+    }
+
+    /// Starts it again at the same address.
+    pub fn restart(&mut self) -> Result<()> {
+        self.stop();
+        let mut command =
+            self.command(&["serve", "--listen", self.url.trim_start_matches("http://")])?;
+        let (process, url) = Process::serve(&mut command, &self.log())?;
+        (self.process, self.url) = (Some(process), url);
+        Ok(())
+    }
+
+    /// Its address, with no slash at the end.
+    pub fn url(&self) -> &str {
+        &self.url
+    }
+
+    /// Its process, while it runs.
+    pub fn process(&self) -> Option<&Process> {
+        self.process.as_ref()
+    }
+
+    /// The folder that holds its data and its log.
+    pub fn folder(&self) -> &Path {
+        self.folder.path()
+    }
+
+    /// Its data folder.
+    pub fn data(&self) -> PathBuf {
+        self.folder().join("data")
+    }
+
+    /// Its log.
+    pub fn log(&self) -> PathBuf {
+        self.folder().join("server.log")
+    }
+
+    /// The mail that it has sent.
+    pub fn outbox(&self) -> Outbox {
+        Outbox::at(self.data().join("outbox"))
+    }
+
+    /// Runs an admin command on its data, and gives what that printed.
+    pub fn admin(&self, arguments: &[&str]) -> Result<Value> {
+        let output = self.command(arguments)?.output()?;
+        ensure!(
+            output.status.success(),
+            "{}",
+            String::from_utf8_lossy(&output.stderr)
+        );
+        Ok(serde_json::from_slice(&output.stdout).unwrap_or_default())
+    }
+
+    /// Registers a partner, and gives its API key.
+    pub fn add_partner(&self, site: &str) -> Result<String> {
+        let partner = self.admin(&[
+            "partner",
+            "add",
+            "--url",
+            site,
+            "--email",
+            "owner@shop.example",
+        ])?;
+        Ok(partner["apiKey"].as_str().context("no apiKey")?.to_owned())
+    }
+
+    fn command(&self, arguments: &[&str]) -> Result<Command> {
+        let mut command = binary("superid-server")?;
+        command.args(arguments).arg("--data").arg(self.data());
+        Ok(command)
+    }
+}
