@@ -1,0 +1,242 @@
+//! The commands and their flags. No secret is ever one of them.
+
+use std::path::PathBuf;
+
+use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
+use superid_client::ServerUrl;
+use superid_client::protocol::account::Language;
+use superid_client::protocol::{Email, Name};
+
+const AFTER_HELP: &str = "\
+Environment:
+  SUPERID_HOME           The vault's folder; by default the one that the app uses
+  SUPERID_PASSWORD_FILE  A file whose first line is the master password; otherwise a prompt
+  SUPERID_CA_FILE        PEM certificates to trust besides the system's
+
+Exit status:
+  0 done, 1 failed, 2 usage, 3 wrong password or code, 4 not found or ambiguous,
+  5 server unreachable";
+
+/// A password vault that also signs you in.
+#[derive(Parser)]
+#[command(name = "superid", version, after_help = AFTER_HELP)]
+pub(crate) struct Arguments {
+    /// Print the result as JSON
+    #[arg(long, global = true)]
+    pub(crate) json: bool,
+
+    /// The language of the default categories, the terms and a new account's mails: en or pt-BR
+    #[arg(long, global = true, env = "SUPERID_LANGUAGE", default_value = "en", value_parser = language)]
+    pub(crate) language: Language,
+
+    #[command(subcommand)]
+    pub(crate) command: Command,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// Make a local vault with no account
+    Init,
+    /// Make an account, for a new vault or the local one that is here
+    Signup(Signup),
+    /// Join an account on this device, and sync
+    Login(Login),
+    /// Verify the account's address with the code that was mailed to it
+    Verify(Verify),
+    /// Replace an address that is not verified
+    Email {
+        /// The new address
+        address: Email,
+    },
+    /// Show the account, and how many changes are waiting
+    Status,
+    /// Exchange changes with the server
+    Sync,
+    /// Add a password
+    Add(Add),
+    /// Change an item; an empty value clears a field
+    Edit(Edit),
+    /// Delete an item
+    Rm {
+        /// An id or a title
+        item: String,
+    },
+    /// Show an item, with its secrets
+    Get {
+        /// An id or a title
+        item: String,
+        /// Print this value alone
+        #[arg(long, ignore_case = true)]
+        field: Option<Field>,
+    },
+    /// List the items
+    List(Listing),
+    /// Find items by title, username, address or notes, ignoring case and accents
+    Search {
+        /// Words that must all occur
+        #[arg(required = true)]
+        text: Vec<String>,
+        #[command(flatten)]
+        listing: Listing,
+    },
+    /// List, add, rename and delete categories
+    #[command(subcommand)]
+    Category(CategoryCommand),
+    /// Sign in to a partner site from an image of its QR code
+    Scan(Scan),
+}
+
+#[derive(Args)]
+pub(crate) struct Signup {
+    /// The server's address
+    #[arg(long, value_name = "URL", env = "SUPERID_SERVER")]
+    pub(crate) server: ServerUrl,
+    /// Your name, which partner sites are told
+    #[arg(long)]
+    pub(crate) name: Name,
+    /// Where the verification code goes
+    #[arg(long)]
+    pub(crate) email: Email,
+    /// Accept the terms of use, which `superid terms` prints
+    #[arg(long, required = true)]
+    accept_terms: bool,
+}
+
+#[derive(Args)]
+pub(crate) struct Login {
+    /// The server's address
+    #[arg(long, value_name = "URL", env = "SUPERID_SERVER")]
+    pub(crate) server: ServerUrl,
+    /// The account's address
+    #[arg(long)]
+    pub(crate) email: Email,
+    /// The master password of the local vault that is here, if it is not the account's
+    #[arg(long, value_name = "FILE")]
+    pub(crate) local_password_file: Option<PathBuf>,
+}
+
+#[derive(Args)]
+#[group(required = true, multiple = false)]
+pub(crate) struct Verify {
+    /// The 8 digits in the mail
+    pub(crate) code: Option<String>,
+    /// Have a new code mailed
+    #[arg(long)]
+    resend: bool,
+}
+
+#[derive(Args)]
+#[command(group = ArgGroup::new("password").args(["password_stdin", "generate"]).required(true))]
+pub(crate) struct Add {
+    /// Its title, which may be empty
+    pub(crate) title: String,
+    #[command(flatten)]
+    pub(crate) values: Values,
+}
+
+#[derive(Args)]
+#[command(group = ArgGroup::new("change").required(true).multiple(true)
+    .args(["title", "username", "urls", "category", "notes", "password_stdin", "generate"]))]
+pub(crate) struct Edit {
+    /// An id or a title
+    pub(crate) item: String,
+    /// Its new title
+    #[arg(long)]
+    pub(crate) title: Option<String>,
+    #[command(flatten)]
+    pub(crate) values: Values,
+}
+
+#[derive(Args)]
+pub(crate) struct Values {
+    /// Who signs in
+    #[arg(long)]
+    pub(crate) username: Option<String>,
+    /// Where it is used; repeat for several. In an edit, these replace the item's addresses
+    #[arg(long = "url", value_name = "URL")]
+    pub(crate) urls: Vec<String>,
+    /// A category's name or id
+    #[arg(long)]
+    pub(crate) category: Option<String>,
+    /// A description
+    #[arg(long, allow_hyphen_values = true)]
+    pub(crate) notes: Option<String>,
+    /// Read the password from standard input, less one final line end
+    #[arg(long, conflicts_with = "generate")]
+    pub(crate) password_stdin: bool,
+    /// Make a random password
+    #[arg(long)]
+    pub(crate) generate: bool,
+}
+
+#[derive(Args)]
+pub(crate) struct Listing {
+    /// Include passwords, notes and access tokens
+    #[arg(long)]
+    pub(crate) reveal: bool,
+    /// Only this category, by name or id
+    #[arg(long)]
+    pub(crate) category: Option<String>,
+}
+
+/// The keys of an item's JSON.
+#[derive(Clone, Copy, ValueEnum)]
+#[value(rename_all = "camelCase")]
+pub(crate) enum Field {
+    Id,
+    Kind,
+    Title,
+    Category,
+    Username,
+    Password,
+    #[value(alias = "url")]
+    Urls,
+    Notes,
+    #[value(alias = "access-token")]
+    AccessToken,
+    Created,
+    Modified,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum CategoryCommand {
+    /// List the categories, each with its number of items
+    List,
+    /// Add a category
+    Add { name: Name },
+    /// Rename a category
+    Rename { old: String, new: Name },
+    /// Delete a category; its items move to Websites
+    Rm { name: String },
+}
+
+#[derive(Args)]
+pub(crate) struct Scan {
+    /// A PNG, JPEG, WebP, GIF or BMP file; a whole screenshot will do
+    pub(crate) image: PathBuf,
+    /// Approve without asking
+    #[arg(long, conflicts_with = "deny")]
+    pub(crate) approve: bool,
+    /// Deny without asking
+    #[arg(long)]
+    pub(crate) deny: bool,
+}
+
+fn language(tag: &str) -> Result<Language, &'static str> {
+    match Language::nearest(tag) {
+        Language::English if !tag.to_ascii_lowercase().starts_with("en") => Err("use en or pt-BR"),
+        language => Ok(language),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::CommandFactory;
+
+    use super::*;
+
+    #[test]
+    fn the_commands_are_consistent() {
+        Arguments::command().debug_assert();
+    }
+}

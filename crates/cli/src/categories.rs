@@ -1,0 +1,87 @@
+//! `superid category`, and finding a category by what the user typed.
+
+use serde::Serialize;
+use superid_client::vault::{self, CategoryId, Vault};
+
+use crate::arguments::CategoryCommand;
+use crate::failure::Result;
+use crate::output::table;
+use crate::session::Session;
+
+#[derive(Serialize)]
+struct CategoryView {
+    id: String,
+    name: String,
+    items: usize,
+}
+
+pub(crate) fn run(session: &Session, command: CategoryCommand) -> Result<()> {
+    let client = session.unlock()?;
+    let vault = &mut *client.vault();
+    match command {
+        CategoryCommand::List => {
+            let views = views(session, vault)?;
+            let counts: Vec<_> = views.iter().map(|view| view.items.to_string()).collect();
+            let rows = views.iter().zip(&counts);
+            let rows: Vec<_> = rows
+                .map(|(view, count)| vec![view.name.as_str(), count])
+                .collect();
+            session.output.result(&views, |out| table(out, &rows))
+        }
+        CategoryCommand::Add { name } => {
+            let id = vault.add_category(&name)?;
+            session
+                .output
+                .done(&view(session, vault, id)?, format_args!("Added {name}."))
+        }
+        CategoryCommand::Rename { old, new } => {
+            let id = find(vault, &old)?;
+            vault.rename_category(id, &new)?;
+            session.output.done(
+                &view(session, vault, id)?,
+                format_args!("Renamed to {new}."),
+            )
+        }
+        CategoryCommand::Rm { name } => {
+            let id = find(vault, &name)?;
+            let deleted = view(session, vault, id)?;
+            vault.delete_category(id)?;
+            let home = view(session, vault, CategoryId::WEBSITES)?.name;
+            let sentence = format!(
+                "Deleted {}. Items moved to {home}: {}.",
+                deleted.name, deleted.items
+            );
+            session.output.done(&deleted, sentence)
+        }
+    }
+}
+
+/// The category with this id, or with this name in either language.
+pub(crate) fn find(vault: &mut Vault, text: &str) -> Result<CategoryId> {
+    let id = text.parse().ok();
+    let categories = vault.categories()?;
+    let found = categories
+        .iter()
+        .find(|category| Some(category.id()) == id || category.is_named(text));
+    Ok(found.ok_or(vault::Error::CategoryNotFound)?.id())
+}
+
+fn views(session: &Session, vault: &mut Vault) -> Result<Vec<CategoryView>> {
+    let counts = vault.counts()?;
+    let views = vault
+        .categories()?
+        .into_iter()
+        .map(|category| CategoryView {
+            id: category.id().to_string(),
+            name: category.name(session.language).to_owned(),
+            items: counts.get(&category.id()).copied().unwrap_or_default(),
+        });
+    Ok(views.collect())
+}
+
+fn view(session: &Session, vault: &mut Vault, id: CategoryId) -> Result<CategoryView> {
+    let found = views(session, vault)?
+        .into_iter()
+        .find(|view| view.id == id.to_string());
+    Ok(found.ok_or(vault::Error::CategoryNotFound)?)
+}

@@ -1,0 +1,125 @@
+//! Where secrets and answers come from: a file, standard input, or a prompt at a terminal.
+
+use std::fs::File;
+use std::io::{self, IsTerminal, Read, Write};
+use std::path::{Path, PathBuf};
+
+use superid_client::Error;
+use superid_client::protocol::limits;
+use superid_client::vault::{self, Secret};
+use zeroize::Zeroizing;
+
+use crate::failure::{Failure, Result};
+
+/// Holds the longest master password in any encoding.
+const PASSWORD_FILE_BYTES: usize = 64 * 1024;
+
+/// The master password of a vault or an account that exists.
+pub(crate) fn master_password() -> Result<Secret> {
+    match password_file() {
+        Some(path) => first_line(&path),
+        None => prompt("Master password: "),
+    }
+}
+
+/// A master password being chosen. At a prompt it is typed twice.
+pub(crate) fn new_master_password() -> Result<Secret> {
+    if let Some(path) = password_file() {
+        return first_line(&path);
+    }
+    let password = prompt("New master password: ")?;
+    vault::MasterPassword::choose(password.expose())?;
+    if prompt("Once more: ")? != password {
+        return Err(Failure::PasswordsDiffer);
+    }
+    Ok(password)
+}
+
+/// An item's password: all of standard input, less one final line end.
+pub(crate) fn item_password() -> Result<Secret> {
+    if io::stdin().is_terminal() {
+        return prompt("The item's password: ");
+    }
+    // Room for UTF-16, and one byte more than fits.
+    let limit = 2 * limits::ITEM_BYTES;
+    let bytes = read_up_to(io::stdin(), limit + 1)?;
+    if bytes.len() > limit {
+        return Err(vault::Error::ItemTooLarge.into());
+    }
+    let text = decode(&bytes).ok_or(Failure::NotText("standard input".into()))?;
+    let text = text.expose();
+    Ok(text
+        .strip_suffix("\r\n")
+        .or(text.strip_suffix('\n'))
+        .unwrap_or(text)
+        .into())
+}
+
+/// The first line of a file, exactly, however the file was saved.
+pub(crate) fn first_line(path: &Path) -> Result<Secret> {
+    let bytes = File::open(path).and_then(|file| read_up_to(file, PASSWORD_FILE_BYTES));
+    let bytes = bytes.map_err(|source| Error::UnreadableFile {
+        path: path.to_owned(),
+        source,
+    })?;
+    let text = decode(&bytes).ok_or_else(|| Failure::NotText(path.display().to_string()))?;
+    Ok(text
+        .expose()
+        .split(['\r', '\n'])
+        .next()
+        .unwrap_or_default()
+        .into())
+}
+
+pub(crate) fn prompt(label: &str) -> Result<Secret> {
+    if !can_prompt() {
+        return Err(Failure::NoPassword);
+    }
+    Ok(rpassword::prompt_password(label)?.into())
+}
+
+/// The line typed in answer; none without a terminal.
+pub(crate) fn ask(question: &str) -> Result<Option<String>> {
+    if !io::stdin().is_terminal() {
+        return Ok(None);
+    }
+    write!(io::stderr(), "{question} ")?;
+    let mut answer = String::new();
+    io::stdin().read_line(&mut answer)?;
+    Ok(Some(answer.trim().to_lowercase()))
+}
+
+/// Standard input may be a pipe that carries an item's password while a person sits at the terminal.
+pub(crate) fn can_prompt() -> bool {
+    io::stdin().is_terminal() || io::stderr().is_terminal()
+}
+
+fn password_file() -> Option<PathBuf> {
+    let path = std::env::var_os("SUPERID_PASSWORD_FILE");
+    path.filter(|path| !path.is_empty()).map(PathBuf::from)
+}
+
+fn read_up_to(source: impl Read, limit: usize) -> io::Result<Zeroizing<Vec<u8>>> {
+    let mut bytes = Zeroizing::new(Vec::with_capacity(limit + 1));
+    source.take(limit as u64).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// UTF-8, or what a byte-order mark says. A code page is not guessed: a wrong guess would be
+/// another password.
+fn decode(bytes: &[u8]) -> Option<Secret> {
+    let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
+        let (pairs, []) = bytes.as_chunks() else {
+            return None;
+        };
+        let units = Zeroizing::new(pairs.iter().copied().map(unit).collect::<Vec<_>>());
+        String::from_utf16(&units).ok().map(Secret::from)
+    };
+    let text = match bytes {
+        [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        [0xef, 0xbb, 0xbf, rest @ ..] | rest => str::from_utf8(rest).ok().map(Secret::from),
+    };
+    // Nobody types a NUL; it means a wide encoding with no mark.
+    text.filter(|text| !text.expose().contains('\0'))
+}

@@ -1,0 +1,121 @@
+//! An item as the command line prints it.
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+use superid_client::protocol::Timestamp;
+use superid_client::protocol::account::Language;
+use superid_client::vault::{
+    AccessToken, Address, Category, CategoryId, Item, ItemSummary, Secret,
+};
+
+use crate::output::table;
+
+/// The keys are a promise to scripts. An absent value is `null`, and so is a secret in a list
+/// that does not reveal them.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct ItemView<'a> {
+    id: String,
+    kind: &'a str,
+    title: Option<&'a str>,
+    category: &'a str,
+    username: Option<&'a str>,
+    password: Option<&'a str>,
+    urls: Vec<&'a str>,
+    notes: Option<&'a str>,
+    access_token: Option<&'a str>,
+    created: Timestamp,
+    modified: Timestamp,
+}
+
+/// Turns items into views, naming their categories.
+pub(crate) struct Viewer {
+    pub(crate) categories: Vec<Category>,
+    pub(crate) language: Language,
+}
+
+impl Viewer {
+    pub(crate) fn revealed<'a>(&'a self, item: &'a Item) -> ItemView<'a> {
+        let login = item.content.kind.as_login();
+        ItemView {
+            id: item.id.to_string(),
+            kind: item.content.kind.name(),
+            title: text(&item.content.title),
+            category: self.name(item.content.category),
+            username: login.and_then(|login| text(&login.username)),
+            password: login.map(|login| login.password.expose()),
+            urls: login
+                .map(|login| urls(&login.addresses))
+                .unwrap_or_default(),
+            notes: text(&item.content.notes),
+            access_token: item.access_token.as_ref().map(AccessToken::expose),
+            created: item.created,
+            modified: item.modified,
+        }
+    }
+
+    pub(crate) fn concealed<'a>(&'a self, item: &'a ItemSummary) -> ItemView<'a> {
+        ItemView {
+            id: item.id.to_string(),
+            kind: &item.kind,
+            title: text(&item.title),
+            category: self.name(item.category),
+            username: text(&item.username),
+            password: None,
+            urls: urls(&item.addresses),
+            notes: None,
+            access_token: None,
+            created: item.created,
+            modified: item.modified,
+        }
+    }
+
+    fn name(&self, id: CategoryId) -> &str {
+        let category = self.categories.iter().find(|category| category.id() == id);
+        category.map_or("", |category| category.name(self.language))
+    }
+}
+
+impl ItemView<'_> {
+    /// One value on each line, leaving out those that it lacks.
+    pub(crate) fn write_detail(&self, out: &mut dyn Write) -> io::Result<()> {
+        let mut lines = vec![
+            ("Title", self.title),
+            ("Category", Some(self.category)),
+            ("Username", self.username),
+            ("Password", self.password),
+        ];
+        lines.extend(self.urls.iter().map(|url| ("Address", Some(*url))));
+        let notes = self.notes.unwrap_or_default().lines().enumerate();
+        lines.extend(notes.map(|(n, line)| (if n == 0 { "Notes" } else { "" }, Some(line))));
+        lines.extend([("Access token", self.access_token), ("Id", Some(&self.id))]);
+        let rows = lines
+            .into_iter()
+            .filter_map(|(label, value)| Some(vec![label, value?]));
+        table(out, &rows.collect::<Vec<_>>())
+    }
+
+    /// One item on each line.
+    pub(crate) fn write_list(out: &mut dyn Write, items: &[Self]) -> io::Result<()> {
+        let rows = items.iter().map(|item| {
+            let cells = [
+                item.title,
+                item.username,
+                item.urls.first().copied(),
+                item.password,
+            ];
+            let cells = cells.map(Option::unwrap_or_default);
+            [&item.id, item.category].into_iter().chain(cells).collect()
+        });
+        table(out, &rows.collect::<Vec<_>>())
+    }
+}
+
+fn text(secret: &Option<Secret>) -> Option<&str> {
+    secret.as_ref().map(Secret::expose)
+}
+
+fn urls(addresses: &[Address]) -> Vec<&str> {
+    addresses.iter().map(Address::as_str).collect()
+}

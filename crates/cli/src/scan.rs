@@ -1,0 +1,73 @@
+//! `superid scan`: shows who asks, and decides only on a flag or at the prompt.
+
+use serde_json::json;
+use superid_client::protocol::login::Decision;
+use superid_client::{PendingLogin, QrImage};
+
+use crate::arguments::Scan;
+use crate::failure::Result;
+use crate::input;
+use crate::session::{Session, online};
+
+pub(crate) fn run(session: &Session, scan: &Scan) -> Result<()> {
+    let token = QrImage::open(&scan.image)?.login_token()?;
+    let client = session.unlock()?;
+    let login = online(client.scan(token))?;
+    session.output.note(describe(&login));
+
+    let decision = match (scan.approve, scan.deny) {
+        (true, _) => Some(Decision::Approve),
+        (_, true) => Some(Decision::Deny),
+        _ => ask()?,
+    };
+    let used = match decision {
+        Some(decision) => online(client.decide(&login, decision))?,
+        None => 0,
+    };
+    let site = &login.site;
+    let (status, sentence) = match decision {
+        Some(Decision::Approve) => (
+            "approved",
+            format!("Approved: you are signed in to {site}."),
+        ),
+        Some(Decision::Deny) => ("denied", format!("Denied the request from {site}.")),
+        None => (
+            "pending",
+            format!("{site} is waiting. To decide, add --approve or --deny."),
+        ),
+    };
+    let value = json!({
+        "site": site,
+        "status": status,
+        "age": login.age,
+        "expiresIn": login.expires_in,
+        "browser": login.browser,
+        "ip": login.ip,
+        "tokensReplaced": used,
+    });
+    session.output.done(&value, sentence)
+}
+
+fn describe(login: &PendingLogin) -> String {
+    let browser = login
+        .browser
+        .as_ref()
+        .map(|browser| format!(" in {browser}"));
+    let ip = login.ip.map(|ip| format!(" from {ip}"));
+    format!(
+        "{} asks to sign you in{}{}, since {} s ago. It will learn your name and e-mail address.",
+        login.site,
+        browser.unwrap_or_default(),
+        ip.unwrap_or_default(),
+        login.age,
+    )
+}
+
+/// Anything but a clear yes denies.
+fn ask() -> Result<Option<Decision>> {
+    let answer = input::ask("Approve only a sign-in that you started yourself. Approve? [y/N]")?;
+    Ok(answer.map(|answer| match answer.as_str() {
+        "y" | "yes" => Decision::Approve,
+        _ => Decision::Deny,
+    }))
+}
