@@ -1,2 +1,41 @@
-//! Stub.
-fn main() {}
+//! The project's own commands: `cargo xtask demo`, `test` and `bench`.
+
+mod bench;
+mod demo;
+mod interrupt;
+mod packages;
+mod postgres;
+mod test;
+mod workspace;
+
+use anyhow::Result;
+use clap::Parser;
+
+use workspace::Workspace;
+
+/// Each command installs what it needs.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Start the server, a partner site and the app, with throwaway data
+    Demo {
+        /// Play the journey through the CLI and HTTP instead, and exit
+        #[arg(long)]
+        headless: bool,
+    },
+    /// Run the formatters, the linters and every test
+    Test,
+    /// Build in release and measure
+    Bench,
+}
+
+fn main() -> Result<()> {
+    let task = Task::parse();
+    let workspace = Workspace::find()?;
+    interrupt::catch()?;
+    match task {
+        Task::Demo { headless } => demo::run(&workspace, headless),
+        Task::Test => test::run(&workspace),
+        Task::Bench => bench::run(&workspace),
+    }
+}

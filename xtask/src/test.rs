@@ -1,0 +1,51 @@
+//! `cargo xtask test`: every check, the quick ones first.
+
+use anyhow::Result;
+
+use crate::packages::{self, APP, COMPILER, TESTS};
+use crate::postgres::Postgres;
+use crate::workspace::{EVERYTHING, Workspace, run as step};
+
+pub(crate) fn run(workspace: &Workspace) -> Result<()> {
+    packages::install(&[COMPILER, APP, TESTS])?;
+    packages::check_node()?;
+    workspace.install_npm_packages()?;
+
+    step(workspace.cargo("fmt").args(["--all", "--check"]))?;
+    for script in ["lint", "check", "test", "build"] {
+        workspace.npm(&["run", "--silent", script])?;
+    }
+    let strictly = ["--all-targets", "--", "--deny", "warnings"];
+    step(workspace.cargo("clippy").args(EVERYTHING).args(strictly))?;
+
+    // The whole-system tests run the binaries, which `cargo test` alone does not build.
+    step(
+        workspace
+            .cargo("build")
+            .args(EVERYTHING)
+            .arg("--all-targets"),
+    )?;
+    // One of these compares the generated TypeScript types with the committed ones.
+    step(
+        workspace
+            .cargo("test")
+            .args(EVERYTHING)
+            .env_remove("UPDATE_TYPES")
+            .env_remove(POSTGRES),
+    )?;
+
+    let postgres = Postgres::start()?;
+    eprintln!("\nThe server's tests again, on PostgreSQL:");
+    step(
+        workspace
+            .cargo("test")
+            .args(EVERYTHING)
+            .args(["--test", "server"])
+            .env(POSTGRES, postgres.url()),
+    )?;
+
+    eprintln!("\nEvery check passed.");
+    Ok(())
+}
+
+const POSTGRES: &str = "SUPERID_TEST_POSTGRES";
