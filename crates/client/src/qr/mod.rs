@@ -1,13 +1,16 @@
 //! Finding a login token in a picture: a file, a screenshot or a camera frame.
 
+mod detect;
+
 use std::collections::BTreeSet;
 use std::fs::File;
 use std::io::{BufRead, BufReader, Cursor, Seek};
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 
 use image::{DynamicImage, GrayImage, ImageDecoder, ImageError, ImageReader, Luma};
 use superid_protocol::{LoginToken, limits};
+
+use detect::{Ink, read_codes};
 
 use crate::{Error, Result};
 
@@ -54,15 +57,14 @@ impl QrImage {
     /// The one login token in the picture, looking hard: at other sizes, and light on dark.
     pub fn login_token(&self) -> Result<LoginToken> {
         let mut outcome = Err(Error::NoQrCode);
-        for mut version in self.versions() {
-            for _ in ["dark on light", "light on dark"] {
-                match choose_token(&read_codes(&version)) {
+        for version in self.versions() {
+            for ink in [Ink::Dark, Ink::DarkerThanAround, Ink::Light] {
+                match choose_token(&read_codes(&version, ink)) {
                     Err(Error::NoQrCode) => {}
                     // Ours may be beside it, and readable at another size.
                     Err(Error::ForeignQrCode) => outcome = Err(Error::ForeignQrCode),
                     decided => return decided,
                 }
-                image::imageops::invert(&mut version);
             }
         }
         outcome
@@ -70,7 +72,7 @@ impl QrImage {
 
     /// The same after one quick look, for a camera, whose next frame is the better second try.
     pub fn login_token_at_a_glance(&self) -> Result<LoginToken> {
-        choose_token(&read_codes(&self.0))
+        choose_token(&read_codes(&self.0, Ink::DarkerThanAround))
     }
 
     /// The login token in text that a platform's own scanner read.
@@ -99,7 +101,7 @@ impl QrImage {
     /// for a photograph's noise.
     fn versions(&self) -> impl Iterator<Item = GrayImage> {
         let (width, height) = self.0.dimensions();
-        let enlargements = [2, 3].into_iter().filter(move |factor| {
+        let enlargements = [2, 4].into_iter().filter(move |factor| {
             u64::from(width) * u64::from(height) * u64::from(factor * factor) <= ENLARGE_PIXELS
         });
         let halves = std::iter::successors(Some(self.0.clone()), |image| {
@@ -136,29 +138,6 @@ fn halve(image: &GrayImage) -> GrayImage {
 fn enlarge(image: &GrayImage, factor: u32) -> GrayImage {
     let (width, height) = (image.width() * factor, image.height() * factor);
     image::imageops::resize(image, width, height, image::imageops::FilterType::Triangle)
-}
-
-fn read_codes(image: &GrayImage) -> BTreeSet<Vec<u8>> {
-    // The detector follows the brightness along each row, and needs a light border to start from.
-    const BORDER: usize = 16;
-    let (width, height) = (image.width() as usize, image.height() as usize);
-    let pixels = image.as_raw();
-    let pixel = |x: usize, y: usize| match (x.wrapping_sub(BORDER), y.wrapping_sub(BORDER)) {
-        (x, y) if x < width && y < height => pixels[y * width + x],
-        _ => u8::MAX,
-    };
-    let read = || {
-        let (width, height) = (width + 2 * BORDER, height + 2 * BORDER);
-        let mut prepared = rqrr::PreparedImage::prepare_from_greyscale(width, height, pixel);
-        let grids = prepared.detect_grids();
-        let contents = grids.iter().filter_map(|grid| {
-            let mut content = Vec::new();
-            grid.decode_to(&mut content).ok().map(|_| content)
-        });
-        contents.collect()
-    };
-    // The detector asserts on some degenerate shapes, and any picture may hold one.
-    catch_unwind(AssertUnwindSafe(read)).unwrap_or_default()
 }
 
 fn choose_token(codes: &BTreeSet<Vec<u8>>) -> Result<LoginToken> {
