@@ -1,2 +1,5 @@
-//! Stub.
-fn main() {}
+//! Checks the configuration and the capabilities, and generates Tauri's glue.
+
+fn main() {
+    tauri_build::build();
+}

@@ -1,0 +1,92 @@
+//! Making an account, joining one, and proving its address.
+
+use serde::Deserialize;
+use superid_client::vault::{MasterPassword, Secret};
+use superid_client::{ServerUrl, SignUpForm};
+use tauri::State;
+use ts_rs::TS;
+
+use crate::failure::{Result, ShellCode};
+use crate::shell::Shell;
+
+#[derive(Deserialize, TS)]
+pub(crate) struct AccountForm {
+    name: String,
+    email: String,
+    server: String,
+}
+
+impl AccountForm {
+    /// Finds mistakes in the order of the fields on screen.
+    fn parse(&self, shell: &Shell) -> Result<SignUpForm> {
+        let preferences = shell.preferences();
+        // Signing up tells the server that they were accepted.
+        if preferences.terms_accepted().is_none() {
+            return Err(ShellCode::TermsNotAccepted.into());
+        }
+        let (name, email) = (self.name.parse()?, self.email.parse()?);
+        let server = self.server.parse()?;
+        Ok(SignUpForm::new(server, name, email, preferences.language()))
+    }
+}
+
+#[tauri::command]
+pub(super) async fn sign_up(
+    shell: State<'_, Shell>,
+    form: AccountForm,
+    password: String,
+) -> Result<()> {
+    let password = Secret::from(password);
+    let form = form.parse(&shell)?;
+    let password = MasterPassword::choose(password.expose())?;
+    shell.begin_session(shell.home().sign_up(&form, &password).await?);
+    remember(&shell, &form.server);
+    Ok(())
+}
+
+/// Makes an account for the vault that is open.
+#[tauri::command]
+pub(super) async fn link_new_account(shell: State<'_, Shell>, form: AccountForm) -> Result<()> {
+    let form = form.parse(&shell)?;
+    shell.session()?.client.sign_up(&form).await?;
+    remember(&shell, &form.server);
+    Ok(())
+}
+
+/// Joins an account, taking along the vault that is open, if there is one.
+#[tauri::command]
+pub(super) async fn sign_in(
+    shell: State<'_, Shell>,
+    server: String,
+    email: String,
+    password: String,
+) -> Result<()> {
+    let password = MasterPassword::typed(Secret::from(password).expose());
+    let (email, server) = (email.parse()?, server.parse()?);
+    match shell.session() {
+        Ok(session) => session.client.sign_in(&server, &email, &password).await?,
+        Err(_) => shell.begin_session(shell.home().sign_in(&server, &email, &password).await?),
+    }
+    remember(&shell, &server);
+    Ok(())
+}
+
+#[tauri::command]
+pub(super) async fn verify_email(shell: State<'_, Shell>, code: String) -> Result<()> {
+    Ok(shell.session()?.client.verify_email(code.parse()?).await?)
+}
+
+#[tauri::command]
+pub(super) async fn resend_verification(shell: State<'_, Shell>) -> Result<()> {
+    Ok(shell.session()?.client.resend_verification().await?)
+}
+
+#[tauri::command]
+pub(super) async fn change_email(shell: State<'_, Shell>, email: String) -> Result<()> {
+    Ok(shell.session()?.client.change_email(email.parse()?).await?)
+}
+
+fn remember(shell: &Shell, server: &ServerUrl) {
+    // The account exists by now, so losing a prefill must not look like failing to make it.
+    let _ = shell.prefer(|preferences| preferences.server = Some(server.to_string()));
+}

@@ -1,0 +1,178 @@
+//! Where the user stands, which decides the screen, and their preferences.
+
+use serde::{Deserialize, Serialize};
+use superid_client::protocol::Timestamp;
+use superid_client::protocol::account::Language;
+use superid_client::vault::{Link, Standing};
+use superid_client::{ErrorCode, SyncState};
+use tauri::State;
+use tokio::task::block_in_place;
+use ts_rs::TS;
+
+use crate::failure::{FailureCode, Result, ShellCode};
+use crate::preferences::Appearance;
+use crate::session::{Session, SyncStanding};
+use crate::shell::Shell;
+
+#[derive(Serialize, TS)]
+pub(crate) struct Overview {
+    stage: Stage,
+    preferences: PreferencesView,
+    mobile: bool,
+    version: &'static str,
+}
+
+#[derive(Serialize, TS)]
+#[serde(tag = "name", rename_all = "camelCase")]
+enum Stage {
+    Empty,
+    Unreadable {
+        why: FailureCode,
+    },
+    Locked {
+        unverified: bool,
+    },
+    Unlocked {
+        account: Option<AccountView>,
+        sync: SyncView,
+    },
+}
+
+#[derive(Serialize, TS)]
+struct AccountView {
+    name: String,
+    email: Option<String>,
+    verified: bool,
+    server: String,
+}
+
+#[derive(Debug, PartialEq, Serialize, TS)]
+#[serde(tag = "state", rename_all = "camelCase")]
+enum SyncView {
+    Local,
+    Syncing,
+    UpToDate,
+    Offline { waiting: u64 },
+    Attention { why: FailureCode },
+}
+
+#[derive(Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+struct PreferencesView {
+    #[ts(type = r#""en" | "pt-BR""#)]
+    language: Language,
+    appearance: Appearance,
+    server: String,
+    tour_seen: bool,
+    /// Milliseconds since 1970.
+    terms_accepted: Option<u64>,
+}
+
+#[derive(Deserialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum PreferenceChange {
+    Language(#[ts(type = r#"PreferencesView["language"]"#)] Language),
+    Appearance(Appearance),
+    TourSeen,
+    TermsAccepted,
+}
+
+#[tauri::command(async)]
+pub(super) fn overview(shell: State<'_, Shell>) -> Overview {
+    let stage = block_in_place(|| match shell.session() {
+        Ok(session) => unlocked_stage(&session),
+        Err(_) => locked_stage(&shell),
+    });
+    let preferences = shell.preferences();
+    Overview {
+        stage: stage.unwrap_or_else(|why| Stage::Unreadable { why }),
+        preferences: PreferencesView {
+            language: preferences.language(),
+            appearance: preferences.appearance,
+            server: preferences.server(),
+            tour_seen: preferences.tour_seen,
+            terms_accepted: preferences.terms_accepted().map(Timestamp::as_millis),
+        },
+        mobile: cfg!(mobile),
+        version: env!("CARGO_PKG_VERSION"),
+    }
+}
+
+#[tauri::command(async)]
+pub(super) fn change_preference(shell: State<'_, Shell>, change: PreferenceChange) -> Result<()> {
+    let now = shell.home().sources().clock.now();
+    shell.prefer(|preferences| match change {
+        PreferenceChange::Language(language) => preferences.language = Some(language),
+        PreferenceChange::Appearance(appearance) => preferences.appearance = appearance,
+        PreferenceChange::TourSeen => preferences.tour_seen = true,
+        PreferenceChange::TermsAccepted => preferences.accept_terms(now),
+    })
+}
+
+fn locked_stage(shell: &Shell) -> Result<Stage> {
+    Ok(match shell.home().state()? {
+        None => Stage::Empty,
+        Some(standing) => Stage::Locked {
+            unverified: standing == Standing::Unverified,
+        },
+    })
+}
+
+fn unlocked_stage(session: &Session) -> Result<Stage> {
+    let mut vault = session.client.vault();
+    let account = vault.link()?.map(AccountView::from);
+    let has_damage = !vault.damaged()?.is_empty();
+    let sync = SyncView::new(session.sync(), account.is_some(), has_damage);
+    Ok(Stage::Unlocked { account, sync })
+}
+
+impl From<Link> for AccountView {
+    fn from(link: Link) -> Self {
+        Self {
+            name: link.account.name.to_string(),
+            email: link.account.email.map(|email| email.to_string()),
+            verified: link.account.email_verified,
+            server: link.server,
+        }
+    }
+}
+
+impl SyncView {
+    /// The one thing that the user most needs to know.
+    fn new(standing: SyncStanding, linked: bool, has_damage: bool) -> Self {
+        let attention = |why: FailureCode| Self::Attention { why };
+        match standing.state {
+            Some(SyncState::Failed { code, .. }) => attention(code.into()),
+            _ if has_damage => attention(ErrorCode::DamagedRecord.into()),
+            _ if !linked => Self::Local,
+            Some(SyncState::Offline { pending }) => Self::Offline { waiting: pending },
+            _ if standing.corrected_server => attention(ShellCode::ServerCorrected.into()),
+            Some(SyncState::UpToDate) => Self::UpToDate,
+            // Just unlocked or just linked: the first sync is about to start.
+            Some(SyncState::Syncing { .. } | SyncState::Local) | None => Self::Syncing,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn up_to_date_is_said_only_when_nothing_is_wrong() {
+        let view = |state, corrected_server, has_damage| {
+            let standing = SyncStanding {
+                state,
+                corrected_server,
+            };
+            SyncView::new(standing, true, has_damage)
+        };
+        let synced = Some(SyncState::UpToDate);
+        assert_eq!(view(synced, false, false), SyncView::UpToDate);
+        assert_eq!(view(None, false, false), SyncView::Syncing);
+        let why = ShellCode::ServerCorrected.into();
+        assert_eq!(view(synced, true, false), SyncView::Attention { why });
+        let why = ErrorCode::DamagedRecord.into();
+        assert_eq!(view(synced, false, true), SyncView::Attention { why });
+    }
+}

@@ -1,0 +1,60 @@
+//! What a command rejects with: a code alone, which the interface puts into the user's language.
+
+use serde::Serialize;
+use superid_client::{ErrorCode, protocol, vault};
+use ts_rs::TS;
+
+pub(crate) type Result<T, E = FailureCode> = std::result::Result<T, E>;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, TS)]
+#[serde(untagged)]
+pub(crate) enum FailureCode {
+    Client(ErrorCode),
+    Shell(ShellCode),
+}
+
+/// What can go wrong in the app but not in the client.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum ShellCode {
+    Locked,
+    TermsNotAccepted,
+    PreferencesNotSaved,
+    ClipboardUnavailable,
+    ClipboardHasNoImage,
+    LinkNotOpened,
+    /// The server lost or altered something, and this device put it right.
+    ServerCorrected,
+    /// The interface asked for something that makes no sense.
+    Internal,
+}
+
+impl From<ShellCode> for FailureCode {
+    fn from(code: ShellCode) -> Self {
+        Self::Shell(code)
+    }
+}
+
+impl From<ErrorCode> for FailureCode {
+    fn from(code: ErrorCode) -> Self {
+        Self::Client(code)
+    }
+}
+
+impl From<superid_client::Error> for FailureCode {
+    fn from(error: superid_client::Error) -> Self {
+        error.code().into()
+    }
+}
+
+impl From<vault::Error> for FailureCode {
+    fn from(error: vault::Error) -> Self {
+        superid_client::Error::from(error).into()
+    }
+}
+
+impl From<protocol::Invalid> for FailureCode {
+    fn from(error: protocol::Invalid) -> Self {
+        superid_client::Error::from(error).into()
+    }
+}

@@ -1,0 +1,24 @@
+//! What the interface is told unasked. A notice carries no data: the interface asks for that.
+
+use serde::Serialize;
+use tauri::{AppHandle, Emitter};
+use ts_rs::TS;
+
+#[derive(Debug, Clone, Copy, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Notice {
+    /// The account or the state of the sync has changed.
+    StatusChanged,
+    /// Items or categories have changed.
+    VaultChanged,
+    DragEntered,
+    DragLeft,
+    FileDropped,
+}
+
+impl Notice {
+    pub(crate) fn send(self, app: &AppHandle) {
+        // This fails only while the window is closing.
+        let _ = app.emit("notice", self);
+    }
+}

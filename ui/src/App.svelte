@@ -1,0 +1,36 @@
+<!-- Chooses the screen from where the user stands. -->
+<script lang="ts">
+  import LoadFailure from "$lib/components/LoadFailure.svelte";
+  import Toasts from "$lib/components/Toasts.svelte";
+  import * as shell from "$lib/shell";
+  import { session } from "$lib/state/session.svelte";
+  import FirstStart from "./screens/start/FirstStart.svelte";
+  import Unlock from "./screens/unlock/Unlock.svelte";
+  import Workspace from "./screens/vault/Workspace.svelte";
+  import Banner from "./screens/verify/Banner.svelte";
+
+  const overview = $derived(session.overview.value);
+  const refresh = () => void session.refresh();
+
+  refresh();
+  $effect(() => shell.onNotice((notice) => notice === "statusChanged" && refresh()));
+</script>
+
+{#if overview}
+  {@const { stage, preferences } = overview}
+  {#if stage.name === "empty"}
+    <FirstStart {preferences} />
+  {:else if stage.name === "unreadable"}
+    <!-- Locking starts afresh from the file, whether or not it was open. -->
+    <LoadFailure code={stage.why} onretry={shell.lock} />
+  {:else if stage.name === "locked"}
+    {#if stage.unverified}<Banner />{/if}
+    <Unlock />
+  {:else}
+    {#if stage.account?.verified === false}<Banner needsAddress={!stage.account.email} />{/if}
+    <Workspace {overview} account={stage.account} sync={stage.sync} />
+  {/if}
+{:else if session.overview.failure}
+  <LoadFailure code={session.overview.failure} onretry={refresh} />
+{/if}
+<Toasts />

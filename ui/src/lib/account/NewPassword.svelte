@@ -1,0 +1,46 @@
+<!-- Chooses a master password: typed twice, with its strength. -->
+<script lang="ts">
+  import PasswordField from "../components/PasswordField.svelte";
+  import StrengthMeter from "../components/StrengthMeter.svelte";
+  import { t } from "../i18n/index.svelte";
+
+  interface Props {
+    password: string;
+    error: string | undefined;
+    known?: string[];
+    /** It is the first thing on its screen. */
+    first?: boolean;
+  }
+
+  let { password = $bindable(), error, known, first = false }: Props = $props();
+  let repeated = $state("");
+  let shown = $state(false);
+  let checked = $state(false);
+  // Composed and decomposed accents are the same password.
+  const matches = $derived(password.normalize() === repeated.normalize());
+
+  /** Whether both fields agree. If not, the second says so and takes the focus. */
+  export function confirm(): boolean {
+    checked = true;
+    if (!matches) document.querySelector<HTMLElement>("[name=repeated]")?.focus();
+    return matches;
+  }
+</script>
+
+<PasswordField
+  name="password"
+  label={t("account.masterPassword")}
+  {error}
+  data-start={first || undefined}
+  bind:value={password}
+  bind:shown
+/>
+<StrengthMeter {password} {known} idle={t("account.passwordHint")} />
+<PasswordField
+  name="repeated"
+  label={t("account.repeatPassword")}
+  hint={t("account.keepPassword")}
+  error={checked && !matches ? t("account.passwordsDiffer") : undefined}
+  bind:value={repeated}
+  bind:shown
+/>

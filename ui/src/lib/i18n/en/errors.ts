@@ -1,0 +1,81 @@
+import type { FailureCode } from "../../generated/types";
+
+export const errors: Record<FailureCode, string> = {
+  no_vault: "There is no vault on this device any more. Restart SuperID to create one or sign in.",
+  vault_exists: "There is already a vault on this device. Restart SuperID to unlock it.",
+  newer_version:
+    "This vault was saved by a newer version of SuperID. Update SuperID to open it; nothing has been changed.",
+  damaged_file:
+    "The vault file is damaged or is not a SuperID vault. It has been left as it is: restore it from a backup.",
+  damaged_header: "The vault’s keys are damaged or were tampered with, so they were not used.",
+  damaged_record: "An item is damaged and has been set aside. The rest of your vault is fine.",
+  unsafe_kdf:
+    "The vault’s encryption settings are outside the safe range, so they were refused. Check the server’s address.",
+  key_changed: "The vault’s key has changed. Lock and unlock it again.",
+  wrong_password: "Wrong master password. Check it and try again.",
+  master_password_length: "A master password has 10 to 1,024 characters.",
+  out_of_memory: "There is not enough free memory. Close other programs and try again.",
+  disk_full: "The disk is full, so this was not saved. Free some space and try again.",
+  storage:
+    "The vault file could not be read or written. Check the disk and the folder’s permissions.",
+  unreadable_file: "That file could not be read. Try another.",
+
+  item_not_found: "This item no longer exists.",
+  password_required: "Enter a password. It is the only thing that an item needs.",
+  malformed_address: "That is not an address. Write it like www.shop.example.",
+  item_too_large: "An item holds at most 1 MiB. Shorten its text.",
+  vault_full: "The vault has reached its limit of 1,000,000 records.",
+  category_not_found: "That category no longer exists. Choose another.",
+  category_exists: "There is already a category with that name.",
+  category_permanent: "This category cannot be deleted: it takes in the items of deleted ones.",
+
+  malformed_email: "That is not an e-mail address. Write it like ann@example.com.",
+  malformed_name: "Enter a name of 1 to 100 characters.",
+  malformed_code: "The code is the 8 digits in the e-mail.",
+  malformed_value: "SuperID could not read a value. Try again.",
+  malformed_server: "Enter your server’s address, like https://id.example.com.",
+
+  no_account: "This needs an account. Set one up in Settings.",
+  already_linked: "This vault is already linked to an account.",
+  email_taken: "This address already has an account. Sign in instead, or use another.",
+  wrong_credentials: "The e-mail or the master password is wrong. Check both.",
+  wrong_code: "That code is wrong. Use the one in the latest e-mail.",
+  code_expired: "That code no longer works. Ask for a new one.",
+  already_verified: "Your e-mail is already verified.",
+  email_unverified: "Verify your e-mail first.",
+  email_missing: "Your account has no e-mail address. Add one first.",
+  unknown_device: "The server no longer knows this device. Sign in again in Settings.",
+  too_many_attempts: "Too many attempts. Wait a few minutes and try again.",
+  quota_exceeded:
+    "Your account is out of space on the server. Your changes are safe on this device.",
+
+  insecure_server: "Plain HTTP is not safe. Use an https:// address.",
+  untrusted_server:
+    "The server’s certificate is not trusted. Check the address, or ask whoever runs it.",
+  unreachable:
+    "The server cannot be reached. Check your connection and its address, then try again.",
+  unexpected_answer: "That address does not answer like a SuperID server. Check it.",
+  server_failed: "The server had a problem. Nothing is lost; try again later.",
+  server_refused: "The server refused the request. Updating SuperID may help.",
+  server_inconsistent: "The server keeps losing changes. They are safe on this device.",
+  server_corrected: "The server had lost or altered data. This device kept its good copy.",
+
+  not_an_image: "That is not an image that SuperID can read. Use PNG, JPEG, WebP, GIF or BMP.",
+  image_too_large: "The image has more than 50 megapixels. Crop it around the code.",
+  no_qr_code: "No QR code was found in the image. Try a sharper one that shows the whole code.",
+  foreign_qr_code:
+    "That QR code is not a SuperID sign-in code. Look for “Sign in with SuperID” on the site.",
+  several_qr_codes: "The image shows more than one sign-in code. Crop it to the one that you mean.",
+  login_expired: "This code has expired. Get a new one from the site and scan that.",
+  login_used: "This code has already been used. Get a new one from the site.",
+  login_foreign: "This code is from a site that uses another SuperID server than yours.",
+
+  locked: "The vault is locked. Unlock it first.",
+  terms_not_accepted: "Accept the terms of use first.",
+  preferences_not_saved: "This choice could not be saved, so it lasts until you close SuperID.",
+  clipboard_unavailable: "The clipboard could not be used. Try again.",
+  clipboard_has_no_image:
+    "There is no image on the clipboard. Copy the code or take a screenshot first.",
+  link_not_opened: "The address could not be opened. Copy it into your browser.",
+  internal: "Something went wrong in SuperID. Try again, or restart it.",
+};

@@ -1,0 +1,88 @@
+import type { FailureCode } from "../../generated/types";
+
+export const errors: Record<FailureCode, string> = {
+  no_vault: "Não há mais um cofre neste dispositivo. Reinicie o SuperID para criar um ou entrar.",
+  vault_exists: "Já existe um cofre neste dispositivo. Reinicie o SuperID para desbloqueá-lo.",
+  newer_version:
+    "Este cofre foi salvo por uma versão mais nova do SuperID. Atualize o SuperID para abri-lo; nada foi alterado.",
+  damaged_file:
+    "O arquivo do cofre está danificado ou não é do SuperID. Ele não foi alterado: restaure-o de um backup.",
+  damaged_header:
+    "As chaves do cofre estão danificadas ou foram adulteradas, por isso não foram usadas.",
+  damaged_record: "Um item está danificado e foi isolado. O restante do cofre está em ordem.",
+  unsafe_kdf:
+    "As configurações de criptografia do cofre estão fora da faixa segura e foram recusadas. Confira o endereço do servidor.",
+  key_changed: "A chave do cofre mudou. Bloqueie e desbloqueie de novo.",
+  wrong_password: "Senha mestra incorreta. Confira e tente de novo.",
+  master_password_length: "A senha mestra deve ter de 10 a 1.024 caracteres.",
+  out_of_memory: "Não há memória livre suficiente. Feche outros programas e tente de novo.",
+  disk_full: "O disco está cheio e nada foi salvo. Libere espaço e tente de novo.",
+  storage:
+    "Não foi possível ler ou gravar o arquivo do cofre. Verifique o disco e as permissões da pasta.",
+  unreadable_file: "Não foi possível ler esse arquivo. Tente outro.",
+
+  item_not_found: "Este item não existe mais.",
+  password_required: "Digite uma senha. É o único campo obrigatório.",
+  malformed_address: "Isso não é um endereço. Escreva como www.loja.example.",
+  item_too_large: "Um item comporta no máximo 1 MiB. Encurte o texto.",
+  vault_full: "O cofre atingiu o limite de 1.000.000 de registros.",
+  category_not_found: "Essa categoria não existe mais. Escolha outra.",
+  category_exists: "Já existe uma categoria com esse nome.",
+  category_permanent:
+    "Esta categoria não pode ser excluída: ela recebe os itens das que forem excluídas.",
+
+  malformed_email: "Isso não é um e-mail. Escreva como ana@example.com.",
+  malformed_name: "Digite um nome com 1 a 100 caracteres.",
+  malformed_code: "O código são os 8 dígitos do e-mail.",
+  malformed_value: "O SuperID não conseguiu ler um valor. Tente de novo.",
+  malformed_server: "Digite o endereço do servidor, como https://id.example.com.",
+
+  no_account: "Isso exige uma conta. Configure uma em Ajustes.",
+  already_linked: "Este cofre já está vinculado a uma conta.",
+  email_taken: "Este e-mail já tem uma conta. Entre nela ou use outro endereço.",
+  wrong_credentials: "O e-mail ou a senha mestra está incorreta. Confira os dois.",
+  wrong_code: "Código incorreto. Use o do e-mail mais recente.",
+  code_expired: "Esse código não vale mais. Peça um novo.",
+  already_verified: "Seu e-mail já foi verificado.",
+  email_unverified: "Verifique seu e-mail primeiro.",
+  email_missing: "Sua conta está sem e-mail. Informe um primeiro.",
+  unknown_device: "O servidor não reconhece mais este dispositivo. Entre de novo em Ajustes.",
+  too_many_attempts: "Muitas tentativas. Aguarde alguns minutos e tente de novo.",
+  quota_exceeded:
+    "Sua conta está sem espaço no servidor. Suas alterações estão seguras neste dispositivo.",
+
+  insecure_server: "HTTP simples não é seguro. Use um endereço https://.",
+  untrusted_server:
+    "O certificado do servidor não é confiável. Confira o endereço ou fale com quem o opera.",
+  unreachable:
+    "Não foi possível contatar o servidor. Confira a conexão e o endereço e tente de novo.",
+  unexpected_answer: "Esse endereço não responde como um servidor SuperID. Confira-o.",
+  server_failed: "O servidor teve um problema. Nada foi perdido; tente mais tarde.",
+  server_refused: "O servidor recusou o pedido. Atualizar o SuperID pode resolver.",
+  server_inconsistent:
+    "O servidor continua perdendo alterações. Elas estão seguras neste dispositivo.",
+  server_corrected: "O servidor perdeu ou alterou dados. Este dispositivo manteve a cópia correta.",
+
+  not_an_image:
+    "O SuperID não consegue ler esse arquivo como imagem. Use PNG, JPEG, WebP, GIF ou BMP.",
+  image_too_large: "A imagem tem mais de 50 megapixels. Recorte-a em volta do código.",
+  no_qr_code:
+    "Nenhum QR code foi encontrado na imagem. Tente uma mais nítida, com o código inteiro.",
+  foreign_qr_code:
+    "Esse QR code não é um código de login do SuperID. Procure “Entrar com SuperID” no site.",
+  several_qr_codes:
+    "A imagem mostra mais de um código de login. Recorte-a para deixar só o que você quer.",
+  login_expired: "Este código expirou. Gere um novo no site e escaneie-o.",
+  login_used: "Este código já foi usado. Gere um novo no site.",
+  login_foreign: "Este código é de um site que usa um servidor SuperID diferente do seu.",
+
+  locked: "O cofre está bloqueado. Desbloqueie-o primeiro.",
+  terms_not_accepted: "Aceite os termos de uso primeiro.",
+  preferences_not_saved:
+    "Não foi possível salvar esta escolha; ela vale até você fechar o SuperID.",
+  clipboard_unavailable: "Não foi possível usar a área de transferência. Tente de novo.",
+  clipboard_has_no_image:
+    "Não há imagem na área de transferência. Copie o código ou capture a tela primeiro.",
+  link_not_opened: "Não foi possível abrir o endereço. Copie-o para o navegador.",
+  internal: "Algo deu errado no SuperID. Tente de novo ou reinicie-o.",
+};

@@ -1,0 +1,84 @@
+// The one door to Rust: a function for each command in src-tauri/src/commands.
+
+import { invoke } from "@tauri-apps/api/core";
+import { listen } from "@tauri-apps/api/event";
+import { getCurrentWindow } from "@tauri-apps/api/window";
+import type * as Rust from "./generated/types";
+
+type Done = Promise<undefined>;
+
+export const overview = (): Promise<Rust.Overview> => invoke("overview");
+export const createVault = (password: string): Done => invoke("create_vault", { password });
+export const unlock = (password: string): Done => invoke("unlock", { password });
+export const lock = (): Done => invoke("lock");
+
+export const changePreference = (change: Rust.PreferenceChange): Done =>
+  invoke("change_preference", { change });
+
+export const signUp = (form: Rust.AccountForm, password: string): Done =>
+  invoke("sign_up", { form, password });
+export const linkNewAccount = (form: Rust.AccountForm): Done =>
+  invoke("link_new_account", { form });
+export const signIn = (server: string, email: string, password: string): Done =>
+  invoke("sign_in", { server, email, password });
+export const verifyEmail = (code: string): Done => invoke("verify_email", { code });
+export const resendVerification = (): Done => invoke("resend_verification");
+export const changeEmail = (email: string): Done => invoke("change_email", { email });
+
+export const listItems = (query: Rust.ListQuery): Promise<Rust.ListWindow> =>
+  invoke("list_items", { query });
+export const viewItem = (id: string): Promise<Rust.ItemView> => invoke("view_item", { id });
+export const revealPassword = (id: string): Promise<string> => invoke("reveal_password", { id });
+export const draftItem = (id: string): Promise<Rust.Draft> => invoke("draft_item", { id });
+export const draftNewItem = (category: string | null): Promise<Rust.Draft> =>
+  invoke("draft_new_item", { category });
+export const addItem = (draft: Rust.Draft): Promise<string> => invoke("add_item", { draft });
+export const editItem = (id: string, draft: Rust.Draft): Done => invoke("edit_item", { id, draft });
+export const trashItem = (id: string): Done => invoke("trash_item", { id });
+export const restoreItem = (id: string): Done => invoke("restore_item", { id });
+export const copyValue = (id: string, value: Rust.ItemValue): Done =>
+  invoke("copy_value", { id, value });
+export const isAddress = (address: string): Promise<boolean> => invoke("is_address", { address });
+export const openAddress = (address: string): Done => invoke("open_address", { address });
+
+export const listCategories = (): Promise<Rust.CategoryView[]> => invoke("list_categories");
+export const addCategory = (name: string): Promise<string> => invoke("add_category", { name });
+export const renameCategory = (id: string, name: string): Done =>
+  invoke("rename_category", { id, name });
+export const deleteCategory = (id: string): Done => invoke("delete_category", { id });
+export const restoreCategory = (id: string): Done => invoke("restore_category", { id });
+
+export const generatePassword = (): Promise<string> => invoke("generate_password");
+export const ratePassword = (password: string, known: string[]): Promise<Rust.Strength> =>
+  invoke("rate_password", { password, known });
+
+type Scanned = Promise<Rust.LoginPrompt>;
+
+export const scanText = (text: string): Scanned => invoke("scan_text", { text });
+export const scanImage = (file: ArrayBuffer): Scanned => invoke("scan_image", file);
+export const scanClipboard = (): Scanned => invoke("scan_clipboard");
+export const scanDropped = (): Scanned => invoke("scan_dropped");
+export const scanFrame = (grey: Uint8Array, width: number): Scanned =>
+  invoke("scan_frame", grey, { headers: { width: String(width) } });
+export const decideLogin = (ticket: number, approve: boolean): Done =>
+  invoke("decide_login", { ticket, approve });
+
+/** Hears what Rust says unasked. Returns the function that stops listening. */
+export function onNotice(hear: (notice: Rust.Notice) => void): () => void {
+  return stopper(listen<Rust.Notice>("notice", (event) => hear(event.payload)));
+}
+
+/** Holds the window open when the user closes it, and lets `ask` decide. */
+export function onCloseRequested(ask: (close: () => void) => void): () => void {
+  const window = getCurrentWindow();
+  return stopper(
+    window.onCloseRequested((event) => {
+      event.preventDefault();
+      ask(() => void window.destroy());
+    }),
+  );
+}
+
+function stopper(listening: Promise<() => void>): () => void {
+  return () => void listening.then((stop) => stop());
+}

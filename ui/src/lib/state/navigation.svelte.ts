@@ -1,0 +1,67 @@
+// Which part of the open vault is showing. Every move passes the editor's unsaved changes.
+
+export type View =
+  | { name: "list" }
+  | { name: "categories" }
+  | { name: "settings" }
+  | { name: "item"; id: string }
+  | { name: "editor"; id: string | null };
+
+export class Navigation {
+  view = $state.raw<View>({ name: "list" });
+  category = $state<string | null>(null);
+  search = $state("");
+  scanning = $state(false);
+  /** The editor holds something that is not saved. */
+  unsaved = $state(false);
+  /** The move that waits for the user to discard their changes. */
+  held = $state<() => void>();
+
+  /** The item that is being shown or edited. */
+  get item(): string | null {
+    return "id" in this.view ? this.view.id : null;
+  }
+
+  /** The category that the list keeps to. A search looks through all of them. */
+  get listed(): string | null {
+    return this.search.trim() ? null : this.category;
+  }
+
+  go(view: View): void {
+    this.leave(() => (this.view = view));
+  }
+
+  browse(category: string | null): void {
+    this.leave(() => {
+      this.category = category;
+      this.search = "";
+      this.view = { name: "list" };
+    });
+  }
+
+  /** Shows an item that was just saved, in a list that has it. */
+  showSaved(id: string, category: string): void {
+    const isNew = this.item === null;
+    if (isNew) this.search = "";
+    if (this.category !== category) this.category = null;
+    this.view = { name: "item", id };
+  }
+
+  leave(move: () => void): void {
+    if (this.unsaved) this.held = move;
+    else move();
+  }
+
+  stay(): void {
+    this.held = undefined;
+  }
+
+  discard(): void {
+    const move = this.held;
+    this.held = undefined;
+    this.unsaved = false;
+    move?.();
+  }
+}
+
+export const navigation = new Navigation();

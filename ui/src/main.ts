@@ -1,0 +1,10 @@
+import "@fontsource-variable/inter/wght.css";
+import "@fontsource-variable/jetbrains-mono/wght.css";
+import "./styles/tokens.css";
+import "./styles/base.css";
+import "./styles/patterns.css";
+
+import { mount } from "svelte";
+import App from "./App.svelte";
+
+mount(App, { target: document.body });

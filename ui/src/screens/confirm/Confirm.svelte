@@ -1,0 +1,148 @@
+<!-- Says who is asking, and takes the answer. Neither answer is the default. -->
+<script lang="ts">
+  import CircleCheck from "@lucide/svelte/icons/circle-check";
+  import CircleX from "@lucide/svelte/icons/circle-x";
+  import Clock from "@lucide/svelte/icons/clock";
+  import Alert from "$lib/components/Alert.svelte";
+  import Button from "$lib/components/Button.svelte";
+  import Message from "$lib/components/Message.svelte";
+  import { takeFocus } from "$lib/focus";
+  import type { AccountView, LoginPrompt } from "$lib/generated/types";
+  import { counted, explain, t } from "$lib/i18n/index.svelte";
+  import * as shell from "$lib/shell";
+  import { Submission } from "$lib/state/submission.svelte";
+
+  interface Props {
+    prompt: LoginPrompt;
+    account: AccountView;
+    onagain: () => void;
+    onclose: () => void;
+  }
+
+  let { prompt, account, onagain, onclose }: Props = $props();
+  let elapsed = $state(0);
+  let answer = $state<"approved" | "denied">();
+  let sent = $state(false);
+  const submission = new Submission();
+  const left = $derived(Math.max(prompt.secondsLeft - elapsed, 0));
+
+  $effect(() => {
+    const shownAt = performance.now();
+    const tick = () => (elapsed = Math.floor((performance.now() - shownAt) / 1000));
+    const timer = setInterval(tick, 250);
+    return () => clearInterval(timer);
+  });
+
+  function decide(decision: "approved" | "denied") {
+    return submission.run(async () => {
+      answer = decision;
+      await shell.decideLogin(prompt.ticket, decision === "approved");
+      sent = true;
+    });
+  }
+</script>
+
+{#snippet choice(decision: "approved" | "denied", label: string)}
+  <Button busy={submission.busy && answer === decision} onclick={() => decide(decision)}>
+    {label}
+  </Button>
+{/snippet}
+
+{#if sent && answer}
+  <Message
+    icon={answer === "approved" ? CircleCheck : CircleX}
+    tone={answer === "approved" ? "success" : "danger"}
+    title={t(`confirm.${answer}`)}
+    text={t(`confirm.${answer}.text`, { site: prompt.site })}
+  />
+  <Button kind="primary" onclick={onclose} {@attach takeFocus}>{t("action.done")}</Button>
+{:else if left === 0 && !submission.busy}
+  <Message icon={Clock} title={t("confirm.expired")} text={explain("login_expired")} />
+  <Button kind="primary" onclick={onagain} {@attach takeFocus}>{t("confirm.again")}</Button>
+{:else}
+  <header>
+    <p class="muted">{t("confirm.lead")}</p>
+    <h2 tabindex="-1" {@attach takeFocus}>{prompt.site}</h2>
+  </header>
+  <dl class="card small">
+    {#if prompt.browser}
+      <div>
+        <dt>{t("confirm.browser")}</dt>
+        <dd>{prompt.browser}</dd>
+      </div>
+    {/if}
+    <div>
+      <dt>{t("confirm.asked")}</dt>
+      <dd>{counted("confirm.age", prompt.age + elapsed)}</dd>
+    </div>
+    <div>
+      <dt>{t("confirm.learns")}</dt>
+      <dd>{t("confirm.learns.text", { name: account.name, email: account.email ?? "" })}</dd>
+    </div>
+  </dl>
+  <p class="small">{t("confirm.caution")}</p>
+  <div class="countdown muted small" role="timer">
+    <span class="track">
+      <span style:scale="{left / (prompt.age + prompt.secondsLeft)} 1"></span>
+    </span>
+    {t("confirm.left", { seconds: left })}
+  </div>
+  <Alert message={submission.error()} />
+  <div class="choices">
+    {@render choice("denied", t("confirm.deny"))}
+    {@render choice("approved", t("confirm.approve"))}
+  </div>
+{/if}
+
+<style>
+  header {
+    padding: var(--space-5) var(--space-3);
+    border-radius: var(--radius-large);
+    background: var(--accent-soft);
+    text-align: center;
+  }
+
+  h2 {
+    /* Never cut short: the end of an address is what tells a fake from the real one. */
+    overflow-wrap: anywhere;
+    font-size: clamp(var(--text-title), 5vw, 1.875rem);
+  }
+
+  dl div {
+    display: grid;
+    grid-template-columns: 1fr 2fr;
+    gap: var(--space-3);
+    padding: var(--space-2) var(--space-4);
+  }
+
+  dt {
+    color: var(--text-muted);
+  }
+
+  .countdown {
+    display: flex;
+    align-items: center;
+    gap: var(--space-3);
+    font-variant-numeric: tabular-nums;
+  }
+
+  .track {
+    display: grid;
+    flex: 1;
+    height: var(--space-1);
+    overflow: hidden;
+    border-radius: var(--radius-round);
+    background: var(--line);
+  }
+
+  .track span {
+    background: var(--accent-text);
+    transform-origin: left;
+  }
+
+  .choices {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: var(--space-3);
+  }
+</style>

@@ -1,0 +1,160 @@
+<script lang="ts">
+  import ArrowLeft from "@lucide/svelte/icons/arrow-left";
+  import ExternalLink from "@lucide/svelte/icons/external-link";
+  import Pencil from "@lucide/svelte/icons/pencil";
+  import Trash from "@lucide/svelte/icons/trash";
+  import Avatar from "$lib/components/Avatar.svelte";
+  import Button from "$lib/components/Button.svelte";
+  import IconButton from "$lib/components/IconButton.svelte";
+  import LoadFailure from "$lib/components/LoadFailure.svelte";
+  import Message from "$lib/components/Message.svelte";
+  import { takeFocus } from "$lib/focus";
+  import type { ItemView } from "$lib/generated/types";
+  import { dated, t } from "$lib/i18n/index.svelte";
+  import * as shell from "$lib/shell";
+  import { Latest } from "$lib/state/latest.svelte";
+  import { navigation } from "$lib/state/navigation.svelte";
+  import { toasts } from "$lib/state/toasts.svelte";
+  import { vault } from "$lib/state/vault.svelte";
+  import { wide } from "../vault/layout";
+  import Password from "./Password.svelte";
+  import Value from "./Value.svelte";
+
+  let { id }: { id: string } = $props();
+  const loaded = new Latest<ItemView>();
+  const item = $derived(loaded.value);
+  const name = $derived(item?.name ?? t("item.untitled"));
+  const back = () => navigation.go({ name: "list" });
+
+  $effect(() => {
+    void vault.revision;
+    void loaded.load(() => shell.viewItem(id));
+  });
+
+  /** Someone walking the list with the keyboard stays in it. */
+  function arrive(heading: HTMLElement) {
+    if (!wide.current || document.activeElement === document.body) takeFocus(heading);
+  }
+
+  async function trash(id: string, name: string) {
+    await shell.trashItem(id);
+    back();
+    toasts.show({ message: t("item.deleted", { name }), undo: () => restore(id) });
+    await vault.refresh();
+  }
+
+  async function restore(id: string) {
+    await shell.restoreItem(id);
+    await vault.refresh();
+    navigation.go({ name: "item", id });
+  }
+</script>
+
+{#if loaded.failure}
+  <LoadFailure code={loaded.failure} onretry={() => vault.refresh()} />
+{:else if item?.trashed}
+  <Message icon={Trash} title={t("item.deletedElsewhere", { name })}>
+    <Button onclick={() => toasts.attempt(() => restore(id))}>{t("item.restore")}</Button>
+  </Message>
+{:else if item}
+  <article class="page stack">
+    <header>
+      {#if !wide.current}
+        <IconButton icon={ArrowLeft} label={t("action.back")} onclick={back} />
+      {/if}
+      <div class="identity">
+        <Avatar {name} large />
+        <div>
+          <h2 tabindex="-1" {@attach arrive}>{name}</h2>
+          <p class="muted">{vault.category(item.category)?.name}</p>
+        </div>
+      </div>
+      <div class="actions">
+        <Button icon={Pencil} onclick={() => navigation.go({ name: "editor", id })}>
+          {t("item.edit")}
+        </Button>
+        <IconButton
+          icon={Trash}
+          label={t("item.delete")}
+          onclick={() => toasts.attempt(() => trash(id, name))}
+        />
+      </div>
+    </header>
+
+    {#if item.login}
+      {@const { username, addresses } = item.login}
+      <div class="card">
+        {#if username}
+          <Value {id} value={{ field: "username" }} label={t("item.username")}>{username}</Value>
+        {/if}
+        <Password {id} />
+      </div>
+      {#if addresses.length > 0}
+        <div class="card">
+          {#each addresses as address, index (index)}
+            <Value {id} value={{ field: "address", index }} label={t("item.address")}>
+              {address.text}
+              {#snippet action()}
+                {#if address.opens}
+                  <IconButton
+                    icon={ExternalLink}
+                    label={t("item.open")}
+                    onclick={() => toasts.attempt(() => shell.openAddress(address.text))}
+                  />
+                {/if}
+              {/snippet}
+            </Value>
+          {/each}
+        </div>
+      {/if}
+    {:else}
+      <p class="muted">{t("item.newerKind")}</p>
+    {/if}
+    {#if item.notes}
+      <div class="card">
+        <Value {id} value={{ field: "notes" }} label={t("item.notes")}>{item.notes}</Value>
+      </div>
+    {/if}
+    <footer class="muted small">
+      <p>{t("item.modified", { time: dated(item.modified) })}</p>
+      <p>{t("item.created", { time: dated(item.created) })}</p>
+    </footer>
+  </article>
+{/if}
+
+<style>
+  header {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-4);
+    margin-bottom: var(--space-2);
+  }
+
+  .identity {
+    display: flex;
+    align-items: center;
+    gap: var(--space-4);
+    overflow-wrap: anywhere;
+  }
+
+  .actions {
+    flex: none;
+  }
+
+  footer {
+    padding-inline: var(--space-4);
+  }
+
+  @media (width < 56rem) {
+    header {
+      flex-wrap: wrap;
+      gap: var(--space-2);
+    }
+
+    .identity {
+      order: 1;
+      width: 100%;
+    }
+  }
+</style>

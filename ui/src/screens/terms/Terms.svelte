@@ -1,0 +1,14 @@
+<script lang="ts">
+  import Button from "$lib/components/Button.svelte";
+  import Doorway from "$lib/components/Doorway.svelte";
+  import { t } from "$lib/i18n/index.svelte";
+  import { session } from "$lib/state/session.svelte";
+  import TermsText from "./TermsText.svelte";
+</script>
+
+<Doorway title={t("terms.title")} lead={t("terms.lead")} wide>
+  <TermsText />
+  <Button kind="primary" onclick={() => session.prefer("termsAccepted")}>
+    {t("terms.accept")}
+  </Button>
+</Doorway>

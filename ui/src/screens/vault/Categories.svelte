@@ -1,0 +1,62 @@
+<script lang="ts">
+  import AppWindow from "@lucide/svelte/icons/app-window";
+  import Folder from "@lucide/svelte/icons/folder";
+  import Globe from "@lucide/svelte/icons/globe";
+  import Grip from "@lucide/svelte/icons/grip";
+  import Layers from "@lucide/svelte/icons/layers";
+  import Plus from "@lucide/svelte/icons/plus";
+  import IconButton from "$lib/components/IconButton.svelte";
+  import { t } from "$lib/i18n/index.svelte";
+  import { navigation } from "$lib/state/navigation.svelte";
+  import { vault } from "$lib/state/vault.svelte";
+  import CategoryName from "./CategoryName.svelte";
+  import Destination from "./Destination.svelte";
+
+  const ICONS = { websites: Globe, apps: AppWindow, keypads: Grip, own: Folder };
+
+  let adding = $state(false);
+  const isCurrent = (category: string | null) =>
+    navigation.view.name !== "settings" && navigation.listed === category;
+</script>
+
+<Destination
+  icon={Layers}
+  label={t("list.all")}
+  count={vault.total}
+  current={isCurrent(null)}
+  onclick={() => navigation.browse(null)}
+/>
+<div>
+  <h2 class="muted">{t("categories.title")}</h2>
+  <IconButton icon={Plus} label={t("categories.add")} onclick={() => (adding = true)} />
+</div>
+<ul>
+  {#each vault.categories as category (category.id)}
+    <li>
+      <Destination
+        icon={ICONS[category.role]}
+        label={category.name}
+        count={category.items}
+        current={isCurrent(category.id)}
+        onclick={() => navigation.browse(category.id)}
+      />
+    </li>
+  {/each}
+</ul>
+
+{#if adding}<CategoryName onclose={() => (adding = false)} />{/if}
+
+<style>
+  div {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    margin: var(--space-2) 0 0 var(--space-3);
+  }
+
+  h2 {
+    font-size: var(--text-small);
+    font-weight: 600;
+    letter-spacing: normal;
+  }
+</style>

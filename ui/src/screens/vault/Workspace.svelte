@@ -1,0 +1,114 @@
+<!-- The open vault: three panes when wide, one at a time when narrow. -->
+<script lang="ts">
+  import KeyRound from "@lucide/svelte/icons/key-round";
+  import { untrack } from "svelte";
+  import Message from "$lib/components/Message.svelte";
+  import type { AccountView, Overview, SyncView } from "$lib/generated/types";
+  import { t } from "$lib/i18n/index.svelte";
+  import * as shell from "$lib/shell";
+  import { navigation } from "$lib/state/navigation.svelte";
+  import { session } from "$lib/state/session.svelte";
+  import { vault } from "$lib/state/vault.svelte";
+  import Editor from "../editor/Editor.svelte";
+  import Item from "../item/Item.svelte";
+  import Scan from "../scan/Scan.svelte";
+  import Settings from "../settings/Settings.svelte";
+  import Verify from "../verify/Verify.svelte";
+  import BottomNavigation from "./BottomNavigation.svelte";
+  import Categories from "./Categories.svelte";
+  import ItemList from "./ItemList.svelte";
+  import { wide } from "./layout";
+  import Sidebar from "./Sidebar.svelte";
+  import SyncStatus from "./SyncStatus.svelte";
+  import Toolbar from "./Toolbar.svelte";
+
+  interface Props {
+    overview: Overview;
+    account: AccountView | null;
+    sync: SyncView;
+  }
+
+  let { overview, account, sync }: Props = $props();
+  let list = $state<{ focus: () => void }>();
+  const view = $derived(navigation.view);
+  const language = $derived(overview.preferences.language);
+  const showsList = $derived(wide.current ? view.name !== "settings" : view.name === "list");
+  const refresh = () => void vault.refresh();
+
+  $effect(() => shell.onNotice((notice) => notice === "vaultChanged" && refresh()));
+
+  // The default categories are named in the user's language.
+  $effect(() => {
+    void language;
+    untrack(refresh);
+  });
+
+  // The category being browsed may be deleted, here or on another device.
+  $effect(() => {
+    void vault.categories;
+    untrack(() => (navigation.category = vault.category(navigation.category)?.id ?? null));
+  });
+</script>
+
+<div class="workspace" class:wide={wide.current}>
+  {#if wide.current}<Sidebar {sync} />{/if}
+  <div class="content">
+    <Toolbar onresults={() => list?.focus()} />
+    <main>
+      <!-- Hidden rather than removed, so that coming back finds the list where it was. -->
+      <div class="list" hidden={!showsList}><ItemList bind:this={list} /></div>
+      {#key view}
+        <div class="detail" hidden={showsList && !wide.current}>
+          {#if view.name === "item"}
+            <Item id={view.id} />
+          {:else if view.name === "editor"}
+            <Editor id={view.id} />
+          {:else if view.name === "settings"}
+            <Settings {overview} {account} {sync} />
+          {:else if view.name === "categories" && !wide.current}
+            <div class="page"><Categories /></div>
+          {:else if vault.total > 0}
+            <Message icon={KeyRound} title={t("item.none")} text={t("item.none.text")} />
+          {/if}
+        </div>
+      {/key}
+    </main>
+    {#if !wide.current}
+      <SyncStatus {sync} />
+      <BottomNavigation />
+    {/if}
+  </div>
+</div>
+
+<Scan {account} mobile={overview.mobile} />
+{#if session.verifying && account?.verified === false}<Verify email={account.email} />{/if}
+
+<style>
+  .workspace,
+  .content,
+  main {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+
+  .content {
+    flex-direction: column;
+  }
+
+  .list,
+  .detail {
+    flex: 1;
+  }
+
+  .wide .list {
+    flex: 0 0 clamp(17rem, 28vw, 22rem);
+    border-right: 1px solid var(--line);
+  }
+
+  .detail:not([hidden]) {
+    position: relative;
+    display: grid;
+    overflow-y: auto;
+  }
+</style>

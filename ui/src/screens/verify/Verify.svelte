@@ -1,0 +1,105 @@
+<!-- Takes the mailed code, or another address to mail it to. -->
+<script lang="ts">
+  import Button from "$lib/components/Button.svelte";
+  import Form from "$lib/components/Form.svelte";
+  import Modal from "$lib/components/Modal.svelte";
+  import TextField from "$lib/components/TextField.svelte";
+  import { takeFocus } from "$lib/focus";
+  import { t } from "$lib/i18n/index.svelte";
+  import * as shell from "$lib/shell";
+  import { session } from "$lib/state/session.svelte";
+  import { Submission } from "$lib/state/submission.svelte";
+  import { toasts } from "$lib/state/toasts.svelte";
+
+  let { email }: { email: string | null } = $props();
+  let code = $state("");
+  let newEmail = $state("");
+  let changing = $state(false);
+  let resent = $state(false);
+  const submission = new Submission({
+    malformed_code: "code",
+    wrong_code: "code",
+    code_expired: "code",
+    malformed_email: "email",
+    email_taken: "email",
+  });
+  const close = () => (session.verifying = false);
+
+  async function verify() {
+    await shell.verifyEmail(code);
+    await session.refresh();
+    close();
+    toasts.show({ message: t("verify.done") });
+  }
+
+  async function resend() {
+    resent = false;
+    await shell.resendVerification();
+    resent = true;
+  }
+
+  function beginChange() {
+    newEmail = email ?? "";
+    changing = true;
+  }
+
+  async function changeEmail() {
+    await shell.changeEmail(newEmail);
+    await session.refresh();
+    changing = resent = false;
+  }
+</script>
+
+<Modal title={t("verify.title")} onclose={close}>
+  {#if email && !changing}
+    <p class="muted">{t("verify.lead", { email })}</p>
+    <Form onsubmit={() => submission.run(verify)} error={submission.error()}>
+      <TextField
+        name="code"
+        class="mono"
+        label={t("verify.code")}
+        inputmode="numeric"
+        autocomplete="one-time-code"
+        hint={resent ? t("verify.resent") : undefined}
+        error={submission.error("code")}
+        data-start
+        bind:value={code}
+        {@attach takeFocus}
+      />
+
+      {#snippet actions()}
+        <Button type="submit" kind="primary" busy={submission.busy}>{t("verify.submit")}</Button>
+        <div class="others">
+          <Button kind="quiet" onclick={() => submission.run(resend)}>{t("verify.resend")}</Button>
+          <Button kind="quiet" onclick={beginChange}>{t("verify.change")}</Button>
+        </div>
+      {/snippet}
+    </Form>
+  {:else}
+    <p class="muted">{t(email ? "verify.changeLead" : "verify.freedLead")}</p>
+    <Form onsubmit={() => submission.run(changeEmail)} error={submission.error()}>
+      <TextField
+        name="email"
+        label={t("account.email")}
+        inputmode="email"
+        autocapitalize="off"
+        error={submission.error("email")}
+        data-start
+        bind:value={newEmail}
+        {@attach takeFocus}
+      />
+
+      {#snippet actions()}
+        <Button type="submit" kind="primary" busy={submission.busy}>{t("verify.send")}</Button>
+      {/snippet}
+    </Form>
+  {/if}
+</Modal>
+
+<style>
+  .others {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: space-around;
+  }
+</style>
