@@ -4,6 +4,7 @@ use std::io::{self, IsTerminal, Write};
 
 use serde_json::json;
 use superid_client::protocol::Email;
+use superid_client::protocol::account::TERMS_VERSION;
 use superid_client::vault::{self, MasterPassword, Standing};
 use superid_client::{Client, ErrorCode, SignUpForm, SyncReport, password_strength};
 
@@ -66,6 +67,15 @@ pub(crate) fn change_email(session: &Session, email: Email) -> Result<()> {
     online(client.change_email(email.clone()))?;
     announce_code(session, &email);
     print_status(session, &client)
+}
+
+pub(crate) fn terms(session: &Session) -> Result<()> {
+    let sections = superid_client::terms(session.language);
+    let value = json!({ "version": TERMS_VERSION, "sections": sections });
+    session.output.result(&value, |out| {
+        let mut sections = sections.iter();
+        sections.try_for_each(|section| writeln!(out, "{}\n{}\n", section.title, section.text))
+    })
 }
 
 pub(crate) fn status(session: &Session) -> Result<()> {

@@ -48,6 +48,8 @@ pub(crate) enum Command {
         /// The new address
         address: Email,
     },
+    /// Print the terms of use
+    Terms,
     /// Show the account, and how many changes are waiting
     Status,
     /// Exchange changes with the server

@@ -41,6 +41,7 @@ fn run(session: &Session, command: Command) -> Result<()> {
         Command::Login(login) => account::sign_in(session, &login),
         Command::Verify(verify) => account::verify(session, verify),
         Command::Email { address } => account::change_email(session, address),
+        Command::Terms => account::terms(session),
         Command::Status => account::status(session),
         Command::Sync => account::sync(session),
         Command::Add(add) => items::add(session, add),

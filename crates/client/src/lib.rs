@@ -30,6 +30,7 @@ mod server_url;
 mod session;
 mod strength;
 mod sync;
+mod terms;
 mod transport;
 
 pub use account::SignUpForm;
@@ -45,3 +46,4 @@ pub use strength::{Advice, Strength, password_strength};
 pub use superid_protocol as protocol;
 pub use superid_vault as vault;
 pub use sync::SyncReport;
+pub use terms::{TermsSection, terms};
