@@ -1,1 +1,30 @@
-//! Stub.
+//! SuperID's server: it syncs ciphertext between a user's devices, and signs users in to partner
+//! sites by QR code. It never holds a key that opens a vault.
+//!
+//! [`Server`] runs it in this process, and [`Partners`] administers its partner sites.
+
+// Capabilities: each folder holds its own routes, rules and SQL.
+mod accounts;
+mod logins;
+mod partners;
+mod sessions;
+mod sync;
+mod verification;
+
+// What they stand on.
+mod app;
+mod config;
+mod data_folder;
+mod database;
+mod error;
+mod http;
+mod mail;
+mod secret;
+mod server;
+mod sweeper;
+mod throttle;
+
+pub use config::{Config, Storage};
+pub use error::Error;
+pub use partners::{Partner, Partners};
+pub use server::Server;

@@ -1,0 +1,58 @@
+//! A new account, with its vault and first device.
+
+use axum::extract::State;
+use superid_protocol::account::{Account, SignUp};
+use superid_protocol::{AccountId, routes};
+
+use super::{devices, store};
+use crate::app::App;
+use crate::database::Transaction;
+use crate::http::{Json, Problem, Source};
+use crate::sync::Vault;
+use crate::throttle::{self, Limit};
+use crate::verification;
+
+/// Refusals count too, since `email_taken` tells that an address has an account.
+static SIGN_UPS: Limit = Limit::new("sign-ups from this network", 200, 60);
+
+/// Create an account, and mail it a verification code.
+///
+/// Repeating the request with the same device and header answers the same account.
+#[utoipa::path(
+    post, path = routes::ACCOUNTS, tag = "app",
+    request_body = SignUp, responses((status = OK, body = Account)),
+)]
+pub(super) async fn sign_up(
+    State(app): State<App>,
+    source: Source,
+    Json(request): Json<SignUp>,
+) -> Result<Json<Account>, Problem> {
+    request.header.read()?;
+    if request.terms_version == 0 {
+        return Err(Problem::Malformed("accept the terms of use first".into()));
+    }
+    throttle::charge(&app, SIGN_UPS.on(source)).await?;
+
+    let mut tx = app.database.write().await?;
+    let id = AccountId::generate(app.random());
+    let created = store::create(&mut tx, id, &request, app.now()).await?;
+    // Asked after the insert, which has waited for any copy of this request that is under way.
+    if let Some(account) = made_before(&mut tx, &request).await? {
+        return Ok(Json(account));
+    }
+    let account = created.ok_or(Problem::EmailTaken)?;
+    Vault::create(&mut tx, id, &request.header).await?;
+    devices::enrol(&mut tx, id, &request.device, app.now()).await?;
+    verification::mail_code(&app, &mut tx, &account, request.language).await?;
+    tx.commit().await?;
+    Ok(Json(account))
+}
+
+/// The account that this device made with this vault, in a request whose answer was lost.
+async fn made_before(tx: &mut Transaction, request: &SignUp) -> sqlx::Result<Option<Account>> {
+    let Some(account) = devices::owner(tx, &request.device).await? else {
+        return Ok(None);
+    };
+    let vault = Vault::of(tx, account.id).await?;
+    Ok((vault.signed_header.hash() == request.header.hash()).then_some(account))
+}

@@ -1,0 +1,34 @@
+//! What every route is given.
+
+use std::sync::Arc;
+
+use ipnet::IpNet;
+use superid_protocol::{Random, Sources, Timestamp};
+
+use crate::database::Database;
+use crate::mail::Mailer;
+use crate::secret::ServerSecret;
+
+pub(crate) type App = Arc<Node>;
+
+/// One running server. All that must outlive it, or be shared with other nodes, is in the database.
+pub(crate) struct Node {
+    pub(crate) database: Database,
+    pub(crate) secret: ServerSecret,
+    pub(crate) mailer: Mailer,
+    pub(crate) sources: Sources,
+    /// With no final slash.
+    pub(crate) public_url: String,
+    pub(crate) trusted_proxies: Vec<IpNet>,
+    pub(crate) quota_bytes: u64,
+}
+
+impl Node {
+    pub(crate) fn now(&self) -> Timestamp {
+        self.sources.clock.now()
+    }
+
+    pub(crate) fn random(&self) -> &dyn Random {
+        self.sources.random.as_ref()
+    }
+}

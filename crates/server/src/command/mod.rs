@@ -1,0 +1,56 @@
+//! The command line: what all commands share.
+
+mod partner;
+mod serve;
+
+use std::path::PathBuf;
+
+use anyhow::Context;
+use clap::{Parser, Subcommand};
+use secrecy::SecretString;
+use superid_server::Storage;
+
+/// SuperID's server: ciphertext sync, and QR login for partner sites.
+#[derive(Parser)]
+#[command(version)]
+pub(crate) struct Arguments {
+    /// The folder of the SQLite database and the outbox [default: superid-server in the user's
+    /// data folder]
+    #[arg(long, global = true, env = "SUPERID_DATA", value_name = "DIR")]
+    data: Option<PathBuf>,
+
+    /// Use PostgreSQL in place of SQLite. If the URL holds a password, set the variable instead
+    #[arg(long, global = true, value_name = "URL")]
+    #[arg(env = "SUPERID_DATABASE_URL", hide_env_values = true)]
+    database_url: Option<SecretString>,
+
+    /// What to log to standard error, such as `warn` or `superid_server=debug`
+    #[arg(long, global = true, env = "SUPERID_LOG", value_name = "FILTER")]
+    #[arg(default_value = "warn,superid_server=info")]
+    pub(crate) log: String,
+
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Run the server
+    Serve(Box<serve::Serve>),
+    /// Manage the sites that may sign users in
+    #[command(subcommand)]
+    Partner(partner::Command),
+}
+
+impl Arguments {
+    pub(crate) async fn run(self) -> anyhow::Result<()> {
+        let default = || Some(dirs::data_local_dir()?.join("superid-server"));
+        let data = self.data.or_else(default);
+        let mut storage = Storage::new(data.context("this user has no data folder; give --data")?);
+        storage.database_url = self.database_url;
+        match self.command {
+            Command::Serve(serve) => serve.run(storage).await,
+            Command::Partner(command) => command.run(&storage).await,
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! Everything that differs between SQLite and PostgreSQL.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+use secrecy::{ExposeSecret, SecretString};
+use sqlx::any::{AnyConnectOptions, AnyPoolOptions};
+use sqlx::{AnyPool, ConnectOptions, Connection, Executor};
+use url::Url;
+
+use crate::{Error, Storage, data_folder};
+
+const SQLITE_FILE: &str = "superid.db";
+const SQLITE_READERS: u32 = 4;
+const POSTGRES_CONNECTIONS: u32 = 10;
+
+/// The timeout is for other processes, such as an admin command. Ours queue for the one writer.
+const SQLITE_WRITER: &str = "PRAGMA busy_timeout = 30000; PRAGMA journal_mode = WAL;
+    PRAGMA synchronous = FULL; PRAGMA secure_delete = ON; PRAGMA journal_size_limit = 16777216";
+const SQLITE_READER: &str = "PRAGMA busy_timeout = 30000; PRAGMA query_only = ON";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Dialect {
+    Sqlite,
+    Postgres,
+}
+
+impl Dialect {
+    pub(super) fn begin_write(self) -> &'static str {
+        match self {
+            // A transaction that began as a reader may be refused the write lock without waiting.
+            Self::Sqlite => "BEGIN IMMEDIATE",
+            Self::Postgres => "BEGIN ISOLATION LEVEL READ COMMITTED",
+        }
+    }
+
+    pub(super) fn begin_snapshot(self) -> &'static str {
+        match self {
+            Self::Sqlite => "BEGIN",
+            Self::Postgres => "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY",
+        }
+    }
+
+    /// Makes nodes that start together migrate in turn. SQLite's write lock already does.
+    pub(super) fn lock_schema(self) -> Option<&'static str> {
+        (self == Self::Postgres).then_some("SELECT 1 FROM pg_advisory_xact_lock(7371737)")
+    }
+
+    /// Ends a `SELECT` that passes over rows in use, so that it cannot deadlock with a request.
+    pub(super) fn skip_locked(self) -> &'static str {
+        match self {
+            Self::Sqlite => "",
+            Self::Postgres => "FOR UPDATE SKIP LOCKED",
+        }
+    }
+
+    pub(super) fn relays_wakeups(self) -> bool {
+        self == Self::Postgres
+    }
+
+    /// A migration, which is written for PostgreSQL, in this dialect.
+    pub(super) fn respell(self, migration: &str) -> String {
+        match self {
+            Self::Sqlite => migration.replace("BYTEA", "BLOB").replace(
+                "BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY",
+                "INTEGER PRIMARY KEY AUTOINCREMENT",
+            ),
+            Self::Postgres => migration.to_owned(),
+        }
+    }
+}
+
+pub(super) struct Pools {
+    pub(super) readers: AnyPool,
+    pub(super) writers: AnyPool,
+}
+
+pub(super) async fn connect(storage: &Storage) -> Result<(Dialect, Pools), Error> {
+    sqlx::any::install_default_drivers();
+    Ok(match &storage.database_url {
+        Some(url) => (Dialect::Postgres, postgres(url).await?),
+        None => (Dialect::Sqlite, sqlite(&storage.data).await?),
+    })
+}
+
+async fn postgres(url: &SecretString) -> Result<Pools, Error> {
+    let url = Url::parse(url.expose_secret())
+        .ok()
+        .filter(|url| matches!(url.scheme(), "postgres" | "postgresql"))
+        .ok_or(Error::Setting(
+            "the database URL is written like postgres://user:password@host/database",
+        ))?;
+    let options = reachable(&url).await?;
+    let pool = AnyPoolOptions::new()
+        .max_connections(POSTGRES_CONNECTIONS)
+        .connect_lazy_with(options);
+    Ok(Pools {
+        readers: pool.clone(),
+        writers: pool,
+    })
+}
+
+async fn sqlite(folder: &Path) -> Result<Pools, Error> {
+    let file = create_sqlite_file(folder).map_err(|cause| Error::DataFolder {
+        path: folder.to_owned(),
+        cause,
+    })?;
+    let url = Url::from_file_path(file)
+        .ok()
+        .and_then(|file| Url::parse(&format!("sqlite://{}", file.path())).ok())
+        .ok_or(Error::Setting("SQLite cannot name the data folder"))?;
+    let options = reachable(&url).await?;
+    let pool = |size, pragmas: &'static str| {
+        AnyPoolOptions::new()
+            .max_connections(size)
+            .test_before_acquire(false)
+            .after_connect(move |connection, _| {
+                Box::pin(async move { connection.execute(pragmas).await.map(drop) })
+            })
+            .connect_lazy_with(options.clone())
+    };
+    Ok(Pools {
+        readers: pool(SQLITE_READERS, SQLITE_READER),
+        writers: pool(1, SQLITE_WRITER),
+    })
+}
+
+/// SQLite would make the file readable by all. Its log files take the mode of this one.
+fn create_sqlite_file(folder: &Path) -> io::Result<PathBuf> {
+    data_folder::create_folder(folder)?;
+    let file = std::path::absolute(folder.join(SQLITE_FILE))?;
+    match data_folder::create_file(&file) {
+        Err(error) if error.kind() != io::ErrorKind::AlreadyExists => Err(error),
+        _ => Ok(file),
+    }
+}
+
+/// Tries once. A pool would retry for half a minute, and then report only that time ran out.
+async fn reachable(url: &Url) -> sqlx::Result<AnyConnectOptions> {
+    let options = AnyConnectOptions::from_url(url)?;
+    let mut connection = options.connect().await?;
+    if url.scheme() == "sqlite" {
+        // SQLite does not look at the file until a statement needs it.
+        connection.execute("PRAGMA schema_version").await?;
+    }
+    connection.close().await?;
+    Ok(options)
+}

@@ -1,0 +1,38 @@
+//! The schema's numbered steps. A released step is never edited: add another.
+
+use sqlx::{AssertSqlSafe, Executor};
+
+use super::{Connection, Database, sql};
+use crate::Error;
+
+const STEPS: &[&str] = &[include_str!("../../migrations/0001_initial.sql")];
+
+/// Applies the missing steps, all or none.
+pub(super) async fn apply(database: &Database) -> Result<(), Error> {
+    let mut tx = database.write().await?;
+    if let Some(lock) = database.dialect.lock_schema() {
+        sql(lock).run(&mut tx).await?;
+    }
+    sql("CREATE TABLE IF NOT EXISTS migrations (number BIGINT NOT NULL PRIMARY KEY)")
+        .run(&mut tx)
+        .await?;
+    let found: u64 = sql("SELECT COALESCE(MAX(number), 0) FROM migrations")
+        .one(&mut tx)
+        .await?;
+    let known = STEPS.len() as u64;
+    if found > known {
+        return Err(Error::NewerDatabase { found, known });
+    }
+
+    for (number, step) in (1..).zip(STEPS) {
+        if number > found {
+            let step = AssertSqlSafe(database.dialect.respell(step));
+            tx.raw().execute(sqlx::raw_sql(step)).await?;
+            sql("INSERT INTO migrations (number) VALUES ($1)")
+                .bind(&number)
+                .run(&mut tx)
+                .await?;
+        }
+    }
+    Ok(tx.commit().await?)
+}

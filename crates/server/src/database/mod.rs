@@ -1,0 +1,170 @@
+//! SQLite or PostgreSQL behind one face. Queries are written once; `dialect` holds what differs.
+//!
+//! A task holds one connection at a time: SQLite has a single one for writing, so asking for a
+//! second would wait for ever.
+
+mod column;
+mod dialect;
+mod migrations;
+mod query;
+mod relay;
+mod wakeups;
+
+use sqlx::pool::PoolConnection;
+use sqlx::{Any, AnyConnection};
+use superid_protocol::Timestamp;
+
+pub(crate) use self::column::{Columns, FromColumns};
+use self::dialect::{Dialect, Pools};
+pub(crate) use self::query::{BATCH_ROWS, batch, sql};
+use self::relay::Relay;
+pub(crate) use self::wakeups::{Subscription, Topic, Wakeup, Wakeups};
+use crate::{Error, Storage};
+
+pub(crate) struct Database {
+    dialect: Dialect,
+    pools: Pools,
+    wakeups: Wakeups,
+}
+
+/// A table whose rows are of no use after their `expires_at`.
+pub(crate) struct Expiring {
+    pub(crate) name: &'static str,
+    pub(crate) key: &'static str,
+}
+
+impl Database {
+    /// Connects, and brings the schema up to date.
+    pub(crate) async fn open(storage: &Storage) -> Result<Self, Error> {
+        let (dialect, pools) = dialect::connect(storage).await?;
+        let database = Self {
+            dialect,
+            pools,
+            wakeups: Wakeups::default(),
+        };
+        migrations::apply(&database).await?;
+        Ok(database)
+    }
+
+    /// For reads that each stand alone.
+    pub(crate) async fn read(&self) -> sqlx::Result<Reader> {
+        self.pools.readers.acquire().await.map(Reader)
+    }
+
+    /// For reads that must all see the same moment.
+    pub(crate) async fn snapshot(&self) -> sqlx::Result<Snapshot> {
+        let begin = self.dialect.begin_snapshot();
+        self.pools.readers.begin_with(begin).await.map(Snapshot)
+    }
+
+    pub(crate) async fn write(&self) -> sqlx::Result<Transaction> {
+        let begin = self.dialect.begin_write();
+        Ok(Transaction {
+            inner: self.pools.writers.begin_with(begin).await?,
+            dialect: self.dialect,
+            wakeups: self.wakeups.clone(),
+            to_wake: Vec::new(),
+        })
+    }
+
+    pub(crate) fn wakeups(&self) -> &Wakeups {
+        &self.wakeups
+    }
+
+    /// What brings this node the wake-ups of all nodes, where there can be several.
+    pub(crate) async fn relay(&self) -> sqlx::Result<Option<Relay>> {
+        if !self.dialect.relays_wakeups() {
+            return Ok(None);
+        }
+        let url = self.pools.writers.connect_options().database_url.clone();
+        Relay::connect(url, self.wakeups.clone()).await.map(Some)
+    }
+
+    /// Deletes in small transactions, so that requests get their turn.
+    pub(crate) async fn sweep(&self, table: &Expiring, expired_by: Timestamp) -> sqlx::Result<()> {
+        let Expiring { name, key } = table;
+        let skip_locked = self.dialect.skip_locked();
+        loop {
+            let mut tx = self.write().await?;
+            let deleted = query::composed(format!(
+                "DELETE FROM {name} WHERE {key} IN
+                 (SELECT {key} FROM {name} WHERE expires_at <= $1 LIMIT 1000 {skip_locked})"
+            ))
+            .bind(&expired_by)
+            .run(&mut tx)
+            .await?;
+            if deleted == 0 {
+                return Ok(());
+            }
+            tx.commit().await?;
+        }
+    }
+
+    /// The writer goes last, and folds SQLite's log into the file.
+    pub(crate) async fn close(&self) {
+        self.pools.readers.close().await;
+        self.pools.writers.close().await;
+    }
+}
+
+/// Anything that a query can read from.
+pub(crate) trait Connection: Send {
+    fn raw(&mut self) -> &mut AnyConnection;
+}
+
+pub(crate) struct Reader(PoolConnection<Any>);
+
+pub(crate) struct Snapshot(sqlx::Transaction<'static, Any>);
+
+/// Writes that happen together, or not at all if it is dropped.
+pub(crate) struct Transaction {
+    inner: sqlx::Transaction<'static, Any>,
+    dialect: Dialect,
+    wakeups: Wakeups,
+    to_wake: Vec<Wakeup>,
+}
+
+impl Transaction {
+    /// Wakes those who wait, on every node, once the writes can be seen.
+    pub(crate) fn wake(&mut self, wakeup: impl Into<Wakeup>) {
+        self.to_wake.push(wakeup.into());
+    }
+
+    /// When this returns, the writes are on disk.
+    pub(crate) async fn commit(self) -> sqlx::Result<()> {
+        // A task of its own, so that a caller who hangs up cannot part a write from its wake-ups.
+        let committing = tokio::spawn(self.commit_and_wake());
+        committing.await.map_err(std::io::Error::other)?
+    }
+
+    async fn commit_and_wake(mut self) -> sqlx::Result<()> {
+        if self.dialect.relays_wakeups() {
+            for wakeup in std::mem::take(&mut self.to_wake) {
+                relay::send(&mut self, &wakeup).await?;
+            }
+        }
+        self.inner.commit().await?;
+        for wakeup in &self.to_wake {
+            self.wakeups.deliver(wakeup);
+        }
+        Ok(())
+    }
+}
+
+impl Connection for Reader {
+    fn raw(&mut self) -> &mut AnyConnection {
+        &mut self.0
+    }
+}
+
+impl Connection for Snapshot {
+    fn raw(&mut self) -> &mut AnyConnection {
+        &mut self.0
+    }
+}
+
+impl Connection for Transaction {
+    fn raw(&mut self) -> &mut AnyConnection {
+        &mut self.inner
+    }
+}

@@ -1,0 +1,58 @@
+//! What an operator can be told. What a caller is told over HTTP is a `Problem`.
+
+use std::io;
+use std::net::SocketAddr;
+use std::path::PathBuf;
+
+use superid_protocol::PartnerSite;
+
+/// Why the server did not start, or an administrative command failed.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A setting is unusable. The message never repeats it, as it may hold a password.
+    #[error("{0}")]
+    Setting(&'static str),
+    /// The data folder cannot be made or written.
+    #[error("cannot use {}: {cause}", path.display())]
+    DataFolder {
+        /// The folder, or the file in it.
+        path: PathBuf,
+        /// What the system said.
+        cause: io::Error,
+    },
+    /// The address cannot be listened on.
+    #[error("cannot listen on {address}: {cause}")]
+    Listen {
+        /// The address.
+        address: SocketAddr,
+        /// What the system said.
+        cause: io::Error,
+    },
+    /// The database is out of reach, or refused a statement.
+    #[error("cannot use the database: {0}")]
+    Database(Box<dyn std::error::Error + Send + Sync>),
+    /// A later version has migrated the database.
+    #[error(
+        "the database was written by a newer version of superid-server \
+         (its schema is {found}, this version knows {known}); update superid-server"
+    )]
+    NewerDatabase {
+        /// The database's schema version.
+        found: u64,
+        /// The newest that this version knows.
+        known: u64,
+    },
+    /// The site is a partner already.
+    #[error("{0} is already a partner; `partner rotate-key` gives it a new key")]
+    PartnerExists(PartnerSite),
+    /// The site is not a partner.
+    #[error("{0} is not a partner; `partner list` shows those that are")]
+    NoSuchPartner(PartnerSite),
+}
+
+impl From<sqlx::Error> for Error {
+    fn from(cause: sqlx::Error) -> Self {
+        Self::Database(cause.into())
+    }
+}

@@ -1,0 +1,50 @@
+//! The API's description.
+
+use superid_protocol::ProblemDetails;
+use utoipa::OpenApi;
+use utoipa::openapi::security::{Http, HttpAuthScheme, SecurityScheme};
+use utoipa::openapi::{Content, Ref, ResponseBuilder};
+
+use super::{Json, all_routes, problem};
+
+#[derive(OpenApi)]
+#[openapi(
+    info(title = "SuperID"),
+    components(schemas(ProblemDetails)),
+    tags(
+        (name = "partner", description = "What a partner site's back end calls."),
+        (name = "app", description = "What the app and the CLI call."),
+        (name = "pages", description = "What a browser opens from a mail."),
+        (name = "server", description = "The server itself."),
+    ),
+)]
+struct Outline;
+
+/// This description.
+#[utoipa::path(get, path = "/openapi.json", tag = "server", responses((status = OK, body = Object)))]
+pub(super) async fn describe() -> Json<utoipa::openapi::OpenApi> {
+    let mut api = Outline::openapi().merge_from(all_routes().into_openapi());
+    let bearer = SecurityScheme::Http(Http::new(HttpAuthScheme::Bearer));
+    let components = api.components.get_or_insert_default();
+    components.add_security_scheme("session", bearer);
+
+    let details = Content::new(Some(Ref::from_schema_name("ProblemDetails")));
+    let refusal = ResponseBuilder::new()
+        .description("A refusal or failure, named by its `code`.")
+        .content(problem::CONTENT_TYPE, details)
+        .build();
+    for path in api.paths.paths.values_mut() {
+        let operations = [
+            &mut path.get,
+            &mut path.post,
+            &mut path.put,
+            &mut path.patch,
+            &mut path.delete,
+        ];
+        for operation in operations.into_iter().flatten() {
+            let responses = &mut operation.responses.responses;
+            responses.insert("default".to_owned(), refusal.clone().into());
+        }
+    }
+    Json(api)
+}

@@ -1,0 +1,144 @@
+//! Every way that a request is refused. No message repeats a value from the request.
+
+use std::borrow::Cow;
+
+use axum::http::{HeaderValue, StatusCode, header};
+use axum::response::{IntoResponse, Response};
+use superid_protocol::{BadSignature, HeaderError, ProblemCode, ProblemDetails};
+
+pub(super) const CONTENT_TYPE: &str = "application/problem+json";
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Problem {
+    #[error("{0}")]
+    Malformed(Cow<'static, str>),
+    #[error("send the body as JSON, with Content-Type: application/json")]
+    NotJson,
+    #[error("the limit is {limit} {of}")]
+    TooLarge { limit: usize, of: &'static str },
+    #[error("there is no such route; /openapi.json lists them")]
+    NotFound,
+    #[error("this route does not take that method")]
+    MethodNotAllowed,
+    #[error("too many {of}; try again in {seconds} seconds")]
+    TooManyAttempts { of: &'static str, seconds: u128 },
+    #[error("the server failed; try again, and tell its operator if this goes on")]
+    Internal(Box<dyn std::error::Error + Send + Sync>),
+
+    #[error("another account has this address; sign in to it, or use another address")]
+    EmailTaken,
+    #[error("the address or the master password is wrong")]
+    WrongCredentials,
+    #[error(transparent)]
+    InvalidHeader(#[from] HeaderError),
+    #[error("that is not the code in the latest mail")]
+    WrongCode,
+    #[error("the code is too old or was guessed at too often; ask for a new one")]
+    CodeExpired,
+    #[error("the address is already verified")]
+    AlreadyVerified,
+    #[error("verify your e-mail address first")]
+    EmailUnverified,
+    #[error("the address was freed for its owner; give this account another")]
+    EmailMissing,
+
+    #[error("the session or challenge is unknown or too old; open a new session")]
+    SessionExpired,
+    #[error("this device is not enrolled; sign in again")]
+    UnknownDevice,
+    #[error("a device with this id is already enrolled")]
+    DeviceTaken,
+    #[error("the device's key did not sign this")]
+    BadSignature(#[from] BadSignature),
+
+    #[error("the server never issued this cursor; sync again from the start")]
+    CursorUnknown,
+    #[error("a record is not sealed under the vault's current key")]
+    WrongKey,
+    #[error("an account holds at most {limit} {of}")]
+    QuotaExceeded { limit: u64, of: &'static str },
+
+    #[error("the API key is not this partner's")]
+    WrongApiKey,
+    #[error("this partner's status queries need its apiKey")]
+    ApiKeyRequired,
+    #[error("this login is over; start a new one on the site")]
+    LoginExpired,
+    #[error("this code has already been used; start a new login on the site")]
+    LoginUsed,
+    #[error("this code was not made by this server")]
+    LoginForeign,
+}
+
+impl Problem {
+    pub(crate) fn internal(cause: impl Into<Box<dyn std::error::Error + Send + Sync>>) -> Self {
+        Self::Internal(cause.into())
+    }
+
+    fn status_and_code(&self) -> (StatusCode, ProblemCode) {
+        use ProblemCode as Code;
+        use StatusCode as Status;
+        match self {
+            Self::Malformed(_) => (Status::BAD_REQUEST, Code::MalformedRequest),
+            Self::NotJson => (Status::UNSUPPORTED_MEDIA_TYPE, Code::UnsupportedMediaType),
+            Self::TooLarge { .. } => (Status::PAYLOAD_TOO_LARGE, Code::TooLarge),
+            Self::NotFound => (Status::NOT_FOUND, Code::NotFound),
+            Self::MethodNotAllowed => (Status::METHOD_NOT_ALLOWED, Code::MethodNotAllowed),
+            Self::TooManyAttempts { .. } => (Status::TOO_MANY_REQUESTS, Code::TooManyAttempts),
+            Self::Internal(_) => (Status::INTERNAL_SERVER_ERROR, Code::Internal),
+            Self::EmailTaken => (Status::CONFLICT, Code::EmailTaken),
+            Self::WrongCredentials => (Status::UNAUTHORIZED, Code::WrongCredentials),
+            Self::InvalidHeader(_) => (Status::BAD_REQUEST, Code::InvalidHeader),
+            Self::WrongCode => (Status::FORBIDDEN, Code::WrongCode),
+            Self::CodeExpired => (Status::GONE, Code::CodeExpired),
+            Self::AlreadyVerified => (Status::CONFLICT, Code::AlreadyVerified),
+            Self::EmailUnverified => (Status::FORBIDDEN, Code::EmailUnverified),
+            Self::EmailMissing => (Status::CONFLICT, Code::EmailMissing),
+            Self::SessionExpired => (Status::UNAUTHORIZED, Code::SessionExpired),
+            Self::UnknownDevice => (Status::UNAUTHORIZED, Code::UnknownDevice),
+            Self::DeviceTaken => (Status::CONFLICT, Code::DeviceTaken),
+            Self::BadSignature(_) => (Status::FORBIDDEN, Code::BadSignature),
+            Self::CursorUnknown => (Status::CONFLICT, Code::CursorUnknown),
+            Self::WrongKey => (Status::CONFLICT, Code::WrongKey),
+            Self::QuotaExceeded { .. } => (Status::FORBIDDEN, Code::QuotaExceeded),
+            Self::WrongApiKey => (Status::UNAUTHORIZED, Code::WrongApiKey),
+            Self::ApiKeyRequired => (Status::UNAUTHORIZED, Code::ApiKeyRequired),
+            Self::LoginExpired => (Status::NOT_FOUND, Code::LoginExpired),
+            Self::LoginUsed => (Status::CONFLICT, Code::LoginUsed),
+            Self::LoginForeign => (Status::NOT_FOUND, Code::LoginForeign),
+        }
+    }
+}
+
+impl From<sqlx::Error> for Problem {
+    fn from(cause: sqlx::Error) -> Self {
+        Self::internal(cause)
+    }
+}
+
+impl IntoResponse for Problem {
+    fn into_response(self) -> Response {
+        let (status, code) = self.status_and_code();
+        let details = ProblemDetails {
+            code,
+            status: status.as_u16(),
+            title: status.canonical_reason().unwrap_or_default().to_owned(),
+            detail: self.to_string(),
+        };
+        let mut response = (status, axum::Json(details)).into_response();
+        let headers = response.headers_mut();
+        headers.insert(header::CONTENT_TYPE, HeaderValue::from_static(CONTENT_TYPE));
+        match self {
+            Self::TooManyAttempts { seconds, .. } => {
+                let seconds = u64::try_from(seconds).unwrap_or(u64::MAX);
+                headers.insert(header::RETRY_AFTER, seconds.into());
+            }
+            Self::SessionExpired => {
+                headers.insert(header::WWW_AUTHENTICATE, HeaderValue::from_static("Bearer"));
+            }
+            Self::Internal(error) => tracing::error!(%error, "a request failed"),
+            _ => {}
+        }
+        response
+    }
+}

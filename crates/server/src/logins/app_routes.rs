@@ -1,0 +1,88 @@
+//! The user's side of a login.
+
+use axum::extract::State;
+use axum::http::StatusCode;
+use superid_protocol::login::{LoginRequest, Scan, SignedDecision};
+use superid_protocol::{AccountId, BadSignature, Digest, Timestamp, routes};
+
+use super::decisions::{self, Decided};
+use super::{steps, token};
+use crate::app::App;
+use crate::database::Transaction;
+use crate::http::{Json, Problem};
+use crate::sessions::VerifiedDevice;
+
+/// Claim a login for this account, and learn who is asking. A scan never approves.
+#[utoipa::path(
+    post, path = routes::LOGIN_SCAN, tag = "app", security(("session" = [])),
+    request_body = Scan, responses((status = OK, body = LoginRequest)),
+)]
+pub(super) async fn scan(
+    State(app): State<App>,
+    VerifiedDevice(device): VerifiedDevice,
+    Json(scan): Json<Scan>,
+) -> Result<Json<LoginRequest>, Problem> {
+    let login = token::recognise(&app, &scan.login_token).ok_or(Problem::LoginForeign)?;
+    let mut tx = app.database.write().await?;
+    let (account, now) = (device.account.id, app.now());
+    let Some(request) = steps::scan(&mut tx, login, account, now).await? else {
+        return Err(refusal(&mut tx, login, account, now).await?);
+    };
+    tx.commit().await?;
+    Ok(Json(request))
+}
+
+/// Approve or deny a login that this account scanned. The same decision may be sent again.
+#[utoipa::path(
+    post, path = routes::LOGIN_DECISION, tag = "app", security(("session" = [])),
+    request_body = SignedDecision, responses((status = NO_CONTENT)),
+)]
+pub(super) async fn decide(
+    State(app): State<App>,
+    VerifiedDevice(device): VerifiedDevice,
+    Json(signed): Json<SignedDecision>,
+) -> Result<StatusCode, Problem> {
+    signed.verify(device.id, &device.key)?;
+    let login = token::recognise(&app, &signed.login_token).ok_or(Problem::LoginForeign)?;
+    let mut tx = app.database.write().await?;
+    let decided = Decided {
+        account: device.account.id,
+        device: device.id,
+        site: signed.site,
+        decision: signed.decision,
+        at: app.now(),
+    };
+    if steps::decide(&mut tx, login, decided.account, &decided.site, decided.at).await? {
+        decisions::record(&mut tx, login, &decided, app.random()).await?;
+        tx.commit().await?;
+    } else if !is_repeat(&mut tx, login, &decided).await? {
+        return Err(refusal(&mut tx, login, decided.account, decided.at).await?);
+    }
+    Ok(StatusCode::NO_CONTENT)
+}
+
+async fn is_repeat(tx: &mut Transaction, login: Digest, new: &Decided) -> sqlx::Result<bool> {
+    Ok(decisions::find(tx, login).await?.is_some_and(|old| {
+        old.device == new.device && old.site == new.site && old.decision == new.decision
+    }))
+}
+
+/// Why a step did not apply to a login that this server issued.
+async fn refusal(
+    tx: &mut Transaction,
+    login: Digest,
+    account: AccountId,
+    now: Timestamp,
+) -> sqlx::Result<Problem> {
+    let live = steps::find(tx, login, now).await?;
+    if decisions::find(tx, login).await?.is_some() {
+        return Ok(Problem::LoginUsed);
+    }
+    Ok(match live.map(|live| live.scanned_by) {
+        None => Problem::LoginExpired,
+        Some(None) => Problem::Malformed("scan the login before deciding it".into()),
+        Some(Some(other)) if other != account => Problem::LoginUsed,
+        // It is this account's to decide, so what was signed names another site.
+        Some(Some(_)) => BadSignature.into(),
+    })
+}

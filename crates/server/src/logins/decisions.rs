@@ -1,0 +1,76 @@
+//! What outlives a login: its decision, and the id by which the site knows the account.
+
+use superid_protocol::account::Account;
+use superid_protocol::login::Decision;
+use superid_protocol::{AccountId, DeviceId, Digest, PartnerSite, Random, Timestamp};
+
+use crate::database::{Connection, Transaction, sql};
+
+pub(super) struct Decided {
+    pub(super) account: AccountId,
+    pub(super) device: DeviceId,
+    pub(super) site: PartnerSite,
+    pub(super) decision: Decision,
+    pub(super) at: Timestamp,
+}
+
+pub(super) async fn record(
+    tx: &mut Transaction,
+    login: Digest,
+    decided: &Decided,
+    random: &dyn Random,
+) -> sqlx::Result<()> {
+    sql("INSERT INTO login_decisions (token_hash, account_id, device_id, site, approved, decided_at)
+         VALUES ($1, $2, $3, $4, $5, $6)")
+    .bind(&login)
+    .bind(&decided.account)
+    .bind(&decided.device)
+    .bind(&decided.site)
+    .bind(&decided.decision)
+    .bind(&decided.at)
+    .run(tx)
+    .await?;
+    if decided.decision == Decision::Approve {
+        // Random, so that two sites cannot tell that they share a user.
+        let user_id = format!("{:032x}", u128::from_le_bytes(random.bytes()));
+        sql(
+            "INSERT INTO site_users (account_id, domain, user_id) VALUES ($1, $2, $3)
+             ON CONFLICT DO NOTHING",
+        )
+        .bind(&decided.account)
+        .bind(&decided.site.domain().to_owned())
+        .bind(&user_id)
+        .run(tx)
+        .await?;
+    }
+    Ok(())
+}
+
+pub(super) async fn find(db: &mut impl Connection, login: Digest) -> sqlx::Result<Option<Decided>> {
+    let row = sql("SELECT account_id, device_id, site, approved, decided_at
+         FROM login_decisions WHERE token_hash = $1")
+    .bind(&login)
+    .optional(db)
+    .await?;
+    Ok(row.map(|(account, device, site, decision, at)| Decided {
+        account,
+        device,
+        site,
+        decision,
+        at,
+    }))
+}
+
+/// Who approved: the site's own id for them, and their account.
+pub(super) async fn user(
+    db: &mut impl Connection,
+    approval: &Decided,
+) -> sqlx::Result<(String, Account)> {
+    sql("SELECT u.user_id, a.id, a.name, a.email, a.email_verified
+         FROM site_users u JOIN accounts a ON a.id = u.account_id
+         WHERE u.account_id = $1 AND u.domain = $2")
+    .bind(&approval.account)
+    .bind(&approval.site.domain().to_owned())
+    .one(db)
+    .await
+}

@@ -1,0 +1,29 @@
+//! QR login.
+//!
+//! ```text
+//! partner: performAuth      makes the login and its QR code
+//! app:     scan             claims it for one account
+//! app:     decision         approves or denies, signed with the device key
+//! partner: getLoginStatus   three answers or one minute, and the login is gone
+//! ```
+
+mod app_routes;
+mod decisions;
+mod partner_routes;
+mod partner_wire;
+mod qr;
+mod steps;
+mod token;
+
+use utoipa_axum::routes;
+
+pub(crate) use self::steps::EXPIRING;
+use crate::http::Routes;
+
+pub(crate) fn routes() -> Routes {
+    Routes::new()
+        .routes(routes!(partner_routes::perform_auth))
+        .routes(routes!(partner_routes::get_login_status))
+        .routes(routes!(app_routes::scan))
+        .routes(routes!(app_routes::decide))
+}

@@ -1,0 +1,137 @@
+//! The partner's side of a login.
+
+use std::time::Duration;
+
+use axum::extract::State;
+use superid_protocol::limits::LOGIN_LIFETIME;
+use superid_protocol::login::Decision;
+use superid_protocol::{Blob, Digest};
+use tokio::time::{Instant, timeout_at};
+
+use super::partner_wire::{AuthRequest, LoginStatus, NewLogin, Outcome, StatusQuery};
+use super::{decisions, qr, steps, token};
+use crate::app::App;
+use crate::database::Topic;
+use crate::http::{Json, Problem};
+use crate::partners;
+
+/// Start a login, and get its QR code.
+#[utoipa::path(
+    post, path = "/performAuth", tag = "partner", operation_id = "performAuth",
+    request_body = AuthRequest, responses((status = OK, body = NewLogin)),
+)]
+pub(super) async fn perform_auth(
+    State(app): State<App>,
+    Json(request): Json<AuthRequest>,
+) -> Result<Json<NewLogin>, Problem> {
+    let (site, key) = (&request.url, request.api_key.0.as_ref());
+    partners::authenticate(&mut app.database.read().await?, site, key).await?;
+
+    let login_token = token::issue(&app);
+    let qr_code = Blob(qr::png(&login_token)?);
+    let mut tx = app.database.write().await?;
+    steps::begin(
+        &mut tx,
+        login_token.digest(),
+        site,
+        &request.visitor(),
+        app.now(),
+    )
+    .await?;
+    tx.commit().await?;
+    Ok(Json(NewLogin {
+        qr_code,
+        login_token,
+        expires_in: LOGIN_LIFETIME.as_secs(),
+    }))
+}
+
+/// Learn what became of a login.
+///
+/// The third answer, or the 60th second, deletes the token. A refused query spends nothing.
+#[utoipa::path(
+    post, path = "/getLoginStatus", tag = "partner", operation_id = "getLoginStatus",
+    request_body = StatusQuery, responses((status = OK, body = LoginStatus)),
+)]
+pub(super) async fn get_login_status(
+    State(app): State<App>,
+    Json(query): Json<StatusQuery>,
+) -> Result<Json<LoginStatus>, Problem> {
+    let token = query.login_token.0.as_ref().ok_or(Problem::LoginExpired)?;
+    let login = token.digest();
+    let asker = identify(&app, login, &query).await?;
+
+    let mut tx = app.database.write().await?;
+    let spent = steps::spend_query(&mut tx, login, app.now()).await?;
+    let spent = spent.ok_or(Problem::LoginExpired)?;
+    tx.commit().await?;
+
+    let time_left = spent.expires_at.since(app.now());
+    wait_for_decision(&app, login, query.wait().min(time_left)).await?;
+
+    let is_over = spent.queries_left == 0 || app.now() >= spent.expires_at;
+    if is_over {
+        // Deleted before the outcome is read, so that no approval can come too late to be told.
+        let mut tx = app.database.write().await?;
+        steps::end(&mut tx, login).await?;
+        tx.commit().await?;
+    }
+    Ok(Json(LoginStatus {
+        outcome: outcome(&app, login, asker).await?,
+        queries_left: if is_over { 0 } else { spent.queries_left },
+    }))
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Asker {
+    Partner,
+    /// Has the token alone, as does anyone who saw the QR code.
+    Anyone,
+}
+
+async fn identify(app: &App, login: Digest, query: &StatusQuery) -> Result<Asker, Problem> {
+    let mut db = app.database.read().await?;
+    let live = steps::find(&mut db, login, app.now()).await?;
+    let site = live.ok_or(Problem::LoginExpired)?.site;
+    match &query.api_key {
+        Some(key) => {
+            partners::authenticate(&mut db, &site, key.0.as_ref()).await?;
+            Ok(Asker::Partner)
+        }
+        None if partners::requires_key(&mut db, &site).await? => Err(Problem::ApiKeyRequired),
+        None => Ok(Asker::Anyone),
+    }
+}
+
+async fn wait_for_decision(app: &App, login: Digest, longest: Duration) -> sqlx::Result<()> {
+    if longest.is_zero() {
+        return Ok(());
+    }
+    let deadline = Instant::now() + longest;
+    let changes = app.database.wakeups().subscribe(Topic::Login(login), None);
+    loop {
+        let live = steps::find(&mut app.database.read().await?, login, app.now()).await?;
+        let is_open = live.is_some_and(|live| !live.decided);
+        if !is_open || timeout_at(deadline, changes.next()).await != Ok(Some(())) {
+            return Ok(());
+        }
+    }
+}
+
+async fn outcome(app: &App, login: Digest, asker: Asker) -> sqlx::Result<Outcome> {
+    let mut db = app.database.read().await?;
+    let Some(decided) = decisions::find(&mut db, login).await? else {
+        return Ok(Outcome::Pending);
+    };
+    if decided.decision == Decision::Deny {
+        return Ok(Outcome::Denied);
+    }
+    let (user, account) = decisions::user(&mut db, &decided).await?;
+    let is_partner = asker == Asker::Partner;
+    Ok(Outcome::Approved {
+        user,
+        login_time: decided.at,
+        name: Some(account.name).filter(|_| is_partner),
+        email: account.email.filter(|_| is_partner),
+    })
+}

@@ -1,0 +1,147 @@
+//! The `logins` table. Each step is one conditional statement, so of two rivals only one succeeds.
+
+use superid_protocol::limits::{LOGIN_LIFETIME, LOGIN_QUERIES};
+use superid_protocol::login::LoginRequest;
+use superid_protocol::{AccountId, Digest, PartnerSite, Timestamp};
+
+use crate::database::{Connection, Expiring, Topic, Transaction, sql};
+
+pub(crate) const EXPIRING: Expiring = Expiring {
+    name: "logins",
+    key: "token_hash",
+};
+
+/// The browser that wants to sign in, as far as the partner says.
+pub(super) struct Visitor {
+    pub(super) user_agent: Option<String>,
+    pub(super) ip: Option<String>,
+}
+
+/// A login whose minute is not over.
+pub(super) struct LiveLogin {
+    pub(super) site: PartnerSite,
+    pub(super) scanned_by: Option<AccountId>,
+    pub(super) decided: bool,
+}
+
+/// One of a login's status queries, now spent.
+pub(super) struct SpentQuery {
+    pub(super) queries_left: u32,
+    pub(super) expires_at: Timestamp,
+}
+
+pub(super) async fn begin(
+    tx: &mut Transaction,
+    login: Digest,
+    site: &PartnerSite,
+    visitor: &Visitor,
+    now: Timestamp,
+) -> sqlx::Result<()> {
+    sql("INSERT INTO logins (token_hash, site, user_agent, ip, queries_left, created_at, expires_at)
+         VALUES ($1, $2, $3, $4, $5, $6, $7)")
+    .bind(&login)
+    .bind(site)
+    .bind(&visitor.user_agent)
+    .bind(&visitor.ip)
+    .bind(&LOGIN_QUERIES)
+    .bind(&now)
+    .bind(&(now + LOGIN_LIFETIME))
+    .run(tx)
+    .await
+    .map(drop)
+}
+
+pub(super) async fn find(
+    db: &mut impl Connection,
+    login: Digest,
+    now: Timestamp,
+) -> sqlx::Result<Option<LiveLogin>> {
+    let row = sql(
+        "SELECT site, scanned_by, decided FROM logins WHERE token_hash = $1 AND expires_at > $2",
+    )
+    .bind(&login)
+    .bind(&now)
+    .optional(db)
+    .await?;
+    Ok(row.map(|(site, scanned_by, decided)| LiveLogin {
+        site,
+        scanned_by,
+        decided,
+    }))
+}
+
+/// The first account to scan keeps the login, and may scan again until it decides.
+pub(super) async fn scan(
+    tx: &mut Transaction,
+    login: Digest,
+    account: AccountId,
+    now: Timestamp,
+) -> sqlx::Result<Option<LoginRequest>> {
+    let row = sql("UPDATE logins SET scanned_by = $2
+         WHERE token_hash = $1 AND expires_at > $3 AND decided = 0
+           AND (scanned_by IS NULL OR scanned_by = $2)
+         RETURNING site, user_agent, ip, created_at, expires_at")
+    .bind(&login)
+    .bind(&account)
+    .bind(&now)
+    .optional(tx)
+    .await?;
+    let seconds = |from, to: Timestamp| u32::try_from(to.since(from).as_secs()).unwrap_or(u32::MAX);
+    Ok(row.map(
+        |(site, user_agent, ip, created_at, expires_at)| LoginRequest {
+            site,
+            age: seconds(created_at, now),
+            expires_in: seconds(now, expires_at),
+            user_agent,
+            ip,
+        },
+    ))
+}
+
+/// Answers whether this call was the one that decided.
+pub(super) async fn decide(
+    tx: &mut Transaction,
+    login: Digest,
+    account: AccountId,
+    site: &PartnerSite,
+    now: Timestamp,
+) -> sqlx::Result<bool> {
+    tx.wake(Topic::Login(login));
+    let changed = sql("UPDATE logins SET decided = 1
+         WHERE token_hash = $1 AND expires_at > $4 AND decided = 0 AND scanned_by = $2 AND site = $3")
+    .bind(&login)
+    .bind(&account)
+    .bind(site)
+    .bind(&now)
+    .run(tx)
+    .await?;
+    Ok(changed == 1)
+}
+
+/// Spending the last query leaves the login in place, to be decided while that query waits.
+pub(super) async fn spend_query(
+    tx: &mut Transaction,
+    login: Digest,
+    now: Timestamp,
+) -> sqlx::Result<Option<SpentQuery>> {
+    let row = sql("UPDATE logins SET queries_left = queries_left - 1
+         WHERE token_hash = $1 AND expires_at > $2 AND queries_left > 0
+         RETURNING queries_left, expires_at")
+    .bind(&login)
+    .bind(&now)
+    .optional(tx)
+    .await?;
+    Ok(row.map(|(queries_left, expires_at)| SpentQuery {
+        queries_left,
+        expires_at,
+    }))
+}
+
+pub(super) async fn end(tx: &mut Transaction, login: Digest) -> sqlx::Result<()> {
+    tx.wake(Topic::Login(login));
+    sql("DELETE FROM logins WHERE token_hash = $1")
+        .bind(&login)
+        .run(tx)
+        .await
+        .map(drop)
+}

@@ -1,0 +1,31 @@
+//! Deletes expired rows. No rule depends on it: every query checks expiry for itself.
+
+use std::time::Duration;
+
+use crate::app::App;
+use crate::database::Expiring;
+use crate::{logins, mail, sessions, throttle, verification};
+
+const INTERVAL: Duration = Duration::from_secs(60);
+
+const TABLES: [Expiring; 6] = [
+    logins::EXPIRING,
+    mail::EXPIRING,
+    sessions::EXPIRING,
+    sessions::EXPIRING_CHALLENGES,
+    throttle::EXPIRING,
+    verification::EXPIRING,
+];
+
+pub(crate) async fn run(app: App) {
+    loop {
+        // A node whose clock is a little behind must still find a challenge spent.
+        let expired_by = app.now() - INTERVAL;
+        for table in &TABLES {
+            if let Err(error) = app.database.sweep(table, expired_by).await {
+                tracing::warn!(%error, table = table.name, "cannot sweep");
+            }
+        }
+        tokio::time::sleep(INTERVAL).await;
+    }
+}

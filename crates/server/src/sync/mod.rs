@@ -1,0 +1,51 @@
+//! Sync: each account has a log of envelopes, which the server orders and cannot read.
+
+mod changes;
+mod page;
+mod push;
+mod vault;
+
+use axum::extract::State;
+use superid_protocol::limits::SYNC_BODY_BYTES;
+use superid_protocol::routes;
+use superid_protocol::sync::{SyncRequest, SyncResponse};
+use utoipa_axum::routes;
+
+pub(crate) use self::vault::Vault;
+use crate::app::App;
+use crate::http::{Json, Problem, Routes};
+use crate::sessions::Device;
+
+pub(crate) fn routes() -> Routes {
+    Routes::new()
+        .routes(routes!(sync))
+        .routes(routes!(changes::changes))
+}
+
+/// Push records, and pull the next page of those written since the cursor.
+#[utoipa::path(
+    post, path = routes::SYNC, tag = "app", security(("session" = [])),
+    request_body = SyncRequest, responses((status = OK, body = SyncResponse)),
+)]
+async fn sync(
+    State(app): State<App>,
+    device: Device,
+    Json(request): Json<SyncRequest, SYNC_BODY_BYTES>,
+) -> Result<Json<SyncResponse>, Problem> {
+    let pushed = push::apply(&app, &device, request.cursor, request.push).await?;
+
+    let mut snapshot = app.database.snapshot().await?;
+    let vault = Vault::of(&mut snapshot, device.account.id).await?;
+    let after = vault.position_of(&mut snapshot, request.cursor).await?;
+    let page = page::read(&mut snapshot, &vault, after, &pushed.held).await?;
+
+    Ok(Json(SyncResponse {
+        account: device.account,
+        header: Some(vault.signed_header).filter(|ours| ours.hash() != request.header_hash),
+        refused: pushed.refused,
+        records: page.records,
+        cursor: page.cursor,
+        remaining: page.remaining,
+        total: page.total,
+    }))
+}

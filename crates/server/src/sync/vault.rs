@@ -1,0 +1,135 @@
+//! An account's header, the head of its log, and the marks that its history has had.
+
+use superid_protocol::sync::Cursor;
+use superid_protocol::{AccountId, Bytes, Header, SignedHeader};
+
+use crate::database::{Columns, Connection, FromColumns, Transaction, sql};
+use crate::http::Problem;
+
+pub(crate) struct Vault {
+    pub(super) account: AccountId,
+    /// The position of the last write.
+    pub(super) position: u64,
+    /// The mark of the last request that wrote.
+    pub(super) mark: Option<Bytes<16>>,
+    pub(super) usage: Usage,
+    pub(crate) header: Header,
+    pub(crate) signed_header: SignedHeader,
+}
+
+/// What counts against the quota, kept up to date so that no write has to add it up.
+#[derive(Clone, Copy)]
+pub(super) struct Usage {
+    pub(super) records: u64,
+    pub(super) bytes: u64,
+}
+
+impl FromColumns for Vault {
+    fn from_columns(row: &mut Columns<'_>) -> sqlx::Result<Self> {
+        let (account, position, mark, records, bytes) = row.take()?;
+        let (body, signature) = row.take()?;
+        let signed_header = SignedHeader { body, signature };
+        // Its signature was checked on the way in.
+        let header = serde_json::from_slice(&signed_header.body.0)
+            .map_err(|_| sqlx::Error::Decode("a stored header is damaged".into()))?;
+        Ok(Self {
+            account,
+            position,
+            mark,
+            usage: Usage { records, bytes },
+            header,
+            signed_header,
+        })
+    }
+}
+
+impl Vault {
+    pub(crate) async fn create(
+        tx: &mut Transaction,
+        account: AccountId,
+        header: &SignedHeader,
+    ) -> sqlx::Result<()> {
+        sql("INSERT INTO vaults (account_id, header_body, header_signature) VALUES ($1, $2, $3)")
+            .bind(&account)
+            .bind(&header.body)
+            .bind(&header.signature)
+            .run(tx)
+            .await
+            .map(drop)
+    }
+
+    pub(crate) async fn of(db: &mut impl Connection, account: AccountId) -> sqlx::Result<Self> {
+        sql(
+            "SELECT account_id, position, mark, record_count, record_bytes,
+               header_body, header_signature
+             FROM vaults WHERE account_id = $1",
+        )
+        .bind(&account)
+        .one(db)
+        .await
+    }
+
+    /// Writers take turns, so positions are committed in order and no reader can pass one over.
+    pub(super) async fn lock(tx: &mut Transaction, account: AccountId) -> sqlx::Result<Self> {
+        sql("UPDATE vaults SET position = position WHERE account_id = $1")
+            .bind(&account)
+            .run(tx)
+            .await?;
+        Self::of(tx, account).await
+    }
+
+    /// Where a cursor stands, if it belongs to this log's history.
+    pub(super) async fn position_of(
+        &self,
+        db: &mut impl Connection,
+        cursor: Option<Cursor>,
+    ) -> Result<u64, Problem> {
+        let Some(cursor) = cursor else {
+            return Ok(0);
+        };
+        let marked_at = match cursor.mark {
+            None => Some(0),
+            mark if mark == self.mark => Some(self.position),
+            Some(mark) => {
+                sql("SELECT position FROM marks WHERE account_id = $1 AND mark = $2")
+                    .bind(&self.account)
+                    .bind(&mark)
+                    .optional(db)
+                    .await?
+            }
+        };
+        match marked_at {
+            Some(marked_at) if cursor.position <= marked_at => Ok(cursor.position),
+            _ => Err(Problem::CursorUnknown),
+        }
+    }
+
+    /// Moves the head past `writes` new positions, under a new mark.
+    pub(super) async fn advance(
+        self,
+        tx: &mut Transaction,
+        writes: usize,
+        usage: Usage,
+        mark: Bytes<16>,
+    ) -> sqlx::Result<()> {
+        let position = self.position + writes as u64;
+        sql(
+            "UPDATE vaults SET position = $2, mark = $3, record_count = $4, record_bytes = $5
+             WHERE account_id = $1",
+        )
+        .bind(&self.account)
+        .bind(&position)
+        .bind(&mark)
+        .bind(&usage.records)
+        .bind(&usage.bytes)
+        .run(tx)
+        .await?;
+        sql("INSERT INTO marks (account_id, mark, position) VALUES ($1, $2, $3)")
+            .bind(&self.account)
+            .bind(&mark)
+            .bind(&position)
+            .run(tx)
+            .await
+            .map(drop)
+    }
+}

@@ -1,0 +1,123 @@
+//! The "this wasn't me" page, where an address's owner takes it back from a stranger's account.
+
+use std::convert::Infallible;
+
+use axum::extract::{FromRequestParts, Path, State};
+use axum::http::StatusCode;
+use axum::http::request::Parts;
+use axum::response::{IntoResponse, Response};
+use superid_protocol::Email;
+use superid_protocol::account::{Account, Language};
+
+use super::codes;
+use super::release_link::{ROUTE, ReleaseLink};
+use super::wording::Wording;
+use crate::app::App;
+use crate::http::{Page, Problem, preferred_language};
+use crate::{accounts, throttle};
+
+/// Ask whether to free the address. Opening the link changes nothing: mail scanners do it too.
+#[utoipa::path(
+    get, path = ROUTE, tag = "pages", params(("token" = String, Path)),
+    responses(
+        (status = OK, body = String, content_type = "text/html"),
+        (status = NOT_FOUND, body = String, content_type = "text/html"),
+    ),
+)]
+pub(super) async fn ask_to_release(
+    State(app): State<App>,
+    visit: Visit,
+) -> Result<Response, Problem> {
+    let Some(link) = &visit.link else {
+        return Ok(visit.stale_page());
+    };
+    let found = accounts::find(&mut app.database.read().await?, link.account).await?;
+    let Some((email, language)) = visit.address(&app, found) else {
+        return Ok(visit.stale_page());
+    };
+    let wording = Wording::of(language);
+    let page = Page {
+        status: StatusCode::OK,
+        language,
+        title: wording.ask_title,
+        subject: Some(email.as_str()),
+        text: wording.ask_text,
+        button: Some(wording.ask_button),
+    };
+    Ok(page.into_response())
+}
+
+/// Free the address. The account keeps its vault and devices, and is asked for another address.
+#[utoipa::path(
+    post, path = ROUTE, tag = "pages", params(("token" = String, Path)),
+    responses(
+        (status = OK, body = String, content_type = "text/html"),
+        (status = NOT_FOUND, body = String, content_type = "text/html"),
+    ),
+)]
+pub(super) async fn release(State(app): State<App>, visit: Visit) -> Result<Response, Problem> {
+    let Some(link) = &visit.link else {
+        return Ok(visit.stale_page());
+    };
+    let mut tx = app.database.write().await?;
+    let found = accounts::lock(&mut tx, link.account).await?;
+    let Some((email, language)) = visit.address(&app, found) else {
+        return Ok(visit.stale_page());
+    };
+    accounts::set_email(&mut tx, link.account, None).await?;
+    // The stranger's mails must not hold up the owner's own sign-up.
+    throttle::reset(&mut tx, &codes::mails_to(&email)).await?;
+    tx.commit().await?;
+
+    let wording = Wording::of(language);
+    let page = Page {
+        status: StatusCode::OK,
+        language,
+        title: wording.freed_title,
+        subject: Some(email.as_str()),
+        text: wording.freed_text,
+        button: None,
+    };
+    Ok(page.into_response())
+}
+
+/// A browser that followed a link, which its mail program may have mangled.
+pub(super) struct Visit {
+    link: Option<ReleaseLink>,
+    language: Option<Language>,
+}
+
+impl Visit {
+    /// The address to free, and the reader's language: the account's may be the stranger's.
+    fn address(&self, app: &App, found: Option<(Account, Language)>) -> Option<(Email, Language)> {
+        let (account, language) = found?;
+        let email = self.link.as_ref()?.frees(&app.secret, account)?;
+        Some((email, self.language.unwrap_or(language)))
+    }
+
+    fn stale_page(&self) -> Response {
+        let language = self.language.unwrap_or_default();
+        let wording = Wording::of(language);
+        let page = Page {
+            status: StatusCode::NOT_FOUND,
+            language,
+            title: wording.stale_title,
+            subject: None,
+            text: wording.stale_text,
+            button: None,
+        };
+        page.into_response()
+    }
+}
+
+impl FromRequestParts<App> for Visit {
+    type Rejection = Infallible;
+
+    async fn from_request_parts(parts: &mut Parts, app: &App) -> Result<Self, Infallible> {
+        let token = Path::<String>::from_request_parts(parts, app).await.ok();
+        Ok(Self {
+            link: token.and_then(|token| ReleaseLink::parse(&token)),
+            language: preferred_language(&parts.headers),
+        })
+    }
+}
