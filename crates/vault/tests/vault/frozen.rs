@@ -1,1 +1,84 @@
-//! Frozen.
+//! Files that released versions wrote. They are never edited or made again.
+//!
+//! Beside each is what `superid list --reveal --json` printed for it.
+
+use std::fs;
+
+use serde_json::{Value, json};
+use superid_protocol::account::Language;
+use superid_vault::*;
+
+use crate::kit::*;
+
+/// Typed with a composed accent when the file was made.
+const FROZEN_PASSWORD: &str = "pa\u{303}o de queijo gelado";
+
+fn thaw(file: &[u8]) -> Folder {
+    let folder = Folder::new();
+    fs::create_dir(folder.path().parent().unwrap()).unwrap();
+    fs::write(folder.path(), file).unwrap();
+    folder
+}
+
+fn assert_lists(vault: &mut Vault, printed: &str) {
+    let ids: Vec<_> = vault
+        .list(&Query::default())
+        .unwrap()
+        .iter()
+        .map(|item| item.id)
+        .collect();
+    let categories = vault.categories().unwrap();
+    let text = |text: &Option<Secret>| text.as_ref().map(|text| text.expose().to_owned());
+    let items = vault.items(&ids).unwrap().into_iter().map(|item| {
+        let login = item.content.kind.as_login().unwrap();
+        let category = categories
+            .iter()
+            .find(|c| c.id() == item.content.category)
+            .unwrap();
+        json!({
+            "id": item.id.to_string(),
+            "kind": item.content.kind.name(),
+            "title": text(&item.content.title),
+            "category": category.name(Language::English),
+            "username": text(&login.username),
+            "password": login.password.expose(),
+            "urls": login.addresses.iter().map(Address::as_str).collect::<Vec<_>>(),
+            "notes": text(&item.content.notes),
+            "accessToken": item.access_token.unwrap().expose(),
+            "created": item.created,
+            "modified": item.modified,
+        })
+    });
+    assert_eq!(
+        items.collect::<Value>(),
+        serde_json::from_str::<Value>(printed).unwrap()
+    );
+}
+
+#[test]
+fn a_version_1_vault_opens_whole_and_takes_new_writes() {
+    let folder = thaw(include_bytes!("frozen/version-1.db"));
+    let mut vault = folder.unlock(FROZEN_PASSWORD).unwrap();
+    assert_lists(&mut vault, include_str!("frozen/version-1.json"));
+    assert_eq!(category_names(&mut vault), ["Websites", "Doors", "Família"]);
+    let mut trash = Query::default();
+    trash.trash = true;
+    assert_eq!(titles(&mut vault, &trash), ["Deleted"]);
+    assert_eq!(vault.pending().unwrap(), 1);
+
+    let account = vault.link().unwrap().unwrap().account;
+    assert_eq!(
+        (account.name.as_str(), account.email_verified),
+        ("Ana Exemplo", true)
+    );
+    vault.device_key().unwrap();
+
+    vault.add_item(&login("New", "secret")).unwrap();
+    assert_eq!(
+        titles(
+            &mut folder.unlock(FROZEN_PASSWORD).unwrap(),
+            &Query::text("new")
+        ),
+        ["New"]
+    );
+}
