@@ -12,7 +12,8 @@ use crate::superid::User;
 use crate::visitors::Visitor;
 
 /// `data:` is for the QR code. No other site may frame the page, and show that code as its own.
-const POLICY: &str = "default-src 'self'; img-src data:; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
+const POLICY: &str = "default-src 'self'; img-src data:; form-action 'self'; \
+                      frame-ancestors 'none'; base-uri 'none'";
 
 /// The template escapes the user's name, which is whatever they typed.
 #[derive(Template)]

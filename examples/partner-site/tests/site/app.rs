@@ -43,7 +43,9 @@ impl<'a> App<'a> {
         let sign_up = json!({
             "name": name, "email": "ann@example.com", "language": "en", "termsVersion": 1,
             "header": SignedHeader::new(&header, |statement| app.sign(statement)).unwrap(),
-            "device": { "id": DEVICE, "name": "Phone", "platform": "android", "publicKey": public_key },
+            "device": {
+                "id": DEVICE, "name": "Phone", "platform": "android", "publicKey": public_key,
+            },
         });
         app.post(routes::ACCOUNTS, sign_up).await;
         app.session = app.open_session().await;
@@ -63,7 +65,9 @@ impl<'a> App<'a> {
         );
         let (token, site) = (token.parse().unwrap(), SITE.parse().unwrap());
         let signature = self.sign(&Statement::decision(DEVICE, &token, &site, decision));
-        let signed = json!({ "loginToken": token, "site": site, "decision": decision, "signature": signature });
+        let signed = json!({
+            "loginToken": token, "site": site, "decision": decision, "signature": signature,
+        });
         self.post(routes::LOGIN_DECISION, signed).await;
     }
 
