@@ -21,7 +21,10 @@ use super::{Json, all_routes, problem};
 struct Outline;
 
 /// This description.
-#[utoipa::path(get, path = "/openapi.json", tag = "server", responses((status = OK, body = Object)))]
+#[utoipa::path(
+    get, path = "/openapi.json", tag = "server",
+    responses((status = OK, body = Object)),
+)]
 pub(super) async fn describe() -> Json<utoipa::openapi::OpenApi> {
     let mut api = Outline::openapi().merge_from(all_routes().into_openapi());
     let bearer = SecurityScheme::Http(Http::new(HttpAuthScheme::Bearer));

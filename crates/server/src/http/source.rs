@@ -15,7 +15,7 @@ use crate::app::App;
 pub(crate) struct Source(IpAddr);
 
 impl Source {
-    /// Each proxy appends its peer, so the list is true from the right for as long as they are ours.
+    /// Each proxy appends its peer, so the list is true from the right while they are ours.
     fn of(peer: IpAddr, headers: &HeaderMap, proxies: &[IpNet]) -> Self {
         let lines = headers.get_all("x-forwarded-for").into_iter();
         let mut hops = lines.flat_map(|line| line.as_bytes().split(|&byte| byte == b','));

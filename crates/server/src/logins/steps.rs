@@ -108,7 +108,8 @@ pub(super) async fn decide(
 ) -> sqlx::Result<bool> {
     tx.wake(Topic::Login(login));
     let changed = sql("UPDATE logins SET decided = 1
-         WHERE token_hash = $1 AND expires_at > $4 AND decided = 0 AND scanned_by = $2 AND site = $3")
+         WHERE token_hash = $1 AND expires_at > $4 AND decided = 0
+           AND scanned_by = $2 AND site = $3")
     .bind(&login)
     .bind(&account)
     .bind(site)

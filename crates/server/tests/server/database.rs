@@ -1,0 +1,158 @@
+//! What is stored, what is swept, and which databases open.
+
+use std::time::Duration;
+
+use futures_util::future::join_all;
+use serde_json::{Value, json};
+use sqlx::{AssertSqlSafe, Row};
+use superid_protocol::sync::SyncResponse;
+use superid_protocol::{Blob, Sources, routes};
+use superid_server::{Config, Server, Storage};
+
+use crate::kit::{Person, Shop, World, postgres, push, storage};
+
+const ANN: Person = Person("ann");
+
+/// Every byte that SQLite has written, or every value that PostgreSQL holds.
+async fn dump(world: &World) -> Vec<u8> {
+    if postgres().is_none() {
+        // By another process: closing the files in this one would release the server's locks.
+        let mut cat = std::process::Command::new("cat");
+        cat.current_dir(&world.config.storage.data);
+        return cat
+            .args(["superid.db", "superid.db-wal"])
+            .output()
+            .unwrap()
+            .stdout;
+    }
+    let mut db = world.database().await;
+    let tables = "SELECT tablename::text FROM pg_tables WHERE schemaname = 'public'";
+    let tables: Vec<String> = sqlx::query_scalar(tables).fetch_all(&mut db).await.unwrap();
+    let mut dump = Vec::new();
+    for table in tables {
+        let all = sqlx::query(AssertSqlSafe(format!("SELECT * FROM {table}")));
+        for row in all.fetch_all(&mut db).await.unwrap() {
+            for column in 0..row.len() {
+                let text = |_| row.try_get(column).map(String::into_bytes);
+                dump.extend(row.try_get(column).or_else(text).unwrap_or_default());
+            }
+        }
+    }
+    dump
+}
+
+#[tokio::test]
+async fn tokens_keys_and_codes_are_not_in_clear_in_the_database() {
+    let world = World::new().await;
+    // Keeps what passes through the mail queue, as SQLite's log does.
+    let keep_mails = "CREATE TABLE kept AS SELECT * FROM mails;
+        CREATE RULE keep AS ON DELETE TO mails DO ALSO INSERT INTO kept VALUES (OLD.*)";
+    if postgres().is_some() {
+        world.execute(keep_mails).await;
+    }
+    let (shop, ann) = (Shop::new(&world).await, ANN.verified(&world).await);
+    ANN.sign_in(&world).await;
+    let login = shop.login(&world).await;
+    ann.approve(&world, &login).await;
+    Person("bob").sign_up(&world).await;
+    let mail = world.last_mail_to("bob@example.com").await;
+
+    let dump = dump(&world).await;
+    let holds = |bytes: &[u8]| dump.windows(bytes.len()).any(|window| window == bytes);
+    assert!(holds(b"bob@example.com"));
+    for text in [&mail.code(), &mail.release_path(), "Content-Type"] {
+        assert!(!holds(text.as_bytes()), "{text}");
+    }
+    for text in [
+        &shop.key,
+        &login,
+        &ann.token,
+        &*ANN.auth_key().expose_text(),
+    ] {
+        let Blob(bytes) = text.parse().unwrap();
+        assert!(!holds(text.as_bytes()) && !holds(&bytes), "{text}");
+    }
+}
+
+#[tokio::test]
+async fn the_sweep_takes_what_has_expired_and_leaves_the_rest() {
+    let world = World::new().await;
+    let shop = Shop::new(&world).await;
+    let fill = async |person: Person<'_>| {
+        person.sign_up(&world).await;
+        shop.login(&world).await;
+        world.mails().await;
+    };
+    let tables = [
+        "logins",
+        "sessions",
+        "spent_challenges",
+        "attempts",
+        "email_codes",
+    ];
+    fill(ANN).await;
+    let one_fill = join_all(tables.map(|table| world.rows(table))).await;
+    world.pass(Duration::from_hours(8 * 24));
+    fill(Person("bob")).await;
+
+    let world = world.restart().await;
+    for (table, rows) in tables.into_iter().zip(one_fill) {
+        assert_ne!(rows, 0);
+        world.until(table, rows).await;
+    }
+}
+
+#[tokio::test]
+async fn nodes_that_start_together_migrate_once() {
+    let folder = tempfile::tempdir().unwrap();
+    let config = Config::new(storage(folder.path()).await);
+    let starts = (0..4).map(|_| Server::start(config.clone(), Sources::system()));
+    for started in join_all(starts).await {
+        started.unwrap().stop().await;
+    }
+}
+
+#[tokio::test]
+async fn a_database_from_a_newer_version_is_refused() {
+    let world = World::new().await;
+    world
+        .execute("INSERT INTO migrations (number) VALUES (9999)")
+        .await;
+    let started = Server::start(world.config.clone(), Sources::system()).await;
+    let message = started.err().unwrap().to_string();
+    assert!(
+        message.contains("newer version of superid-server"),
+        "{message}"
+    );
+}
+
+/// Never make this file again: it stands for the databases that operators already have.
+#[tokio::test]
+async fn the_first_versions_database_still_opens() {
+    let frozen: Value = serde_json::from_str(include_str!("../frozen/v1.json")).unwrap();
+    let world = World::with(|config| {
+        config.storage = Storage::new(&config.storage.data);
+        let file = config.storage.data.join("superid.db");
+        std::fs::write(file, include_bytes!("../frozen/v1.db")).unwrap();
+    })
+    .await;
+
+    let ann = ANN.device("first").with_session(&world).await;
+    let cursor = serde_json::from_value(frozen["cursor"].clone()).unwrap();
+    let synced: SyncResponse = ann.sync(&world, cursor, &[]).await.read();
+    assert_eq!((synced.records.len(), synced.total), (1, 2));
+    assert_eq!(synced.records[0].envelope, push(2, "second", None).envelope);
+    ANN.sign_in(&world).await;
+
+    let key = frozen["apiKey"].as_str().unwrap().to_owned();
+    let shop = Shop {
+        site: "www.shop.example",
+        key,
+    };
+    assert_eq!(shop.user_id(&world, &ann).await, frozen["user"]);
+    let unknown = world.post(
+        routes::KDF_SETTINGS,
+        json!({ "email": "nobody@example.com" }),
+    );
+    assert_eq!(unknown.await.json()["salt"], frozen["madeUpSalt"]);
+}

@@ -1,0 +1,21 @@
+//! The server, tested over HTTP.
+//!
+//! The tests run on SQLite, or on PostgreSQL when `SUPERID_TEST_POSTGRES` holds the URL of a user
+//! who may create databases. Each test then leaves a database there, so use a throwaway cluster.
+
+#![expect(clippy::unwrap_used, reason = "a failed step should fail its test")]
+
+mod kit;
+
+mod accounts;
+mod changes;
+mod command;
+mod database;
+mod http;
+mod limits;
+mod login_decisions;
+mod login_status;
+mod mail;
+mod sessions;
+mod sync;
+mod verification;
