@@ -69,6 +69,7 @@
     gap: var(--space-2);
     margin-bottom: var(--space-2);
     text-align: center;
+    text-wrap: balance;
   }
 
   h1 {

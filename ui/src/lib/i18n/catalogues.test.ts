@@ -11,6 +11,10 @@ describe.each(Object.entries(catalogues))("%s", (_, catalogue) => {
     expect(Object.keys(translated).sort()).toEqual(Object.keys(english).sort());
   });
 
+  test("has every section of the terms", () => {
+    expect(catalogue.terms).toHaveLength(catalogues.en.terms.length);
+  });
+
   test("has no empty message", () => {
     expect(Object.keys(translated).filter((key) => !translated[key]?.trim())).toEqual([]);
   });

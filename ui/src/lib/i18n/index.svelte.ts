@@ -1,18 +1,18 @@
 // The words of the interface, in the language that the user reads.
 
+import enTerms from "../../../../crates/client/terms/en.json";
+import ptTerms from "../../../../crates/client/terms/pt-BR.json";
 import type { FailureCode, PreferencesView } from "../generated/types";
 import { errors as enErrors } from "./en/errors";
 import { messages as enMessages } from "./en/messages";
-import { terms as enTerms } from "./en/terms";
 import { errors as ptErrors } from "./pt-BR/errors";
 import { messages as ptMessages } from "./pt-BR/messages";
-import { terms as ptTerms } from "./pt-BR/terms";
 
 export type Language = PreferencesView["language"];
 
 export const catalogues = {
-  en: { messages: { ...enMessages, ...enTerms }, errors: enErrors },
-  "pt-BR": { messages: { ...ptMessages, ...ptTerms }, errors: ptErrors },
+  en: { messages: enMessages, errors: enErrors, terms: enTerms },
+  "pt-BR": { messages: ptMessages, errors: ptErrors, terms: ptTerms },
 } satisfies Record<Language, unknown>;
 
 export type Key = keyof typeof catalogues.en.messages;
@@ -40,6 +40,11 @@ export function counted(stem: Counted, count: number): string {
 /** What went wrong, and what to do about it. */
 export function explain(code: FailureCode): string {
   return catalogues[language].errors[code];
+}
+
+/** The terms of use, which the command line prints too. */
+export function terms(): { title: string; text: string }[] {
+  return catalogues[language].terms;
 }
 
 /** A moment, given in milliseconds since 1970, as the language writes it. */

@@ -1,13 +1,11 @@
 <script lang="ts">
-  import { t } from "$lib/i18n/index.svelte";
-
-  const SECTIONS = ["vault", "password", "server", "partners", "use", "warranty"] as const;
+  import { terms } from "$lib/i18n/index.svelte";
 </script>
 
-{#each SECTIONS as section (section)}
+{#each terms() as { title, text } (title)}
   <section>
-    <h2>{t(`terms.${section}.title`)}</h2>
-    <p class="muted small">{t(`terms.${section}.text`)}</p>
+    <h2>{title}</h2>
+    <p class="muted small">{text}</p>
   </section>
 {/each}
 

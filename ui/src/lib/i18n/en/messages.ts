@@ -22,6 +22,10 @@ export const messages = {
   "tour.begin": "Get started",
   "tour.skip": "Skip",
 
+  "terms.title": "Terms of use",
+  "terms.lead": "They are short, so please read them.",
+  "terms.accept": "Accept and continue",
+
   "start.title": "Welcome to SuperID",
   "start.lead": "How would you like to begin?",
   "start.signUp": "Create an account",

@@ -25,6 +25,10 @@ export const messages: typeof english = {
   "tour.begin": "Começar",
   "tour.skip": "Pular",
 
+  "terms.title": "Termos de uso",
+  "terms.lead": "São curtos, então leia com atenção.",
+  "terms.accept": "Aceitar e continuar",
+
   "start.title": "Boas-vindas ao SuperID",
   "start.lead": "Como você quer começar?",
   "start.signUp": "Criar uma conta",
