@@ -1,0 +1,121 @@
+//! A user's machine: a display, its clipboard, and a home folder.
+
+use std::os::unix::fs::PermissionsExt;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::{env, fs};
+
+use anyhow::{Result, ensure};
+use superid_rig::{Process, eventually};
+use tempfile::TempDir;
+
+/// Stands in for the system's browser, and notes what it was asked to open.
+const XDG_OPEN: &str = "#!/bin/sh\necho \"$1\" >> \"$HOME/opened\"\n";
+
+pub(crate) struct Desktop {
+    display: String,
+    _server: Process,
+    folder: TempDir,
+}
+
+impl Desktop {
+    pub(crate) fn start() -> Result<Self> {
+        let folder = TempDir::with_prefix("superid-desktop-")?;
+        let opener = folder.path().join("xdg-open");
+        fs::write(&opener, XDG_OPEN)?;
+        fs::set_permissions(&opener, fs::Permissions::from_mode(0o700))?;
+
+        let mut xvfb = Command::new("Xvfb");
+        xvfb.args("-displayfd 1 -screen 0 1280x800x24 -nolisten tcp -noreset".split(' '));
+        let mut server = Process::spawn(xvfb.stdout(Stdio::piped()).stderr(Stdio::null()))?;
+        Ok(Self {
+            display: format!(":{}", server.first_line()?),
+            _server: server,
+            folder,
+        })
+    }
+
+    /// The user's home folder, in which anything that a program leaves behind ends up.
+    pub(crate) fn folder(&self) -> &Path {
+        self.folder.path()
+    }
+
+    pub(crate) fn file(&self, name: &str, content: &[u8]) -> Result<PathBuf> {
+        let path = self.folder().join(name);
+        fs::write(&path, content)?;
+        Ok(path)
+    }
+
+    /// A program that sees this machine, and nothing of the one that runs the tests.
+    pub(crate) fn command(&self, program: &str) -> Result<Command> {
+        let path = format!("{}:{}", self.folder().display(), env::var("PATH")?);
+        let mut command = Command::new(program);
+        command.env_clear().envs([
+            ("PATH", path.as_str()),
+            ("DISPLAY", &self.display),
+            ("LANG", "C.UTF-8"),
+            ("NO_AT_BRIDGE", "1"),
+            // With no graphics card, compositing only takes the processor from the tests.
+            ("WEBKIT_DISABLE_COMPOSITING_MODE", "1"),
+        ]);
+        command.env("HOME", self.folder()).stdin(Stdio::null());
+        Ok(command)
+    }
+
+    /// Does a window manager's work on the app's window, such as `windowsize 360 740`.
+    pub(crate) fn manage_window(&self, action: &str) -> Result<()> {
+        let mut xdotool = self.command("xdotool")?;
+        xdotool.args(["search", "--sync", "--onlyvisible", "--name", "^SuperID$"]);
+        let status = xdotool.args(action.split(' ')).status()?;
+        ensure!(status.success(), "xdotool {action} failed");
+        Ok(())
+    }
+
+    /// Uses ImageMagick, because WebKit's own screenshot may wait for ever for a still page to paint.
+    pub(crate) fn photograph_window(&self, file: &Path) -> Result<()> {
+        let mut import = self.command("import")?;
+        let status = import
+            .args(["-silent", "-window", "SuperID"])
+            .arg(file)
+            .status()?;
+        ensure!(status.success(), "import failed");
+        Ok(())
+    }
+
+    pub(crate) fn clipboard_text(&self) -> Result<String> {
+        self.read_clipboard("UTF8_STRING")
+    }
+
+    /// The clipboard holds the image for as long as the returned process lives.
+    pub(crate) fn copy_image(&self, png: &[u8]) -> Result<Process> {
+        let mut xclip = self.command("xclip")?;
+        xclip.args(["-quiet", "-selection", "clipboard", "-target", "image/png"]);
+        let owner = Process::spawn(
+            xclip
+                .arg(self.file("copied.png", png)?)
+                .stderr(Stdio::null()),
+        )?;
+        eventually("the image to be on the clipboard", || {
+            Ok(self
+                .read_clipboard("TARGETS")?
+                .contains("image/png")
+                .then_some(()))
+        })?;
+        Ok(owner)
+    }
+
+    /// What the clipboard gives in one format. `TARGETS` lists the formats.
+    pub(crate) fn read_clipboard(&self, target: &str) -> Result<String> {
+        let mut xclip = self.command("xclip")?;
+        xclip.args(["-out", "-selection", "clipboard", "-target", target]);
+        Ok(String::from_utf8(xclip.output()?.stdout)?)
+    }
+
+    /// Waits until the system's browser has been asked for something, and gives that.
+    pub(crate) fn opened_link(&self) -> Result<String> {
+        eventually("a link to open", || {
+            let opened = fs::read_to_string(self.folder().join("opened")).unwrap_or_default();
+            Ok(opened.strip_suffix('\n').map(str::to_owned))
+        })
+    }
+}

@@ -1,0 +1,12 @@
+//! The app's window and a visitor's browser, as things that a test can use.
+
+mod app;
+mod browser;
+mod desktop;
+mod steps;
+mod webdriver;
+
+pub(crate) use app::App;
+pub(crate) use browser::Browser;
+pub(crate) use steps::{EMAIL, NAME, PASSWORD};
+pub(crate) use webdriver::key;

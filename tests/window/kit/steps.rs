@@ -1,0 +1,55 @@
+//! Stretches of use that several tests go through.
+
+use anyhow::Result;
+use superid_rig::Device;
+
+use super::App;
+
+pub(crate) const NAME: &str = "Ann Ribeiro";
+pub(crate) const EMAIL: &str = "ann@example.com";
+pub(crate) const PASSWORD: &str = Device::PASSWORD;
+
+impl App {
+    /// The app, unlocked, on a vault that the command line made.
+    pub(crate) fn unlocked(device: Device) -> Result<Self> {
+        let app = Self::start(device, "")?;
+        app.unlock(PASSWORD)?;
+        app.shows("All items")?;
+        Ok(app)
+    }
+
+    /// A first start, up to the choice of how to begin.
+    pub(crate) fn welcomed(server: &str) -> Result<Self> {
+        let app = Self::start(Device::new()?, server)?;
+        app.press("Skip")?;
+        app.press("Accept and continue")?;
+        Ok(app)
+    }
+
+    pub(crate) fn unlock(&self, password: &str) -> Result<()> {
+        self.fill("Master password", password)?;
+        self.press("Unlock")
+    }
+
+    pub(crate) fn choose_password(&self, password: &str) -> Result<()> {
+        self.fill("Master password", password)?;
+        self.fill("Repeat the master password", password)
+    }
+
+    pub(crate) fn add_item(&self, title: &str, password: &str) -> Result<()> {
+        self.press("New item")?;
+        self.fill("Title", title)?;
+        self.fill("Password (required)", password)?;
+        self.save()
+    }
+
+    pub(crate) fn save(&self) -> Result<()> {
+        self.press("Save")?;
+        self.shows("Last edited")
+    }
+
+    /// Gives the Scan dialog a file.
+    pub(crate) fn open_image(&self, content: &[u8]) -> Result<()> {
+        self.pick_file(&self.desktop.file("image.png", content)?)
+    }
+}

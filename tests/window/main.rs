@@ -1,0 +1,13 @@
+//! The app in its real window, on a display of its own, driven as a user would drive it.
+//!
+//! `SUPERID_SCREENSHOTS=folder` also saves each screen wide and narrow, light and dark.
+
+#![cfg(all(test, target_os = "linux"))]
+
+mod account;
+mod items;
+mod journey;
+mod kit;
+mod layout;
+mod locking;
+mod scanning;
