@@ -9,3 +9,4 @@ mod logins;
 mod passwords;
 mod secrecy;
 mod sync;
+mod tls;

@@ -53,8 +53,6 @@ impl<'a> Call<'a> {
 
 impl Transport {
     pub(crate) fn new(server: ServerUrl, ca_file: Option<&Path>) -> Result<Self> {
-        // Fails only if the program has already chosen a provider, which then serves.
-        let _ = rustls::crypto::ring::default_provider().install_default();
         let mut builder = reqwest::Client::builder()
             .user_agent(concat!("SuperID/", env!("CARGO_PKG_VERSION")))
             .connect_timeout(CONNECT_TIMEOUT)

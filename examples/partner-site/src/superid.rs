@@ -58,9 +58,6 @@ impl SuperId {
             server.scheme() == "https" || is_loopback,
             "the API key would travel in clear; give the server's https:// address"
         );
-        // This fails only if a provider is installed already, which serves as well.
-        #[expect(deprecated, reason = "ring builds with a C compiler alone")]
-        let _ = rustls::crypto::ring::default_provider().install_default();
         let http = Client::builder()
             .connect_timeout(Duration::from_secs(5))
             .timeout(Duration::from_secs(WAIT_SECONDS + 10))

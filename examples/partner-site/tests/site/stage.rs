@@ -54,8 +54,6 @@ impl Stage {
         let mut lines = BufReader::new(shop.stdout.take().unwrap()).lines();
         let line = lines.next_line().await.unwrap().unwrap();
 
-        #[expect(deprecated, reason = "ring builds with a C compiler alone")]
-        let _ = rustls::crypto::ring::default_provider().install_default();
         Self {
             server,
             http: Client::builder().no_proxy().build().unwrap(),

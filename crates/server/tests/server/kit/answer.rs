@@ -13,8 +13,6 @@ pub(crate) struct Answer {
 }
 
 pub(crate) fn client() -> Client {
-    #[expect(deprecated, reason = "ring builds with a C compiler alone")]
-    let _ = rustls::crypto::ring::default_provider().install_default();
     Client::builder().no_proxy().build().unwrap()
 }
 
