@@ -9,6 +9,7 @@ use tokio::net::{TcpListener, TcpStream};
 use tokio::runtime::Runtime;
 use tokio_rustls::TlsAcceptor;
 use tokio_rustls::rustls::ServerConfig;
+use tokio_rustls::rustls::crypto::aws_lc_rs;
 
 use crate::kit::{ANN, account};
 
@@ -28,7 +29,9 @@ impl Proxy {
         let key = KeyPair::generate().unwrap();
         let request = CertificateParams::new([certified_name.to_owned()]).unwrap();
         let certificate = request.signed_by(&key, &authority).unwrap();
-        let config = ServerConfig::builder()
+        let config = ServerConfig::builder_with_provider(aws_lc_rs::default_provider().into())
+            .with_safe_default_protocol_versions()
+            .unwrap()
             .with_no_client_auth()
             .with_single_cert(vec![certificate.into()], key.into());
         let acceptor = TlsAcceptor::from(Arc::new(config.unwrap()));
