@@ -56,6 +56,12 @@ pub struct Account {
     pub email: Option<Email>,
     /// Whether a mailed code has proved the address.
     pub email_verified: bool,
+    /// An address that takes the place of the verified one once its code is typed.
+    #[serde(default)]
+    pub new_email: Option<Email>,
+    /// Grows with each change of the above, so that a device can tell when the server has lost one.
+    #[serde(default)]
+    pub revision: u32,
 }
 
 /// An installation that asks to be enrolled.
@@ -95,6 +101,17 @@ pub struct SignUp {
 pub struct Address {
     /// The address.
     pub email: Email,
+}
+
+/// Gives the account another address.
+#[derive(Debug, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct EmailChange {
+    /// The new address, to which a code is mailed.
+    pub email: Email,
+    /// Proof of the master password. A verified address needs it, and stays until the code is typed.
+    #[serde(default)]
+    pub auth_key: Option<AuthProof>,
 }
 
 /// Enrols a further device.

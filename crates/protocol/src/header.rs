@@ -1,56 +1,16 @@
 //! The numbered, signed header that leads from a master password to a vault's key.
 
-use std::ops::RangeInclusive;
-
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use crate::{
-    Blob, Bytes, DeviceId, Digest, Envelope, KeyId, PublicKey, Signature, Statement, VaultId,
+    Blob, DeviceId, Digest, Envelope, KdfSettings, KeyId, PublicKey, Signature, Statement, VaultId,
 };
-
-/// Argon2id's settings and salt.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
-#[serde(rename_all = "camelCase")]
-pub struct KdfSettings {
-    /// Memory, in KiB.
-    pub memory_kib: u32,
-    /// Passes over that memory.
-    pub iterations: u32,
-    /// Lanes.
-    pub parallelism: u32,
-    /// 16 random bytes.
-    #[schema(value_type = String)]
-    pub salt: Bytes<16>,
-}
-
-impl KdfSettings {
-    const MEMORY_KIB: RangeInclusive<u32> = 64 * 1024..=1024 * 1024;
-    const ITERATIONS: RangeInclusive<u32> = 3..=16;
-    const PARALLELISM: RangeInclusive<u32> = 4..=16;
-
-    /// What a new vault gets: 64 MiB, 3 passes, 4 lanes.
-    pub fn standard(salt: [u8; 16]) -> Self {
-        Self {
-            memory_kib: *Self::MEMORY_KIB.start(),
-            iterations: *Self::ITERATIONS.start(),
-            parallelism: *Self::PARALLELISM.start(),
-            salt: Bytes(salt),
-        }
-    }
-
-    /// Refuses settings that would make guessing cheap, or would exhaust the device.
-    pub fn check(&self) -> Result<(), HeaderError> {
-        let acceptable = Self::MEMORY_KIB.contains(&self.memory_kib)
-            && Self::ITERATIONS.contains(&self.iterations)
-            && Self::PARALLELISM.contains(&self.parallelism);
-        acceptable.then_some(()).ok_or(HeaderError::KdfOutOfRange)
-    }
-}
 
 /// The header's content.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Header {
     /// The format of the header and of every record under it.
     pub format: u32,
@@ -70,11 +30,125 @@ pub struct Header {
     pub account_key: PublicKey,
     /// Devices that may no longer use the account.
     pub removed_devices: Vec<DeviceId>,
+    /// How often the master password has been set anew. A device that last proved an earlier one
+    /// is refused until it proves this one.
+    #[serde(default)]
+    pub password_number: u32,
+    /// A device that last proved a password with a lower number than this is signed out.
+    #[serde(default)]
+    pub signed_out_below: u32,
+    /// One for each rotation, oldest first.
+    #[serde(default)]
+    pub endorsements: Vec<Endorsement>,
+    /// The keys that rotations have retired, sealed under the vault key.
+    #[serde(default)]
+    pub earlier_keys: Option<Envelope>,
+    /// The recovery kit's way in, if one was made.
+    #[serde(default)]
+    pub kit: Option<KitSeal>,
+    /// What a later version has added, which a change made by this one keeps.
+    #[serde(flatten)]
+    unknown: serde_json::Map<String, serde_json::Value>,
+}
+
+/// A retired account key's signature of the one that followed it.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Endorsement {
+    /// The retired key.
+    pub key: PublicKey,
+    /// Its signature of [`Statement::endorsement`].
+    pub signature: Signature,
+}
+
+/// The vault key, sealed for a recovery kit.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct KitSeal {
+    /// The vault key, sealed with HPKE to the kit's public key.
+    pub sealed_vault_key: Blob,
+    /// That public key, sealed under the vault key: a rotation can seal for the kit, and the
+    /// server cannot.
+    pub sealed_public_key: Envelope,
 }
 
 impl Header {
     /// The format that this version writes, and the newest that it reads.
     pub const FORMAT: u32 = 1;
+
+    /// A new vault's header.
+    pub fn first(
+        vault_id: VaultId,
+        kdf: KdfSettings,
+        auth_hash: Digest,
+        key_id: KeyId,
+        sealed_vault_key: Envelope,
+        account_key: PublicKey,
+    ) -> Self {
+        Self {
+            format: Self::FORMAT,
+            number: 1,
+            vault_id,
+            kdf,
+            auth_hash,
+            key_id,
+            sealed_vault_key,
+            account_key,
+            removed_devices: Vec::new(),
+            password_number: 0,
+            signed_out_below: 0,
+            endorsements: Vec::new(),
+            earlier_keys: None,
+            kit: None,
+            unknown: serde_json::Map::new(),
+        }
+    }
+
+    /// Whether this header is later than `other`, and signed by `other`'s account key or by one
+    /// that it has endorsed.
+    ///
+    /// A server that was restored can fork the numbering. Then a rotation outranks a password
+    /// change, which outranks any other change.
+    pub fn succeeds(&self, other: &Self) -> bool {
+        let rank = |h: &Self| (h.endorsements.len(), h.password_number, h.number);
+        let key_at_that_time = self.account_keys().nth(other.endorsements.len());
+        self.vault_id == other.vault_id
+            && self.endorsements.starts_with(&other.endorsements)
+            && key_at_that_time == Some(other.account_key)
+            && rank(self) > rank(other)
+    }
+
+    /// Whether a device may use the account, having last proved the password with this number.
+    /// It may still have to prove the current one.
+    pub fn admits(&self, device: DeviceId, proved_password: u32) -> bool {
+        proved_password >= self.signed_out_below && !self.removed_devices.contains(&device)
+    }
+
+    /// Every account key that the vault has had, oldest first.
+    fn account_keys(&self) -> impl Iterator<Item = PublicKey> {
+        let retired = self.endorsements.iter().map(|endorsement| endorsement.key);
+        retired.chain([self.account_key])
+    }
+
+    fn is_endorsed(&self) -> bool {
+        let mut links = self.endorsements.iter().zip(self.account_keys().skip(1));
+        links.all(|(endorsement, next)| {
+            let statement = Statement::endorsement(self.vault_id, next);
+            endorsement
+                .key
+                .verify(&statement, &endorsement.signature)
+                .is_ok()
+        })
+    }
+}
+
+/// A compare-and-swap of the header.
+#[derive(Debug, Clone, Serialize, Deserialize, ToSchema)]
+pub struct HeaderChange {
+    /// The hash of the header that the server should have.
+    #[schema(value_type = String)]
+    pub replaces: Digest,
+    /// One that succeeds it.
+    pub header: SignedHeader,
 }
 
 /// A header as it is stored and sent: the exact bytes that were signed.
@@ -119,7 +193,10 @@ impl SignedHeader {
             .account_key
             .verify(&Statement::header(body), &self.signature)
             .map_err(|_| HeaderError::Damaged)?;
-        Ok(header)
+        header
+            .is_endorsed()
+            .then_some(header)
+            .ok_or(HeaderError::Damaged)
     }
 
     /// Names this exact header.
@@ -151,23 +228,83 @@ mod tests {
     use ed25519_dalek::{Signer, SigningKey};
 
     use super::*;
+    use crate::Bytes;
+
+    const VAULT: VaultId = VaultId::from_bytes([2; 16]);
+
+    fn public(key: u8) -> PublicKey {
+        PublicKey(Bytes(
+            SigningKey::from_bytes(&[key; 32])
+                .verifying_key()
+                .to_bytes(),
+        ))
+    }
+
+    fn sign(key: u8, statement: &Statement) -> Signature {
+        let signature = SigningKey::from_bytes(&[key; 32]).sign(statement.as_bytes());
+        Signature(Bytes(signature.to_bytes()))
+    }
+
+    fn signed_by(key: u8, change: impl FnOnce(&mut Header)) -> SignedHeader {
+        let (kdf, sealed) = (
+            KdfSettings::standard([3; 16]),
+            Envelope::from_bytes(vec![6]),
+        );
+        let key_id = KeyId::from_bytes([5; 16]);
+        let mut header = Header::first(VAULT, kdf, Bytes([4; 32]), key_id, sealed, public(key));
+        change(&mut header);
+        SignedHeader::new(&header, |statement| sign(key, statement)).unwrap()
+    }
 
     fn signed(change: impl FnOnce(&mut Header)) -> SignedHeader {
-        let key = SigningKey::from_bytes(&[1; 32]);
-        let mut header = Header {
-            format: Header::FORMAT,
-            number: 1,
-            vault_id: VaultId::from_bytes([2; 16]),
-            kdf: KdfSettings::standard([3; 16]),
-            auth_hash: Bytes([4; 32]),
-            key_id: KeyId::from_bytes([5; 16]),
-            sealed_vault_key: Envelope::from_bytes(vec![6]),
-            account_key: PublicKey(Bytes(key.verifying_key().to_bytes())),
-            removed_devices: Vec::new(),
+        signed_by(1, change)
+    }
+
+    /// A header of key 2, which says that `endorser` endorsed it, over `signer`'s signature.
+    fn rotated(endorser: u8, signer: u8) -> Result<Header, HeaderError> {
+        let endorsement = Endorsement {
+            key: public(endorser),
+            signature: sign(signer, &Statement::endorsement(VAULT, public(2))),
         };
-        change(&mut header);
-        let sign = |s: &Statement| Signature(Bytes(key.sign(s.as_bytes()).to_bytes()));
-        SignedHeader::new(&header, sign).unwrap()
+        signed_by(2, |header| header.endorsements.push(endorsement)).read()
+    }
+
+    #[test]
+    fn only_the_account_key_or_one_that_it_endorsed_signs_a_successor() {
+        let first = signed(|_| ()).read().unwrap();
+        assert!(
+            signed(|header| header.number = 2)
+                .read()
+                .unwrap()
+                .succeeds(&first)
+        );
+        assert!(rotated(1, 1).unwrap().succeeds(&first));
+
+        assert!(!first.succeeds(&first));
+        assert!(
+            !signed_by(2, |header| header.number = 2)
+                .read()
+                .unwrap()
+                .succeeds(&first)
+        );
+        assert!(!rotated(3, 3).unwrap().succeeds(&first));
+        assert_eq!(rotated(1, 3), Err(HeaderError::Damaged));
+    }
+
+    #[test]
+    fn in_a_fork_a_rotation_outranks_a_new_password_which_outranks_the_rest() {
+        let busy = signed(|header| header.number = 9).read().unwrap();
+        let new_password = signed(|header| header.password_number = 1).read().unwrap();
+        let rotation = rotated(1, 1).unwrap();
+        assert!(new_password.succeeds(&busy) && !busy.succeeds(&new_password));
+        assert!(rotation.succeeds(&new_password) && !new_password.succeeds(&rotation));
+    }
+
+    #[test]
+    fn what_a_later_version_added_survives_a_change() {
+        let added = signed(|header| drop(header.unknown.insert("future".into(), 7.into())));
+        let changed = SignedHeader::new(&added.read().unwrap(), |statement| sign(1, statement));
+        assert_eq!(changed.unwrap().read().unwrap().unknown["future"], 7);
     }
 
     #[test]

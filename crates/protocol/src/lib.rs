@@ -6,8 +6,10 @@
 mod wire_text;
 
 pub mod account;
+pub mod devices;
 pub mod limits;
 pub mod login;
+pub mod recovery;
 pub mod routes;
 pub mod sync;
 
@@ -17,6 +19,7 @@ mod envelope;
 mod header;
 mod ids;
 mod invalid;
+mod kdf;
 mod name;
 mod problem;
 mod signature;
@@ -28,13 +31,14 @@ mod tokens;
 pub use bytes::{Blob, Bytes, Digest};
 pub use email::Email;
 pub use envelope::{Envelope, EnvelopeParts};
-pub use header::{Header, HeaderError, KdfSettings, SignedHeader};
+pub use header::{Endorsement, Header, HeaderChange, HeaderError, KitSeal, SignedHeader};
 pub use ids::{AccountId, DeviceId, KeyId, RecordId, VaultId};
 pub use invalid::Invalid;
+pub use kdf::KdfSettings;
 pub use name::Name;
 pub use problem::{ProblemCode, ProblemDetails};
 pub use signature::{BadSignature, PublicKey, Signature, Statement};
 pub use site::PartnerSite;
 pub use sources::{Clock, Random, Sources, SystemClock, SystemRandom};
 pub use timestamp::Timestamp;
-pub use tokens::{ApiKey, AuthProof, EmailCode, LoginToken, SessionToken};
+pub use tokens::{ApiKey, AuthProof, EmailCode, LoginToken, RecoveryShare, SessionToken};

@@ -30,12 +30,18 @@ pub const SYNC_PAGE_BYTES: usize = 4 * MIB;
 /// How often an idle change stream carries a comment, which shows that it is alive.
 pub const CHANGES_KEEP_ALIVE: Duration = Duration::from_secs(45);
 
+/// How long a deleted item stays in the trash.
+pub const TRASH_LIFETIME: Duration = Duration::from_hours(30 * 24);
+
 /// How long a login token lives.
 pub const LOGIN_LIFETIME: Duration = Duration::from_secs(60);
 /// Status queries that a login token answers.
 pub const LOGIN_QUERIES: u32 = 3;
 /// The longest that one status query waits for a decision.
 pub const LOGIN_WAIT: Duration = Duration::from_secs(20);
+
+/// The latest decided logins that a user is shown.
+pub const LOGINS_LISTED: usize = 200;
 
 /// How long a mailed code works.
 pub const EMAIL_CODE_LIFETIME: Duration = Duration::from_secs(15 * 60);

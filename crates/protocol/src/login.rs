@@ -3,7 +3,10 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use crate::{BadSignature, DeviceId, LoginToken, PartnerSite, PublicKey, Signature, Statement};
+use crate::{
+    BadSignature, DeviceId, LoginToken, Name, PartnerSite, PublicKey, Signature, Statement,
+    Timestamp,
+};
 
 /// Claims a login for this account, and asks who wants it. A scan never approves.
 #[derive(Debug, Serialize, Deserialize, ToSchema)]
@@ -59,4 +62,17 @@ impl SignedDecision {
         let statement = Statement::decision(device, &self.login_token, &self.site, self.decision);
         key.verify(&statement, &self.signature)
     }
+}
+
+/// A login that the user has decided.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+pub struct PastLogin {
+    /// The partner.
+    pub site: PartnerSite,
+    /// When it was decided.
+    pub time: Timestamp,
+    /// The name of the device that decided, as it is now or was when the device was removed.
+    pub device: Option<Name>,
+    /// The answer.
+    pub decision: Decision,
 }

@@ -35,12 +35,14 @@ pub enum ProblemCode {
     TooManyAttempts,
     /// The server failed; its log says why.
     Internal,
+    /// The server has no room for the write.
+    ServerDiskFull,
 
     /// Another account has this address.
     EmailTaken,
     /// The address or the master password is wrong; the answer does not say which.
     WrongCredentials,
-    /// The header is damaged, or its settings are out of range.
+    /// The header is damaged, has settings out of range, or does not succeed the current one.
     InvalidHeader,
     /// The mailed code is wrong.
     WrongCode,
@@ -55,8 +57,12 @@ pub enum ProblemCode {
 
     /// The session token or the challenge is missing, unknown or too old: open a new session.
     SessionExpired,
-    /// No such device is enrolled.
+    /// No such device is enrolled: it was removed or signed out.
     UnknownDevice,
+    /// The master password has changed since this device proved it.
+    PasswordChanged,
+    /// The account has no device, or no retired vault, with this id.
+    NoSuchEntry,
     /// A device with this id and another key or account is enrolled.
     DeviceTaken,
     /// The device's key did not sign this.
@@ -64,6 +70,8 @@ pub enum ProblemCode {
 
     /// The server never issued this cursor's mark: it has gone back in time.
     CursorUnknown,
+    /// The server's header is not the one that the request names. Nothing was done.
+    HeaderDiffers,
     /// A pushed record is not sealed under the account's current key.
     WrongKey,
     /// The account is out of bytes or records.

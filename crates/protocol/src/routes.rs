@@ -5,7 +5,27 @@ pub const ACCOUNTS: &str = "/v1/accounts";
 /// `POST` an [`Address`](crate::account::Address); answers [`KdfSettings`](crate::KdfSettings).
 pub const KDF_SETTINGS: &str = "/v1/accounts/kdf";
 /// `POST` a [`SignIn`](crate::account::SignIn); answers a [`SignedIn`](crate::account::SignedIn).
+/// In a session, `GET` the account's [`EnrolledDevice`](crate::devices::EnrolledDevice)s.
 pub const DEVICES: &str = "/v1/devices";
+/// `POST` a [`WhichDevice`](crate::devices::WhichDevice); answers the
+/// [`KdfSettings`](crate::KdfSettings) of its account.
+pub const DEVICE_KDF: &str = "/v1/devices/kdf";
+/// `POST` a [`PasswordProof`](crate::devices::PasswordProof); answers a
+/// [`SignedIn`](crate::account::SignedIn).
+pub const DEVICE_PASSWORD: &str = "/v1/devices/password";
+/// `POST` a [`Return`](crate::devices::Return); answers a [`Returned`](crate::devices::Returned).
+pub const DEVICE_RETURN: &str = "/v1/devices/return";
+/// `POST` an [`Address`](crate::account::Address) to have a reset code mailed; answers 204 whether
+/// or not the address has a verified account.
+pub const RESETS: &str = "/v1/resets";
+/// `POST` an [`OpenReset`](crate::recovery::OpenReset); answers a
+/// [`ResetOffer`](crate::recovery::ResetOffer).
+pub const RESET_OFFER: &str = "/v1/resets/offer";
+/// `POST` a [`HeaderRequest`](crate::recovery::HeaderRequest); answers the
+/// [`SignedHeader`](crate::SignedHeader).
+pub const RESET_HEADER: &str = "/v1/resets/header";
+/// `POST` a [`FinishReset`](crate::recovery::FinishReset); answers the account.
+pub const RESET_FINISH: &str = "/v1/resets/finish";
 /// `POST` a [`ChallengeRequest`](crate::account::ChallengeRequest); answers a
 /// [`Challenge`](crate::account::Challenge).
 pub const CHALLENGES: &str = "/v1/sessions/challenge";
@@ -13,8 +33,7 @@ pub const CHALLENGES: &str = "/v1/sessions/challenge";
 /// [`Session`](crate::account::Session), whose token the routes below take as a bearer token.
 pub const SESSIONS: &str = "/v1/sessions";
 
-/// `PUT` an [`Address`](crate::account::Address) in place of one that is not verified; answers
-/// the account.
+/// `PUT` an [`EmailChange`](crate::account::EmailChange); answers the account.
 pub const EMAIL: &str = "/v1/account/email";
 /// `POST` a [`Verification`](crate::account::Verification); answers the account.
 pub const VERIFICATION: &str = "/v1/account/verification";
@@ -30,3 +49,19 @@ pub const CHANGES: &str = "/v1/sync/changes";
 pub const LOGIN_SCAN: &str = "/v1/logins/scan";
 /// `POST` a [`SignedDecision`](crate::login::SignedDecision); answers 204.
 pub const LOGIN_DECISION: &str = "/v1/logins/decision";
+/// `GET` the latest [`PastLogin`](crate::login::PastLogin)s, newest first.
+pub const LOGINS: &str = "/v1/logins";
+/// `GET` the [`SignedHeader`](crate::SignedHeader), or `PUT` a
+/// [`HeaderChange`](crate::HeaderChange), which answers 204, also when it is repeated.
+pub const HEADER: &str = "/v1/header";
+/// `PUT` a [`Rename`](crate::devices::Rename); answers 204.
+pub const DEVICE_NAME: &str = "/v1/devices/name";
+/// `PUT` this device's [`ShareDeposit`](crate::recovery::ShareDeposit); answers 204.
+pub const DEVICE_SHARE: &str = "/v1/devices/share";
+/// `GET` the account's [`RetiredVault`](crate::recovery::RetiredVault)s.
+pub const RETIRED_VAULTS: &str = "/v1/retired-vaults";
+/// `POST` a [`RetiredRequest`](crate::recovery::RetiredRequest); answers a
+/// [`RetiredPage`](crate::recovery::RetiredPage).
+pub const RETIRED_RECORDS: &str = "/v1/retired-vaults/records";
+/// `POST` a [`RetiredRequest`](crate::recovery::RetiredRequest) to delete the vault; answers 204.
+pub const RETIRED_DELETION: &str = "/v1/retired-vaults/deletion";

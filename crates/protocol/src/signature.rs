@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use crate::login::Decision;
-use crate::{Blob, Bytes, DeviceId, LoginToken, PartnerSite};
+use crate::{Blob, Bytes, DeviceId, LoginToken, PartnerSite, VaultId};
 
 /// An Ed25519 signature.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
@@ -59,6 +59,16 @@ impl Statement {
             site.as_str().as_bytes(),
             decision,
         ])
+    }
+
+    /// "This account key follows me", from the one that a rotation retires.
+    pub fn endorsement(vault: VaultId, next: PublicKey) -> Self {
+        Self::of(&[b"superid/1/endorsement", vault.as_bytes(), &next.0.0])
+    }
+
+    /// "I have this vault's key", from its account key.
+    pub fn possession(vault: VaultId) -> Self {
+        Self::of(&[b"superid/1/possession", vault.as_bytes()])
     }
 
     /// "This is the vault's header."

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use crate::account::Account;
-use crate::{Bytes, Digest, Envelope, RecordId, SignedHeader};
+use crate::{Blob, Bytes, Digest, Envelope, RecordId};
 
 /// How far a device has read an account's log, and which history that log had.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
@@ -23,7 +23,8 @@ pub struct Cursor {
 pub struct SyncRequest {
     /// The last answer's cursor; none to read the log from its start.
     pub cursor: Option<Cursor>,
-    /// The hash of the device's header.
+    /// The hash of the device's header. The server refuses any but its own with `header_differs`,
+    /// so that headers are agreed on before any record moves.
     #[schema(value_type = String)]
     pub header_hash: Digest,
     /// Records to write, each id at most once.
@@ -49,8 +50,11 @@ pub struct Push {
 pub struct SyncResponse {
     /// The account as it is now.
     pub account: Account,
-    /// The server's header, if it is not the device's.
-    pub header: Option<SignedHeader>,
+    /// The server's word on this device and account, for [`Return`](crate::devices::Return).
+    pub receipt: Blob,
+    /// The hash of the recovery share that the server keeps for this device.
+    #[schema(value_type = Option<String>)]
+    pub share_hash: Option<Digest>,
     /// Pushed records that lost their compare-and-swap. The server holds all the others as pushed,
     /// whether this request or an earlier copy of it wrote them.
     pub refused: Vec<RecordId>,
@@ -63,6 +67,8 @@ pub struct SyncResponse {
     pub remaining: u64,
     /// How many records the account has, counted in the same snapshot as the page.
     pub total: u64,
+    /// The sum of [`checksum`] over those records, which shows a lost or outdated one.
+    pub checksum: u64,
 }
 
 /// A record as the server holds it.
@@ -70,6 +76,14 @@ pub struct SyncResponse {
 pub struct Served {
     /// The record.
     pub id: RecordId,
+    /// The hash that the envelope had when it was written, which a push must name to replace it.
+    #[schema(value_type = String)]
+    pub hash: Digest,
     /// Its content.
     pub envelope: Envelope,
+}
+
+/// A record's part in [`SyncResponse::checksum`]: the first four bytes of its hash, big-endian.
+pub fn checksum(hash: &Digest) -> u32 {
+    u32::from_be_bytes(std::array::from_fn(|n| hash.0[n]))
 }

@@ -78,7 +78,13 @@ token!(
     "The auth key, derived from the master password. It proves the password and opens nothing."
 );
 
-/// The 8 digits of a verification mail.
+token!(
+    RecoveryShare,
+    32,
+    "The half of a device's recovery that the server keeps. Alone it opens nothing."
+);
+
+/// The 8 digits of a verification or reset mail.
 #[derive(Clone)]
 pub struct EmailCode(Zeroizing<String>);
 
