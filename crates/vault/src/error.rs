@@ -26,13 +26,35 @@ pub enum Error {
     /// The header is refused.
     #[error(transparent)]
     Header(#[from] HeaderError),
-    /// Another process gave the vault a new key.
-    #[error("the vault's key has changed since it was unlocked; unlock it again")]
+    /// Another process gave the vault a new password or key, or signed out.
+    #[error("the vault's password or key has changed since it was unlocked; unlock it again")]
     KeyChanged,
 
     /// The master password does not open the vault.
     #[error("wrong master password")]
     WrongPassword,
+    /// The server's header is under a password that this device has not been given.
+    #[error("the master password was changed on another device; give the new one to go on syncing")]
+    PasswordChanged,
+    /// Keys that belong to another vault, or to an earlier state of this one.
+    #[error("those keys do not open the vault on this device")]
+    ForeignVault,
+    /// The text is no kit's key.
+    #[error(
+        "that is not a recovery key: it has 56 letters and digits; check it for a typing mistake"
+    )]
+    MalformedKit,
+    /// The kit is another vault's, or has been replaced.
+    #[error(
+        "this recovery kit does not open the vault: it is another vault's, or a newer kit replaced it"
+    )]
+    WrongKit,
+    /// No kit was ever made.
+    #[error("no recovery kit has been made for this vault")]
+    NoKit,
+    /// One of the two halves of a device's recovery is missing.
+    #[error("this device cannot recover the vault: its recovery is off, or it has been signed out")]
+    NoDeviceRecovery,
     /// A new master password is too short or too long.
     #[error(
         "a master password has {} to {} characters",
@@ -47,6 +69,12 @@ pub enum Error {
     /// No item has this id.
     #[error("there is no such item")]
     ItemNotFound,
+    /// The item's history has no such entry.
+    #[error("the item's history has no such version")]
+    VersionNotFound,
+    /// Deleting the vault would lose this many changes.
+    #[error("{0} of this device's changes have not reached the server, and would be lost")]
+    Unsynced(u64),
     /// A login without a password.
     #[error("the password is empty; it is the one thing that an item needs")]
     PasswordRequired,
@@ -84,8 +112,10 @@ pub enum Error {
 impl From<rusqlite::Error> for Error {
     fn from(error: rusqlite::Error) -> Self {
         use rusqlite::ErrorCode::{DatabaseCorrupt, DiskFull, NotADatabase};
+        let extended = error.sqlite_error().map(|error| error.extended_code);
         match error.sqlite_error_code() {
             Some(DiskFull) => Self::DiskFull,
+            _ if extended == Some(rusqlite::ffi::SQLITE_IOERR_SHMSIZE) => Self::DiskFull,
             Some(DatabaseCorrupt | NotADatabase) => Self::DamagedFile,
             _ => Self::Storage(error.into()),
         }

@@ -39,8 +39,11 @@ pub use category::{Category, CategoryId};
 pub use error::{Error, Result};
 pub use generator::generate_password;
 pub use index::Query;
-pub use item::{AccessToken, Address, Item, ItemContent, ItemId, ItemSummary, Kind, Login};
-pub use keys::{DeviceKey, MasterPassword, PasswordKeys, VaultKeys};
-pub use link::{Identity, Link, Standing};
+pub use item::{
+    AccessToken, Address, Field, Item, ItemContent, ItemId, ItemSummary, Kind, Login, Version,
+    VersionId,
+};
+pub use keys::{DeviceKey, MasterPassword, PasswordKeys, Reach, RecoveryKit, VaultKey, VaultKeys};
+pub use link::{Contact, Identity, Link, Standing};
 pub use secret::Secret;
-pub use vault::{Exchange, LockedVault, Notice, Progress, Revision, Vault};
+pub use vault::{Absorbed, Exchange, LockedVault, Notice, Progress, Reconciled, Revision, Vault};

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 use superid_protocol::account::Account;
-use superid_protocol::{Random, SessionToken};
+use superid_protocol::{AccountId, Blob, DeviceId, Random, SessionToken};
 
-use crate::{DeviceKey, MasterPassword, Result, VaultKeys};
+use crate::{DeviceKey, MasterPassword, PasswordKeys, Result, VaultKeys};
 
 /// All that a vault needs besides its records.
 ///
@@ -23,7 +23,7 @@ impl Identity {
     /// For a new vault with no account. Runs the KDF.
     pub fn generate(password: &MasterPassword, random: &dyn Random) -> Result<Self> {
         Ok(Self {
-            keys: VaultKeys::generate(password, random)?,
+            keys: VaultKeys::generate(&PasswordKeys::choose(password, random)?, random)?,
             device: DeviceKey::generate(random),
             link: None,
         })
@@ -49,6 +49,9 @@ pub struct Link {
     pub account: Account,
     /// The last session, kept so that a new process needs no handshake.
     pub session: Option<SessionToken>,
+    /// The server's last word on this device and account, to show it if it is ever restored.
+    #[serde(default)]
+    pub receipt: Option<Blob>,
 }
 
 impl Link {
@@ -58,11 +61,25 @@ impl Link {
             server,
             account,
             session: None,
+            receipt: None,
         }
     }
 }
 
-/// The one fact about the account that can be read while the vault is locked.
+/// The part of the link that is stored in the clear, for when the password has changed elsewhere
+/// or is forgotten.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Contact {
+    /// The server's address.
+    pub server: String,
+    /// The account.
+    pub account: AccountId,
+    /// This device.
+    pub device: DeviceId,
+}
+
+/// How the account stands, which can be read while the vault is locked.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Standing {

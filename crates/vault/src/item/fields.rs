@@ -5,18 +5,19 @@ use std::collections::BTreeMap;
 use superid_protocol::{Digest, RecordId, Sources};
 use zeroize::Zeroizing;
 
+use super::history::read_conflicts;
 use super::{AccessToken, Address, Item, ItemContent, ItemId, Kind, Login};
 use crate::record::{Content, Pen};
 use crate::{CategoryId, Error, Result, Secret};
 
 const KIND: &str = "kind";
-const TITLE: &str = "title";
+pub(super) const TITLE: &str = "title";
 const CATEGORY: &str = "category";
-const NOTES: &str = "notes";
-const USERNAME: &str = "username";
-const PASSWORD: &str = "password";
+pub(super) const NOTES: &str = "notes";
+pub(super) const USERNAME: &str = "username";
+pub(super) const PASSWORD: &str = "password";
 /// One field for each address, named by its hash; it holds a position (4 bytes), then the text.
-const ADDRESS: &str = "url/";
+pub(super) const ADDRESS: &str = "url/";
 
 /// The item, under the category that it was filed in, whether or not that still exists.
 pub(crate) fn read_item(id: ItemId, record: &Content) -> Item {
@@ -45,6 +46,7 @@ pub(crate) fn read_item(id: ItemId, record: &Content) -> Item {
         created,
         modified,
         trashed: record.trashed_at(),
+        conflicts: read_conflicts(record),
     }
 }
 
@@ -105,13 +107,14 @@ fn stored_addresses(record: &Content) -> impl Iterator<Item = (&str, u32, &str)>
         .elements(ADDRESS)
         .into_iter()
         .filter_map(|(field, value)| {
-            let (position, text) = value.split_first_chunk()?;
-            Some((
-                field,
-                u32::from_be_bytes(*position),
-                str::from_utf8(text).ok()?,
-            ))
+            let (position, text) = split_address(value)?;
+            Some((field, position, text))
         })
+}
+
+pub(super) fn split_address(value: &[u8]) -> Option<(u32, &str)> {
+    let (position, text) = value.split_first_chunk()?;
+    Some((u32::from_be_bytes(*position), str::from_utf8(text).ok()?))
 }
 
 fn read_addresses(record: &Content) -> Vec<Address> {

@@ -3,6 +3,7 @@
 mod access_token;
 mod address;
 mod fields;
+mod history;
 
 use std::fmt;
 use std::str::FromStr;
@@ -12,6 +13,8 @@ use superid_protocol::{Invalid, RecordId, Timestamp};
 pub use access_token::AccessToken;
 pub use address::Address;
 pub(crate) use fields::{read_item, write_changes};
+pub use history::{Field, Version, VersionId};
+pub(crate) use history::{dismiss_conflicts, read_history, restore_version};
 
 use crate::{CategoryId, Secret};
 
@@ -49,6 +52,8 @@ pub struct Item {
     pub modified: Timestamp,
     /// When it was deleted, while it is in the trash.
     pub trashed: Option<Timestamp>,
+    /// Fields that two devices changed at once. The other values are in the history.
+    pub conflicts: Vec<Field>,
 }
 
 /// The part of an item that the user writes. Empty text is the same as none.
@@ -152,6 +157,8 @@ pub struct ItemSummary {
     pub modified: Timestamp,
     /// When it was deleted, while it is in the trash.
     pub trashed: Option<Timestamp>,
+    /// Fields that two devices changed at once. The other values are in the history.
+    pub conflicts: Vec<Field>,
 }
 
 impl From<Item> for ItemSummary {
@@ -171,6 +178,7 @@ impl From<Item> for ItemSummary {
             created: item.created,
             modified: item.modified,
             trashed: item.trashed,
+            conflicts: item.conflicts,
         }
     }
 }

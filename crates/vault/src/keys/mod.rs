@@ -5,12 +5,17 @@
 //!                                     -> wrap key    seals the vault key
 //! vault key -> HKDF -> seal key      seals records and this device's settings
 //!                   -> account key   signs the header
+//! recovery kit (HPKE)                opens the vault key
+//! device secret + server's share     open the vault key
 //! device key                         signs sessions and login decisions
 //! ```
 
 mod device;
+mod device_recovery;
+mod kit;
 mod password;
 mod seal;
+mod succession;
 mod vault;
 
 use ed25519_dalek::{Signer, SigningKey};
@@ -20,9 +25,12 @@ use superid_protocol::{Bytes, PublicKey, Signature, Statement};
 use zeroize::Zeroizing;
 
 pub use device::DeviceKey;
+pub(crate) use device_recovery::DeviceRecovery;
+pub use kit::RecoveryKit;
 pub use password::{MasterPassword, PasswordKeys};
 pub(crate) use seal::Purpose;
-pub use vault::VaultKeys;
+pub use succession::Reach;
+pub use vault::{VaultKey, VaultKeys};
 
 /// On the heap, so that moving a key leaves no copy of it behind.
 type KeyBytes = Box<Zeroizing<[u8; 32]>>;
@@ -33,9 +41,13 @@ fn key_bytes(fill: impl FnOnce(&mut [u8])) -> KeyBytes {
     key
 }
 
-#[expect(clippy::expect_used, reason = "HKDF refuses only over 8,160 bytes")]
 fn derive(parent: &KeyBytes, label: &str) -> KeyBytes {
-    let hkdf = Hkdf::<Sha256>::new(None, parent.as_slice());
+    derive_from(parent.as_slice(), label)
+}
+
+#[expect(clippy::expect_used, reason = "HKDF refuses only over 8,160 bytes")]
+fn derive_from(material: &[u8], label: &str) -> KeyBytes {
+    let hkdf = Hkdf::<Sha256>::new(None, material);
     key_bytes(|key| hkdf.expand(label.as_bytes(), key).expect("32 bytes"))
 }
 

@@ -1,7 +1,10 @@
 //! The master password, and the two keys that it is stretched into.
 
+use std::fmt;
+use std::sync::{Mutex, OnceLock, PoisonError};
+
 use argon2::{Algorithm, Argon2, Block, Params, Version};
-use superid_protocol::{AuthProof, HeaderError, KdfSettings, limits};
+use superid_protocol::{AuthProof, HeaderError, KdfSettings, Random, limits};
 use unicode_normalization::UnicodeNormalization;
 use zeroize::Zeroizing;
 
@@ -10,8 +13,20 @@ use super::{KeyBytes, derive};
 use crate::{Error, Result, Secret};
 
 /// A master password in NFC, so that composed and decomposed accents are the same. Never trimmed.
-#[derive(Debug)]
-pub struct MasterPassword(Secret);
+///
+/// It keeps what it has been stretched to, so an operation of several steps runs the KDF once.
+pub struct MasterPassword {
+    text: Secret,
+    /// The settings that it was given when it was chosen.
+    chosen: OnceLock<KdfSettings>,
+    stretched: Mutex<Vec<(KdfSettings, KeyBytes)>>,
+}
+
+impl fmt::Debug for MasterPassword {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("MasterPassword(..)")
+    }
+}
 
 impl MasterPassword {
     /// A password that the user chooses for a vault.
@@ -26,12 +41,16 @@ impl MasterPassword {
         // NFC at most triples the bytes. With room for that, no outgrown buffer keeps a copy.
         let mut normal = String::with_capacity(text.len() * 3);
         normal.extend(text.nfc());
-        Self(normal.into())
+        Self {
+            text: normal.into(),
+            chosen: OnceLock::new(),
+            stretched: Mutex::default(),
+        }
     }
 
     /// Refuses a password that is too short or too long for a new vault.
-    pub(crate) fn check_length(&self) -> Result<()> {
-        let length = self.0.expose().chars().count();
+    fn check_length(&self) -> Result<()> {
+        let length = self.text.expose().chars().count();
         let fits = limits::MASTER_PASSWORD_CHARS.contains(&length);
         fits.then_some(()).ok_or(Error::MasterPasswordLength)
     }
@@ -45,18 +64,38 @@ pub struct PasswordKeys {
 }
 
 impl PasswordKeys {
+    /// Stretches a password that the user has chosen, with the standard settings and a new salt.
+    pub fn choose(password: &MasterPassword, random: &dyn Random) -> Result<Self> {
+        password.check_length()?;
+        let standard = || KdfSettings::standard(random.bytes());
+        Self::derive(password, password.chosen.get_or_init(standard))
+    }
+
     /// Runs the KDF, which is slow on purpose. Unsafe settings are refused, whoever sent them.
     pub fn derive(password: &MasterPassword, kdf: &KdfSettings) -> Result<Self> {
         kdf.check()?;
+        let mut stretched = password
+            .stretched
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner);
+        if let Some((_, master)) = stretched.iter().find(|(settings, _)| settings == kdf) {
+            return Ok(Self::split(kdf, master));
+        }
         let params = Params::new(kdf.memory_kib, kdf.iterations, kdf.parallelism, None)
             .map_err(|_| HeaderError::KdfOutOfRange)?;
         let argon2 = Argon2::new(Algorithm::Argon2id, Version::V0x13, params);
-        let master = stretch(&argon2, password.0.expose().as_bytes(), &kdf.salt.0)?;
-        Ok(Self {
+        let master = stretch(&argon2, password.text.expose().as_bytes(), &kdf.salt.0)?;
+        let keys = Self::split(kdf, &master);
+        stretched.push((kdf.clone(), master));
+        Ok(keys)
+    }
+
+    fn split(kdf: &KdfSettings, master: &KeyBytes) -> Self {
+        Self {
             kdf: kdf.clone(),
-            auth: AuthProof::from_bytes(**derive(&master, "superid/1/auth")),
-            wrap: SealKey::new(derive(&master, "superid/1/wrap")),
-        })
+            auth: AuthProof::from_bytes(**derive(master, "superid/1/auth")),
+            wrap: SealKey::new(derive(master, "superid/1/wrap")),
+        }
     }
 
     /// Proves the password to the server, and opens nothing.

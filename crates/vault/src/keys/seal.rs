@@ -16,6 +16,9 @@ pub(crate) enum Purpose {
     VaultKey,
     Record(RecordId),
     Setting(&'static str),
+    EarlierKeys,
+    KitPublicKey,
+    DeviceRecovery,
 }
 
 /// Where a sealed value belongs.
@@ -31,6 +34,9 @@ impl Binding {
             Purpose::VaultKey => (0, &[]),
             Purpose::Record(id) => (1, id.as_bytes()),
             Purpose::Setting(name) => (2, name.as_bytes()),
+            Purpose::EarlierKeys => (3, &[]),
+            Purpose::KitPublicKey => (4, &[]),
+            Purpose::DeviceRecovery => (5, &[]),
         };
         let (vault_id, key_id) = (self.vault_id.as_bytes(), self.key_id.as_bytes());
         [&[Envelope::VERSION, purpose][..], vault_id, key_id, subject].concat()

@@ -1,12 +1,12 @@
 //! A living record: every write to its fields, current or not.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 use superid_protocol::{Sources, Timestamp};
 
 use super::value::Value;
-use super::{Pen, Stamp, encoded_size};
+use super::{Pen, Stamp};
 
 /// What a record is. An open set: this version carries and merges classes that it does not know.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -122,22 +122,6 @@ impl Content {
         let time = |stamp: Option<Stamp>| stamp.map_or(Timestamp::from_millis(0), Stamp::time);
         let latest = self.current_edits().next_back();
         (time(self.writes.keys().next().copied()), time(latest))
-    }
-
-    /// Purges history, oldest first, until the record fits. False if even that is not enough.
-    pub(crate) fn trim_to(&mut self, limit: usize) -> bool {
-        let mut size = encoded_size(self);
-        if size > limit {
-            let shown: BTreeMap<_, _> = self.current().map(|(at, w)| (&w.field, at)).collect();
-            let shown: BTreeSet<Stamp> = shown.into_values().collect();
-            for (stamp, state) in &mut self.writes {
-                if size > limit && !shown.contains(stamp) {
-                    size -= encoded_size(state) - encoded_size(&State::Purged);
-                    *state = State::Purged;
-                }
-            }
-        }
-        size <= limit
     }
 
     /// The writes that nothing has replaced, oldest first.

@@ -49,10 +49,6 @@ fn trashed(base: &Content, millis: u64) -> Content {
     content
 }
 
-fn erased(content: &Content) -> Record {
-    Record::Tombstone(content.writes.keys().copied().collect())
-}
-
 fn base() -> Content {
     edited(&Content::new(Class::ITEM), 1, "password", "first")
 }
@@ -86,7 +82,11 @@ fn random_history(rng: &mut StdRng) -> Vec<Record> {
                 15..17 => content.restore(&now),
                 17..20 => content.set_token(&[step as u8], &now),
                 20..23 => drop(content.trim_to(rng.random_range(0..300))),
-                23 => devices[device] = erased(content),
+                24 | 25 => {
+                    let losers = content.unshown().filter(|write| write.field != "trash");
+                    content.set_back(&losers.map(|write| write.stamp).collect::<Vec<_>>(), &now);
+                }
+                23 => devices[device] = content.tombstone(),
                 _ => {
                     let field = ["password", "username", "future"].choose(rng).unwrap();
                     content.set(&mut content.pen(&now), field, step.to_string().as_bytes());
@@ -168,7 +168,8 @@ fn a_new_token_revives_nothing_and_makes_no_history() {
     assert!(merged.trashed_at().is_some());
     assert_eq!(merged.token(), Some(&b"token"[..]));
     assert!(
-        erased(&base())
+        base()
+            .tombstone()
             .merge(Record::Content(used))
             .survivor
             .is_none()
@@ -177,7 +178,7 @@ fn a_new_token_revives_nothing_and_makes_no_history() {
 
 #[test]
 fn a_tombstone_is_permanent_and_an_unseen_edit_survives_beside_it() {
-    let tombstone = erased(&trashed(&base(), 9));
+    let tombstone = trashed(&base(), 9).tombstone();
     let replayed = tombstone.clone().merge(Record::Content(base()));
     assert_eq!((&replayed.record, replayed.survivor), (&tombstone, None));
 
@@ -199,4 +200,30 @@ fn trimming_drops_the_oldest_history_and_an_old_copy_does_not_bring_it_back() {
     let merged = trimmed.merge(base());
     assert!(!holds(&merged, "first") && holds(&merged, "second"));
     assert_eq!(merged.text("password"), Some("third"));
+}
+
+#[test]
+fn a_restore_that_an_erasure_had_not_seen_survives_and_a_second_deletion_does_not() {
+    let deleted = trashed(&base(), 9);
+    let mut restored = deleted.clone();
+    restored.restore(&at(10));
+    let survives = |content| {
+        deleted
+            .tombstone()
+            .merge(Record::Content(content))
+            .survivor
+            .is_some()
+    };
+    assert!(survives(restored));
+    assert!(!survives(trashed(&base(), 11)));
+}
+
+#[test]
+fn dismissing_the_edit_that_revived_an_item_does_not_delete_it() {
+    let deleted = trashed(&edited(&base(), 5, "password", "late"), 9);
+    let mut merged = deleted.merge(edited(&base(), 2, "password", "early"));
+    let losers: Vec<_> = merged.unshown().map(|write| write.stamp).collect();
+    merged.set_back(&losers, &at(10));
+    assert!(!merged.has_concurrent_writes() && holds(&merged, "early"));
+    assert_eq!(merged.trashed_at(), None);
 }

@@ -7,6 +7,7 @@
 //! The order of the fields and variants in these types is the stored format.
 
 mod content;
+mod history;
 #[cfg(test)]
 mod laws;
 mod stamp;
@@ -33,7 +34,7 @@ pub(crate) enum Record {
 /// Two versions of a record, merged.
 pub(crate) struct Merged {
     pub(crate) record: Record,
-    /// Content with an edit that a tombstone had not seen. It lives on under [`survivor_id`].
+    /// Content with an edit or a restore that a tombstone had not seen. It lives on under [`survivor_id`].
     pub(crate) survivor: Option<Content>,
 }
 
@@ -48,7 +49,7 @@ impl Record {
             }
             (Self::Tombstone(erased), Self::Content(content))
             | (Self::Content(content), Self::Tombstone(erased)) => {
-                let survivor = content.has_edit_outside(&erased).then_some(content);
+                let survivor = content.outlives(&erased).then_some(content);
                 (Self::Tombstone(erased), survivor)
             }
         };
@@ -61,6 +62,13 @@ impl Record {
             Self::Content(content) if content.class() == class => Some(content),
             _ => None,
         }
+    }
+
+    /// Whether this deletes a default category. That stays behind when records join another vault:
+    /// having dropped an unused "Apps" here must not empty the one there.
+    pub(crate) fn deletes_default(&self, id: RecordId) -> bool {
+        let is_deleted = matches!(self, Self::Content(content) if content.trashed_at().is_some());
+        is_deleted && crate::CategoryId(id).is_default()
     }
 
     pub(crate) fn encode(&self) -> Zeroizing<Vec<u8>> {

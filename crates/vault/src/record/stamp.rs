@@ -19,6 +19,20 @@ impl Stamp {
     pub(crate) fn time(self) -> Timestamp {
         Timestamp::from_millis(self.millis)
     }
+
+    pub(crate) fn to_text(self) -> String {
+        format!("{:x}-{:x}-{:x}", self.clock, self.millis, self.nonce)
+    }
+
+    pub(crate) fn from_text(text: &str) -> Option<Self> {
+        let (clock, rest) = text.split_once('-')?;
+        let (millis, nonce) = rest.split_once('-')?;
+        Some(Self {
+            clock: u64::from_str_radix(clock, 16).ok()?,
+            millis: u64::from_str_radix(millis, 16).ok()?,
+            nonce: u32::from_str_radix(nonce, 16).ok()?,
+        })
+    }
 }
 
 /// Hands out the stamps of one edit.

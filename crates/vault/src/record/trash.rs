@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 
 use superid_protocol::{Sources, Timestamp};
 
-use super::{Content, Stamp, encode};
+use super::content::State;
+use super::{Content, Record, Stamp, encode};
 
 /// Holds the stamps that a deletion saw; cleared by a restore.
 const TRASH: &str = "trash";
@@ -27,11 +28,25 @@ impl Content {
             seen.extend(postcard::from_bytes::<Vec<Stamp>>(write.value.as_bytes()).ok()?);
             time = time.max(Some(stamp.time()));
         }
-        time.filter(|_| !self.has_edit_outside(&seen))
+        time.filter(|_| self.current_edits().all(|stamp| seen.contains(&stamp)))
     }
 
-    pub(super) fn has_edit_outside(&self, seen: &BTreeSet<Stamp>) -> bool {
-        self.current_edits().any(|stamp| !seen.contains(&stamp))
+    /// What is left of it once it is erased.
+    pub(crate) fn tombstone(&self) -> Record {
+        Record::Tombstone(self.writes.keys().copied().collect())
+    }
+
+    /// Whether it has an edit or a restore that an erasure, which saw `erased`, did not see.
+    pub(super) fn outlives(&self, erased: &BTreeSet<Stamp>) -> bool {
+        let mut unseen = self
+            .writes
+            .iter()
+            .filter(|(stamp, _)| !erased.contains(stamp));
+        unseen.any(|(_, state)| match state {
+            State::Current(write) => write.field != TRASH || write.value.as_bytes().is_empty(),
+            State::Replaced(write) => write.field != TRASH,
+            State::Purged => false,
+        })
     }
 
     /// The stamps of the current writes, leaving out deletions and restores.

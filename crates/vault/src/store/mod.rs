@@ -20,7 +20,7 @@ use crate::{Error, Result};
 /// "SpID", in the file's header.
 const APPLICATION_ID: i32 = 0x5370_4944;
 /// The file's `user_version` is the number of these that have run.
-const MIGRATIONS: [&str; 1] = [include_str!("schema_1.sql")];
+const MIGRATIONS: [&str; 2] = [include_str!("schema_1.sql"), include_str!("schema_2.sql")];
 /// Another process may hold the write lock for as long as it takes to reseal a whole vault.
 const BUSY_TIMEOUT: Duration = Duration::from_secs(60);
 
@@ -43,6 +43,9 @@ impl Store {
             tables.migrate()?;
             tables.commit()?;
         }
+        if store.read()?.is_empty()? {
+            return Err(Error::NoVault);
+        }
         Ok(store)
     }
 
@@ -54,19 +57,28 @@ impl Store {
         create_private(path)?;
         let (mut store, _) = Self::connect(path)?;
         let tables = store.write()?;
-        if version(&tables.0)? != 0 {
+        tables.migrate()?;
+        if !tables.is_empty()? {
             return Err(Error::VaultExists);
         }
-        tables.migrate()?;
         fill(&tables)?;
         tables.commit()?;
         Ok(store)
     }
 
     fn connect(path: &Path) -> Result<(Self, usize)> {
+        match Self::connect_in_mode(path, "NORMAL") {
+            // Sharing the file takes a side file. Without room for one, passwords can still be read.
+            Err(Error::DiskFull) => Self::connect_in_mode(path, "EXCLUSIVE"),
+            connected => connected,
+        }
+    }
+
+    fn connect_in_mode(path: &Path, locking: &str) -> Result<(Self, usize)> {
         let flags = OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX;
         let connection = Connection::open_with_flags(std::path::absolute(path)?, flags)?;
         connection.busy_timeout(BUSY_TIMEOUT)?;
+        connection.execute_batch(&format!("PRAGMA locking_mode = {locking}"))?;
         // Before any setting that would write to a file that is not ours to change.
         let version = version(&connection)?;
         connection.execute_batch(
@@ -87,6 +99,29 @@ impl Store {
     pub(crate) fn write(&mut self) -> Result<Tables<'_>> {
         let behavior = TransactionBehavior::Immediate;
         Ok(Tables(self.0.transaction_with_behavior(behavior)?))
+    }
+
+    /// Deletes all content unless `allow` objects, having first copied it to `keep`, if given.
+    ///
+    /// The file itself stays. Were it deleted, a process that has it open would write on into it.
+    pub(crate) fn clear(
+        &mut self,
+        keep: Option<&Path>,
+        allow: impl Fn(&Tables<'_>) -> Result<()>,
+    ) -> Result<()> {
+        loop {
+            let copied = self.read()?.latest_revision()?;
+            keep.map(|path| self.copy_to(path)).transpose()?;
+            let tables = self.write()?;
+            if tables.latest_revision()? == copied {
+                allow(&tables)?;
+                tables
+                    .0
+                    .execute_batch("DELETE FROM records; DELETE FROM settings;")?;
+                return tables.commit();
+            }
+            keep.map(std::fs::remove_file).transpose()?;
+        }
     }
 
     /// Writes a consistent copy of the file to a path that is not in use.
@@ -117,6 +152,13 @@ impl Tables<'_> {
         Ok(())
     }
 
+    pub(crate) fn delete_setting(&self, name: &str) -> Result<()> {
+        self.0
+            .prepare_cached("DELETE FROM settings WHERE name = ?1")?
+            .execute([name])?;
+        Ok(())
+    }
+
     /// A setting that is stored in the clear; none if it is missing or unreadable.
     pub(crate) fn plain<T: DeserializeOwned>(&self, name: &str) -> Result<Option<T>> {
         let json = self.setting(name)?;
@@ -126,6 +168,12 @@ impl Tables<'_> {
     pub(crate) fn set_plain(&self, name: &str, value: &impl Serialize) -> Result<()> {
         let json = serde_json::to_vec(value).map_err(|error| Error::Storage(error.into()))?;
         self.set_setting(name, &json)
+    }
+
+    fn is_empty(&self) -> Result<bool> {
+        let sql =
+            "SELECT NOT EXISTS (SELECT 1 FROM settings) AND NOT EXISTS (SELECT 1 FROM records)";
+        Ok(self.0.query_row(sql, [], |row| row.get(0))?)
     }
 
     fn migrate(&self) -> Result<()> {

@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use rusqlite::{OptionalExtension, Params};
-use superid_protocol::{Bytes, Digest, Envelope, RecordId};
+use superid_protocol::{Bytes, Digest, Envelope, RecordId, Timestamp};
 
 use super::Tables;
 use crate::Result;
@@ -99,16 +99,51 @@ impl Tables<'_> {
         envelope: &Envelope,
         state: RowState,
         server_hash: Option<Digest>,
+        now: Timestamp,
     ) -> Result<()> {
         let mut upsert = self.0.prepare_cached(
-            "INSERT INTO records (id, state, server_hash, envelope) VALUES (?1, ?2, ?3, ?4)
+            "INSERT INTO records (id, state, server_hash, envelope, stored_at)
+             VALUES (?1, ?2, ?3, ?4, ?5)
              ON CONFLICT (id) DO UPDATE SET
-                 revision = (SELECT max(revision) + 1 FROM records),
-                 state = ?2, server_hash = coalesce(?3, server_hash), envelope = ?4",
+                 revision = (SELECT max(revision) + 1 FROM records), state = ?2,
+                 server_hash = coalesce(?3, server_hash), envelope = ?4, stored_at = ?5",
         )?;
         let server_hash = server_hash.map(|hash| hash.0);
-        upsert.execute((id.as_bytes(), state as u8, server_hash, envelope.as_bytes()))?;
+        upsert.execute((
+            id.as_bytes(),
+            state as u8,
+            server_hash,
+            envelope.as_bytes(),
+            millis(now),
+        ))?;
         Ok(())
+    }
+
+    /// The end of the run of rows after revision `after` that were all stored before `cutoff`;
+    /// none if there is no such row.
+    pub(crate) fn last_stored_before(
+        &self,
+        after: i64,
+        cutoff: Timestamp,
+        now: Timestamp,
+    ) -> Result<Option<i64>> {
+        let mut select = self.0.prepare_cached(
+            "SELECT revision, stored_at FROM records WHERE revision > ?1 AND stored_at > ?2
+             ORDER BY revision LIMIT 1",
+        )?;
+        let newer = select.query_row((after, millis(cutoff)), |row| <(i64, i64)>::try_from(row));
+        let end = match newer.optional()? {
+            Some((revision, stored_at)) => {
+                // The clock has been set back. Such rows start their days now.
+                if stored_at > millis(now) {
+                    let sql = "UPDATE records SET stored_at = ?1 WHERE stored_at > ?1";
+                    self.0.execute(sql, [millis(now)])?;
+                }
+                revision - 1
+            }
+            None => self.latest_revision()?,
+        };
+        Ok((end > after).then_some(end))
     }
 
     /// Changes a row's bookkeeping alone.
@@ -149,9 +184,11 @@ impl Tables<'_> {
         self.count("SELECT count(*) FROM records WHERE state <> 0 AND state = 1")
     }
 
-    pub(crate) fn count_on_server(&self) -> Result<u64> {
+    /// How many records the server should hold, and the sum of their checksums.
+    pub(crate) fn server_tally(&self) -> Result<(u64, u64)> {
         let absent = self.count("SELECT count(*) FROM records WHERE server_hash IS NULL")?;
-        Ok(self.count_records()?.saturating_sub(absent))
+        let checksum = self.count("SELECT server_checksum FROM tally")?;
+        Ok((self.count_records()?.saturating_sub(absent), checksum))
     }
 
     fn count(&self, sql: &str) -> Result<u64> {
@@ -164,4 +201,8 @@ impl Tables<'_> {
             .prepare_cached(sql)?
             .query_row([], |row| row.get(0))?)
     }
+}
+
+fn millis(time: Timestamp) -> i64 {
+    time.as_millis().cast_signed()
 }

@@ -103,7 +103,7 @@ impl Transaction<'_> {
         }
         // The list is only a shortcut. When it is damaged, the records themselves tell.
         let mut ids = BTreeSet::new();
-        self.for_each_batch(0, |rows| {
+        self.for_each_batch(0..self.tables.latest_revision()?, |rows| {
             ids.extend(rows.iter().filter_map(|row| {
                 let record = open_record(self.keys, row.id, &row.envelope)?;
                 record.into_content(Class::CATEGORY).map(|_| row.id)

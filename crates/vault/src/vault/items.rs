@@ -58,30 +58,6 @@ impl Vault {
         })
     }
 
-    /// Moves an item to the trash.
-    pub fn trash_item(&mut self, id: ItemId) -> Result<()> {
-        self.write(|vault| {
-            vault.change_item(id, |record| {
-                if record.trashed_at().is_none() {
-                    record.trash(vault.sources);
-                }
-                Ok(())
-            })
-        })
-    }
-
-    /// Brings an item back from the trash.
-    pub fn restore_item(&mut self, id: ItemId) -> Result<()> {
-        self.write(|vault| {
-            vault.change_item(id, |record| {
-                if record.trashed_at().is_some() {
-                    record.restore(vault.sources);
-                }
-                Ok(())
-            })
-        })
-    }
-
     /// The password, for signing in with it. Its access token is replaced.
     pub fn use_password(&mut self, id: ItemId) -> Result<Secret> {
         self.write(|vault| {
@@ -111,7 +87,7 @@ impl Vault {
 }
 
 impl Transaction<'_> {
-    fn item_record(&self, id: ItemId) -> Result<Content> {
+    pub(super) fn item_record(&self, id: ItemId) -> Result<Content> {
         self.content(id.0, Class::ITEM)?.ok_or(Error::ItemNotFound)
     }
 
@@ -126,7 +102,7 @@ impl Transaction<'_> {
     }
 
     /// Stores the item unless `change` left it as it was.
-    fn change_item(
+    pub(super) fn change_item(
         &self,
         id: ItemId,
         change: impl FnOnce(&mut Content) -> Result<()>,
@@ -148,7 +124,7 @@ impl Transaction<'_> {
     }
 }
 
-fn fit(record: &mut Content) -> Result<()> {
+pub(super) fn fit(record: &mut Content) -> Result<()> {
     let fits = record.trim_to(limits::ITEM_BYTES);
     fits.then_some(()).ok_or(Error::ItemTooLarge)
 }

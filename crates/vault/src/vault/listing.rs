@@ -1,7 +1,7 @@
 //! Lists and searches, over an index that follows the file.
 
 use std::collections::{BTreeMap, HashSet};
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use rayon::prelude::*;
 use superid_protocol::RecordId;
@@ -32,6 +32,9 @@ impl Vault {
     ///
     /// The first call decrypts the whole vault, on every core. Later ones read what has changed.
     pub fn list(&mut self, query: &Query) -> Result<Vec<&ItemSummary>> {
+        if query.trash {
+            self.erase_expired()?;
+        }
         self.refresh_index()?;
         Ok(self.index.list(query))
     }
@@ -107,13 +110,16 @@ impl Vault {
 }
 
 impl Transaction<'_> {
-    /// Hands `visit` the rows written after `revision`, up to the last one there is now.
+    /// Hands `visit` the rows after the range's first revision, up to and including its last.
     pub(super) fn for_each_batch(
         &self,
-        mut revision: i64,
+        revisions: Range<i64>,
         mut visit: impl FnMut(Vec<Row>) -> Result<()>,
     ) -> Result<()> {
-        let end = self.tables.latest_revision()?;
+        let Range {
+            start: mut revision,
+            end,
+        } = revisions;
         loop {
             let mut rows = self.tables.rows_after(revision)?;
             rows.retain(|row| row.revision <= end);
@@ -132,7 +138,7 @@ impl Transaction<'_> {
             Some(item.map(|item| Entry::new(read_item(ItemId(row.id), &item))))
         };
         let mut changes = Changes::default();
-        self.for_each_batch(since.0, |rows| {
+        self.for_each_batch(since.0..self.tables.latest_revision()?, |rows| {
             let opened: Vec<_> = rows.par_iter().with_min_len(64).map(open).collect();
             for (row, opened) in rows.iter().zip(opened) {
                 // A new index has nothing to take out.

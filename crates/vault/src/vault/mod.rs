@@ -1,67 +1,32 @@
 //! A vault, locked and unlocked. Only the unlocked one has items.
 
 mod categories;
+mod header;
+mod history;
 mod items;
 mod listing;
+mod locked;
 mod moving;
 mod receiving;
+mod recovery;
 mod replica;
 mod transaction;
+mod trash;
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use superid_protocol::{SignedHeader, Sources};
 
+pub use header::Reconciled;
 pub use listing::Revision;
+pub use locked::LockedVault;
+pub use moving::Absorbed;
 pub use replica::{Exchange, Notice, Progress};
 use transaction::{Transaction, setting};
 
 use crate::index::Index;
-use crate::store::Store;
-use crate::{
-    DeviceKey, Error, Identity, Link, MasterPassword, PasswordKeys, Result, Standing, VaultKeys,
-};
-
-/// A vault's file, open but unreadable.
-pub struct LockedVault {
-    path: PathBuf,
-    store: Store,
-    sources: Sources,
-}
-
-impl LockedVault {
-    /// Opens the file at `path`.
-    pub fn open(path: &Path, sources: Sources) -> Result<Self> {
-        Ok(Self {
-            path: path.to_owned(),
-            store: Store::open(path)?,
-            sources,
-        })
-    }
-
-    /// Whether the vault has an account, and whether its address is verified.
-    pub fn standing(&mut self) -> Result<Standing> {
-        let standing = self.store.read()?.plain(setting::STANDING)?;
-        Ok(standing.unwrap_or(Standing::Local))
-    }
-
-    /// Runs the KDF and opens the vault key. No record is read until one is asked for.
-    pub fn unlock(mut self, password: &MasterPassword) -> Result<Vault> {
-        let header: Option<SignedHeader> = self.store.read()?.plain(setting::HEADER)?;
-        let header = header.ok_or(Error::DamagedFile)?;
-        let keys = PasswordKeys::derive(password, &header.read()?.kdf)?;
-        Ok(self.with_keys(VaultKeys::open(header, &keys)?))
-    }
-
-    fn with_keys(self, keys: VaultKeys) -> Vault {
-        Vault {
-            file: self,
-            keys,
-            index: Index::default(),
-            indexed: Revision::default(),
-        }
-    }
-}
+use crate::store::{Store, Tables};
+use crate::{DeviceKey, Error, Identity, Link, Result, VaultKeys};
 
 /// An unlocked vault. Dropping it wipes its keys and its index.
 ///
@@ -69,6 +34,8 @@ impl LockedVault {
 pub struct Vault {
     file: LockedVault,
     keys: VaultKeys,
+    /// A successor that the server has yet to confirm.
+    proposal: Option<VaultKeys>,
     index: Index,
     /// The last revision that the index has taken in.
     indexed: Revision,
@@ -104,9 +71,12 @@ impl Vault {
         self.read(|vault| vault.link())
     }
 
-    /// Links a local vault to the account that was just made for it.
-    pub fn set_link(&mut self, link: &Link) -> Result<()> {
-        self.write(|vault| vault.put_link(Some(link)))
+    /// Links the vault to the account that was just made for it, as `device`.
+    pub fn set_link(&mut self, device: &DeviceKey, link: &Link) -> Result<()> {
+        self.write(|vault| {
+            vault.put_device(device, Some(link))?;
+            vault.forget_server()
+        })
     }
 
     /// Changes the link, if there is one.
@@ -120,21 +90,36 @@ impl Vault {
 
     fn read<T>(&mut self, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {
         let tables = self.file.store.read()?;
-        work(&Transaction::checked(
-            &tables,
-            &self.keys,
-            &self.file.sources,
-        )?)
+        follow_header(&tables, &mut self.keys, &mut self.proposal)?;
+        work(&Transaction::new(&tables, &self.keys, &self.file.sources))
     }
 
     fn write<T>(&mut self, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {
         let tables = self.file.store.write()?;
-        let result = work(&Transaction::checked(
-            &tables,
-            &self.keys,
-            &self.file.sources,
-        )?)?;
+        follow_header(&tables, &mut self.keys, &mut self.proposal)?;
+        let result = work(&Transaction::new(&tables, &self.keys, &self.file.sources))?;
         tables.commit()?;
         Ok(result)
     }
+}
+
+/// Keeps up with a header that another process has installed, unless it is under another password
+/// or key: then this process must unlock again, and nobody could open what it wrote before that.
+fn follow_header(
+    tables: &Tables<'_>,
+    keys: &mut VaultKeys,
+    proposal: &mut Option<VaultKeys>,
+) -> Result<()> {
+    let stored: SignedHeader = tables.plain(setting::HEADER)?.ok_or(Error::KeyChanged)?;
+    if stored == *keys.header() {
+        return Ok(());
+    }
+    let auth_hash = stored.read()?.auth_hash;
+    let known =
+        (proposal.iter().chain([&*keys])).find(|known| known.content().auth_hash == auth_hash);
+    *keys = known
+        .and_then(|known| known.open_related(stored).ok())
+        .ok_or(Error::KeyChanged)?;
+    *proposal = None;
+    Ok(())
 }

@@ -11,70 +11,73 @@ use crate::{Error, Result};
 
 impl Transaction<'_> {
     pub(super) fn receive(&self, served: &Served, progress: &mut Progress) -> Result<()> {
-        let (id, hash) = (served.id, Some(served.envelope.hash()));
+        let (id, hash) = (served.id, Some(served.hash));
         let row = self.tables.row(id)?;
         let ours = row
             .as_ref()
             .and_then(|row| open_record(self.keys, id, &row.envelope));
-        let theirs = open_record(self.keys, id, &served.envelope);
-        if theirs.is_none() {
+        let Some(theirs) = open_record(self.keys, id, &served.envelope) else {
             progress.notices.push(Notice::Tampered(id));
-        }
-
-        let (ours, theirs) = match (ours, theirs) {
-            (Some(ours), Some(theirs)) => (ours, theirs),
-            (None, Some(theirs)) => {
-                progress.received += 1;
-                self.note_if_category(id, &theirs)?;
-                return self
-                    .tables
-                    .put_row(id, &served.envelope, RowState::Settled, hash);
-            }
-            (Some(_), None) => return self.tables.mark_row(id, RowState::Pending, hash),
-            (None, None) => {
-                let kept = row.as_ref().map_or(&served.envelope, |row| &row.envelope);
-                return self.tables.put_row(id, kept, RowState::Damaged, hash);
-            }
+            return match (&ours, &row) {
+                (Some(ours), _) => self.send_instead(served, ours),
+                (None, Some(row)) => self.put_envelope(id, &row.envelope, RowState::Damaged, hash),
+                (None, None) => self.put_envelope(id, &served.envelope, RowState::Damaged, hash),
+            };
         };
 
-        let merged = ours.clone().merge(theirs.clone());
-        if let Some(survivor) = merged.survivor {
-            self.keep_survivor(id, survivor)?;
-        }
-        let (changes_ours, changes_theirs) = (merged.record != ours, merged.record != theirs);
-        progress.received += u64::from(changes_ours);
-        if !changes_theirs {
-            return if changes_ours {
-                self.tables
-                    .put_row(id, &served.envelope, RowState::Settled, hash)
-            } else {
-                self.tables.mark_row(id, RowState::Settled, hash)
-            };
-        }
+        let merged = match ours.clone() {
+            Some(ours) => self.merge(id, ours, theirs.clone())?,
+            None => theirs.clone(),
+        };
+        progress.received += u64::from(Some(&merged) != ours.as_ref());
         // Whoever wrote after a settled version had merged it first, so theirs should contain it.
-        if row.is_some_and(|row| row.state == RowState::Settled) {
+        if merged != theirs
+            && row
+                .as_ref()
+                .is_some_and(|row| row.state == RowState::Settled)
+        {
             progress.notices.push(Notice::Replayed(id));
         }
-        if changes_ours {
-            self.put_record(id, &merged.record)?;
+        // One under a retired key is sealed again, by whichever device meets it.
+        if merged != theirs || !self.keys.is_current(&served.envelope) {
+            return self.send_instead(served, &merged);
         }
-        self.tables.mark_row(id, RowState::Pending, hash)
+        if row.is_some_and(|row| row.envelope == served.envelope) {
+            return self.tables.mark_row(id, RowState::Settled, hash);
+        }
+        self.note_if_category(id, &merged)?;
+        self.put_envelope(id, &served.envelope, RowState::Settled, hash)
     }
 
-    /// Keeps an edit to an erased item, under the id that follows from the erased one.
-    fn keep_survivor(&self, erased: RecordId, survivor: Content) -> Result<()> {
-        let (id, survivor) = (survivor_id(erased), Record::Content(survivor));
-        let earlier = match self.record(id) {
-            Ok(Some(earlier)) => earlier,
-            Ok(None) | Err(Error::DamagedRecord(_)) => return self.put_record(id, &survivor),
-            Err(error) => return Err(error),
+    /// Merges `record` into whatever has its id here. True if that changed anything.
+    pub(super) fn merge_in(&self, id: RecordId, record: Record) -> Result<bool> {
+        let ours = match self.record(id) {
+            Err(Error::DamagedRecord(_)) => None,
+            ours => ours?,
         };
-        let merged = earlier.clone().merge(survivor);
-        if merged.record != earlier {
-            self.put_record(id, &merged.record)?;
+        let merged = match ours.clone() {
+            Some(ours) => self.merge(id, ours, record)?,
+            None => record,
+        };
+        let changed = Some(&merged) != ours.as_ref();
+        if changed {
+            self.put_record(id, &merged)?;
         }
-        merged
-            .survivor
-            .map_or(Ok(()), |survivor| self.keep_survivor(id, survivor))
+        Ok(changed)
+    }
+
+    /// An edit that an erasure had not seen lives on, under the id that follows from the erased one.
+    fn merge(&self, id: RecordId, ours: Record, theirs: Record) -> Result<Record> {
+        let merged = ours.merge(theirs);
+        let keep = |survivor: Content| self.merge_in(survivor_id(id), Record::Content(survivor));
+        merged.survivor.map(keep).transpose()?;
+        Ok(merged.record)
+    }
+
+    /// Sealed afresh: a server whose copy has rotted would take the same bytes as already there.
+    fn send_instead(&self, served: &Served, record: &Record) -> Result<()> {
+        self.put_record(served.id, record)?;
+        self.tables
+            .mark_row(served.id, RowState::Pending, Some(served.hash))
     }
 }

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 
 use serde::{Deserialize, Serialize};
 use superid_protocol::sync::{Cursor, Push, SyncRequest, SyncResponse};
-use superid_protocol::{HeaderError, RecordId, limits};
+use superid_protocol::{RecordId, limits};
 
 use super::transaction::open_record;
 use super::{Transaction, Vault, setting};
@@ -35,6 +35,9 @@ pub struct Progress {
     pub received: u64,
     /// Records that have yet to go either way. The sync is over at zero.
     pub left: u64,
+    /// Whether the server's records turned out not to be what it had said, so that the whole log
+    /// is read again.
+    pub started_over: bool,
     /// What the user should be told.
     pub notices: Vec<Notice>,
 }
@@ -44,8 +47,13 @@ pub struct Progress {
 #[non_exhaustive]
 pub enum Notice {
     /// It has lost writes that it had acknowledged.
-    #[error("the server had lost changes; this device compared everything and put back its own")]
+    #[error("the server had lost changes; this device put back its own")]
     WentBack,
+    /// It has an older header than this device, which would undo a new password or a removal.
+    #[error(
+        "the server had an old master password or list of devices; this device put back its own"
+    )]
+    OldHeader,
     /// It sent an envelope that this vault did not seal for that record.
     #[error("the server sent a damaged or forged copy of record {0}, which was not used")]
     Tampered(RecordId),
@@ -106,6 +114,11 @@ impl Vault {
         Ok(progress)
     }
 
+    /// Makes the next sync read the whole log again and check every record in it.
+    pub fn rewind(&mut self) -> Result<()> {
+        self.write(|vault| vault.rewind())
+    }
+
     /// For a server that has gone back in time: the next exchanges read its whole log, and put
     /// back whatever it lacks.
     pub fn compare_everything(&mut self) -> Result<Progress> {
@@ -131,6 +144,10 @@ impl Transaction<'_> {
                     .mark_row(*id, RowState::Damaged, row.server_hash)?;
             }
         }
+        self.rewind()
+    }
+
+    fn rewind(&self) -> Result<()> {
         let rewound = self.position()?.cursor.map(|cursor| Cursor {
             position: 0,
             ..cursor
@@ -138,8 +155,15 @@ impl Transaction<'_> {
         self.move_to(rewound, false)
     }
 
+    /// Makes any exchange that is under way drop its answer.
+    pub(super) fn overtake_exchanges(&self) -> Result<()> {
+        let position = self.position()?;
+        self.move_to(position.cursor, position.caught_up)
+    }
+
     fn start_over(&self, mut progress: Progress) -> Result<Progress> {
         self.forget_server()?;
+        progress.started_over = true;
         progress.notices.push(Notice::WentBack);
         progress.left = self.tables.count_pending()?.max(1);
         Ok(progress)
@@ -191,12 +215,15 @@ impl Transaction<'_> {
             progress.left = 1;
             return Ok(progress);
         }
-        if let Some(header) = &answer.header {
-            header.read()?;
-            return Err(HeaderError::Damaged.into());
-        }
-        if let Some(mut link) = self.link()?.filter(|link| link.account != answer.account) {
-            link.account = answer.account;
+        // The server has this header, so no other is awaited.
+        self.tables.delete_setting(setting::PROPOSAL)?;
+        self.tables.delete_setting(setting::UNSENT)?;
+        let (account, receipt) = (answer.account, Some(answer.receipt));
+        if let Some(mut link) = self
+            .link()?
+            .filter(|link| link.account != account || link.receipt != receipt)
+        {
+            (link.account, link.receipt) = (account, receipt);
             self.put_link(Some(&link))?;
         }
 
@@ -213,7 +240,7 @@ impl Transaction<'_> {
         }
 
         let caught_up = answer.remaining == 0;
-        if caught_up && !self.agrees_with_server(answer.total, &refused)? {
+        if caught_up && !self.agrees_with_server((answer.total, answer.checksum), &refused)? {
             return self.start_over(progress);
         }
         // An idle sync writes nothing to the disk.
@@ -242,9 +269,9 @@ impl Transaction<'_> {
             .mark_row(push.id, state, Some(push.envelope.hash()))
     }
 
-    /// With the whole log read, the server holds as many records as it has shown or acknowledged,
+    /// With the whole log read, the server holds exactly the records that it has shown or acknowledged,
     /// and has shown the version that beat each refused push.
-    fn agrees_with_server(&self, total: u64, refused: &[&Push]) -> Result<bool> {
+    fn agrees_with_server(&self, tally: (u64, u64), refused: &[&Push]) -> Result<bool> {
         for push in refused {
             if self
                 .tables
@@ -254,6 +281,6 @@ impl Transaction<'_> {
                 return Ok(false);
             }
         }
-        Ok(self.tables.count_on_server()? == total)
+        Ok(self.tables.server_tally()? == tally)
     }
 }

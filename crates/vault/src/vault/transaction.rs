@@ -1,22 +1,33 @@
 //! The file and the keys together: records and settings go in plain and are stored sealed.
 
-use superid_protocol::{Envelope, RecordId, SignedHeader, Sources, limits};
+use superid_protocol::{Digest, Envelope, RecordId, Sources, limits};
 use zeroize::Zeroizing;
 
 use crate::keys::Purpose;
 use crate::record::{Class, Content, Record};
 use crate::store::{RowState, Tables};
-use crate::{DeviceKey, Error, Link, Result, Standing, VaultKeys};
+use crate::{Contact, DeviceKey, Error, Link, Result, Standing, VaultKeys};
 
 /// The names of the settings. They belong to this device and never sync.
 pub(super) mod setting {
     pub(crate) const HEADER: &str = "header";
+    /// A header that the server has yet to confirm.
+    pub(crate) const PROPOSAL: &str = "proposal";
+    /// Present while the header is one that the server has never been offered.
+    pub(crate) const UNSENT: &str = "unsent";
+    pub(crate) const CONTACT: &str = "contact";
+    /// This device's half of its recovery.
+    pub(crate) const RECOVERY: &str = "recovery";
+    /// The last revision that has been checked for expired trash.
+    pub(crate) const SWEPT: &str = "swept";
     pub(crate) const STANDING: &str = "standing";
     pub(crate) const SYNC: &str = "sync";
     /// Sealed.
     pub(crate) const DEVICE: &str = "device";
     /// Sealed.
     pub(crate) const LINK: &str = "link";
+    /// Sealed: the server's half of the recovery.
+    pub(crate) const SHARE: &str = "share";
     /// Sealed: the ids of the records that are categories.
     pub(crate) const CATEGORIES: &str = "categories";
 }
@@ -36,19 +47,6 @@ impl<'a> Transaction<'a> {
         }
     }
 
-    /// Refuses once another process has put the file under other keys: whatever this one wrote
-    /// after that, nobody could open.
-    pub(super) fn checked(
-        tables: &'a Tables<'a>,
-        keys: &'a VaultKeys,
-        sources: &'a Sources,
-    ) -> Result<Self> {
-        if tables.plain::<SignedHeader>(setting::HEADER)?.as_ref() != Some(keys.header()) {
-            return Err(Error::KeyChanged);
-        }
-        Ok(Self::new(tables, keys, sources))
-    }
-
     pub(super) fn record(&self, id: RecordId) -> Result<Option<Record>> {
         let Some(row) = self.tables.row(id)? else {
             return Ok(None);
@@ -61,7 +59,18 @@ impl<'a> Transaction<'a> {
     pub(super) fn put_record(&self, id: RecordId, record: &Record) -> Result<()> {
         self.note_if_category(id, record)?;
         let envelope = self.seal(Purpose::Record(id), &record.encode());
-        self.tables.put_row(id, &envelope, RowState::Pending, None)
+        self.put_envelope(id, &envelope, RowState::Pending, None)
+    }
+
+    pub(super) fn put_envelope(
+        &self,
+        id: RecordId,
+        envelope: &Envelope,
+        state: RowState,
+        server_hash: Option<Digest>,
+    ) -> Result<()> {
+        self.tables
+            .put_row(id, envelope, state, server_hash, self.sources.clock.now())
     }
 
     /// Stores a record that is new to the vault.
@@ -83,8 +92,12 @@ impl<'a> Transaction<'a> {
     /// Writes the header and every setting that is sealed under it.
     pub(super) fn put_identity(&self, device: &DeviceKey, link: Option<&Link>) -> Result<()> {
         self.tables.set_plain(setting::HEADER, self.keys.header())?;
-        self.put_sealed(setting::DEVICE, &device.encode())?;
         self.put_sealed(setting::CATEGORIES, &[])?;
+        self.put_device(device, link)
+    }
+
+    pub(super) fn put_device(&self, device: &DeviceKey, link: Option<&Link>) -> Result<()> {
+        self.put_sealed(setting::DEVICE, &device.encode())?;
         self.put_link(link)
     }
 
@@ -102,6 +115,13 @@ impl<'a> Transaction<'a> {
     pub(super) fn put_link(&self, link: Option<&Link>) -> Result<()> {
         let json = serde_json::to_vec(&link).map_err(|error| Error::Storage(error.into()))?;
         self.put_sealed(setting::LINK, &Zeroizing::new(json))?;
+        let device = self.device_key()?.id();
+        let contact = link.map(|link| Contact {
+            server: link.server.clone(),
+            account: link.account.id,
+            device,
+        });
+        self.tables.set_plain(setting::CONTACT, &contact)?;
         self.tables
             .set_plain(setting::STANDING, &Standing::of(link))
     }

@@ -5,6 +5,7 @@
 use std::fs;
 
 use serde_json::{Value, json};
+use superid_protocol::Sources;
 use superid_protocol::account::Language;
 use superid_vault::*;
 
@@ -81,4 +82,31 @@ fn a_version_1_vault_opens_whole_and_takes_new_writes() {
         ),
         ["New"]
     );
+}
+
+/// After a conflict, an erasure and a rotation.
+#[test]
+fn a_version_2_vault_opens_whole_by_password_by_kit_and_by_its_recovery() {
+    const KIT: &str = "N0ZF-ASPS-YTN3-HQH7-TZHC-ENV3-VYS5-G301-JSTZ-Y149-3YE3-192J-T5F0-TH91";
+    const SHARE: &str = "JZTpmHlVksfhZc8llDyPag3fAf5rJynDQJ4wJiNopWo=";
+    let folder = thaw(include_bytes!("frozen/version-2.db"));
+    let locked = || LockedVault::open(&folder.path(), Sources::system()).unwrap();
+    let by_kit = locked().unlock_with_kit(&KIT.parse().unwrap()).unwrap();
+    let key = locked().recover_key(&SHARE.parse().unwrap()).unwrap();
+    let recovered = VaultKeys::recover(by_kit.header().clone(), key).unwrap();
+    let by_recovery = locked().unlock_with_related(&recovered).unwrap();
+
+    for mut vault in [folder.unlock(FROZEN_PASSWORD).unwrap(), by_kit, by_recovery] {
+        assert_lists(&mut vault, include_str!("frozen/version-2.json"));
+        let shop = vault.titled("Shop", false).unwrap()[0].id;
+        let history = vault.history(shop).unwrap();
+        let history: Vec<_> = history
+            .iter()
+            .map(|v| (v.value.expose(), v.is_conflict))
+            .collect();
+        assert_eq!(history, [("from the phone", true), ("first", false)]);
+        let deleted = "59ea98ab-59b7-47f8-aba8-719d6791b3bd".parse().unwrap();
+        assert!(vault.item(deleted).unwrap().trashed.is_some());
+        assert!(vault.link().unwrap().unwrap().receipt.is_some());
+    }
 }

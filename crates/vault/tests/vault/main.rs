@@ -7,3 +7,4 @@ mod file;
 mod frozen;
 mod items;
 mod kit;
+mod trash;

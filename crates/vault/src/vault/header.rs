@@ -1,0 +1,180 @@
+//! Changing the header, and agreeing on it with the server.
+//!
+//! A linked vault proposes a header, keeps both until the server has answered, and then installs
+//! the new one in a single transaction. So at every moment one of the two passwords opens it, whole.
+
+use superid_protocol::{Digest, HeaderChange, HeaderError, SignedHeader};
+
+use super::transaction::open_record;
+use super::{Notice, Transaction, Vault, setting};
+use crate::{Error, MasterPassword, PasswordKeys, Result, VaultKeys};
+
+/// What to do about a header that differs from the server's.
+pub enum Reconciled {
+    /// The server's was the later one, and is now ours too.
+    Taken,
+    /// Ours is the later one, and the server is to get it.
+    PutBack(HeaderChange, Option<Notice>),
+}
+
+impl Vault {
+    /// The keys, from which a successor is made.
+    pub fn keys(&mut self) -> Result<&VaultKeys> {
+        self.read(|_| Ok(()))?;
+        Ok(&self.keys)
+    }
+
+    /// Runs the KDF, and refuses any password but the current one.
+    pub fn check_password(&mut self, password: &MasterPassword) -> Result<PasswordKeys> {
+        let keys = PasswordKeys::derive(password, &self.keys()?.content().kdf)?;
+        VaultKeys::open(self.header().clone(), &keys)?;
+        Ok(keys)
+    }
+
+    /// Whether a recovery kit opens this vault.
+    pub fn has_kit(&mut self) -> Result<bool> {
+        Ok(self.keys()?.content().kit.is_some())
+    }
+
+    /// Changes the header with no server: in a local vault, or after an offline reset. If there is
+    /// a server, the next sync takes the header there.
+    pub fn change_header(&mut self, next: VaultKeys) -> Result<()> {
+        self.expect_successor(&next)?;
+        self.install(next, |vault| vault.tables.set_plain(setting::UNSENT, &true))
+    }
+
+    /// Keeps `next` beside the current header until [`Self::confirm`] or [`Self::withdraw`].
+    pub fn propose(&mut self, next: VaultKeys) -> Result<()> {
+        self.expect_successor(&next)?;
+        self.write(|vault| {
+            vault.tables.set_plain(setting::PROPOSAL, next.header())?;
+            vault.overtake_exchanges()
+        })?;
+        self.proposal = Some(next);
+        Ok(())
+    }
+
+    /// The change to ask of the server, if this process holds the keys of one.
+    pub fn proposal(&mut self) -> Result<Option<HeaderChange>> {
+        let replaces = self.keys()?.header().hash();
+        Ok(self.proposal.as_ref().map(|next| HeaderChange {
+            replaces,
+            header: next.header().clone(),
+        }))
+    }
+
+    /// The server has taken the proposal.
+    pub fn confirm(&mut self) -> Result<()> {
+        self.keys()?;
+        let Some(next) = &self.proposal else {
+            return Ok(());
+        };
+        // The proposal stays until this has worked, so that a full disk only delays it.
+        self.install(next.open_related(next.header().clone())?, |_| Ok(()))
+    }
+
+    /// The server has refused the proposal.
+    pub fn withdraw(&mut self) -> Result<()> {
+        self.proposal = None;
+        self.write(|vault| vault.tables.delete_setting(setting::PROPOSAL))
+    }
+
+    /// Compares the server's header with ours. An older one is never taken.
+    pub fn reconcile(&mut self, served: SignedHeader) -> Result<Reconciled> {
+        let (theirs, replaces) = (served.read()?, served.hash());
+        let ours = self.keys()?.content().clone();
+        if ours.succeeds(&theirs) {
+            if let Some(whole) = self.keys.carrying_over(&theirs)? {
+                self.install(whole, |_| Ok(()))?;
+            }
+            return self.put_back(replaces);
+        }
+        let same_key = (theirs.vault_id, theirs.account_key) == (ours.vault_id, ours.account_key);
+        if !same_key && !theirs.succeeds(&ours) && theirs.auth_hash == ours.auth_hash {
+            return Err(HeaderError::Damaged.into());
+        }
+        if !same_key || theirs.auth_hash != ours.auth_hash {
+            return Err(Error::PasswordChanged);
+        }
+        self.take_header(self.keys.open_related(served)?)?;
+        Ok(Reconciled::Taken)
+    }
+
+    /// Takes the server's header, which the user has opened with its password. False, and nothing
+    /// changes, if it is older than ours.
+    pub fn take_header(&mut self, served: VaultKeys) -> Result<bool> {
+        if self.keys()?.content().succeeds(served.content()) {
+            return Ok(false);
+        }
+        let whole = served.carrying_over(self.keys.content())?;
+        self.install(served, |_| Ok(()))?;
+        whole.map_or(Ok(()), |whole| self.change_header(whole))?;
+        Ok(true)
+    }
+
+    /// Puts the file under `next`, with whatever `also` does, in one transaction.
+    pub(super) fn install(
+        &mut self,
+        next: VaultKeys,
+        also: impl FnOnce(&Transaction<'_>) -> Result<()>,
+    ) -> Result<()> {
+        self.write(|old| {
+            let new = Transaction::new(old.tables, &next, old.sources);
+            new.tables.set_plain(setting::HEADER, next.header())?;
+            new.tables.delete_setting(setting::PROPOSAL)?;
+            new.overtake_exchanges()?;
+            if next.content().key_id != old.keys.content().key_id {
+                new.reseal_from(old)?;
+            }
+            also(&new)
+        })?;
+        (self.keys, self.proposal) = (next, None);
+        Ok(())
+    }
+
+    /// Another process may have changed the header since `next` was made from it.
+    fn expect_successor(&mut self, next: &VaultKeys) -> Result<()> {
+        let succeeds = next.content().succeeds(self.keys()?.content());
+        succeeds.then_some(()).ok_or(Error::KeyChanged)
+    }
+
+    fn put_back(&mut self, replaces: Digest) -> Result<Reconciled> {
+        let was_never_sent = self
+            .read(|vault| vault.tables.setting(setting::UNSENT))?
+            .is_some();
+        let header = self.header().clone();
+        let notice = (!was_never_sent).then_some(Notice::OldHeader);
+        Ok(Reconciled::PutBack(
+            HeaderChange { replaces, header },
+            notice,
+        ))
+    }
+}
+
+impl Transaction<'_> {
+    /// Seals every setting and record again. The records then wait to go up, a page at a time.
+    fn reseal_from(&self, old: &Transaction<'_>) -> Result<()> {
+        let (device, link) = (old.device_key()?, old.link()?);
+        self.put_identity(&device, link.as_ref())?;
+        // An earlier copy of this folder, with the old key, would give away the old share.
+        self.set_recovery(old.share()?.is_some())?;
+        let is_another_vault = self.keys.content().vault_id != old.keys.content().vault_id;
+        old.for_each_batch(0..self.tables.latest_revision()?, |rows| {
+            for row in rows {
+                match open_record(old.keys, row.id, &row.envelope) {
+                    Some(record) if !(is_another_vault && record.deletes_default(row.id)) => {
+                        self.put_record(row.id, &record)?;
+                    }
+                    // It stays, set aside, for the server's copy to replace.
+                    None if !is_another_vault => {}
+                    _ => self.tables.delete_row(row.id)?,
+                }
+            }
+            Ok(())
+        })?;
+        if is_another_vault {
+            self.forget_server()?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,161 @@
+//! A vault's file before it is unlocked, and the ways in: a password, a kit, a device's recovery.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use superid_protocol::{KdfSettings, RecoveryShare, SignedHeader, Sources};
+
+use super::{Revision, Vault, setting};
+use crate::index::Index;
+use crate::keys::DeviceRecovery;
+use crate::store::Store;
+use crate::{
+    Contact, Error, MasterPassword, PasswordKeys, RecoveryKit, Result, Standing, VaultKey,
+    VaultKeys,
+};
+
+const KEPT: &str = "kept-";
+
+/// A vault's file, open but unreadable.
+pub struct LockedVault {
+    pub(super) path: PathBuf,
+    pub(super) store: Store,
+    pub(super) sources: Sources,
+}
+
+impl LockedVault {
+    /// Opens the file at `path`.
+    pub fn open(path: &Path, sources: Sources) -> Result<Self> {
+        Ok(Self {
+            path: path.to_owned(),
+            store: Store::open(path)?,
+            sources,
+        })
+    }
+
+    /// The copies that were set aside beside the vault at `path`, oldest first.
+    pub fn kept_beside(path: &Path) -> Result<Vec<PathBuf>> {
+        let prefix = path.with_extension(KEPT);
+        let is_kept = |other: &PathBuf| {
+            let name = other.as_os_str().as_encoded_bytes();
+            name.starts_with(prefix.as_os_str().as_encoded_bytes()) && name.ends_with(b".db")
+        };
+        let entries = path.parent().into_iter().flat_map(fs::read_dir).flatten();
+        let mut kept = entries
+            .map(|entry| Ok(entry?.path()))
+            .collect::<Result<Vec<_>>>()?;
+        kept.retain(is_kept);
+        kept.sort();
+        Ok(kept)
+    }
+
+    /// Whether the vault has an account, and whether its address is verified.
+    pub fn standing(&mut self) -> Result<Standing> {
+        let standing = self.store.read()?.plain(setting::STANDING)?;
+        Ok(standing.unwrap_or(Standing::Local))
+    }
+
+    /// Where to ask about a password that does not open this copy; none for a local vault.
+    pub fn contact(&mut self) -> Result<Option<Contact>> {
+        Ok(self.store.read()?.plain(setting::CONTACT)?.flatten())
+    }
+
+    /// How its master password is stretched.
+    pub fn kdf(&mut self) -> Result<KdfSettings> {
+        Ok(self.header()?.read()?.kdf)
+    }
+
+    /// Whether a recovery kit opens it.
+    pub fn has_kit(&mut self) -> Result<bool> {
+        Ok(self.header()?.read()?.kit.is_some())
+    }
+
+    /// Whether this device holds its half of a recovery.
+    pub fn has_recovery(&mut self) -> Result<bool> {
+        Ok(self.recovery()?.is_some())
+    }
+
+    /// Runs the KDF and opens the vault key. No record is read until one is asked for.
+    ///
+    /// While a change of password awaits the server's word, the new one opens the vault too.
+    pub fn unlock(mut self, password: &MasterPassword) -> Result<Vault> {
+        let open = |header: SignedHeader| {
+            let keys = PasswordKeys::derive(password, &header.read()?.kdf)?;
+            VaultKeys::open(header, &keys)
+        };
+        let tables = self.store.read()?;
+        let header: SignedHeader = tables.plain(setting::HEADER)?.ok_or(Error::DamagedFile)?;
+        let proposed: Option<SignedHeader> = tables.plain(setting::PROPOSAL)?;
+        drop(tables);
+        match (open(header.clone()), proposed) {
+            (Err(Error::WrongPassword), Some(proposed)) => {
+                let proposal = open(proposed)?;
+                let mut vault = self.with_keys(proposal.open_related(header)?);
+                vault.proposal = Some(proposal);
+                Ok(vault)
+            }
+            (keys, _) => Ok(self.with_keys(keys?)),
+        }
+    }
+
+    /// Unlocks with the recovery kit. That needs no server.
+    pub fn unlock_with_kit(mut self, kit: &RecoveryKit) -> Result<Vault> {
+        let keys = VaultKeys::open_with_kit(self.header()?, kit)?;
+        Ok(self.with_keys(keys))
+    }
+
+    /// Unlocks with the keys of another header of the same vault: a later password, or a later key.
+    /// The file keeps its own header until it is told to take that one.
+    pub fn unlock_with_related(mut self, keys: &VaultKeys) -> Result<Vault> {
+        let keys = keys.open_related(self.header()?)?;
+        Ok(self.with_keys(keys))
+    }
+
+    /// Whether [`Self::unlock_with_related`] would take these keys.
+    pub fn is_related(&mut self, keys: &VaultKeys) -> Result<bool> {
+        Ok(keys.open_related(self.header()?).is_ok())
+    }
+
+    /// The vault key, from this device's half and the server's.
+    pub fn recover_key(&mut self, share: &RecoveryShare) -> Result<VaultKey> {
+        let header = self.header()?.read()?;
+        let key = self
+            .recovery()?
+            .and_then(|recovery| recovery.open(&header, share));
+        key.ok_or(Error::NoDeviceRecovery)
+    }
+
+    /// Moves a vault that cannot be opened now to a file beside it, and leaves no vault here.
+    pub fn set_aside(mut self) -> Result<()> {
+        let kept = self.kept_path();
+        self.store.clear(Some(&kept), |_| Ok(()))
+    }
+
+    pub(super) fn kept_path(&self) -> PathBuf {
+        let now = self.sources.clock.now().as_millis();
+        let tail = u16::from_le_bytes(self.sources.random.bytes());
+        self.path
+            .with_extension(format!("{KEPT}{now}-{tail:04x}.db"))
+    }
+
+    pub(super) fn with_keys(self, keys: VaultKeys) -> Vault {
+        Vault {
+            file: self,
+            keys,
+            proposal: None,
+            index: Index::default(),
+            indexed: Revision::default(),
+        }
+    }
+
+    fn header(&mut self) -> Result<SignedHeader> {
+        self.store
+            .read()?
+            .plain(setting::HEADER)?
+            .ok_or(Error::DamagedFile)
+    }
+
+    fn recovery(&mut self) -> Result<Option<DeviceRecovery>> {
+        self.store.read()?.plain(setting::RECOVERY)
+    }
+}

@@ -1,0 +1,70 @@
+//! The trash's 30 days.
+
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
+
+use superid_protocol::{Clock, Sources, Timestamp};
+use superid_vault::*;
+
+use crate::kit::*;
+
+const DAY: Duration = Duration::from_hours(24);
+
+struct SetClock(Mutex<Timestamp>);
+
+impl Clock for SetClock {
+    fn now(&self) -> Timestamp {
+        *self.0.lock().unwrap()
+    }
+}
+
+/// A vault, and a way to move its clock to a day.
+fn vault_with_clock(folder: &Folder) -> (Vault, impl Fn(u32) + use<>) {
+    let day = |n| Timestamp::from_millis(0) + DAY * n;
+    let clock = Arc::new(SetClock(Mutex::new(day(1000))));
+    let mut sources = Sources::system();
+    sources.clock = clock.clone();
+    let vault = Vault::create(&folder.path(), identity(PASSWORD), sources).unwrap();
+    (vault, move |n| *clock.0.lock().unwrap() = day(n))
+}
+
+fn trash(vault: &mut Vault) -> Vec<String> {
+    let mut query = Query::default();
+    query.trash = true;
+    titles(vault, &query)
+}
+
+#[test]
+fn an_item_is_kept_for_30_days_from_its_deletion_and_then_erased() {
+    let folder = Folder::new();
+    let (mut vault, set_day) = vault_with_clock(&folder);
+    let [_, first, second] =
+        ["Alive", "First", "Second"].map(|title| vault.add_item(&login(title, "x")).unwrap());
+    set_day(1100);
+    vault.trash_item(first).unwrap();
+    set_day(1110);
+    vault.trash_item(second).unwrap();
+
+    set_day(1129);
+    assert_eq!(trash(&mut vault), ["First", "Second"]);
+    set_day(1130);
+    assert_eq!(trash(&mut vault), ["Second"]);
+    assert!(matches!(vault.history(first), Err(Error::ItemNotFound)));
+    assert_eq!(titles(&mut vault, &Query::default()), ["Alive"]);
+}
+
+#[test]
+fn a_deletion_from_a_device_whose_clock_is_a_year_behind_gets_its_30_days_too() {
+    let (here, there) = (Folder::new(), Folder::new());
+    let ((mut vault, set_day), (mut behind, _)) =
+        (vault_with_clock(&here), vault_with_clock(&there));
+    let id = behind.add_item(&login("Deleted", "x")).unwrap();
+    behind.trash_item(id).unwrap();
+
+    set_day(1365);
+    vault.absorb(&mut behind, &mut Absorbed::default()).unwrap();
+    set_day(1394);
+    assert_eq!(trash(&mut vault), ["Deleted"]);
+    set_day(1395);
+    assert!(trash(&mut vault).is_empty());
+}
