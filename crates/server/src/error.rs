@@ -13,7 +13,7 @@ pub enum Error {
     /// A setting is unusable. The message never repeats it, as it may hold a password.
     #[error("{0}")]
     Setting(&'static str),
-    /// The data folder cannot be made or written.
+    /// The data folder, or a backup, cannot be read or written.
     #[error("cannot use {}: {cause}", path.display())]
     DataFolder {
         /// The folder, or the file in it.
@@ -43,6 +43,9 @@ pub enum Error {
         /// The newest that this version knows.
         known: u64,
     },
+    /// The file to restore is damaged, or is something else.
+    #[error("{} is not a whole backup of superid-server; nothing was changed", .0.display())]
+    NotABackup(PathBuf),
     /// The site is a partner already.
     #[error("{0} is already a partner; `partner rotate-key` gives it a new key")]
     PartnerExists(PartnerSite),

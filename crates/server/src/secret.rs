@@ -17,6 +17,8 @@ pub(crate) enum Purpose {
     ReleaseLink,
     LoginToken,
     MailQueue,
+    ResetCode,
+    Receipt,
 }
 
 impl Purpose {
@@ -28,6 +30,8 @@ impl Purpose {
             Self::ReleaseLink => b"release link",
             Self::LoginToken => b"login token",
             Self::MailQueue => b"mail queue",
+            Self::ResetCode => b"reset code",
+            Self::Receipt => b"receipt",
         }
     }
 }

@@ -4,17 +4,17 @@ use std::time::Duration;
 
 use crate::app::App;
 use crate::database::Expiring;
-use crate::{logins, mail, sessions, throttle, verification};
+use crate::{codes, logins, mail, sessions, throttle};
 
 const INTERVAL: Duration = Duration::from_secs(60);
 
 const TABLES: [Expiring; 6] = [
+    codes::EXPIRING,
     logins::EXPIRING,
     mail::EXPIRING,
     sessions::EXPIRING,
     sessions::EXPIRING_CHALLENGES,
     throttle::EXPIRING,
-    verification::EXPIRING,
 ];
 
 pub(crate) async fn run(app: App) {

@@ -1,13 +1,13 @@
 //! Accounts, and how devices come to belong to them.
 
-mod devices;
 mod sign_in;
 mod sign_up;
 mod store;
 
 use utoipa_axum::routes;
 
-pub(crate) use self::store::{find, lock, mark_verified, set_email};
+pub(crate) use self::sign_in::password_guesses;
+pub(crate) use self::store::{find, lock, put_back, revise, with_email};
 use crate::http::Routes;
 
 pub(crate) fn routes() -> Routes {

@@ -1,21 +1,33 @@
 //! A further device proves the master password. Neither step tells whether an address is known.
 
-use axum::extract::State;
-use superid_protocol::account::{Account, Address, SignIn, SignedIn};
-use superid_protocol::{Email, KdfSettings, routes};
+use std::fmt::Display;
 
-use super::{devices, store};
+use axum::extract::State;
+use superid_protocol::account::{Address, SignIn, SignedIn};
+use superid_protocol::{KdfSettings, routes};
+
+use super::store;
 use crate::app::App;
-use crate::database::Connection;
+use crate::devices;
 use crate::http::{Json, Problem, Source};
+use crate::mail::{Event, announce};
 use crate::secret::Purpose;
 use crate::sync::Vault;
-use crate::throttle::{self, Limit};
+use crate::throttle::{self, Counter, Limit};
 
 static BY_SOURCE: Limit = Limit::new("wrong passwords from this network", 100, 15);
 /// Lower than the account's own limit, so that one guesser cannot keep the owner's new device out.
 static BY_PAIR: Limit = Limit::new("wrong passwords for this account from this network", 10, 15);
 static BY_ACCOUNT: Limit = Limit::new("wrong passwords for this account", 30, 15);
+
+/// What a guess at a master password counts against. `target` is what the guesser named.
+pub(crate) fn password_guesses(source: &Source, target: impl Display) -> [Counter; 3] {
+    [
+        BY_SOURCE.on(source),
+        BY_PAIR.on(format!("{target} {source}")),
+        BY_ACCOUNT.on(target),
+    ]
+}
 
 /// How to stretch an account's master password.
 ///
@@ -32,8 +44,8 @@ pub(super) async fn kdf_settings(
         .secret
         .tag(Purpose::MadeUpSalt, &[email.as_str().as_bytes()]);
     let mut db = app.database.read().await?;
-    Ok(Json(match account_and_vault(&mut db, &email).await? {
-        Some((_, vault)) => vault.header.kdf,
+    Ok(Json(match store::with_email(&mut db, &email).await? {
+        Some(account) => Vault::of(&mut db, account.id).await?.header.kdf,
         None => KdfSettings::standard(made_up),
     }))
 }
@@ -49,37 +61,28 @@ pub(super) async fn sign_in(
     Json(request): Json<SignIn>,
 ) -> Result<Json<SignedIn>, Problem> {
     let email = &request.email;
-    let counters = [
-        BY_SOURCE.on(&source),
-        BY_PAIR.on(format!("{email} {source}")),
-        BY_ACCOUNT.on(email),
-    ];
+    let counters = password_guesses(&source, email);
     let mut tx = app.database.write().await?;
     throttle::count(&mut tx, &counters, app.now()).await?;
 
-    let proved = account_and_vault(&mut tx, email)
-        .await?
-        .filter(|(_, vault)| request.auth_key.matches(&vault.header.auth_hash));
+    let mut proved = None;
+    if let Some(account) = store::with_email(&mut tx, email).await? {
+        let vault = Vault::lock(&mut tx, account.id).await?;
+        let is_right = request.auth_key.matches(&vault.header.auth_hash);
+        proved = is_right.then_some((account, vault));
+    }
     let Some((account, vault)) = proved else {
         tx.commit().await?;
         return Err(Problem::WrongCredentials);
     };
     throttle::forgive(&mut tx, &counters).await?;
-    devices::enrol(&mut tx, account.id, &request.device, app.now()).await?;
+    let device = &request.device;
+    if devices::enrol(&mut tx, account.id, device, &vault.header, app.now()).await? {
+        announce(&app, &mut tx, account.id, Event::NewDevice(device)).await?;
+    }
     tx.commit().await?;
     Ok(Json(SignedIn {
         account,
         header: vault.signed_header,
     }))
-}
-
-async fn account_and_vault(
-    db: &mut impl Connection,
-    email: &Email,
-) -> sqlx::Result<Option<(Account, Vault)>> {
-    let Some(account) = store::with_email(db, email).await? else {
-        return Ok(None);
-    };
-    let vault = Vault::of(db, account.id).await?;
-    Ok(Some((account, vault)))
 }

@@ -4,13 +4,13 @@ use axum::extract::State;
 use superid_protocol::account::{Account, SignUp};
 use superid_protocol::{AccountId, routes};
 
-use super::{devices, store};
+use super::store;
 use crate::app::App;
 use crate::database::Transaction;
 use crate::http::{Json, Problem, Source};
 use crate::sync::Vault;
 use crate::throttle::{self, Limit};
-use crate::verification;
+use crate::{devices, verification};
 
 /// Refusals count too, since `email_taken` tells that an address has an account.
 static SIGN_UPS: Limit = Limit::new("sign-ups from this network", 200, 60);
@@ -27,7 +27,7 @@ pub(super) async fn sign_up(
     source: Source,
     Json(request): Json<SignUp>,
 ) -> Result<Json<Account>, Problem> {
-    request.header.read()?;
+    let header = request.header.read()?;
     if request.terms_version == 0 {
         return Err(Problem::Malformed("accept the terms of use first".into()));
     }
@@ -42,7 +42,7 @@ pub(super) async fn sign_up(
     }
     let account = created.ok_or(Problem::EmailTaken)?;
     Vault::create(&mut tx, id, &request.header).await?;
-    devices::enrol(&mut tx, id, &request.device, app.now()).await?;
+    devices::enrol(&mut tx, id, &request.device, &header, app.now()).await?;
     verification::mail_code(&app, &mut tx, &account, request.language).await?;
     tx.commit().await?;
     Ok(Json(account))

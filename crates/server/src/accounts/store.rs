@@ -6,7 +6,7 @@ use superid_protocol::{AccountId, Email, Timestamp};
 use crate::database::{Columns, Connection, FromColumns, Topic, Transaction, sql};
 use crate::http::Problem;
 
-/// From `id, name, email, email_verified`.
+/// From `id, name, email, email_verified, new_email, revision`.
 impl FromColumns for Account {
     fn from_columns(row: &mut Columns<'_>) -> sqlx::Result<Self> {
         Ok(Self {
@@ -14,6 +14,8 @@ impl FromColumns for Account {
             name: row.take()?,
             email: row.take()?,
             email_verified: row.take()?,
+            new_email: row.take()?,
+            revision: row.take()?,
         })
     }
 }
@@ -28,7 +30,7 @@ pub(super) async fn create(
     let account: Option<Account> = sql(
         "INSERT INTO accounts (id, name, email, language, created_at)
          VALUES ($1, $2, $3, $4, $5) ON CONFLICT (email) DO NOTHING
-         RETURNING id, name, email, email_verified",
+         RETURNING id, name, email, email_verified, new_email, revision",
     )
     .bind(&id)
     .bind(&request.name)
@@ -53,17 +55,17 @@ pub(crate) async fn find(
     db: &mut impl Connection,
     id: AccountId,
 ) -> sqlx::Result<Option<(Account, Language)>> {
-    sql("SELECT id, name, email, email_verified, language FROM accounts WHERE id = $1")
+    sql("SELECT id, name, email, email_verified, new_email, revision, language FROM accounts WHERE id = $1")
         .bind(&id)
         .optional(db)
         .await
 }
 
-pub(super) async fn with_email(
+pub(crate) async fn with_email(
     db: &mut impl Connection,
     email: &Email,
 ) -> sqlx::Result<Option<Account>> {
-    sql("SELECT id, name, email, email_verified FROM accounts WHERE email = $1")
+    sql("SELECT id, name, email, email_verified, new_email, revision FROM accounts WHERE email = $1")
         .bind(email)
         .optional(db)
         .await
@@ -76,40 +78,68 @@ pub(crate) async fn lock(
 ) -> sqlx::Result<Option<(Account, Language)>> {
     // An update that changes nothing is the row lock that both databases understand.
     sql("UPDATE accounts SET language = language WHERE id = $1
-         RETURNING id, name, email, email_verified, language")
+         RETURNING id, name, email, email_verified, new_email, revision, language")
     .bind(&id)
     .optional(tx)
     .await
 }
 
-/// Gives the account an unverified address, or takes its address away.
-pub(crate) async fn set_email(
+/// Stores a change to a locked account, as its next revision.
+pub(crate) async fn revise(tx: &mut Transaction, mut account: Account) -> Result<Account, Problem> {
+    account.revision = account.revision.saturating_add(1);
+    store(tx, &account).await?;
+    Ok(account)
+}
+
+/// Gives the account what a receipt says of it, unless it already has that or a later revision.
+/// True if it had not. An address that another account has taken since stays with that account.
+pub(crate) async fn put_back(
     tx: &mut Transaction,
-    id: AccountId,
-    email: Option<Email>,
-) -> Result<Account, Problem> {
-    tx.wake(Topic::Account(id));
-    let updated = sql("UPDATE accounts SET email = $2, email_verified = 0
-         WHERE id = $1 AND NOT EXISTS (SELECT 1 FROM accounts WHERE email = $2 AND id <> $1)
-         RETURNING id, name, email, email_verified")
-    .bind(&id)
-    .bind(&email)
-    .optional(tx)
+    mut account: Account,
+    language: Language,
+    now: Timestamp,
+) -> Result<bool, Problem> {
+    let made = sql("INSERT INTO accounts (id, name, language, created_at)
+         VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING")
+    .bind(&account.id)
+    .bind(&account.name)
+    .bind(&language)
+    .bind(&now)
+    .run(tx)
+    .await?;
+    let stored = lock(tx, account.id).await?;
+    if made == 0 && stored.is_some_and(|(stored, _)| stored.revision >= account.revision) {
+        return Ok(false);
+    }
+    if let Some(email) = &account.email
+        && with_email(tx, email)
+            .await?
+            .is_some_and(|holder| holder.id != account.id)
+    {
+        (account.email, account.email_verified, account.new_email) = (None, false, None);
+    }
+    store(tx, &account).await?;
+    Ok(true)
+}
+
+async fn store(tx: &mut Transaction, account: &Account) -> Result<(), Problem> {
+    tx.wake(Topic::Account(account.id));
+    let updated = sql("UPDATE accounts
+         SET name = $2, email = $3, email_verified = $4, new_email = $5, revision = $6
+         WHERE id = $1 AND NOT EXISTS (SELECT 1 FROM accounts WHERE email = $3 AND id <> $1)")
+    .bind(&account.id)
+    .bind(&account.name)
+    .bind(&account.email)
+    .bind(&account.email_verified)
+    .bind(&account.new_email)
+    .bind(&account.revision)
+    .run(tx)
     .await;
     match updated {
         // Another transaction took the address while this statement ran.
         Err(sqlx::Error::Database(error)) if error.is_unique_violation() => {
             Err(Problem::EmailTaken)
         }
-        updated => updated?.ok_or(Problem::EmailTaken),
+        updated => (updated? == 1).then_some(()).ok_or(Problem::EmailTaken),
     }
-}
-
-pub(crate) async fn mark_verified(tx: &mut Transaction, id: AccountId) -> sqlx::Result<Account> {
-    tx.wake(Topic::Account(id));
-    sql("UPDATE accounts SET email_verified = 1 WHERE id = $1
-         RETURNING id, name, email, email_verified")
-    .bind(&id)
-    .one(tx)
-    .await
 }

@@ -3,12 +3,15 @@
 mod partner;
 mod serve;
 
+use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::Context;
 use clap::{Parser, Subcommand};
 use secrecy::SecretString;
-use superid_server::Storage;
+use serde_json::json;
+use superid_protocol::Sources;
+use superid_server::{Storage, backup, restore};
 
 /// SuperID's server: ciphertext sync, and QR login for partner sites.
 #[derive(Parser)]
@@ -40,6 +43,17 @@ enum Command {
     /// Manage the sites that may sign users in
     #[command(subcommand)]
     Partner(partner::Command),
+    /// Write the database, as of one moment, to a file. The server may be running
+    Backup {
+        /// The file
+        #[arg(long, env = "SUPERID_OUT", value_name = "FILE")]
+        out: PathBuf,
+    },
+    /// Replace the database with a backup. Devices then put back what the backup lacks
+    Restore {
+        /// A file that `backup` wrote
+        file: PathBuf,
+    },
 }
 
 impl Arguments {
@@ -51,6 +65,16 @@ impl Arguments {
         match self.command {
             Command::Serve(serve) => serve.run(storage).await,
             Command::Partner(command) => command.run(&storage).await,
+            Command::Backup { out } => {
+                backup(&storage, &out, &Sources::system()).await?;
+                let answer = json!({ "backup": out.display().to_string() });
+                Ok(writeln!(io::stdout(), "{answer}")?)
+            }
+            Command::Restore { file } => {
+                let saved = restore(&storage, &file, &Sources::system()).await?;
+                let answer = json!({ "restored": true, "replaced": saved.display().to_string() });
+                Ok(writeln!(io::stdout(), "{answer}")?)
+            }
         }
     }
 }

@@ -6,7 +6,7 @@ use superid_protocol::account::Language;
 use superid_protocol::login::Decision;
 use superid_protocol::{
     AccountId, Blob, Bytes, DeviceId, Email, Envelope, Name, PartnerSite, PublicKey, RecordId,
-    Signature, Timestamp,
+    RecoveryShare, Signature, Timestamp, VaultId,
 };
 
 /// A value that fits one column.
@@ -57,8 +57,11 @@ column!(Bytes<16>, Bytes<24>, Bytes<32>, Bytes<64> => Vec<u8>,
 column!(PublicKey, Signature => Vec<u8>,
     |value| value.0.store(),
     |bytes| Column::restore(bytes).map(Self));
-column!(AccountId, DeviceId, RecordId => Vec<u8>,
+column!(AccountId, DeviceId, RecordId, VaultId => Vec<u8>,
     |id| id.as_bytes().to_vec(),
+    |bytes| bytes.try_into().ok().map(Self::from_bytes));
+column!(RecoveryShare => Vec<u8>,
+    |share| share.expose_bytes().to_vec(),
     |bytes| bytes.try_into().ok().map(Self::from_bytes));
 column!(Envelope => Vec<u8>,
     |envelope| envelope.as_bytes().to_vec(),
@@ -122,3 +125,4 @@ tuple!(A, B);
 tuple!(A, B, C);
 tuple!(A, B, C, D);
 tuple!(A, B, C, D, E);
+tuple!(A, B, C, D, E, F);

@@ -5,12 +5,14 @@ use std::path::{Path, PathBuf};
 
 use secrecy::{ExposeSecret, SecretString};
 use sqlx::any::{AnyConnectOptions, AnyPoolOptions};
+use sqlx::error::DatabaseError;
+use sqlx::sqlite::SqliteError;
 use sqlx::{AnyPool, ConnectOptions, Connection, Executor};
 use url::Url;
 
 use crate::{Error, Storage, data_folder};
 
-const SQLITE_FILE: &str = "superid.db";
+pub(crate) const SQLITE_FILE: &str = "superid.db";
 const SQLITE_READERS: u32 = 4;
 const POSTGRES_CONNECTIONS: u32 = 10;
 
@@ -68,6 +70,24 @@ impl Dialect {
             Self::Postgres => migration.to_owned(),
         }
     }
+}
+
+/// Whether SQLite found its file corrupt, or to be no database.
+pub(crate) fn is_damage(error: &sqlx::Error) -> bool {
+    matches!(sqlite_code(error), Some(11 | 26))
+}
+
+/// Whether either database found no room for a write.
+pub(crate) fn is_disk_full(error: &sqlx::Error) -> bool {
+    let code = error.as_database_error().and_then(|error| error.code());
+    code.as_deref() == Some("53100") || sqlite_code(error) == Some(13)
+}
+
+fn sqlite_code(error: &sqlx::Error) -> Option<u32> {
+    let error = error
+        .as_database_error()?
+        .try_downcast_ref::<SqliteError>()?;
+    Some(error.code()?.parse::<u32>().ok()? & 0xff)
 }
 
 pub(super) struct Pools {

@@ -1,11 +1,16 @@
 //! The schema's numbered steps. A released step is never edited: add another.
 
 use sqlx::{AssertSqlSafe, Executor};
+use superid_protocol::sync::checksum;
+use superid_protocol::{AccountId, Digest, RecordId};
 
-use super::{Connection, Database, sql};
+use super::{Connection, Database, Transaction, sql};
 use crate::Error;
 
-const STEPS: &[&str] = &[include_str!("../../migrations/0001_initial.sql")];
+const STEPS: &[&str] = &[
+    include_str!("../../migrations/0001_initial.sql"),
+    include_str!("../../migrations/0002_recovery.sql"),
+];
 
 /// Applies the missing steps, all or none.
 pub(super) async fn apply(database: &Database) -> Result<(), Error> {
@@ -28,6 +33,9 @@ pub(super) async fn apply(database: &Database) -> Result<(), Error> {
         if number > found {
             let step = AssertSqlSafe(database.dialect.respell(step));
             tx.raw().execute(sqlx::raw_sql(step)).await?;
+            if number == 2 {
+                fill_checksums(&mut tx).await?;
+            }
             sql("INSERT INTO migrations (number) VALUES ($1)")
                 .bind(&number)
                 .run(&mut tx)
@@ -35,4 +43,18 @@ pub(super) async fn apply(database: &Database) -> Result<(), Error> {
         }
     }
     Ok(tx.commit().await?)
+}
+
+/// The two databases share no SQL that reads bytes as a number.
+async fn fill_checksums(tx: &mut Transaction) -> sqlx::Result<()> {
+    let records = sql("SELECT account_id, id, hash FROM records");
+    for (account, id, hash) in records.all::<(AccountId, RecordId, Digest)>(tx).await? {
+        sql("UPDATE records SET checksum = $3 WHERE account_id = $1 AND id = $2")
+            .bind(&account)
+            .bind(&id)
+            .bind(&checksum(&hash))
+            .run(tx)
+            .await?;
+    }
+    Ok(())
 }

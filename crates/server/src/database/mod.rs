@@ -4,6 +4,7 @@
 //! second would wait for ever.
 
 mod column;
+mod copy;
 mod dialect;
 mod migrations;
 mod query;
@@ -16,6 +17,7 @@ use superid_protocol::Timestamp;
 
 pub(crate) use self::column::{Columns, FromColumns};
 use self::dialect::{Dialect, Pools};
+pub(crate) use self::dialect::{SQLITE_FILE, is_damage, is_disk_full};
 pub(crate) use self::query::{BATCH_ROWS, batch, sql};
 use self::relay::Relay;
 pub(crate) use self::wakeups::{Subscription, Topic, Wakeup, Wakeups};

@@ -26,7 +26,7 @@ pub(crate) use self::problem::Problem;
 pub(crate) use self::source::Source;
 use crate::app::App;
 use crate::database::sql;
-use crate::{accounts, logins, sessions, sync, verification};
+use crate::{accounts, devices, headers, logins, resets, sessions, sync, verification};
 
 /// Routes together with their OpenAPI description, which so cannot leave one out.
 pub(crate) type Routes = OpenApiRouter<App>;
@@ -38,6 +38,9 @@ fn all_routes() -> Routes {
         .merge(accounts::routes())
         .merge(verification::routes())
         .merge(sessions::routes())
+        .merge(devices::routes())
+        .merge(headers::routes())
+        .merge(resets::routes())
         .merge(sync::routes())
         .merge(logins::routes())
 }

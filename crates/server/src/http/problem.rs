@@ -6,6 +6,8 @@ use axum::http::{HeaderValue, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use superid_protocol::{BadSignature, HeaderError, ProblemCode, ProblemDetails};
 
+use crate::database::is_disk_full;
+
 pub(super) const CONTENT_TYPE: &str = "application/problem+json";
 
 #[derive(Debug, thiserror::Error)]
@@ -24,6 +26,8 @@ pub(crate) enum Problem {
     TooManyAttempts { of: &'static str, seconds: u128 },
     #[error("the server failed; try again, and tell its operator if this goes on")]
     Internal(Box<dyn std::error::Error + Send + Sync>),
+    #[error("the server's disk is full, so it saved nothing; tell its operator")]
+    DiskFull,
 
     #[error("another account has this address; sign in to it, or use another address")]
     EmailTaken,
@@ -31,8 +35,12 @@ pub(crate) enum Problem {
     WrongCredentials,
     #[error(transparent)]
     InvalidHeader(#[from] HeaderError),
+    #[error("the header does not succeed the account's own")]
+    NoSuccessor,
     #[error("that is not the code in the latest mail")]
     WrongCode,
+    #[error("the code is wrong, too old or used up; check the latest mail, or ask for a new one")]
+    WrongResetCode,
     #[error("the code is too old or was guessed at too often; ask for a new one")]
     CodeExpired,
     #[error("the address is already verified")]
@@ -44,8 +52,12 @@ pub(crate) enum Problem {
 
     #[error("the session or challenge is unknown or too old; open a new session")]
     SessionExpired,
-    #[error("this device is not enrolled; sign in again")]
+    #[error("this device has been signed out; sign in again, and its unsynced changes go up too")]
     UnknownDevice,
+    #[error("the master password was changed on another device; give the new one to go on syncing")]
+    PasswordChanged,
+    #[error("the account has no such {0}")]
+    NoSuchEntry(&'static str),
     #[error("a device with this id is already enrolled")]
     DeviceTaken,
     #[error("the device's key did not sign this")]
@@ -53,6 +65,8 @@ pub(crate) enum Problem {
 
     #[error("the server never issued this cursor; sync again from the start")]
     CursorUnknown,
+    #[error("the server has another header; agree on the header first")]
+    HeaderDiffers,
     #[error("a record is not sealed under the vault's current key")]
     WrongKey,
     #[error("an account holds at most {limit} {of}")]
@@ -86,16 +100,22 @@ impl Problem {
             Self::MethodNotAllowed => (Status::METHOD_NOT_ALLOWED, Code::MethodNotAllowed),
             Self::TooManyAttempts { .. } => (Status::TOO_MANY_REQUESTS, Code::TooManyAttempts),
             Self::Internal(_) => (Status::INTERNAL_SERVER_ERROR, Code::Internal),
+            Self::DiskFull => (Status::INSUFFICIENT_STORAGE, Code::ServerDiskFull),
             Self::EmailTaken => (Status::CONFLICT, Code::EmailTaken),
             Self::WrongCredentials => (Status::UNAUTHORIZED, Code::WrongCredentials),
-            Self::InvalidHeader(_) => (Status::BAD_REQUEST, Code::InvalidHeader),
-            Self::WrongCode => (Status::FORBIDDEN, Code::WrongCode),
+            Self::InvalidHeader(_) | Self::NoSuccessor => {
+                (Status::BAD_REQUEST, Code::InvalidHeader)
+            }
+            Self::WrongCode | Self::WrongResetCode => (Status::FORBIDDEN, Code::WrongCode),
             Self::CodeExpired => (Status::GONE, Code::CodeExpired),
             Self::AlreadyVerified => (Status::CONFLICT, Code::AlreadyVerified),
             Self::EmailUnverified => (Status::FORBIDDEN, Code::EmailUnverified),
             Self::EmailMissing => (Status::CONFLICT, Code::EmailMissing),
             Self::SessionExpired => (Status::UNAUTHORIZED, Code::SessionExpired),
             Self::UnknownDevice => (Status::UNAUTHORIZED, Code::UnknownDevice),
+            Self::PasswordChanged => (Status::FORBIDDEN, Code::PasswordChanged),
+            Self::NoSuchEntry(_) => (Status::NOT_FOUND, Code::NoSuchEntry),
+            Self::HeaderDiffers => (Status::CONFLICT, Code::HeaderDiffers),
             Self::DeviceTaken => (Status::CONFLICT, Code::DeviceTaken),
             Self::BadSignature(_) => (Status::FORBIDDEN, Code::BadSignature),
             Self::CursorUnknown => (Status::CONFLICT, Code::CursorUnknown),
@@ -112,6 +132,9 @@ impl Problem {
 
 impl From<sqlx::Error> for Problem {
     fn from(cause: sqlx::Error) -> Self {
+        if is_disk_full(&cause) {
+            return Self::DiskFull;
+        }
         Self::internal(cause)
     }
 }
@@ -137,6 +160,7 @@ impl IntoResponse for Problem {
                 headers.insert(header::WWW_AUTHENTICATE, HeaderValue::from_static("Bearer"));
             }
             Self::Internal(error) => tracing::error!(%error, "a request failed"),
+            Self::DiskFull => tracing::error!("the database's disk is full"),
             _ => {}
         }
         response

@@ -2,7 +2,7 @@
 
 use axum::extract::State;
 use axum::http::StatusCode;
-use superid_protocol::login::{LoginRequest, Scan, SignedDecision};
+use superid_protocol::login::{LoginRequest, PastLogin, Scan, SignedDecision};
 use superid_protocol::{AccountId, BadSignature, Digest, Timestamp, routes};
 
 use super::decisions::{self, Decided};
@@ -10,7 +10,7 @@ use super::{steps, token};
 use crate::app::App;
 use crate::database::Transaction;
 use crate::http::{Json, Problem};
-use crate::sessions::VerifiedDevice;
+use crate::sessions::{Device, VerifiedDevice};
 
 /// Claim a login for this account, and learn who is asking. A scan never approves.
 #[utoipa::path(
@@ -42,7 +42,7 @@ pub(super) async fn decide(
     VerifiedDevice(device): VerifiedDevice,
     Json(signed): Json<SignedDecision>,
 ) -> Result<StatusCode, Problem> {
-    signed.verify(device.id, &device.key)?;
+    signed.verify(device.id, &device.description.public_key)?;
     let login = token::recognise(&app, &signed.login_token).ok_or(Problem::LoginForeign)?;
     let mut tx = app.database.write().await?;
     let decided = Decided {
@@ -59,6 +59,19 @@ pub(super) async fn decide(
         return Err(refusal(&mut tx, login, decided.account, decided.at).await?);
     }
     Ok(StatusCode::NO_CONTENT)
+}
+
+/// The latest logins that this account has decided, newest first.
+#[utoipa::path(
+    get, path = routes::LOGINS, tag = "app", security(("session" = [])),
+    responses((status = OK, body = Vec<PastLogin>)),
+)]
+pub(super) async fn past_logins(
+    State(app): State<App>,
+    device: Device,
+) -> Result<Json<Vec<PastLogin>>, Problem> {
+    let mut db = app.database.read().await?;
+    Ok(Json(decisions::latest(&mut db, device.account.id).await?))
 }
 
 async fn is_repeat(tx: &mut Transaction, login: Digest, new: &Decided) -> sqlx::Result<bool> {

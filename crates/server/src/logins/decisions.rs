@@ -1,7 +1,8 @@
 //! What outlives a login: its decision, and the id by which the site knows the account.
 
 use superid_protocol::account::Account;
-use superid_protocol::login::Decision;
+use superid_protocol::limits::LOGINS_LISTED;
+use superid_protocol::login::{Decision, PastLogin};
 use superid_protocol::{AccountId, DeviceId, Digest, PartnerSite, Random, Timestamp};
 
 use crate::database::{Connection, Transaction, sql};
@@ -20,8 +21,9 @@ pub(super) async fn record(
     decided: &Decided,
     random: &dyn Random,
 ) -> sqlx::Result<()> {
-    sql("INSERT INTO login_decisions (token_hash, account_id, device_id, site, approved, decided_at)
-         VALUES ($1, $2, $3, $4, $5, $6)")
+    sql("INSERT INTO login_decisions (token_hash, account_id, device_id, site, approved, decided_at,
+           device_name)
+         VALUES ($1, $2, $3, $4, $5, $6, (SELECT name FROM devices WHERE id = $3))")
     .bind(&login)
     .bind(&decided.account)
     .bind(&decided.device)
@@ -61,14 +63,40 @@ pub(super) async fn find(db: &mut impl Connection, login: Digest) -> sqlx::Resul
     }))
 }
 
+pub(super) async fn latest(
+    db: &mut impl Connection,
+    account: AccountId,
+) -> sqlx::Result<Vec<PastLogin>> {
+    let rows = sql(
+        "SELECT l.site, l.decided_at, COALESCE(d.name, l.device_name), l.approved
+         FROM login_decisions l LEFT JOIN devices d ON d.id = l.device_id
+         WHERE l.account_id = $1 ORDER BY l.decided_at DESC LIMIT $2",
+    )
+    .bind(&account)
+    .bind(&LOGINS_LISTED)
+    .all(db)
+    .await?;
+    let logins = rows
+        .into_iter()
+        .map(|(site, time, device, decision)| PastLogin {
+            site,
+            time,
+            device,
+            decision,
+        });
+    Ok(logins.collect())
+}
+
 /// Who approved: the site's own id for them, and their account.
 pub(super) async fn user(
     db: &mut impl Connection,
     approval: &Decided,
 ) -> sqlx::Result<(String, Account)> {
-    sql("SELECT u.user_id, a.id, a.name, a.email, a.email_verified
+    sql(
+        "SELECT u.user_id, a.id, a.name, a.email, a.email_verified, a.new_email, a.revision
          FROM site_users u JOIN accounts a ON a.id = u.account_id
-         WHERE u.account_id = $1 AND u.domain = $2")
+         WHERE u.account_id = $1 AND u.domain = $2",
+    )
     .bind(&approval.account)
     .bind(&approval.site.domain().to_owned())
     .one(db)

@@ -26,4 +26,5 @@ pub(crate) fn routes() -> Routes {
         .routes(routes!(partner_routes::get_login_status))
         .routes(routes!(app_routes::scan))
         .routes(routes!(app_routes::decide))
+        .routes(routes!(app_routes::past_logins))
 }

@@ -1,6 +1,8 @@
 //! Mail. It is queued in the transaction that causes it, and sent afterwards by any node.
 
+mod announcements;
 mod courier;
+mod letter;
 mod outbox;
 mod queue;
 mod transport;
@@ -12,20 +14,15 @@ use lettre::message::header::{ContentTransferEncoding, ContentType};
 use lettre::message::{Mailbox, MultiPart, SinglePart};
 use superid_protocol::Email;
 
+pub(crate) use self::announcements::{Event, announce};
 pub(crate) use self::courier::deliver;
+pub(crate) use self::letter::{Letter, Link};
 pub(crate) use self::queue::EXPIRING;
 use self::transport::Transport;
 use crate::app::App;
 use crate::database::Transaction;
 use crate::http::Problem;
 use crate::{Config, Error};
-
-/// What a mail says.
-pub(crate) struct Letter {
-    pub(crate) subject: String,
-    pub(crate) text: String,
-    pub(crate) html: String,
-}
 
 /// Who sends, and by which way.
 pub(crate) struct Mailer {
@@ -57,13 +54,15 @@ pub(crate) async fn enqueue(
     let recipient = Mailbox::new(None, to.as_str().parse().map_err(unmailable)?);
     let from = &app.mailer.from;
     let id = u128::from_le_bytes(app.random().bytes());
+    let plain = letter.plain().map_err(Problem::internal)?;
+    let html = letter.html().map_err(Problem::internal)?;
     let body = MultiPart::alternative()
-        .singlepart(part(ContentType::TEXT_PLAIN, letter.text))
-        .singlepart(part(ContentType::TEXT_HTML, letter.html));
+        .singlepart(part(ContentType::TEXT_PLAIN, plain))
+        .singlepart(part(ContentType::TEXT_HTML, html));
     let message = Message::builder()
         .from(from.clone())
         .to(recipient)
-        .subject(letter.subject)
+        .subject(letter.subject_line())
         .date(UNIX_EPOCH + Duration::from_millis(app.now().as_millis()))
         .message_id(Some(format!("<{id:032x}@{}>", from.email.domain())))
         .multipart(body)

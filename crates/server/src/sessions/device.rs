@@ -1,21 +1,75 @@
 //! Who is calling. A route that takes one of these types cannot run for anyone else.
 
+use std::time::Duration;
+
 use axum::extract::FromRequestParts;
 use axum::http::request::Parts;
 use axum::http::{HeaderMap, header};
-use superid_protocol::account::Account;
-use superid_protocol::{DeviceId, PublicKey, SessionToken, Timestamp};
+use superid_protocol::account::{Account, Language, NewDevice};
+use superid_protocol::{DeviceId, Digest, SessionToken, Timestamp};
 
 use crate::app::App;
-use crate::database::sql;
+use crate::database::{Columns, FromColumns, sql};
+use crate::devices;
 use crate::http::Problem;
 
-/// An enrolled device with an open session.
+/// A device's last use is written this rarely, so that an idle sync only reads.
+const LAST_USE_PRECISION: Duration = Duration::from_mins(5);
+
+/// An enrolled device that knows the current master password, with an open session.
 pub(crate) struct Device {
     pub(crate) id: DeviceId,
-    pub(crate) key: PublicKey,
+    pub(crate) description: NewDevice,
+    pub(crate) enrolled: Timestamp,
+    pub(crate) session: Digest,
     pub(crate) session_expires_at: Timestamp,
     pub(crate) account: Account,
+    pub(crate) language: Language,
+}
+
+impl FromColumns for Device {
+    fn from_columns(row: &mut Columns<'_>) -> sqlx::Result<Self> {
+        let (id, name, platform, public_key) = row.take()?;
+        Ok(Self {
+            id,
+            description: NewDevice {
+                id,
+                name,
+                platform,
+                public_key,
+            },
+            enrolled: row.take()?,
+            session: row.take()?,
+            session_expires_at: row.take()?,
+            account: row.take()?,
+            language: row.take()?,
+        })
+    }
+}
+
+impl Device {
+    /// The device whose session has this hash, and when it was last used.
+    pub(crate) async fn in_session(
+        app: &App,
+        session: Digest,
+    ) -> Result<(Self, Timestamp), Problem> {
+        let (device, last_used, knows_password): (Self, _, bool) = sql(
+            "SELECT d.id, d.name, d.platform, d.public_key, d.enrolled_at, s.token_hash, s.expires_at,
+               a.id, a.name, a.email, a.email_verified, a.new_email, a.revision, a.language,
+               d.last_used_at, d.knows_password
+             FROM sessions s
+             JOIN devices d ON d.id = s.device_id
+             JOIN accounts a ON a.id = d.account_id
+             WHERE s.token_hash = $1 AND s.expires_at > $2",
+        )
+        .bind(&session)
+        .bind(&app.now())
+        .optional(&mut app.database.read().await?)
+        .await?
+        .ok_or(Problem::SessionExpired)?;
+        let found = knows_password.then_some((device, last_used));
+        found.ok_or(Problem::PasswordChanged)
+    }
 }
 
 impl FromRequestParts<App> for Device {
@@ -23,24 +77,14 @@ impl FromRequestParts<App> for Device {
 
     async fn from_request_parts(parts: &mut Parts, app: &App) -> Result<Self, Problem> {
         let token = bearer_token(&parts.headers).ok_or(Problem::SessionExpired)?;
-        let (id, key, session_expires_at, account) = sql(
-            "SELECT d.id, d.public_key, s.expires_at, a.id, a.name, a.email, a.email_verified
-             FROM sessions s
-             JOIN devices d ON d.id = s.device_id
-             JOIN accounts a ON a.id = d.account_id
-             WHERE s.token_hash = $1 AND s.expires_at > $2",
-        )
-        .bind(&token.digest())
-        .bind(&app.now())
-        .optional(&mut app.database.read().await?)
-        .await?
-        .ok_or(Problem::SessionExpired)?;
-        Ok(Self {
-            id,
-            key,
-            session_expires_at,
-            account,
-        })
+        let (device, last_used) = Self::in_session(app, token.digest()).await?;
+        // A server that cannot write can still serve what it has.
+        if app.now().since(last_used) >= LAST_USE_PRECISION
+            && let Err(error) = devices::note_use(app, device.id).await
+        {
+            tracing::warn!(%error, "cannot note a device's use");
+        }
+        Ok(device)
     }
 }
 

@@ -11,8 +11,9 @@ use superid_protocol::routes;
 use superid_protocol::sync::{SyncRequest, SyncResponse};
 use utoipa_axum::routes;
 
-pub(crate) use self::vault::Vault;
+pub(crate) use self::vault::{StoredHeader, Vault};
 use crate::app::App;
+use crate::devices::{self, Receipt};
 use crate::http::{Json, Problem, Routes};
 use crate::sessions::Device;
 
@@ -32,20 +33,24 @@ async fn sync(
     device: Device,
     Json(request): Json<SyncRequest, SYNC_BODY_BYTES>,
 ) -> Result<Json<SyncResponse>, Problem> {
-    let pushed = push::apply(&app, &device, request.cursor, request.push).await?;
+    let pushed = push::apply(&app, &device, &request).await?;
 
     let mut snapshot = app.database.snapshot().await?;
     let vault = Vault::of(&mut snapshot, device.account.id).await?;
+    vault.expect_header(request.header_hash)?;
     let after = vault.position_of(&mut snapshot, request.cursor).await?;
     let page = page::read(&mut snapshot, &vault, after, &pushed.held).await?;
+    let share = devices::recovery_share(&mut snapshot, vault.account, device.id).await?;
 
     Ok(Json(SyncResponse {
+        receipt: Receipt::issue(&app.secret, &device, &vault)?,
         account: device.account,
-        header: Some(vault.signed_header).filter(|ours| ours.hash() != request.header_hash),
+        share_hash: share.map(|share| share.digest()),
         refused: pushed.refused,
         records: page.records,
         cursor: page.cursor,
         remaining: page.remaining,
         total: page.total,
+        checksum: page.checksum,
     }))
 }

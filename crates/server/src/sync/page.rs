@@ -4,17 +4,25 @@ use std::collections::HashSet;
 
 use superid_protocol::limits::{SYNC_PAGE_BYTES, SYNC_PAGE_RECORDS};
 use superid_protocol::sync::{Cursor, Served};
-use superid_protocol::{Envelope, RecordId};
 
 use super::push::Version;
 use super::vault::Vault;
-use crate::database::{BATCH_ROWS, Snapshot, batch, sql};
+use crate::database::{BATCH_ROWS, Columns, FromColumns, Snapshot, batch, sql};
 
 pub(super) struct Page {
     pub(super) records: Vec<Served>,
     pub(super) cursor: Cursor,
     pub(super) remaining: u64,
     pub(super) total: u64,
+    pub(super) checksum: u64,
+}
+
+/// From `id, hash, envelope`.
+impl FromColumns for Served {
+    fn from_columns(row: &mut Columns<'_>) -> sqlx::Result<Self> {
+        let (id, hash, envelope) = row.take()?;
+        Ok(Self { id, hash, envelope })
+    }
 }
 
 /// The records past position `after`, but for the versions that the device has just pushed.
@@ -45,6 +53,7 @@ pub(super) async fn read(
         end = position;
     }
 
+    let (total, checksum) = tally(snapshot, vault).await?;
     Ok(Page {
         records: load(snapshot, vault, &wanted).await?,
         cursor: Cursor {
@@ -52,7 +61,8 @@ pub(super) async fn read(
             mark: vault.mark,
         },
         remaining: count_after(snapshot, vault, end).await?,
-        total: count_after(snapshot, vault, 0).await?,
+        total,
+        checksum,
     })
 }
 
@@ -61,7 +71,7 @@ async fn load(
     vault: &Vault,
     positions: &[u64],
 ) -> sqlx::Result<Vec<Served>> {
-    const SELECT: &str = "SELECT id, envelope FROM records
+    const SELECT: &str = "SELECT id, hash, envelope FROM records
         WHERE account_id = $1 AND position IN ({rows}) ORDER BY position";
     let mut records = Vec::with_capacity(positions.len());
     for positions in positions.chunks(BATCH_ROWS) {
@@ -69,16 +79,20 @@ async fn load(
         for position in positions {
             query = query.bind(position);
         }
-        let rows: Vec<(RecordId, Envelope)> = query.all(snapshot).await?;
-        records.extend(
-            rows.into_iter()
-                .map(|(id, envelope)| Served { id, envelope }),
-        );
+        records.extend(query.all::<Served>(snapshot).await?);
     }
     Ok(records)
 }
 
 /// Counts the rows themselves, so that a device can notice when one has been lost.
+async fn tally(snapshot: &mut Snapshot, vault: &Vault) -> sqlx::Result<(u64, u64)> {
+    sql("SELECT COUNT(*), CAST(COALESCE(SUM(checksum), 0) AS BIGINT)
+         FROM records WHERE account_id = $1")
+    .bind(&vault.account)
+    .one(snapshot)
+    .await
+}
+
 async fn count_after(snapshot: &mut Snapshot, vault: &Vault, position: u64) -> sqlx::Result<u64> {
     sql("SELECT COUNT(*) FROM records WHERE account_id = $1 AND position > $2")
         .bind(&vault.account)

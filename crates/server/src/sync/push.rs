@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use superid_protocol::limits::{ENVELOPE_BYTES, SYNC_PAGE_RECORDS, VAULT_RECORDS};
-use superid_protocol::sync::{Cursor, Push};
+use superid_protocol::sync::{Push, SyncRequest, checksum};
 use superid_protocol::{Bytes, Digest, RecordId};
 
 use super::vault::{Usage, Vault};
@@ -25,21 +25,22 @@ pub(super) struct Pushed {
 pub(super) async fn apply(
     app: &App,
     device: &Device,
-    cursor: Option<Cursor>,
-    pushes: Vec<Push>,
+    request: &SyncRequest,
 ) -> Result<Pushed, Problem> {
+    let pushes = &request.push;
     let mut pushed = Pushed::default();
     if pushes.is_empty() {
         return Ok(pushed);
     }
-    check_shape(&pushes)?;
+    check_shape(pushes)?;
     let hashes: Vec<Digest> = pushes.iter().map(|push| push.envelope.hash()).collect();
 
     let mut tx = app.database.write().await?;
     let vault = Vault::lock(&mut tx, device.account.id).await?;
-    vault.position_of(&mut tx, cursor).await?;
-    check_key(&vault, &pushes)?;
-    let stored = stored(&mut tx, &vault, &pushes).await?;
+    vault.expect_header(request.header_hash)?;
+    vault.position_of(&mut tx, request.cursor).await?;
+    check_key(&vault, pushes)?;
+    let stored = stored(&mut tx, &vault, pushes).await?;
 
     let mut usage = vault.usage;
     let mut writes = Vec::new();
@@ -133,16 +134,18 @@ async fn append(
     usage: Usage,
     mark: Bytes<16>,
 ) -> sqlx::Result<()> {
-    const UPSERT: &str = "INSERT INTO records (account_id, id, position, size, hash, envelope)
+    const UPSERT: &str = "INSERT INTO records
+          (account_id, id, position, size, hash, checksum, envelope)
         VALUES {rows} ON CONFLICT (account_id, id) DO UPDATE SET position = excluded.position,
-          size = excluded.size, hash = excluded.hash, envelope = excluded.envelope";
+          size = excluded.size, hash = excluded.hash, checksum = excluded.checksum,
+          envelope = excluded.envelope";
     let mut position = vault.position;
     for writes in writes.chunks(BATCH_ROWS) {
-        let mut query = batch(UPSERT, "($1, ?, ?, ?, ?, ?)", writes.len()).bind(&vault.account);
+        let mut query = batch(UPSERT, "($1, ?, ?, ?, ?, ?, ?)", writes.len()).bind(&vault.account);
         for (push, hash) in writes {
             position += 1;
             query = query.bind(&push.id).bind(&position).bind(&size(push));
-            query = query.bind(hash).bind(&push.envelope);
+            query = query.bind(hash).bind(&checksum(hash)).bind(&push.envelope);
         }
         query.run(tx).await?;
     }

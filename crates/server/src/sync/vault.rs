@@ -1,13 +1,13 @@
 //! An account's header, the head of its log, and the marks that its history has had.
 
 use superid_protocol::sync::Cursor;
-use superid_protocol::{AccountId, Bytes, Header, SignedHeader};
+use superid_protocol::{AccountId, Bytes, Digest, Header, SignedHeader};
 
 use crate::database::{Columns, Connection, FromColumns, Transaction, sql};
 use crate::http::Problem;
 
 pub(crate) struct Vault {
-    pub(super) account: AccountId,
+    pub(crate) account: AccountId,
     /// The position of the last write.
     pub(super) position: u64,
     /// The mark of the last request that wrote.
@@ -24,14 +24,24 @@ pub(super) struct Usage {
     pub(super) bytes: u64,
 }
 
+/// From `header_body, header_signature`.
+pub(crate) struct StoredHeader(pub(crate) Header, pub(crate) SignedHeader);
+
+impl FromColumns for StoredHeader {
+    fn from_columns(row: &mut Columns<'_>) -> sqlx::Result<Self> {
+        let (body, signature) = row.take()?;
+        let signed = SignedHeader { body, signature };
+        // Its signature was checked on the way in.
+        let header = serde_json::from_slice(&signed.body.0)
+            .map_err(|_| sqlx::Error::Decode("a stored header is damaged".into()))?;
+        Ok(Self(header, signed))
+    }
+}
+
 impl FromColumns for Vault {
     fn from_columns(row: &mut Columns<'_>) -> sqlx::Result<Self> {
         let (account, position, mark, records, bytes) = row.take()?;
-        let (body, signature) = row.take()?;
-        let signed_header = SignedHeader { body, signature };
-        // Its signature was checked on the way in.
-        let header = serde_json::from_slice(&signed_header.body.0)
-            .map_err(|_| sqlx::Error::Decode("a stored header is damaged".into()))?;
+        let StoredHeader(header, signed_header) = row.take()?;
         Ok(Self {
             account,
             position,
@@ -44,18 +54,22 @@ impl FromColumns for Vault {
 }
 
 impl Vault {
+    /// Does nothing if the account has one.
     pub(crate) async fn create(
         tx: &mut Transaction,
         account: AccountId,
         header: &SignedHeader,
     ) -> sqlx::Result<()> {
-        sql("INSERT INTO vaults (account_id, header_body, header_signature) VALUES ($1, $2, $3)")
-            .bind(&account)
-            .bind(&header.body)
-            .bind(&header.signature)
-            .run(tx)
-            .await
-            .map(drop)
+        sql(
+            "INSERT INTO vaults (account_id, header_body, header_signature) VALUES ($1, $2, $3)
+             ON CONFLICT DO NOTHING",
+        )
+        .bind(&account)
+        .bind(&header.body)
+        .bind(&header.signature)
+        .run(tx)
+        .await
+        .map(drop)
     }
 
     pub(crate) async fn of(db: &mut impl Connection, account: AccountId) -> sqlx::Result<Self> {
@@ -70,12 +84,45 @@ impl Vault {
     }
 
     /// Writers take turns, so positions are committed in order and no reader can pass one over.
-    pub(super) async fn lock(tx: &mut Transaction, account: AccountId) -> sqlx::Result<Self> {
+    pub(crate) async fn lock(tx: &mut Transaction, account: AccountId) -> sqlx::Result<Self> {
         sql("UPDATE vaults SET position = position WHERE account_id = $1")
             .bind(&account)
             .run(tx)
             .await?;
         Self::of(tx, account).await
+    }
+
+    pub(crate) async fn set_header(
+        &self,
+        tx: &mut Transaction,
+        header: &SignedHeader,
+    ) -> sqlx::Result<()> {
+        sql("UPDATE vaults SET header_body = $2, header_signature = $3 WHERE account_id = $1")
+            .bind(&self.account)
+            .bind(&header.body)
+            .bind(&header.signature)
+            .run(tx)
+            .await
+            .map(drop)
+    }
+
+    /// Empties the log, and forgets that it had a history.
+    pub(crate) async fn clear(&self, tx: &mut Transaction) -> sqlx::Result<()> {
+        for statement in [
+            "DELETE FROM records WHERE account_id = $1",
+            "DELETE FROM marks WHERE account_id = $1",
+            "UPDATE vaults SET position = 0, mark = NULL, record_count = 0, record_bytes = 0
+             WHERE account_id = $1",
+        ] {
+            sql(statement).bind(&self.account).run(tx).await?;
+        }
+        Ok(())
+    }
+
+    /// No record moves until a device has this very header, so none goes up under a retired key.
+    pub(super) fn expect_header(&self, hash: Digest) -> Result<(), Problem> {
+        let is_same = self.signed_header.hash() == hash;
+        is_same.then_some(()).ok_or(Problem::HeaderDiffers)
     }
 
     /// Where a cursor stands, if it belongs to this log's history.

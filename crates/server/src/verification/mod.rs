@@ -1,22 +1,25 @@
-//! Proving an account's address with a mailed code, and correcting it until then.
+//! Proving an account's address with a mailed code, and changing it.
 
-mod codes;
+mod mailing;
 mod release;
 mod release_link;
 mod wording;
 
 use axum::extract::State;
 use axum::http::StatusCode;
-use superid_protocol::account::{Account, Address, Language, Verification};
+use superid_protocol::account::{Account, EmailChange, Language, Verification};
 use superid_protocol::routes;
 use utoipa_axum::routes;
 
-pub(crate) use self::codes::{EXPIRING, mail_code};
+pub(crate) use self::mailing::mail_code;
 use crate::accounts;
 use crate::app::App;
+use crate::codes::{Guess, Slot};
 use crate::database::Transaction;
 use crate::http::{Json, Problem, Routes, Source};
+use crate::mail::{Event, announce};
 use crate::sessions::Device;
+use crate::sync::Vault;
 use crate::throttle::{self, Limit};
 
 static GUESSES_BY_SOURCE: Limit = Limit::new("wrong codes from this network", 100, 15);
@@ -48,13 +51,23 @@ async fn verify(
     ];
     let mut tx = app.database.write().await?;
     throttle::count(&mut tx, &counters, app.now()).await?;
-    let (account, _) = lock_unverified(&mut tx, &device).await?;
-    if !codes::guess(&app, &mut tx, &account, &code).await? {
-        tx.commit().await?;
-        return Err(Problem::WrongCode);
+    let (mut account, _) = lock(&mut tx, &device).await?;
+    let email = mailing::unproved(&account)?.clone();
+    let slot = Slot::verification(account.id, &email);
+    match slot.guess(&app, &mut tx, &code).await? {
+        Guess::Expired => return Err(Problem::CodeExpired),
+        Guess::Wrong => {
+            tx.commit().await?;
+            return Err(Problem::WrongCode);
+        }
+        Guess::Right => slot.spend(&mut tx).await?,
     }
     throttle::forgive(&mut tx, &counters).await?;
-    let account = accounts::mark_verified(&mut tx, account.id).await?;
+    if account.email_verified {
+        announce(&app, &mut tx, account.id, Event::EmailChanged(&email)).await?;
+    }
+    (account.email, account.email_verified, account.new_email) = (Some(email), true, None);
+    let account = accounts::revise(&mut tx, account).await?;
     tx.commit().await?;
     Ok(Json(account))
 }
@@ -71,39 +84,56 @@ async fn resend(
 ) -> Result<StatusCode, Problem> {
     throttle::charge(&app, REQUESTS_BY_SOURCE.on(source)).await?;
     let mut tx = app.database.write().await?;
-    let (account, language) = lock_unverified(&mut tx, &device).await?;
+    let (account, language) = lock(&mut tx, &device).await?;
     mail_code(&app, &mut tx, &account, language).await?;
     tx.commit().await?;
     Ok(StatusCode::NO_CONTENT)
 }
 
-/// Replace an address that is unverified or was freed, and mail a code to the new one.
+/// Give the account another address, and mail a code to it.
+///
+/// A verified address needs proof of the master password, and stays until the code is typed.
+/// Naming it again calls the change off.
 #[utoipa::path(
     put, path = routes::EMAIL, tag = "app", security(("session" = [])),
-    request_body = Address, responses((status = OK, body = Account)),
+    request_body = EmailChange, responses((status = OK, body = Account)),
 )]
 async fn change_email(
     State(app): State<App>,
     source: Source,
     device: Device,
-    Json(Address { email }): Json<Address>,
+    Json(EmailChange { email, auth_key }): Json<EmailChange>,
 ) -> Result<Json<Account>, Problem> {
     throttle::charge(&app, REQUESTS_BY_SOURCE.on(source)).await?;
     let mut tx = app.database.write().await?;
-    let (account, language) = lock_unverified(&mut tx, &device).await?;
-    let account = accounts::set_email(&mut tx, account.id, Some(email)).await?;
-    mail_code(&app, &mut tx, &account, language).await?;
+    let (mut account, language) = lock(&mut tx, &device).await?;
+    if !account.email_verified {
+        account.email = Some(email);
+    } else if account.email.as_ref() == Some(&email) {
+        account.new_email = None;
+    } else {
+        // A device has the header, and so could guess without us: this needs no limit of its own.
+        let auth_hash = Vault::of(&mut tx, account.id).await?.header.auth_hash;
+        if !auth_key
+            .ok_or(Problem::AlreadyVerified)?
+            .matches(&auth_hash)
+        {
+            return Err(Problem::WrongCredentials);
+        }
+        if accounts::with_email(&mut tx, &email).await?.is_some() {
+            return Err(Problem::EmailTaken);
+        }
+        account.new_email = Some(email);
+    }
+    let account = accounts::revise(&mut tx, account).await?;
+    if mailing::unproved(&account).is_ok() {
+        mail_code(&app, &mut tx, &account, language).await?;
+    }
     tx.commit().await?;
     Ok(Json(account))
 }
 
-async fn lock_unverified(
-    tx: &mut Transaction,
-    device: &Device,
-) -> Result<(Account, Language), Problem> {
-    match accounts::lock(tx, device.account.id).await? {
-        None => Err(Problem::UnknownDevice),
-        Some((account, _)) if account.email_verified => Err(Problem::AlreadyVerified),
-        Some(unverified) => Ok(unverified),
-    }
+async fn lock(tx: &mut Transaction, device: &Device) -> Result<(Account, Language), Problem> {
+    let account = accounts::lock(tx, device.account.id).await?;
+    account.ok_or(Problem::UnknownDevice)
 }

@@ -9,7 +9,7 @@ use axum::response::{IntoResponse, Response};
 use superid_protocol::Email;
 use superid_protocol::account::{Account, Language};
 
-use super::codes;
+use super::mailing;
 use super::release_link::{ROUTE, ReleaseLink};
 use super::wording::Wording;
 use crate::app::App;
@@ -61,12 +61,15 @@ pub(super) async fn release(State(app): State<App>, visit: Visit) -> Result<Resp
     };
     let mut tx = app.database.write().await?;
     let found = accounts::lock(&mut tx, link.account).await?;
-    let Some((email, language)) = visit.address(&app, found) else {
+    let (Some((email, language)), Some((mut account, _))) =
+        (visit.address(&app, found.clone()), found)
+    else {
         return Ok(visit.stale_page());
     };
-    accounts::set_email(&mut tx, link.account, None).await?;
+    account.email = None;
+    accounts::revise(&mut tx, account).await?;
     // The stranger's mails must not hold up the owner's own sign-up.
-    throttle::reset(&mut tx, &codes::mails_to(&email)).await?;
+    throttle::reset(&mut tx, &mailing::mails_to(&email)).await?;
     tx.commit().await?;
 
     let wording = Wording::of(language);

@@ -3,20 +3,17 @@
 //! The mail holds nothing that the person signing up typed, not even their name: the address may
 //! be a stranger's, and we would be delivering their text to it.
 
-use askama::Template;
 use superid_protocol::EmailCode;
 use superid_protocol::account::Language;
-use superid_protocol::limits::EMAIL_CODE_LIFETIME;
 
-use crate::mail::Letter;
+use crate::mail::{Letter, Link};
 
 pub(super) struct Wording {
     subject: &'static str,
     heading: &'static str,
     instruction: &'static str,
-    /// With `{minutes}` in it.
-    lifetime: &'static str,
     until_then: &'static str,
+    until_moved: &'static str,
     not_you: &'static str,
     not_me: &'static str,
     pub(super) ask_title: &'static str,
@@ -32,8 +29,9 @@ const ENGLISH: Wording = Wording {
     subject: "Your SuperID verification code",
     heading: "Verify your e-mail address",
     instruction: "Type this code into the SuperID app:",
-    lifetime: "It works once, for {minutes} minutes. Do not give it to anyone.",
     until_then: "QR login and password reset stay off until your address is verified.",
+    until_moved: "An account takes this address only when the code is typed, so if you did not \
+                  ask for it, there is nothing to do.",
     not_you: "If you did not sign up, someone else typed your address. You can take it back:",
     not_me: "This wasn't me",
     ask_title: "Wasn't this you?",
@@ -51,8 +49,9 @@ const PORTUGUESE: Wording = Wording {
     subject: "Seu código de verificação do SuperID",
     heading: "Confirme seu endereço de e-mail",
     instruction: "Digite este código no aplicativo SuperID:",
-    lifetime: "Ele vale uma vez, por {minutes} minutos. Não o informe a ninguém.",
     until_then: "O login por QR e a redefinição de senha ficam desativados até a confirmação.",
+    until_moved: "Uma conta só assume este endereço quando o código é digitado. Se você não o \
+                  pediu, não precisa fazer nada.",
     not_you: "Se você não se cadastrou, outra pessoa digitou seu endereço. Você pode recuperá-lo:",
     not_me: "Não fui eu",
     ask_title: "Não foi você?",
@@ -73,46 +72,22 @@ impl Wording {
             Language::Portuguese => &PORTUGUESE,
         }
     }
+}
 
-    fn lifetime(&self) -> String {
-        let minutes = EMAIL_CODE_LIFETIME.as_secs() / 60;
-        self.lifetime.replace("{minutes}", &minutes.to_string())
+/// With no `release_url`, the address is one that a verified account wants to move to.
+pub(super) fn letter(language: Language, code: EmailCode, release_url: Option<String>) -> Letter {
+    let wording = Wording::of(language);
+    let text = match release_url {
+        Some(_) => wording.until_then,
+        None => wording.until_moved,
+    };
+    Letter {
+        heading: wording.heading,
+        link: release_url.map(|url| Link {
+            lead: wording.not_you,
+            label: wording.not_me,
+            url,
+        }),
+        ..Letter::new(language, wording.subject, wording.instruction, text).with_code(code)
     }
-}
-
-#[derive(Template)]
-#[template(path = "verification.html")]
-struct Html<'a> {
-    language: Language,
-    wording: &'a Wording,
-    code: &'a str,
-    link: &'a str,
-}
-
-#[derive(Template)]
-#[template(path = "verification.txt")]
-struct Text<'a> {
-    wording: &'a Wording,
-    code: &'a str,
-    link: &'a str,
-}
-
-pub(super) fn letter(language: Language, code: &EmailCode, link: &str) -> askama::Result<Letter> {
-    let (wording, code) = (Wording::of(language), code.expose_text());
-    let text = Text {
-        wording,
-        code,
-        link,
-    };
-    let html = Html {
-        language,
-        wording,
-        code,
-        link,
-    };
-    Ok(Letter {
-        subject: format!("{code}: {}", wording.subject),
-        text: text.render()?,
-        html: html.render()?,
-    })
 }

@@ -3,13 +3,14 @@
 use std::time::Duration;
 
 use futures_util::future::join_all;
+use reqwest::Method;
 use serde_json::{Value, json};
 use sqlx::{AssertSqlSafe, Row};
-use superid_protocol::sync::SyncResponse;
-use superid_protocol::{Blob, Sources, routes};
+use superid_protocol::sync::{SyncResponse, checksum};
+use superid_protocol::{Blob, SignedHeader, Sources, routes};
 use superid_server::{Config, Server, Storage};
 
-use crate::kit::{Person, Shop, World, postgres, push, storage};
+use crate::kit::{Person, Shop, World, postgres, push, send, storage};
 
 const ANN: Person = Person("ann");
 
@@ -88,7 +89,7 @@ async fn the_sweep_takes_what_has_expired_and_leaves_the_rest() {
         "sessions",
         "spent_challenges",
         "attempts",
-        "email_codes",
+        "codes",
     ];
     fill(ANN).await;
     let one_fill = join_all(tables.map(|table| world.rows(table))).await;
@@ -137,11 +138,16 @@ async fn the_first_versions_database_still_opens() {
     })
     .await;
 
-    let ann = ANN.device("first").with_session(&world).await;
+    let mut ann = ANN.device("first").with_session(&world).await;
+    let header = send(ann.request(&world, Method::GET, routes::HEADER)).await;
+    ann.header_hash = header.read::<SignedHeader>().hash();
     let cursor = serde_json::from_value(frozen["cursor"].clone()).unwrap();
     let synced: SyncResponse = ann.sync(&world, cursor, &[]).await.read();
     assert_eq!((synced.records.len(), synced.total), (1, 2));
     assert_eq!(synced.records[0].envelope, push(2, "second", None).envelope);
+    let sums = [(1, "first"), (2, "second")]
+        .map(|(number, content)| u64::from(checksum(&push(number, content, None).envelope.hash())));
+    assert_eq!(synced.checksum, sums[0] + sums[1]);
     ANN.sign_in(&world).await;
 
     let key = frozen["apiKey"].as_str().unwrap().to_owned();

@@ -8,14 +8,17 @@
 mod kit;
 
 mod accounts;
+mod backup;
 mod changes;
 mod command;
 mod database;
+mod headers;
 mod http;
 mod limits;
 mod login_decisions;
 mod login_status;
 mod mail;
+mod resets;
 mod sessions;
 mod sync;
 mod verification;

@@ -38,7 +38,7 @@ async fn a_device_is_served_what_others_wrote_in_order_of_writing() {
         &[push(1, "a", None), push(2, "b", None)],
     )
     .await;
-    assert!(own.records.is_empty() && own.header.is_none());
+    assert!(own.records.is_empty());
     assert_eq!((own.remaining, own.total), (0, 2));
     let own = sync(
         &world,
@@ -74,14 +74,15 @@ async fn accounts_share_neither_records_nor_cursors() {
 }
 
 #[tokio::test]
-async fn the_header_comes_to_a_device_that_has_another() {
+async fn no_record_moves_for_a_device_that_has_another_header() {
     let world = World::new().await;
     let mut ann = ANN.sign_up(&world).await;
     ann.header_hash = Bytes([0; 32]);
-    assert_eq!(
-        sync(&world, &ann, None, &[]).await.header,
-        Some(ANN.header(|_| ()))
-    );
+    for pushes in [&[][..], &[push(1, "stale", None)]] {
+        let answer = ann.sync(&world, None, pushes).await;
+        answer.refused(409, "header_differs");
+    }
+    assert_eq!(world.rows("records").await, 0);
 }
 
 #[tokio::test]

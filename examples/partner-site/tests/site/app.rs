@@ -29,17 +29,14 @@ impl<'a> App<'a> {
             key,
             session,
         };
-        let header = Header {
-            format: Header::FORMAT,
-            number: 1,
-            vault_id: VaultId::from_bytes([3; 16]),
-            kdf: KdfSettings::standard([4; 16]),
-            auth_hash: Bytes([5; 32]),
-            key_id: KeyId::from_bytes([6; 16]),
-            sealed_vault_key: Envelope::from_bytes(vec![7]),
-            account_key: public_key,
-            removed_devices: Vec::new(),
-        };
+        let header = Header::first(
+            VaultId::from_bytes([3; 16]),
+            KdfSettings::standard([4; 16]),
+            Bytes([5; 32]),
+            KeyId::from_bytes([6; 16]),
+            Envelope::from_bytes(vec![7]),
+            public_key,
+        );
         let sign_up = json!({
             "name": name, "email": "ann@example.com", "language": "en", "termsVersion": 1,
             "header": SignedHeader::new(&header, |statement| app.sign(statement)).unwrap(),

@@ -60,19 +60,31 @@ impl Person<'_> {
 
     pub(crate) fn header(self, change: impl FnOnce(&mut Header)) -> SignedHeader {
         let key = SigningKey::from_bytes(&derive(self.0));
-        let mut header = Header {
-            format: Header::FORMAT,
-            number: 1,
-            vault_id: VaultId::from_bytes(derive(self.0)),
-            kdf: KdfSettings::standard(derive(self.0)),
-            auth_hash: self.auth_key().digest(),
-            key_id: KEY_ID,
-            sealed_vault_key: Envelope::from_bytes(vec![1; 89]),
-            account_key: public_key(&key),
-            removed_devices: Vec::new(),
-        };
+        let mut header = Header::first(
+            VaultId::from_bytes(derive(self.0)),
+            KdfSettings::standard(derive(self.0)),
+            self.auth_key().digest(),
+            KEY_ID,
+            Envelope::from_bytes(vec![1; 89]),
+            public_key(&key),
+        );
         change(&mut header);
         SignedHeader::new(&header, |statement| sign(&key, statement)).unwrap()
+    }
+
+    /// The header after `number` changes of password, with the key that proves the last.
+    pub(crate) fn new_password(self, number: u32) -> (SignedHeader, AuthProof) {
+        let auth_key = AuthProof::from_bytes(derive(&format!("{} auth {number}", self.0)));
+        let header = self.header(|header| {
+            (header.number, header.password_number) = (number + 1, number);
+            header.auth_hash = auth_key.digest();
+        });
+        (header, auth_key)
+    }
+
+    pub(crate) fn possession(self) -> Signature {
+        let statement = Statement::possession(VaultId::from_bytes(derive(self.0)));
+        sign(&SigningKey::from_bytes(&derive(self.0)), &statement)
     }
 
     /// One of their devices, not yet enrolled.
@@ -164,6 +176,20 @@ impl Device {
 
     pub(crate) async fn post(&self, world: &World, path: &str, body: impl Serialize) -> Answer {
         send(self.request(world, Method::POST, path).json(&body)).await
+    }
+
+    /// Takes the header as its own if the server does.
+    pub(crate) async fn change_header(&mut self, world: &World, header: &SignedHeader) -> Answer {
+        let change = json!({ "replaces": self.header_hash, "header": header });
+        let answer = send(
+            self.request(world, Method::PUT, routes::HEADER)
+                .json(&change),
+        )
+        .await;
+        if answer.status == 204 {
+            self.header_hash = header.hash();
+        }
+        answer
     }
 
     pub(crate) async fn verify(&self, world: &World, code: &str) -> Answer {

@@ -1,0 +1,105 @@
+//! An account's devices. Removing one is a change of the header, which the server cannot undo.
+
+mod new_password;
+mod receipt;
+mod returning;
+mod store;
+
+use axum::extract::State;
+use axum::http::StatusCode;
+use superid_protocol::devices::{EnrolledDevice, Rename};
+use superid_protocol::recovery::ShareDeposit;
+use superid_protocol::{RecoveryShare, routes};
+use utoipa_axum::routes;
+
+pub(crate) use self::receipt::Receipt;
+pub(crate) use self::store::{enrol, follow_header, note_use, owner, recovery_share};
+use crate::app::App;
+use crate::database::{Columns, FromColumns, Topic, sql};
+use crate::http::{Json, Problem, Routes};
+use crate::sessions::Device;
+
+pub(crate) fn routes() -> Routes {
+    Routes::new()
+        .routes(routes!(list))
+        .routes(routes!(rename))
+        .routes(routes!(deposit_share))
+        .routes(routes!(new_password::device_kdf_settings))
+        .routes(routes!(new_password::prove_password))
+        .routes(routes!(returning::put_back))
+}
+
+impl FromColumns for EnrolledDevice {
+    fn from_columns(row: &mut Columns<'_>) -> sqlx::Result<Self> {
+        Ok(Self {
+            id: row.take()?,
+            name: row.take()?,
+            platform: row.take()?,
+            enrolled: row.take()?,
+            last_used: row.take()?,
+            recovery: row.take::<Option<RecoveryShare>>()?.is_some(),
+        })
+    }
+}
+
+/// The account's devices, in the order in which they joined.
+#[utoipa::path(
+    get, path = routes::DEVICES, tag = "app", security(("session" = [])),
+    responses((status = OK, body = Vec<EnrolledDevice>)),
+)]
+async fn list(
+    State(app): State<App>,
+    device: Device,
+) -> Result<Json<Vec<EnrolledDevice>>, Problem> {
+    let devices = sql(
+        "SELECT id, name, platform, enrolled_at, last_used_at, recovery_share
+         FROM devices WHERE account_id = $1 ORDER BY enrolled_at, id",
+    )
+    .bind(&device.account.id);
+    Ok(Json(devices.all(&mut app.database.read().await?).await?))
+}
+
+/// Rename one of the account's devices.
+#[utoipa::path(
+    put, path = routes::DEVICE_NAME, tag = "app", security(("session" = [])),
+    request_body = Rename, responses((status = NO_CONTENT)),
+)]
+async fn rename(
+    State(app): State<App>,
+    device: Device,
+    Json(rename): Json<Rename>,
+) -> Result<StatusCode, Problem> {
+    let mut tx = app.database.write().await?;
+    let renamed = sql("UPDATE devices SET name = $3 WHERE account_id = $1 AND id = $2")
+        .bind(&device.account.id)
+        .bind(&rename.device_id)
+        .bind(&rename.name)
+        .run(&mut tx)
+        .await?;
+    if renamed == 0 {
+        return Err(Problem::NoSuchEntry("device"));
+    }
+    tx.wake(Topic::Account(device.account.id));
+    tx.commit().await?;
+    Ok(StatusCode::NO_CONTENT)
+}
+
+/// Leave this device's recovery share with the server, or delete it. Only a reset releases it.
+#[utoipa::path(
+    put, path = routes::DEVICE_SHARE, tag = "app", security(("session" = [])),
+    request_body = ShareDeposit, responses((status = NO_CONTENT)),
+)]
+async fn deposit_share(
+    State(app): State<App>,
+    device: Device,
+    Json(ShareDeposit { share }): Json<ShareDeposit>,
+) -> Result<StatusCode, Problem> {
+    let mut tx = app.database.write().await?;
+    sql("UPDATE devices SET recovery_share = $2 WHERE id = $1")
+        .bind(&device.id)
+        .bind(&share)
+        .run(&mut tx)
+        .await?;
+    tx.commit().await?;
+    Ok(StatusCode::NO_CONTENT)
+}

@@ -1,0 +1,94 @@
+//! The reset code. No answer here tells whether an address has an account.
+
+use axum::extract::State;
+use axum::http::StatusCode;
+use superid_protocol::account::{Account, Address, Language};
+use superid_protocol::recovery::ResetCode;
+use superid_protocol::{Email, EmailCode, routes};
+
+use crate::accounts;
+use crate::app::App;
+use crate::codes::{Guess, Slot};
+use crate::database::Transaction;
+use crate::http::{Json, Problem, Source};
+use crate::mail::{self, Letter};
+use crate::throttle::{self, Limit};
+
+static REQUESTS_BY_SOURCE: Limit = Limit::new("reset requests from this network", 100, 60);
+static REQUESTS_IN_AN_HOUR: Limit = Limit::new("reset requests for this address in an hour", 5, 60);
+static REQUESTS_IN_A_DAY: Limit =
+    Limit::new("reset requests for this address in a day", 10, 24 * 60);
+static GUESSES_BY_SOURCE: Limit = Limit::new("wrong reset codes from this network", 100, 15);
+
+/// Mail a reset code, if the address is the verified one of an account. The answer is the same.
+#[utoipa::path(
+    post, path = routes::RESETS, tag = "app",
+    request_body = Address, responses((status = NO_CONTENT)),
+)]
+pub(super) async fn request_reset(
+    State(app): State<App>,
+    source: Source,
+    Json(Address { email }): Json<Address>,
+) -> Result<StatusCode, Problem> {
+    let counters = [
+        REQUESTS_BY_SOURCE.on(source),
+        REQUESTS_IN_AN_HOUR.on(&email),
+        REQUESTS_IN_A_DAY.on(&email),
+    ];
+    let mut tx = app.database.write().await?;
+    throttle::count(&mut tx, &counters, app.now()).await?;
+    if let Some((account, language)) = lock_verified(&mut tx, &email).await? {
+        let code = Slot::reset(account.id, &email).issue(&app, &mut tx).await?;
+        mail::enqueue(&app, &mut tx, &email, letter(language, code)).await?;
+    }
+    tx.commit().await?;
+    Ok(StatusCode::NO_CONTENT)
+}
+
+/// The account whose live reset code this is, locked by the transaction.
+pub(super) async fn prove(
+    app: &App,
+    source: &Source,
+    reset: &ResetCode,
+) -> Result<(Transaction, Account), Problem> {
+    let counters = [GUESSES_BY_SOURCE.on(source)];
+    let mut tx = app.database.write().await?;
+    throttle::count(&mut tx, &counters, app.now()).await?;
+    if let Some((account, _)) = lock_verified(&mut tx, &reset.email).await? {
+        let slot = Slot::reset(account.id, &reset.email);
+        if slot.guess(app, &mut tx, &reset.code).await? == Guess::Right {
+            throttle::forgive(&mut tx, &counters).await?;
+            return Ok((tx, account));
+        }
+    }
+    tx.commit().await?;
+    Err(Problem::WrongResetCode)
+}
+
+async fn lock_verified(
+    tx: &mut Transaction,
+    email: &Email,
+) -> sqlx::Result<Option<(Account, Language)>> {
+    let Some(account) = accounts::with_email(tx, email).await? else {
+        return Ok(None);
+    };
+    let locked = accounts::lock(tx, account.id).await?;
+    Ok(locked
+        .filter(|(account, _)| account.email_verified && account.email.as_ref() == Some(email)))
+}
+
+fn letter(language: Language, code: EmailCode) -> Letter {
+    let [subject, lead, text] = match language {
+        Language::English => [
+            "Your SuperID reset code",
+            "To reset your master password, type this code into the SuperID app:",
+            "If you did not ask for it, there is nothing to do: your password stays as it is.",
+        ],
+        Language::Portuguese => [
+            "Seu código de redefinição do SuperID",
+            "Para redefinir sua senha mestra, digite este código no aplicativo SuperID:",
+            "Se você não o pediu, não precisa fazer nada: sua senha continua a mesma.",
+        ],
+    };
+    Letter::new(language, subject, lead, text).with_code(code)
+}

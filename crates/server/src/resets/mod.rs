@@ -1,0 +1,126 @@
+//! Resetting a forgotten master password.
+//!
+//! ```text
+//! request   mails a code to a verified address
+//! offer     code -> the device's recovery share, and the key as sealed for the kit
+//! header    code + proof of the vault key -> the header
+//! finish    code + the next header -> a new password, and every other device signed out
+//! ```
+
+mod code;
+mod retired;
+
+use axum::extract::State;
+use superid_protocol::account::Account;
+use superid_protocol::recovery::{FinishReset, HeaderRequest, OpenReset, ResetOffer};
+use superid_protocol::{SignedHeader, Statement, routes};
+use utoipa_axum::routes;
+
+pub(crate) use self::retired::{is_retired, retire};
+use crate::app::App;
+use crate::codes::Slot;
+use crate::http::{Json, Problem, Routes, Source};
+use crate::mail::{Event, announce};
+use crate::sync::Vault;
+use crate::{devices, headers};
+
+pub(crate) fn routes() -> Routes {
+    Routes::new()
+        .routes(routes!(code::request_reset))
+        .routes(routes!(open_reset))
+        .routes(routes!(release_header))
+        .routes(routes!(finish_reset))
+        .routes(routes!(retired::list_retired))
+        .routes(routes!(retired::read_retired))
+        .routes(routes!(retired::delete_retired))
+}
+
+/// With a reset code, get what leads to the vault key together with a device or a kit.
+#[utoipa::path(
+    post, path = routes::RESET_OFFER, tag = "app",
+    request_body = OpenReset, responses((status = OK, body = ResetOffer)),
+)]
+async fn open_reset(
+    State(app): State<App>,
+    source: Source,
+    Json(request): Json<OpenReset>,
+) -> Result<Json<ResetOffer>, Problem> {
+    let (mut tx, account) = code::prove(&app, &source, &request.reset).await?;
+    let header = Vault::of(&mut tx, account.id).await?.header;
+    let share = match request.device_id {
+        Some(device) => devices::recovery_share(&mut tx, account.id, device).await?,
+        None => None,
+    };
+    Ok(Json(ResetOffer {
+        account,
+        vault_id: header.vault_id,
+        password_number: header.password_number,
+        kit: header.kit.map(|kit| kit.sealed_vault_key),
+        share,
+    }))
+}
+
+/// With a reset code and proof of the vault key, get the header.
+#[utoipa::path(
+    post, path = routes::RESET_HEADER, tag = "app",
+    request_body = HeaderRequest, responses((status = OK, body = SignedHeader)),
+)]
+async fn release_header(
+    State(app): State<App>,
+    source: Source,
+    Json(request): Json<HeaderRequest>,
+) -> Result<Json<SignedHeader>, Problem> {
+    let (mut tx, account) = code::prove(&app, &source, &request.reset).await?;
+    let vault = Vault::of(&mut tx, account.id).await?;
+    let statement = Statement::possession(vault.header.vault_id);
+    vault
+        .header
+        .account_key
+        .verify(&statement, &request.possession)?;
+    Ok(Json(vault.signed_header))
+}
+
+/// Spend the reset code on a new header, and enrol this device in place of all others.
+#[utoipa::path(
+    post, path = routes::RESET_FINISH, tag = "app",
+    request_body = FinishReset, responses((status = OK, body = Account)),
+)]
+async fn finish_reset(
+    State(app): State<App>,
+    source: Source,
+    Json(request): Json<FinishReset>,
+) -> Result<Json<Account>, Problem> {
+    let new = request.header.read()?;
+    let (mut tx, account) = code::prove(&app, &source, &request.reset).await?;
+    let vault = Vault::lock(&mut tx, account.id).await?;
+    let old = &vault.header;
+    let is_empty = new.vault_id != old.vault_id;
+    let signs_all_out =
+        new.password_number > old.password_number && new.signed_out_below == new.password_number;
+    let follows = if is_empty {
+        // The mailbox alone must not be able to use up the numbers, and so block the next reset.
+        new.password_number.checked_sub(1) == Some(old.password_number)
+            && !is_retired(&mut tx, account.id, new.vault_id).await?
+    } else {
+        new.succeeds(old)
+    };
+    if !(signs_all_out && follows) {
+        return Err(Problem::NoSuccessor);
+    }
+
+    let device = &request.device;
+    headers::install(&app, &mut tx, &vault, &request.header, device.id).await?;
+    // Fails, and so undoes all of this, if the id is that of another account's device.
+    devices::enrol(&mut tx, account.id, device, &new, app.now()).await?;
+    Slot::reset(account.id, &request.reset.email)
+        .spend(&mut tx)
+        .await?;
+    let event = if is_empty {
+        Event::ResetToEmpty
+    } else {
+        Event::Reset
+    };
+    announce(&app, &mut tx, account.id, event).await?;
+    tx.commit().await?;
+    Ok(Json(account))
+}
