@@ -1,6 +1,7 @@
 //! Why a command failed, and the exit status that says so.
 
 use std::io;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use serde_json::{Value, json};
@@ -12,10 +13,12 @@ pub(crate) type Result<T> = std::result::Result<T, Failure>;
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum Failure {
     #[error(transparent)]
-    Client(#[from] Error),
+    Client(Error),
     #[error("there is no vault in {0}; run `superid init`, `superid signup` or `superid login`")]
     NoVault(String),
-    #[error("no terminal to ask for the master password; name a file in SUPERID_PASSWORD_FILE")]
+    #[error(
+        "no terminal to ask for a password; name a file in SUPERID_PASSWORD_FILE, or with the command's own flag"
+    )]
     NoPassword,
     #[error("the two passwords differ; nothing was changed")]
     PasswordsDiffer,
@@ -23,10 +26,20 @@ pub(crate) enum Failure {
     LocalPassword,
     #[error("{0} is not UTF-8 or UTF-16 text; save it as UTF-8")]
     NotText(String),
-    #[error("several items have that title; use one of their ids: {0}")]
+    #[error("several have that name; use one of their ids: {0}")]
     Ambiguous(String),
     #[error("this kind of item has no username, password or address")]
     NotALogin,
+    #[error("{0}; run `superid sync` with the new password")]
+    PasswordChanged(Error),
+    #[error("{0}; sync first, or add --force")]
+    Unsynced(Error),
+    #[error(
+        "no reset was requested here; run `superid reset request`, or give --server and --email"
+    )]
+    NoResetRequest,
+    #[error("cannot write {}: {source}", path.display())]
+    Unwritable { path: PathBuf, source: io::Error },
     #[error("{0}")]
     Io(#[from] io::Error),
 }
@@ -35,14 +48,17 @@ impl Failure {
     pub(crate) fn exit_code(&self) -> ExitCode {
         use ErrorCode::*;
         ExitCode::from(match self {
-            Self::NoPassword => 2,
-            Self::LocalPassword => 3,
+            Self::NoPassword | Self::NoResetRequest => 2,
+            Self::LocalPassword | Self::PasswordChanged(_) => 3,
             Self::Ambiguous(_) => 4,
+            Self::Client(Error::Unconfirmed(cause)) if cause.code() == Unreachable => 5,
             Self::Client(error) => match error.code() {
                 MalformedAddress => 2,
                 WrongPassword | WrongCredentials | WrongCode | CodeExpired | MalformedCode => 3,
+                SignedOut | WrongKit | MalformedKit => 3,
                 ItemNotFound | CategoryNotFound | LoginExpired | LoginForeign => 4,
-                Unreachable => 5,
+                VersionNotFound | NoSuchDevice | NoEarlierVault => 4,
+                Unreachable | ResetUnconfirmed => 5,
                 _ => 1,
             },
             _ => 1,
@@ -52,7 +68,9 @@ impl Failure {
     /// The failure's stable name.
     pub(crate) fn code(&self) -> Value {
         match self {
-            Self::Client(error) => json!(error.code()),
+            Self::Client(error) | Self::PasswordChanged(error) | Self::Unsynced(error) => {
+                json!(error.code())
+            }
             Self::NoVault(_) => json!(ErrorCode::NoVault),
             Self::NoPassword => json!("no_password"),
             Self::PasswordsDiffer => json!("passwords_differ"),
@@ -60,7 +78,18 @@ impl Failure {
             Self::NotText(_) => json!("not_text"),
             Self::Ambiguous(_) => json!("ambiguous"),
             Self::NotALogin => json!("not_a_login"),
-            Self::Io(_) => json!("io"),
+            Self::NoResetRequest => json!("no_reset_request"),
+            Self::Io(_) | Self::Unwritable { .. } => json!("io"),
+        }
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        match error.code() {
+            ErrorCode::PasswordChanged => Self::PasswordChanged(error),
+            ErrorCode::Unsynced => Self::Unsynced(error),
+            _ => Self::Client(error),
         }
     }
 }

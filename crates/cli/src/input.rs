@@ -6,13 +6,13 @@ use std::path::{Path, PathBuf};
 
 use superid_client::Error;
 use superid_client::protocol::limits;
-use superid_client::vault::{self, Secret};
+use superid_client::vault::{self, RecoveryKit, Secret};
 use zeroize::Zeroizing;
 
 use crate::failure::{Failure, Result};
 
-/// Holds the longest master password in any encoding.
-const PASSWORD_FILE_BYTES: usize = 64 * 1024;
+/// Holds the longest master password, or a kit's page, in any encoding.
+const SECRET_FILE_BYTES: usize = 256 * 1024;
 
 /// The master password of a vault or an account that exists.
 pub(crate) fn master_password() -> Result<Secret> {
@@ -23,9 +23,9 @@ pub(crate) fn master_password() -> Result<Secret> {
 }
 
 /// A master password being chosen. At a prompt it is typed twice.
-pub(crate) fn new_master_password() -> Result<Secret> {
-    if let Some(path) = password_file() {
-        return first_line(&path);
+pub(crate) fn new_master_password(file: Option<&Path>) -> Result<Secret> {
+    if let Some(path) = file {
+        return first_line(path);
     }
     let password = prompt("New master password: ")?;
     vault::MasterPassword::choose(password.expose())?;
@@ -57,18 +57,31 @@ pub(crate) fn item_password() -> Result<Secret> {
 
 /// The first line of a file, exactly, however the file was saved.
 pub(crate) fn first_line(path: &Path) -> Result<Secret> {
-    let bytes = File::open(path).and_then(|file| read_up_to(file, PASSWORD_FILE_BYTES));
-    let bytes = bytes.map_err(|source| Error::UnreadableFile {
-        path: path.to_owned(),
-        source,
-    })?;
-    let text = decode(&bytes).ok_or_else(|| Failure::NotText(path.display().to_string()))?;
+    let text = decode(&read_file(path)?);
+    let text = text.ok_or_else(|| Failure::NotText(path.display().to_string()))?;
     Ok(text
         .expose()
         .split(['\r', '\n'])
         .next()
         .unwrap_or_default()
         .into())
+}
+
+/// The key in a kit's file, or in a text file that someone typed it into.
+pub(crate) fn kit(path: &Path) -> Result<RecoveryKit> {
+    let bytes = read_file(path)?;
+    // The key is ASCII and has a checksum, so no code page can change it unnoticed.
+    let text =
+        decode(&bytes).unwrap_or_else(|| String::from_utf8_lossy(&bytes).into_owned().into());
+    Ok(text.expose().parse()?)
+}
+
+fn read_file(path: &Path) -> Result<Zeroizing<Vec<u8>>> {
+    let bytes = File::open(path).and_then(|file| read_up_to(file, SECRET_FILE_BYTES));
+    Ok(bytes.map_err(|source| Error::UnreadableFile {
+        path: path.to_owned(),
+        source,
+    })?)
 }
 
 pub(crate) fn prompt(label: &str) -> Result<Secret> {
@@ -94,7 +107,7 @@ pub(crate) fn can_prompt() -> bool {
     io::stdin().is_terminal() || io::stderr().is_terminal()
 }
 
-fn password_file() -> Option<PathBuf> {
+pub(crate) fn password_file() -> Option<PathBuf> {
     let path = std::env::var_os("SUPERID_PASSWORD_FILE");
     path.filter(|path| !path.is_empty()).map(PathBuf::from)
 }

@@ -6,7 +6,7 @@ use serde::Serialize;
 use superid_client::protocol::Timestamp;
 use superid_client::protocol::account::Language;
 use superid_client::vault::{
-    AccessToken, Address, Category, CategoryId, Item, ItemSummary, Secret,
+    AccessToken, Address, Category, CategoryId, Field, Item, ItemSummary, Secret,
 };
 
 use crate::output::table;
@@ -27,6 +27,9 @@ pub(crate) struct ItemView<'a> {
     access_token: Option<&'a str>,
     created: Timestamp,
     modified: Timestamp,
+    trashed: Option<Timestamp>,
+    /// The fields that two devices changed at once.
+    conflicts: Vec<&'static str>,
 }
 
 /// Turns items into views, naming their categories.
@@ -52,6 +55,8 @@ impl Viewer {
             access_token: item.access_token.as_ref().map(AccessToken::expose),
             created: item.created,
             modified: item.modified,
+            trashed: item.trashed,
+            conflicts: names(&item.conflicts),
         }
     }
 
@@ -68,6 +73,8 @@ impl Viewer {
             access_token: None,
             created: item.created,
             modified: item.modified,
+            trashed: item.trashed,
+            conflicts: names(&item.conflicts),
         }
     }
 
@@ -89,6 +96,10 @@ impl ItemView<'_> {
         lines.extend(self.urls.iter().map(|url| ("Address", Some(*url))));
         let notes = self.notes.unwrap_or_default().lines().enumerate();
         lines.extend(notes.map(|(n, line)| (if n == 0 { "Notes" } else { "" }, Some(line))));
+        let fields = self.conflicts.join(", ");
+        let conflict =
+            format!("two devices changed {fields}; `superid history` has the other value");
+        lines.push(("Conflict", (!fields.is_empty()).then_some(&conflict)));
         lines.extend([("Access token", self.access_token), ("Id", Some(&self.id))]);
         let rows = lines
             .into_iter()
@@ -104,9 +115,13 @@ impl ItemView<'_> {
                 item.username,
                 item.urls.first().copied(),
                 item.password,
+                (!item.conflicts.is_empty()).then_some("(conflict)"),
             ];
             let cells = cells.map(Option::unwrap_or_default);
-            [&item.id, item.category].into_iter().chain(cells).collect()
+            [&item.id, item.category]
+                .into_iter()
+                .chain(cells)
+                .collect::<Vec<_>>()
         });
         table(out, &rows.collect::<Vec<_>>())
     }
@@ -118,4 +133,8 @@ fn text(secret: &Option<Secret>) -> Option<&str> {
 
 fn urls(addresses: &[Address]) -> Vec<&str> {
     addresses.iter().map(Address::as_str).collect()
+}
+
+fn names(fields: &[Field]) -> Vec<&'static str> {
+    fields.iter().map(|field| field.name()).collect()
 }

@@ -42,9 +42,10 @@ pub(crate) fn remove(session: &Session, item: &str) -> Result<()> {
     vault.trash_item(id)?;
     let summary = ItemSummary::from(vault.item(id)?);
     let viewer = viewer(session, vault)?;
-    session
-        .output
-        .done(&viewer.concealed(&summary), format_args!("Deleted {id}."))
+    session.output.done(
+        &viewer.concealed(&summary),
+        format_args!("Moved to the trash. For 30 days, `superid restore {id}` brings it back."),
+    )
 }
 
 pub(crate) fn get(session: &Session, item: &str, field: Option<Field>) -> Result<()> {
@@ -77,6 +78,7 @@ pub(crate) fn list(session: &Session, text: &str, listing: &Listing) -> Result<(
     let client = session.unlock()?;
     let mut vault = client.vault();
     let mut query = Query::text(text);
+    query.trash = listing.trash;
     if let Some(category) = &listing.category {
         query.category = Some(categories::find(&mut vault, category)?);
     }
@@ -109,15 +111,19 @@ pub(crate) fn list(session: &Session, text: &str, listing: &Listing) -> Result<(
 }
 
 /// The item with this id or title, unless it is in the trash.
-fn find(vault: &mut Vault, text: &str) -> Result<ItemId> {
+pub(crate) fn find(vault: &mut Vault, text: &str) -> Result<ItemId> {
+    find_in(vault, text, false)
+}
+
+pub(crate) fn find_in(vault: &mut Vault, text: &str, trash: bool) -> Result<ItemId> {
     if let Ok(id) = text.parse() {
         match vault.item(id) {
-            Ok(item) if item.trashed.is_none() => return Ok(id),
+            Ok(item) if item.trashed.is_some() == trash => return Ok(id),
             Ok(_) | Err(vault::Error::ItemNotFound) => {}
             Err(error) => return Err(error.into()),
         }
     }
-    match vault.titled(text, false)?.as_slice() {
+    match vault.titled(text, trash)?.as_slice() {
         [] => Err(vault::Error::ItemNotFound.into()),
         [item] => Ok(item.id),
         several => {
@@ -166,7 +172,7 @@ fn apply(
     Ok(())
 }
 
-fn print_item(session: &Session, vault: &mut Vault, id: ItemId) -> Result<()> {
+pub(crate) fn print_item(session: &Session, vault: &mut Vault, id: ItemId) -> Result<()> {
     let (viewer, item) = (viewer(session, vault)?, vault.item(id)?);
     let view = viewer.revealed(&item);
     session.output.result(&view, |out| view.write_detail(out))

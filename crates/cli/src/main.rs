@@ -3,19 +3,25 @@
 mod account;
 mod arguments;
 mod categories;
+mod devices;
 mod failure;
+mod history;
 mod input;
 mod item_view;
 mod items;
 mod output;
+mod password;
+mod private_file;
+mod reset;
 mod scan;
 mod session;
+mod sync;
 
 use std::process::ExitCode;
 
 use clap::Parser;
 
-use arguments::{Arguments, Command};
+use arguments::{Arguments, Command, KitCommand};
 use failure::Result;
 use output::Output;
 use session::Session;
@@ -39,18 +45,27 @@ fn run(session: &Session, command: Command) -> Result<()> {
         Command::Init => account::init(session),
         Command::Signup(signup) => account::sign_up(session, signup),
         Command::Login(login) => account::sign_in(session, &login),
+        Command::Logout { force } => account::sign_out(session, force),
         Command::Verify(verify) => account::verify(session, verify),
         Command::Email { address } => account::change_email(session, address),
         Command::Terms => account::terms(session),
         Command::Status => account::status(session),
-        Command::Sync => account::sync(session),
+        Command::Sync { verify } => sync::run(session, verify),
         Command::Add(add) => items::add(session, add),
         Command::Edit(edit) => items::edit(session, edit),
         Command::Rm { item } => items::remove(session, &item),
+        Command::History { item, dismiss } => history::show(session, &item, dismiss),
+        Command::Restore { item, version } => history::restore(session, &item, version.as_deref()),
+        Command::Purge(purge) => history::purge(session, purge.item.as_deref()),
         Command::Get { item, field } => items::get(session, &item, field),
         Command::List(listing) => items::list(session, "", &listing),
         Command::Search { text, listing } => items::list(session, &text.join(" "), &listing),
         Command::Category(command) => categories::run(session, command),
         Command::Scan(scan) => scan::run(session, &scan),
+        Command::Logins => scan::past_logins(session),
+        Command::Passwd(passwd) => password::change(session, &passwd),
+        Command::Kit(KitCommand::Create { out }) => password::create_kit(session, &out),
+        Command::Reset(command) => reset::run(session, command),
+        Command::Device(command) => devices::run(session, command),
     }
 }

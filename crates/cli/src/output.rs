@@ -5,6 +5,7 @@ use std::io::{self, BufWriter, Write};
 
 use serde::Serialize;
 use serde_json::json;
+use superid_client::protocol::Timestamp;
 
 use crate::failure::{Failure, Result};
 
@@ -77,17 +78,27 @@ pub(crate) fn printable(text: &str) -> String {
     shown
 }
 
+/// A time for a person to read, such as `2026-12-21 09:30 UTC`.
+pub(crate) fn minute(time: Timestamp) -> String {
+    let to_the_minute: String = time.to_string().chars().take(16).collect();
+    to_the_minute.replace('T', " ") + " UTC"
+}
+
 /// Writes rows of cells in columns. A very long cell does not widen its column for the others.
-pub(crate) fn table(out: &mut dyn Write, rows: &[Vec<&str>]) -> io::Result<()> {
+pub(crate) fn table(out: &mut dyn Write, rows: &[Vec<impl AsRef<str>>]) -> io::Result<()> {
     const WIDEST: usize = 40;
+    let rows: Vec<Vec<&str>> = rows
+        .iter()
+        .map(|row| row.iter().map(AsRef::as_ref).collect())
+        .collect();
     let mut widths = Vec::new();
-    for row in rows {
+    for row in &rows {
         widths.resize(widths.len().max(row.len()), 0);
         for (width, cell) in widths.iter_mut().zip(row) {
             *width = printable(cell).chars().count().clamp(*width, WIDEST);
         }
     }
-    for row in rows {
+    for row in &rows {
         let used = row.iter().rposition(|cell| !cell.is_empty()).unwrap_or(0);
         for (cell, width) in row[..used].iter().zip(&widths) {
             write!(out, "{:width$}  ", printable(cell))?;

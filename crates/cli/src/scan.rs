@@ -1,4 +1,4 @@
-//! `superid scan`: shows who asks, and decides only on a flag or at the prompt.
+//! QR logins: `superid scan` shows who asks, and decides only on a flag or at the prompt.
 
 use serde_json::json;
 use superid_client::protocol::login::Decision;
@@ -7,11 +7,12 @@ use superid_client::{PendingLogin, QrImage};
 use crate::arguments::Scan;
 use crate::failure::Result;
 use crate::input;
+use crate::output::{minute, table};
 use crate::session::{Session, online};
 
 pub(crate) fn run(session: &Session, scan: &Scan) -> Result<()> {
     let token = QrImage::open(&scan.image)?.login_token()?;
-    let client = session.unlock()?;
+    let client = session.unlock_online()?;
     let login = online(client.scan(token))?;
     session.output.note(describe(&login));
 
@@ -46,6 +47,27 @@ pub(crate) fn run(session: &Session, scan: &Scan) -> Result<()> {
         "tokensReplaced": used,
     });
     session.output.done(&value, sentence)
+}
+
+pub(crate) fn past_logins(session: &Session) -> Result<()> {
+    let logins = online(session.unlock_online()?.past_logins())?;
+    let rows: Vec<_> = logins
+        .iter()
+        .map(|login| {
+            let decision = match login.decision {
+                Decision::Approve => "approved",
+                Decision::Deny => "denied",
+            };
+            let device = login.device.as_ref().map(ToString::to_string);
+            vec![
+                minute(login.time),
+                login.site.to_string(),
+                decision.to_owned(),
+                device.unwrap_or_default(),
+            ]
+        })
+        .collect();
+    session.output.result(&logins, |out| table(out, &rows))
 }
 
 fn describe(login: &PendingLogin) -> String {

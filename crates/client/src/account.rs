@@ -1,13 +1,12 @@
-//! Making an account, joining one, and proving its address.
+//! Making an account, and proving or changing its address.
 
 use reqwest::Method;
 use superid_protocol::account::{
-    Account, Address, Language, NewDevice, SignIn, SignUp, SignedIn, TERMS_VERSION, Verification,
+    Account, EmailChange, Language, NewDevice, SignUp, TERMS_VERSION, Verification,
 };
-use superid_protocol::{Email, EmailCode, KdfSettings, Name, ProblemCode, SignedHeader, routes};
-use superid_vault::{DeviceKey, Identity, Link, MasterPassword, PasswordKeys, Vault, VaultKeys};
+use superid_protocol::{Email, EmailCode, Name, ProblemCode, SignedHeader, routes};
+use superid_vault::{DeviceKey, Link, MasterPassword, Vault};
 
-use crate::client::blocking;
 use crate::transport::Call;
 use crate::{Client, Error, Home, Result, ServerUrl};
 
@@ -46,40 +45,20 @@ impl Client {
         let (header, device) =
             self.with_vault(|vault| Ok((vault.header().clone(), vault.device_key()?)))?;
         let link = register(self.home(), form, &header, &device).await?;
-        self.with_vault(|vault| vault.set_link(&link))
+        self.with_vault(|vault| {
+            vault.set_link(&device, &link)?;
+            vault.set_recovery(self.home().device_recovery)
+        })
     }
 
-    /// Joins an account and takes this vault's items along. From then on the vault opens with
-    /// `password`, the account's.
-    ///
-    /// A vault that is already in that account is enrolled again only if the server has forgotten
-    /// its device.
-    pub async fn sign_in(
-        &self,
-        server: &ServerUrl,
-        email: &Email,
-        password: &MasterPassword,
-    ) -> Result<()> {
-        if let Some(link) = self.with_vault(Vault::link)? {
-            if link.server != server.to_string() || link.account.email.as_ref() != Some(email) {
-                return Err(Error::AlreadyLinked);
-            }
-            match self.sync().await {
-                Err(error) if error.problem() == Some(ProblemCode::UnknownDevice) => {}
-                outcome => return outcome.map(drop),
-            }
-        }
-        let identity = enrol(self.home(), server, email, password).await?;
-        self.with_vault(|vault| vault.move_into(identity))
-    }
-
-    /// Proves the account's address with the code that was mailed to it.
+    /// Proves the account's address, or the one that it is moving to, with the code that was mailed to it.
     pub async fn verify_email(&self, code: EmailCode) -> Result<()> {
         let call = Call::post(routes::VERIFICATION, &Verification { code });
         match self.update_account(&call).await {
             // On another device, or here with an answer that was lost.
-            Err(error) if error.problem() == Some(ProblemCode::AlreadyVerified) => self
-                .with_vault(|vault| vault.update_link(|link| link.account.email_verified = true)),
+            Err(error) if error.problem() == Some(ProblemCode::AlreadyVerified) => {
+                self.sync().await.map(drop)
+            }
             outcome => outcome,
         }
     }
@@ -92,8 +71,24 @@ impl Client {
 
     /// Replaces an address that is not verified, and has a code mailed to the new one.
     pub async fn change_email(&self, email: Email) -> Result<()> {
-        let call = Call::new(Method::PUT, routes::EMAIL).json(&Address { email });
-        self.update_account(&call).await
+        let change = EmailChange {
+            email,
+            auth_key: None,
+        };
+        self.update_account(&Call::new(Method::PUT, routes::EMAIL).json(&change))
+            .await
+    }
+
+    /// Starts to replace any address. A verified one stays until [`Self::verify_email`] is given
+    /// the code that is mailed to the new one; naming it again calls the change off.
+    pub async fn move_email(&self, email: Email, password: &MasterPassword) -> Result<()> {
+        let keys = self.with_vault(|vault| vault.check_password(password))?;
+        let change = EmailChange {
+            email,
+            auth_key: Some(keys.auth_proof()),
+        };
+        self.update_account(&Call::new(Method::PUT, routes::EMAIL).json(&change))
+            .await
     }
 
     async fn update_account(&self, call: &Call<'_>) -> Result<()> {
@@ -122,39 +117,7 @@ pub(crate) async fn register(
     Ok(Link::new(form.server.to_string(), account))
 }
 
-/// Proves the password to the server, enrols a new device, and opens the account's header.
-pub(crate) async fn enrol(
-    home: &Home,
-    server: &ServerUrl,
-    email: &Email,
-    password: &MasterPassword,
-) -> Result<Identity> {
-    let transport = home.transport(server)?;
-    let address = Address {
-        email: email.clone(),
-    };
-    let kdf: KdfSettings = transport
-        .call(&Call::post(routes::KDF_SETTINGS, &address), None)
-        .await?;
-    let keys = blocking(|| PasswordKeys::derive(password, &kdf))?;
-    let device = DeviceKey::generate(&*home.sources().random);
-    let sign_in = SignIn {
-        email: address.email,
-        auth_key: keys.auth_proof(),
-        device: describe(home, &device)?,
-    };
-    let joined: SignedIn = transport
-        .call(&Call::post(routes::DEVICES, &sign_in), None)
-        .await?;
-    let link = Link::new(server.to_string(), joined.account);
-    Ok(Identity::linked(
-        VaultKeys::open(joined.header, &keys)?,
-        device,
-        link,
-    ))
-}
-
-fn describe(home: &Home, device: &DeviceKey) -> Result<NewDevice> {
+pub(crate) fn describe(home: &Home, device: &DeviceKey) -> Result<NewDevice> {
     Ok(NewDevice {
         id: device.id(),
         name: home.device_name()?,

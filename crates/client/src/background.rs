@@ -5,10 +5,10 @@ use std::time::Duration;
 
 use reqwest::Method;
 use superid_protocol::account::Account;
-use superid_protocol::{limits, routes};
+use superid_protocol::{DeviceId, Digest, limits, routes};
 use superid_vault::{Notice, Revision, Vault};
 use tokio::sync::Notify;
-use tokio::time::{Instant, sleep};
+use tokio::time::{Instant, sleep, timeout};
 
 use crate::transport::{Call, within};
 use crate::{Client, Error, ErrorCode, Result};
@@ -64,12 +64,27 @@ pub enum SyncEvent {
 struct Outline {
     revision: Revision,
     account: Option<Account>,
+    enrolment: Enrolment,
+}
+
+/// What the server must hear of, or may answer differently to, when it changes.
+#[derive(Clone, Copy, PartialEq)]
+struct Enrolment {
+    has_account: bool,
+    device: DeviceId,
+    header: Digest,
+    share: Option<Digest>,
 }
 
 impl Client {
     /// Syncs now, after each local write, and whenever the server announces a change, until the
     /// future is dropped. It also starts once a local vault is linked.
     pub async fn keep_synced(&self, report: impl Fn(SyncEvent) + Sync) -> Infallible {
+        // A vault with no account has no sync to do this. A failure shows in the next write.
+        let _ = self.with_vault(|vault| match vault.link()? {
+            None => vault.erase_expired(),
+            Some(_) => Ok(0),
+        });
         let (wanted, linked) = (Notify::new(), Notify::new());
         tokio::select! {
             never = self.watch_file(&wanted, &linked, &report) => never,
@@ -84,7 +99,7 @@ impl Client {
         linked: &Notify,
         report: &impl Fn(SyncEvent),
     ) -> Infallible {
-        let account_id = |outline: &Option<Outline>| Some(outline.as_ref()?.account.as_ref()?.id);
+        let enrolment = |outline: &Option<Outline>| Some(outline.as_ref()?.enrolment);
         let mut seen = self.outline();
         loop {
             sleep(LOCAL_CHECK).await;
@@ -93,7 +108,7 @@ impl Client {
                 continue;
             }
             report(SyncEvent::VaultChanged);
-            if account_id(&now) != account_id(&seen) {
+            if enrolment(&now) != enrolment(&seen) {
                 linked.notify_one();
                 wanted.notify_one();
             } else if self
@@ -109,9 +124,16 @@ impl Client {
     /// None while the vault cannot be read; the sync that follows reports why.
     fn outline(&self) -> Option<Outline> {
         let outline = self.with_vault(|vault| {
+            let account = vault.link()?.map(|link| link.account);
             Ok(Outline {
                 revision: vault.revision()?,
-                account: vault.link()?.map(|link| link.account),
+                enrolment: Enrolment {
+                    has_account: account.is_some(),
+                    device: vault.device_key()?.id(),
+                    header: vault.header().hash(),
+                    share: vault.recovery_share()?.map(|share| share.digest()),
+                },
+                account,
             })
         });
         outline.ok()
@@ -131,7 +153,7 @@ impl Client {
             if started.elapsed() > LONGEST_RETRY {
                 retry = FIRST_RETRY;
             }
-            sleep(next_retry(&mut retry, error.as_ref())).await;
+            let _ = timeout(next_retry(&mut retry, error.as_ref()), linked.notified()).await;
         }
     }
 
@@ -167,8 +189,7 @@ impl Client {
                 }
                 Err(error) => {
                     sleep(error.retry_after().unwrap_or_default()).await;
-                    let _ =
-                        tokio::time::timeout(next_retry(&mut retry, None), wanted.notified()).await;
+                    let _ = timeout(next_retry(&mut retry, None), wanted.notified()).await;
                 }
             }
         }

@@ -1,5 +1,6 @@
 //! An unlocked vault, shared between whoever edits it and whatever syncs it.
 
+use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use superid_protocol::account::Account;
@@ -11,14 +12,18 @@ use crate::{Error, Home, Result, ServerUrl};
 
 /// An unlocked vault and its way to the server. Clones share it; dropping the last one locks it.
 #[derive(Clone)]
-pub struct Client(Arc<Shared>);
+pub struct Client(pub(crate) Arc<Shared>);
 
-struct Shared {
+pub(crate) struct Shared {
     home: Home,
     /// Never held across the network, so an edit does not wait for a slow server.
     vault: Mutex<Vault>,
     /// Made on first use, and kept for its connections.
     transport: Mutex<Option<Arc<Transport>>>,
+    /// Syncs and changes of the header take turns.
+    pub(crate) turn: tokio::sync::Mutex<()>,
+    /// Whether a sync has asked again for the records that do not open.
+    pub(crate) has_sought_good_copies: AtomicBool,
 }
 
 /// How a vault stands, as far as this device knows. Reading it needs no network.
@@ -37,6 +42,10 @@ pub struct Status {
     pub pending: u64,
     /// Records that do not open.
     pub damaged: usize,
+    /// Whether a recovery kit opens the vault.
+    pub has_kit: bool,
+    /// Whether this device and a mailed code together can reset the master password.
+    pub device_recovery: bool,
 }
 
 impl Client {
@@ -45,6 +54,8 @@ impl Client {
             home,
             vault: Mutex::new(vault),
             transport: Mutex::new(None),
+            turn: tokio::sync::Mutex::new(()),
+            has_sought_good_copies: AtomicBool::new(false),
         }))
     }
 
@@ -70,6 +81,8 @@ impl Client {
             items: vault.list(&Query::default())?.len(),
             pending: vault.pending()?,
             damaged: vault.damaged()?.len(),
+            has_kit: vault.has_kit()?,
+            device_recovery: vault.recovery_share()?.is_some(),
         })
     }
 

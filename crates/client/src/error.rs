@@ -37,6 +37,30 @@ pub enum Error {
     /// The operation needs a vault that has no account.
     #[error("this vault is already linked to an account")]
     AlreadyLinked,
+    /// The password does not open the copy of a device that the server no longer has.
+    #[error(
+        "that password does not open this device's copy, and the device has been signed out; \
+         give the password that it had, or sign in again with the new one"
+    )]
+    SignedOut,
+    /// The account has no device with this id.
+    #[error("the account has no such device")]
+    NoSuchDevice,
+    /// No reset has left a vault behind.
+    #[error("there is no earlier vault, on this device or on the server")]
+    NoEarlierVault,
+    /// A change of the header was sent, and whether it happened is not known yet.
+    #[error(
+        "the change is not confirmed: {0}. Keep both the old and the new password or kit until a \
+         sync has gone through"
+    )]
+    Unconfirmed(Box<Self>),
+    /// A reset was sent, and no answer came.
+    #[error(
+        "the server did not confirm the reset ({0}); sign in with the new password, and if that \
+         is refused, finish the reset again"
+    )]
+    ResetUnconfirmed(String),
 
     /// The text is no server address.
     #[error("that is not a server address; write it like https://id.example.com")]

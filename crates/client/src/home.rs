@@ -4,10 +4,10 @@ use std::env;
 use std::path::{Path, PathBuf};
 
 use directories::BaseDirs;
-use superid_protocol::{Email, Name, Sources};
+use superid_protocol::{Name, Sources};
 use superid_vault::{Identity, LockedVault, MasterPassword, Standing, Vault};
 
-use crate::account::{enrol, register};
+use crate::account::register;
 use crate::client::blocking;
 use crate::transport::Transport;
 use crate::{Client, Error, Result, ServerUrl, SignUpForm};
@@ -18,6 +18,7 @@ pub struct Home {
     folder: PathBuf,
     ca_file: Option<PathBuf>,
     device_name: Option<Name>,
+    pub(crate) device_recovery: bool,
     sources: Sources,
 }
 
@@ -28,6 +29,7 @@ impl Home {
             folder: folder.into(),
             ca_file: None,
             device_name: None,
+            device_recovery: true,
             sources: Sources::system(),
         }
     }
@@ -62,6 +64,13 @@ impl Home {
         self
     }
 
+    /// Whether a device that joins an account from here can later reset the master password with a
+    /// mailed code. It can, unless told otherwise.
+    pub fn with_device_recovery(mut self, on: bool) -> Self {
+        self.device_recovery = on;
+        self
+    }
+
     /// Uses this clock and random source instead of the system's.
     pub fn with_sources(mut self, sources: Sources) -> Self {
         self.sources = sources;
@@ -80,11 +89,8 @@ impl Home {
 
     /// The standing of the vault, read without its password; none if there is no vault.
     pub fn state(&self) -> Result<Option<Standing>> {
-        match self.open() {
-            Ok(mut vault) => Ok(Some(vault.standing()?)),
-            Err(superid_vault::Error::NoVault) => Ok(None),
-            Err(error) => Err(error.into()),
-        }
+        let vault = self.open_if_any()?;
+        Ok(vault.map(|mut vault| vault.standing()).transpose()?)
     }
 
     /// Makes a local vault with no account. Blocks while the KDF runs.
@@ -106,17 +112,6 @@ impl Home {
         self.settle(identity)
     }
 
-    /// Joins an account on a device that has no vault. The items come with the first sync.
-    pub async fn sign_in(
-        &self,
-        server: &ServerUrl,
-        email: &Email,
-        password: &MasterPassword,
-    ) -> Result<Client> {
-        self.expect_no_vault()?;
-        self.settle(enrol(self, server, email, password).await?)
-    }
-
     pub(crate) fn transport(&self, server: &ServerUrl) -> Result<Transport> {
         Transport::new(server.clone(), self.ca_file.as_deref())
     }
@@ -129,12 +124,19 @@ impl Home {
         }
     }
 
-    fn vault_path(&self) -> PathBuf {
+    pub(crate) fn vault_path(&self) -> PathBuf {
         self.folder.join("vault.db")
     }
 
-    fn open(&self) -> superid_vault::Result<LockedVault> {
+    pub(crate) fn open(&self) -> superid_vault::Result<LockedVault> {
         LockedVault::open(&self.vault_path(), self.sources.clone())
+    }
+
+    pub(crate) fn open_if_any(&self) -> Result<Option<LockedVault>> {
+        match self.open() {
+            Err(superid_vault::Error::NoVault) => Ok(None),
+            opened => Ok(Some(opened?)),
+        }
     }
 
     fn expect_no_vault(&self) -> Result<()> {
@@ -144,8 +146,10 @@ impl Home {
         }
     }
 
-    fn settle(&self, identity: Identity) -> Result<Client> {
-        let vault = Vault::create(&self.vault_path(), identity, self.sources.clone())?;
+    pub(crate) fn settle(&self, identity: Identity) -> Result<Client> {
+        let has_account = identity.link.is_some();
+        let mut vault = Vault::create(&self.vault_path(), identity, self.sources.clone())?;
+        vault.set_recovery(has_account && self.device_recovery)?;
         Ok(Client::new(self.clone(), vault))
     }
 }

@@ -1,4 +1,4 @@
-//! The one API under SuperID's app and command line: account, sync and QR login.
+//! The one API under SuperID's app and command line: account, sync, QR login and recovery.
 //!
 //! A [`Home`] is a folder that may hold a vault. Creating, unlocking or signing in gives a
 //! [`Client`]. Its [`vault`](Client::vault) works offline; its `async` methods use the server.
@@ -21,11 +21,18 @@ mod account;
 mod background;
 mod browser;
 mod client;
+mod devices;
+mod earlier_vaults;
 mod error;
 mod error_code;
+mod header;
 mod home;
+mod joining;
+mod kit;
 mod login;
+mod password;
 mod qr;
+mod reset;
 mod server_url;
 mod session;
 mod strength;
@@ -36,11 +43,15 @@ mod transport;
 pub use account::SignUpForm;
 pub use background::{SyncEvent, SyncState};
 pub use client::{Client, Status};
+pub use devices::SignOut;
+pub use earlier_vaults::EarlierKey;
 pub use error::{Error, Result};
 pub use error_code::ErrorCode;
 pub use home::Home;
+pub use kit::KitSheet;
 pub use login::PendingLogin;
 pub use qr::QrImage;
+pub use reset::{Reset, ResetWay, WaysIn};
 pub use server_url::ServerUrl;
 pub use strength::{Advice, Strength, password_strength};
 pub use superid_protocol as protocol;

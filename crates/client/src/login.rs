@@ -2,7 +2,8 @@
 
 use std::net::IpAddr;
 
-use superid_protocol::login::{Decision, LoginRequest, Scan, SignedDecision};
+use reqwest::Method;
+use superid_protocol::login::{Decision, LoginRequest, PastLogin, Scan, SignedDecision};
 use superid_protocol::{LoginToken, PartnerSite, Statement, routes};
 use superid_vault::Vault;
 
@@ -40,6 +41,11 @@ impl Client {
             ip: request.ip.and_then(|ip| ip.parse().ok()),
             token: scan.login_token,
         })
+    }
+
+    /// The latest logins that the account has decided, on any device, newest first.
+    pub async fn past_logins(&self) -> Result<Vec<PastLogin>> {
+        self.call(&Call::new(Method::GET, routes::LOGINS)).await
     }
 
     /// Signs and sends the user's decision. An approval replaces the access token of each item in

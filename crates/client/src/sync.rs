@@ -1,13 +1,20 @@
 //! One sync: exchanges with the server until neither side has anything left.
 
-use superid_protocol::{ProblemCode, routes};
+use std::sync::atomic::Ordering;
+
+use reqwest::Method;
+use superid_protocol::recovery::ShareDeposit;
+use superid_protocol::sync::SyncResponse;
+use superid_protocol::{Digest, ProblemCode, RecoveryShare, routes};
 use superid_vault::{Notice, Progress, Vault};
 
 use crate::transport::Call;
-use crate::{Client, Error, Result};
+use crate::{Client, Error, ErrorCode, Result};
 
 /// Exchanges in a row that may move nothing. A few are normal while another process syncs too.
 const IDLE_EXCHANGES: u32 = 50;
+/// Times that one sync compares everything before it gives up on the server.
+const FRESH_STARTS: u32 = 2;
 
 /// What a sync has done so far.
 #[derive(Debug, Clone, Default)]
@@ -34,40 +41,113 @@ impl Client {
         &self,
         mut report: impl FnMut(&SyncReport),
     ) -> Result<SyncReport> {
+        let _turn = self.0.turn.lock().await;
+        self.seek_good_copies()?;
         let mut total = SyncReport::default();
-        let mut idle = 0;
+        let (mut idle, mut fresh_starts, mut may_return) = (0, 0, true);
         loop {
-            let progress = self.exchange().await?;
-            let went_back = |notices: &[Notice]| notices.contains(&Notice::WentBack);
-            let went_back_again = went_back(&progress.notices) && went_back(&total.notices);
+            let progress = match self.exchange(&mut may_return).await {
+                Err(error) if is_left_out(&error) && self.returns(&mut may_return).await? => {
+                    again(Some(Notice::WentBack))
+                }
+                outcome => outcome?,
+            };
             let moved = progress.sent + progress.received > 0 || progress.left < total.left;
             idle = if moved { 0 } else { idle + 1 };
-            if went_back_again || idle > IDLE_EXCHANGES {
-                return Err(Error::ServerInconsistent);
+            fresh_starts += u32::from(progress.started_over);
+            total.add(progress);
+            if total.left == 0 && self.with_vault(Vault::erase_expired)? > 0 {
+                total.left = self.with_vault(Vault::pending)?;
             }
-
-            total.sent += progress.sent;
-            total.received += progress.received;
-            total.left = progress.left;
-            total.notices.extend(progress.notices);
             report(&total);
             if total.left == 0 {
                 return Ok(total);
             }
+            if fresh_starts > FRESH_STARTS || idle > IDLE_EXCHANGES {
+                return Err(Error::ServerInconsistent);
+            }
         }
     }
 
-    async fn exchange(&self) -> Result<Progress> {
+    async fn exchange(&self, may_return: &mut bool) -> Result<Progress> {
+        self.send_proposal().await?;
         let exchange = self.with_vault(Vault::begin_exchange)?;
-        match self
-            .call(&Call::post(routes::SYNC, exchange.request()))
-            .await
-        {
-            Ok(answer) => self.with_vault(|vault| vault.finish_exchange(exchange, answer)),
-            Err(error) if error.problem() == Some(ProblemCode::CursorUnknown) => {
-                self.with_vault(Vault::compare_everything)
+        let call = Call::post(routes::SYNC, exchange.request());
+        let answer: SyncResponse = match self.call(&call).await {
+            Ok(answer) => answer,
+            Err(error) => {
+                return match error.problem() {
+                    Some(ProblemCode::HeaderDiffers) => self.agree_on_header().await.map(again),
+                    Some(ProblemCode::CursorUnknown) => self.with_vault(Vault::compare_everything),
+                    _ => Err(error),
+                };
             }
-            Err(error) => Err(error),
+        };
+        // Before the answer's receipt takes the place of the later one.
+        let is_outdated = answer.account.revision < self.link()?.account.revision;
+        if is_outdated && self.returns(may_return).await? {
+            return Ok(again(Some(Notice::WentBack)));
+        }
+        let share_hash = answer.share_hash;
+        let progress = self.with_vault(|vault| vault.finish_exchange(exchange, answer))?;
+        self.deposit_share(share_hash).await?;
+        Ok(progress)
+    }
+
+    /// Whether the server, shown the receipt, had lost something. It is asked once in a sync.
+    async fn returns(&self, may_return: &mut bool) -> Result<bool> {
+        Ok(std::mem::take(may_return) && self.show_receipt().await?)
+    }
+
+    /// Sees to it that the server keeps this device's recovery share, or none if there is none.
+    async fn deposit_share(&self, kept: Option<Digest>) -> Result<()> {
+        let share = self.with_vault(Vault::recovery_share)?;
+        if share.as_ref().map(RecoveryShare::digest) == kept {
+            return Ok(());
+        }
+        self.call(&Call::new(Method::PUT, routes::DEVICE_SHARE).json(&ShareDeposit { share }))
+            .await
+    }
+
+    /// What came damaged may come whole the next time. That reads the whole log, so it is tried
+    /// once for each unlock.
+    fn seek_good_copies(&self) -> Result<()> {
+        self.with_vault(|vault| {
+            let tried = &self.0.has_sought_good_copies;
+            if !vault.damaged()?.is_empty() && !tried.swap(true, Ordering::Relaxed) {
+                vault.rewind()?;
+            }
+            Ok(())
+        })
+    }
+}
+
+impl SyncReport {
+    fn add(&mut self, progress: Progress) {
+        self.sent += progress.sent;
+        self.received += progress.received;
+        self.left = progress.left;
+        for notice in progress.notices {
+            let is_about_a_record = matches!(notice, Notice::Tampered(_) | Notice::Replayed(_));
+            if is_about_a_record || !self.notices.contains(&notice) {
+                self.notices.push(notice);
+            }
         }
     }
+}
+
+/// No record has moved, and the sync goes on.
+fn again(notice: Option<Notice>) -> Progress {
+    let mut progress = Progress::default();
+    progress.left = 1;
+    progress.notices.extend(notice);
+    progress
+}
+
+/// Refusals that are also what a server says when a restore has made it forget.
+fn is_left_out(error: &Error) -> bool {
+    matches!(
+        error.code(),
+        ErrorCode::UnknownDevice | ErrorCode::PasswordChanged
+    )
 }

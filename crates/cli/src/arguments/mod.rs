@@ -1,11 +1,18 @@
 //! The commands and their flags. No secret is ever one of them.
 
+mod recovery;
+
 use std::path::PathBuf;
 
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 use superid_client::ServerUrl;
 use superid_client::protocol::account::Language;
 use superid_client::protocol::{Email, Name};
+
+pub(crate) use recovery::{
+    DeviceCommand, DeviceRecovery, Finish, KitCommand, Merge, NewPassword, Passwd, ResetCommand,
+    Switch,
+};
 
 const AFTER_HELP: &str = "\
 Environment:
@@ -41,9 +48,15 @@ pub(crate) enum Command {
     Signup(Signup),
     /// Join an account on this device, and sync
     Login(Login),
+    /// Sync, take this device out of the account, and delete its copy of the vault
+    Logout {
+        /// Even if changes have not reached the server, and are lost
+        #[arg(long)]
+        force: bool,
+    },
     /// Verify the account's address with the code that was mailed to it
     Verify(Verify),
-    /// Replace an address that is not verified
+    /// Change the address; a verified one stays until `verify` has the new one's code
     Email {
         /// The new address
         address: Email,
@@ -53,16 +66,38 @@ pub(crate) enum Command {
     /// Show the account, and how many changes are waiting
     Status,
     /// Exchange changes with the server
-    Sync,
+    Sync {
+        /// Read every record on the server again, and check it
+        #[arg(long)]
+        verify: bool,
+    },
     /// Add a password
     Add(Add),
     /// Change an item; an empty value clears a field
     Edit(Edit),
-    /// Delete an item
+    /// Move an item to the trash, where it stays for 30 days
     Rm {
         /// An id or a title
         item: String,
     },
+    /// Show the values that an item has had
+    History {
+        /// An id or a title
+        item: String,
+        /// Keep the values that show, and take the note of a conflict off the item
+        #[arg(long)]
+        dismiss: bool,
+    },
+    /// Bring an item back from the trash, or one of its earlier values
+    Restore {
+        /// An id or a title
+        item: String,
+        /// The earlier value, by its id in `history`
+        #[arg(long, value_name = "ID")]
+        version: Option<String>,
+    },
+    /// Erase an item in the trash, or all of them, for good and on every device
+    Purge(Purge),
     /// Show an item, with its secrets
     Get {
         /// An id or a title
@@ -86,6 +121,19 @@ pub(crate) enum Command {
     Category(CategoryCommand),
     /// Sign in to a partner site from an image of its QR code
     Scan(Scan),
+    /// List the account's latest QR logins
+    Logins,
+    /// Change the master password
+    Passwd(Passwd),
+    /// Make a recovery kit
+    #[command(subcommand)]
+    Kit(KitCommand),
+    /// Reset a forgotten master password
+    #[command(subcommand)]
+    Reset(ResetCommand),
+    /// List, rename and remove the account's devices
+    #[command(subcommand)]
+    Device(DeviceCommand),
 }
 
 #[derive(Args)]
@@ -102,6 +150,8 @@ pub(crate) struct Signup {
     /// Accept the terms of use, which `superid terms` prints
     #[arg(long, required = true)]
     accept_terms: bool,
+    #[command(flatten)]
+    pub(crate) recovery: DeviceRecovery,
 }
 
 #[derive(Args)]
@@ -115,6 +165,8 @@ pub(crate) struct Login {
     /// The master password of the local vault that is here, if it is not the account's
     #[arg(long, value_name = "FILE")]
     pub(crate) local_password_file: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) recovery: DeviceRecovery,
 }
 
 #[derive(Args)]
@@ -176,9 +228,22 @@ pub(crate) struct Listing {
     /// Include passwords, notes and access tokens
     #[arg(long)]
     pub(crate) reveal: bool,
+    /// The items in the trash instead
+    #[arg(long)]
+    pub(crate) trash: bool,
     /// Only this category, by name or id
     #[arg(long)]
     pub(crate) category: Option<String>,
+}
+
+#[derive(Args)]
+#[group(required = true, multiple = false)]
+pub(crate) struct Purge {
+    /// An id or a title
+    pub(crate) item: Option<String>,
+    /// Empty the trash
+    #[arg(long)]
+    all: bool,
 }
 
 /// The keys of an item's JSON.

@@ -1,0 +1,126 @@
+//! The commands and flags for the master password, its recovery, and devices.
+
+use std::path::PathBuf;
+
+use clap::{Args, Subcommand, ValueEnum};
+use superid_client::ServerUrl;
+use superid_client::protocol::{Email, Name};
+
+#[derive(Args)]
+pub(crate) struct NewPassword {
+    /// A file whose first line is the new master password; otherwise a prompt
+    #[arg(long = "new-password-file", value_name = "FILE")]
+    pub(crate) file: Option<PathBuf>,
+}
+
+#[derive(Args, Clone, Copy)]
+pub(crate) struct DeviceRecovery {
+    /// Do not let this device reset the master password. With device recovery, whoever has both
+    /// this device and your mailbox can open the vault
+    #[arg(long = "no-device-recovery")]
+    pub(crate) off: bool,
+}
+
+#[derive(Args)]
+pub(crate) struct Passwd {
+    #[command(flatten)]
+    pub(crate) password: NewPassword,
+    /// Also replace the vault key, and sign out the other devices
+    #[arg(long)]
+    pub(crate) rotate_key: bool,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum KitCommand {
+    /// Write a new kit, which replaces any earlier one
+    Create {
+        /// A new file: a page to print, or plain text if the name ends in .txt
+        #[arg(long, value_name = "FILE")]
+        out: PathBuf,
+    },
+}
+
+#[derive(Subcommand)]
+pub(crate) enum ResetCommand {
+    /// Have a code mailed to the account's verified address
+    Request {
+        /// The server's address
+        #[arg(long, value_name = "URL", env = "SUPERID_SERVER")]
+        server: ServerUrl,
+        /// The account's address
+        #[arg(long)]
+        email: Email,
+    },
+    /// Set a new master password with that code, and sign out the other devices
+    Finish(Finish),
+    /// Open this device's copy with the recovery kit, with no server and no code
+    Offline {
+        /// The kit's file, or a text file with its key
+        #[arg(long, value_name = "FILE")]
+        kit: PathBuf,
+        #[command(flatten)]
+        password: NewPassword,
+    },
+    /// Bring back the items that a reset to an empty vault left behind
+    Merge(Merge),
+}
+
+#[derive(Args)]
+pub(crate) struct Finish {
+    /// The 8 digits in the mail
+    pub(crate) code: String,
+    #[command(flatten)]
+    pub(crate) password: NewPassword,
+    /// Recover the vault with the kit's file, or a text file with its key, not with this device
+    #[arg(long, value_name = "FILE", conflicts_with = "empty")]
+    pub(crate) kit: Option<PathBuf>,
+    /// Go on with an empty vault. Every saved item is out of reach until `reset merge` is given
+    /// the old password or kit
+    #[arg(long)]
+    pub(crate) empty: bool,
+    /// The server's address, if `reset request` was run elsewhere
+    #[arg(long, value_name = "URL", requires = "email")]
+    pub(crate) server: Option<ServerUrl>,
+    /// The account's address, if `reset request` was run elsewhere
+    #[arg(long, requires = "server")]
+    pub(crate) email: Option<Email>,
+    #[command(flatten)]
+    pub(crate) recovery: DeviceRecovery,
+}
+
+#[derive(Args)]
+#[group(multiple = false)]
+pub(crate) struct Merge {
+    /// A file whose first line is the old master password; otherwise a prompt
+    #[arg(long, value_name = "FILE")]
+    pub(crate) old_password_file: Option<PathBuf>,
+    /// The old vault's kit, or a text file with its key
+    #[arg(long, value_name = "FILE")]
+    pub(crate) kit: Option<PathBuf>,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum DeviceCommand {
+    /// List the devices, each with its last use
+    List,
+    /// Rename a device
+    Rename {
+        /// An id or a name
+        device: String,
+        /// Its new name
+        name: Name,
+    },
+    /// Stop a device from syncing, recovering and approving logins
+    Rm {
+        /// An id or a name
+        device: String,
+    },
+    /// Whether this device, with a mailed code, can reset the master password
+    Recovery { switch: Switch },
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(crate) enum Switch {
+    On,
+    Off,
+}

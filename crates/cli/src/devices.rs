@@ -1,0 +1,85 @@
+//! `superid device`.
+
+use serde_json::{Value, json};
+use superid_client::protocol::devices::EnrolledDevice;
+use superid_client::vault::Standing;
+use superid_client::{Client, Error};
+
+use crate::arguments::{DeviceCommand, Switch};
+use crate::failure::{Failure, Result};
+use crate::output::{minute, table};
+use crate::session::{Session, online};
+use crate::{account, sync};
+
+pub(crate) fn run(session: &Session, command: DeviceCommand) -> Result<()> {
+    let client = session.unlock_online()?;
+    match command {
+        DeviceCommand::List => list(session, &client),
+        DeviceCommand::Rename { device, name } => {
+            let mut device = find(&client, &device)?;
+            online(client.rename_device(device.id, name.clone()))?;
+            device.name = name;
+            let sentence = format!("Renamed to {}.", device.name);
+            session.output.done(&view(&client, &device)?, sentence)
+        }
+        DeviceCommand::Rm { device } => {
+            let device = find(&client, &device)?;
+            sync::around(session, &client, || online(client.remove_device(device.id)))?;
+            session.output.note(
+                "It still has its copy and the vault's key. If it is lost or stolen, run \
+                 `superid passwd --rotate-key` too.",
+            );
+            let sentence = format!("Removed {}.", device.name);
+            session.output.done(&view(&client, &device)?, sentence)
+        }
+        DeviceCommand::Recovery { switch } => {
+            if session.home.state()? == Some(Standing::Local) {
+                return Err(Error::NoAccount.into());
+            }
+            client.vault().set_recovery(switch == Switch::On)?;
+            sync::afterwards(session, &client);
+            account::print_status(session, &client)
+        }
+    }
+}
+
+fn list(session: &Session, client: &Client) -> Result<()> {
+    let (devices, this) = (online(client.devices())?, client.device_id()?);
+    let views = devices
+        .iter()
+        .map(|device| view(client, device))
+        .collect::<Result<Vec<_>>>()?;
+    let rows: Vec<_> = devices
+        .iter()
+        .map(|device| {
+            vec![
+                device.id.to_string(),
+                device.name.to_string(),
+                device.platform.to_string(),
+                format!("last used {}", minute(device.last_used)),
+                if device.id == this { "this device" } else { "" }.to_owned(),
+            ]
+        })
+        .collect();
+    session.output.result(&views, |out| table(out, &rows))
+}
+
+fn view(client: &Client, device: &EnrolledDevice) -> Result<Value> {
+    let mut view = json!(device);
+    view["current"] = (device.id == client.device_id()?).into();
+    Ok(view)
+}
+
+/// The device with this id or name.
+fn find(client: &Client, text: &str) -> Result<EnrolledDevice> {
+    let mut devices = online(client.devices())?;
+    devices.retain(|device| {
+        text.parse() == Ok(device.id)
+            || device.name.as_str().to_lowercase() == text.trim().to_lowercase()
+    });
+    if devices.len() > 1 {
+        let ids: Vec<_> = devices.iter().map(|device| device.id.to_string()).collect();
+        return Err(Failure::Ambiguous(ids.join(", ")));
+    }
+    Ok(devices.pop().ok_or(Error::NoSuchDevice)?)
+}

@@ -1,0 +1,82 @@
+//! What is no longer current: an item's earlier values, and the trash. No network is used.
+
+use serde_json::json;
+use superid_client::vault::{self, ItemId, Vault};
+
+use crate::failure::{Failure, Result};
+use crate::items::{find, find_in, print_item};
+use crate::output::{minute, table};
+use crate::session::Session;
+
+pub(crate) fn show(session: &Session, item: &str, dismiss: bool) -> Result<()> {
+    let client = session.unlock()?;
+    let vault = &mut *client.vault();
+    let id = find_anywhere(vault, item)?;
+    if dismiss {
+        vault.dismiss_conflicts(id)?;
+    }
+    let (mut views, mut rows) = (Vec::new(), Vec::new());
+    for version in vault.history(id)? {
+        let (id, field) = (version.id.to_string(), version.field.name());
+        let value = version.value.expose();
+        views.push(json!({
+            "id": id,
+            "field": field,
+            "value": value,
+            "saved": version.saved,
+            "conflict": version.is_conflict,
+        }));
+        let note = if version.is_conflict {
+            " (conflict)"
+        } else {
+            ""
+        };
+        rows.push(vec![
+            id,
+            minute(version.saved),
+            format!("{field}{note}"),
+            value.to_owned(),
+        ]);
+    }
+    session.output.result(&views, |out| table(out, &rows))
+}
+
+pub(crate) fn restore(session: &Session, item: &str, version: Option<&str>) -> Result<()> {
+    let client = session.unlock()?;
+    let vault = &mut *client.vault();
+    let id = match version {
+        Some(version) => {
+            let id = find_anywhere(vault, item)?;
+            vault.restore_version(id, version.parse()?)?;
+            id
+        }
+        None => find_in(vault, item, true)?,
+    };
+    vault.restore_item(id)?;
+    print_item(session, vault, id)
+}
+
+pub(crate) fn purge(session: &Session, item: Option<&str>) -> Result<()> {
+    let client = session.unlock()?;
+    let vault = &mut *client.vault();
+    let erased = match item {
+        Some(item) => {
+            let id = find_in(vault, item, true)?;
+            vault.erase_item(id).map(|()| 1)?
+        }
+        None => vault.empty_trash()?,
+    };
+    session.output.done(
+        &json!({ "erased": erased }),
+        format_args!("Erased for good: {erased}."),
+    )
+}
+
+fn find_anywhere(vault: &mut Vault, item: &str) -> Result<ItemId> {
+    match find(vault, item) {
+        Err(Failure::Client(superid_client::Error::Vault(vault::Error::ItemNotFound))) => {
+            find_in(vault, item, true)
+        }
+        found => found,
+    }
+}

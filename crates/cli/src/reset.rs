@@ -1,0 +1,114 @@
+//! `superid reset`: a forgotten master password.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use serde_json::json;
+use superid_client::protocol::Email;
+use superid_client::vault::{MasterPassword, Secret, Standing};
+use superid_client::{EarlierKey, Reset, ResetWay, ServerUrl};
+
+use crate::arguments::{Finish, Merge, NewPassword, ResetCommand};
+use crate::failure::{Failure, Result};
+use crate::session::{Session, online};
+use crate::{account, input, private_file};
+
+pub(crate) fn run(session: &Session, command: ResetCommand) -> Result<()> {
+    match command {
+        ResetCommand::Request { server, email } => request(session, &server, &email),
+        ResetCommand::Finish(finish) => self::finish(session, finish),
+        ResetCommand::Offline { kit, password } => offline(session, &kit, &password),
+        ResetCommand::Merge(merge) => self::merge(session, &merge),
+    }
+}
+
+fn request(session: &Session, server: &ServerUrl, email: &Email) -> Result<()> {
+    online(session.home.request_reset(server, email.clone()))?;
+    private_file::replace(
+        &note_path(session),
+        format!("{server}\n{email}\n").as_bytes(),
+    )?;
+    session.output.done(
+        &json!({ "requested": true }),
+        "If that is the verified address of an account, a code is on its way. \
+         Go on with `superid reset finish CODE`.",
+    )
+}
+
+fn finish(session: &Session, finish: Finish) -> Result<()> {
+    let code = finish.code.parse()?;
+    let named = finish.server.zip(finish.email);
+    let (server, email) = named
+        .or_else(|| requested(session))
+        .ok_or(Failure::NoResetRequest)?;
+    let way = match (&finish.kit, finish.empty) {
+        (Some(path), _) => ResetWay::Kit(input::kit(path)?),
+        (None, true) => ResetWay::Empty,
+        (None, false) => ResetWay::ThisDevice,
+    };
+    if finish.empty {
+        session.output.warn(
+            "the account gets an empty vault. Every item saved so far will be out of reach, until \
+             `superid reset merge` is given the old master password or its recovery kit",
+        );
+    }
+    let password = session.new_password(finish.password.file.as_deref(), &[email.as_str()])?;
+    // A device whose recovery was switched off does not get it back unasked.
+    let ways = session.home.ways_in()?;
+    let recovery = !finish.recovery.off && (ways.this_device || ways.server.is_none());
+    let home = session.home.clone().with_device_recovery(recovery);
+    let client = online(home.finish_reset(&Reset::new(server, email, code), &way, &password))?;
+    // There is none if the reset was requested elsewhere.
+    let _ = fs::remove_file(note_path(session));
+    session
+        .output
+        .note("The master password is reset, and every other device is signed out.");
+    account::first_sync(session, &client)
+}
+
+fn offline(session: &Session, kit: &Path, password: &NewPassword) -> Result<()> {
+    let kit = input::kit(kit)?;
+    let password = session.new_password(password.file.as_deref(), &[])?;
+    let client = session.home.reset_offline(&kit, &password)?;
+    session
+        .output
+        .note("This device's copy has the new master password.");
+    if client.status()?.standing != Standing::Local {
+        session
+            .output
+            .note("The next sync gives it to the account, and signs out every other device.");
+    }
+    account::print_status(session, &client)
+}
+
+fn merge(session: &Session, merge: &Merge) -> Result<()> {
+    let client = session.unlock_online()?;
+    let typed = |text: Secret| EarlierKey::Password(MasterPassword::typed(text.expose()));
+    let key = match (&merge.kit, &merge.old_password_file) {
+        (Some(kit), _) => EarlierKey::Kit(input::kit(kit)?),
+        (None, Some(file)) => typed(input::first_line(file)?),
+        (None, None) => typed(input::prompt("The old master password: ")?),
+    };
+    let absorbed = online(client.merge_earlier_vaults(&key))?;
+    let (merged, damaged) = (absorbed.merged, absorbed.damaged);
+    if damaged > 0 {
+        session.output.warn(format_args!(
+            "{damaged} records did not open, so the earlier vault is kept"
+        ));
+    }
+    session.output.done(
+        &json!({ "merged": merged, "damaged": damaged }),
+        format_args!("Records brought back: {merged}."),
+    )
+}
+
+/// Where `reset request` leaves the server and the address for `reset finish`.
+fn note_path(session: &Session) -> PathBuf {
+    session.home.folder().join("reset-request")
+}
+
+fn requested(session: &Session) -> Option<(ServerUrl, Email)> {
+    let note = fs::read_to_string(note_path(session)).ok()?;
+    let mut lines = note.lines();
+    Some((lines.next()?.parse().ok()?, lines.next()?.parse().ok()?))
+}

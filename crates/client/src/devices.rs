@@ -1,0 +1,83 @@
+//! The account's devices, this one among them.
+
+use reqwest::Method;
+use superid_protocol::devices::{EnrolledDevice, Rename};
+use superid_protocol::{DeviceId, HeaderChange, Name, routes};
+use superid_vault::Vault;
+
+use crate::transport::Call;
+use crate::{Client, Error, ErrorCode, Result};
+
+/// How signing out went.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum SignOut {
+    /// The vault is gone from this device, and the device from the account.
+    Complete,
+    /// The vault is gone, but the server could not be told. Another device can remove this one.
+    StillListed,
+}
+
+impl Client {
+    /// This device's id.
+    pub fn device_id(&self) -> Result<DeviceId> {
+        Ok(self.with_vault(Vault::device_key)?.id())
+    }
+
+    /// The account's devices, in the order in which they joined.
+    pub async fn devices(&self) -> Result<Vec<EnrolledDevice>> {
+        self.call(&Call::new(Method::GET, routes::DEVICES)).await
+    }
+
+    /// Renames one of the account's devices.
+    pub async fn rename_device(&self, device_id: DeviceId, name: Name) -> Result<()> {
+        let rename = Rename { device_id, name };
+        self.call(&Call::new(Method::PUT, routes::DEVICE_NAME).json(&rename))
+            .await
+    }
+
+    /// Stops a device from syncing, recovering and approving logins. It keeps the copy that it has,
+    /// and the vault's key: [`Reach::RotateKey`](superid_vault::Reach::RotateKey) replaces that.
+    pub async fn remove_device(&self, device: DeviceId) -> Result<()> {
+        if !self
+            .devices()
+            .await?
+            .iter()
+            .any(|listed| listed.id == device)
+        {
+            return Err(Error::NoSuchDevice);
+        }
+        self.change_header(|keys, _| keys.without_device(device))
+            .await
+    }
+
+    /// Syncs, takes this device out of the account, and deletes its vault. Unless `even_if_pending`,
+    /// a change that could not be synced prevents all of that.
+    pub async fn sign_out(&self, even_if_pending: bool) -> Result<SignOut> {
+        self.link()?;
+        // What a failure leaves pending is counted below.
+        let _ = self.sync().await;
+        let _turn = self.0.turn.lock().await;
+        let pending = self.with_vault(Vault::pending)?;
+        if pending > 0 && !even_if_pending {
+            return Err(superid_vault::Error::Unsynced(pending).into());
+        }
+        let outcome = match self.leave_account().await.map_err(|error| error.code()) {
+            Ok(true) | Err(ErrorCode::UnknownDevice) => SignOut::Complete,
+            Ok(false) | Err(_) => SignOut::StillListed,
+        };
+        self.with_vault(|vault| vault.delete(even_if_pending))?;
+        Ok(outcome)
+    }
+
+    async fn leave_account(&self) -> Result<bool> {
+        let device = self.device_id()?;
+        let change = self.with_vault(|vault| {
+            let keys = vault.keys()?;
+            Ok(HeaderChange {
+                replaces: keys.header().hash(),
+                header: keys.without_device(device)?.header().clone(),
+            })
+        })?;
+        self.swap_header(&change).await
+    }
+}

@@ -1,0 +1,154 @@
+//! Vaults that a reset left out of reach, here and on the server, and merging them back in.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use reqwest::Method;
+use superid_protocol::recovery::{RetiredPage, RetiredRequest, RetiredVault, VaultProof};
+use superid_protocol::{ProblemCode, SignedHeader, routes};
+use superid_vault::Error::{NoKit, WrongKit, WrongPassword};
+use superid_vault::{
+    Absorbed, LockedVault, MasterPassword, PasswordKeys, RecoveryKit, Vault, VaultKeys,
+};
+
+use crate::client::blocking;
+use crate::transport::Call;
+use crate::{Client, Error, Result};
+
+/// What opens an earlier vault.
+pub enum EarlierKey {
+    /// The master password that it had.
+    Password(MasterPassword),
+    /// Its recovery kit.
+    Kit(RecoveryKit),
+}
+
+impl Client {
+    /// How many earlier vaults there are, counting this device's copies and the server's.
+    pub async fn earlier_vaults(&self) -> Result<usize> {
+        Ok(self.kept_copies()?.len() + self.retired_vaults().await?.len())
+    }
+
+    /// Merges in every earlier vault that `key` opens, and syncs. One is deleted only when all of
+    /// its records are in this vault, on the server too.
+    pub async fn merge_earlier_vaults(&self, key: &EarlierKey) -> Result<Absorbed> {
+        let (copies, retired) = (self.kept_copies()?, self.retired_vaults().await?);
+        if copies.is_empty() && retired.is_empty() {
+            return Err(Error::NoEarlierVault);
+        }
+        let mut total = Absorbed::default();
+        let (mut merged_copies, mut merged_retired) = (Vec::new(), Vec::new());
+        for path in copies {
+            if let Some(mut copy) = blocking(|| self.open_copy(&path, key))? {
+                self.with_vault(|vault| vault.absorb(&mut copy, &mut total))?;
+                merged_copies.push(path);
+            }
+        }
+        for vault in retired {
+            merged_retired.extend(self.absorb_retired(&vault, key, &mut total).await?);
+        }
+        if merged_copies.is_empty() && merged_retired.is_empty() {
+            return Err(Error::Vault(match key {
+                EarlierKey::Password(_) => WrongPassword,
+                EarlierKey::Kit(_) => WrongKit,
+            }));
+        }
+
+        self.sync().await?;
+        if total.damaged == 0 {
+            for request in merged_retired {
+                self.call::<()>(&Call::post(routes::RETIRED_DELETION, &request))
+                    .await?;
+            }
+            for path in merged_copies {
+                fs::remove_file(path).map_err(superid_vault::Error::from)?;
+            }
+        }
+        Ok(total)
+    }
+
+    fn kept_copies(&self) -> Result<Vec<PathBuf>> {
+        Ok(LockedVault::kept_beside(&self.home().vault_path())?)
+    }
+
+    async fn retired_vaults(&self) -> Result<Vec<RetiredVault>> {
+        self.call(&Call::new(Method::GET, routes::RETIRED_VAULTS))
+            .await
+    }
+
+    fn open_copy(&self, path: &Path, key: &EarlierKey) -> Result<Option<Vault>> {
+        let copy = LockedVault::open(path, self.home().sources().clone())?;
+        let opened = match key {
+            EarlierKey::Password(password) => copy.unlock(password),
+            EarlierKey::Kit(kit) => copy.unlock_with_kit(kit),
+        };
+        match opened {
+            Err(WrongPassword | WrongKit | NoKit) => Ok(None),
+            opened => Ok(Some(opened?)),
+        }
+    }
+
+    /// The request that names the vault, unless `key` is not its key.
+    async fn absorb_retired(
+        &self,
+        retired: &RetiredVault,
+        key: &EarlierKey,
+        total: &mut Absorbed,
+    ) -> Result<Option<RetiredRequest>> {
+        let Some(proof) = blocking(|| key.prove(retired))? else {
+            return Ok(None);
+        };
+        let mut request = RetiredRequest {
+            vault_id: retired.vault_id,
+            proof,
+            after: 0,
+        };
+        loop {
+            let page: RetiredPage = match self
+                .call(&Call::post(routes::RETIRED_RECORDS, &request))
+                .await
+            {
+                Err(error) if error.problem() == Some(ProblemCode::WrongCredentials) => {
+                    return Ok(None);
+                }
+                answer => answer?,
+            };
+            let keys = key.open(page.header)?;
+            self.with_vault(|vault| vault.absorb_page(&keys, &page.records, total))?;
+            match page.next {
+                None => return Ok(Some(request)),
+                Some(next) if next > request.after => request.after = next,
+                Some(_) => return Err(Error::ServerInconsistent),
+            }
+        }
+    }
+}
+
+impl EarlierKey {
+    /// None if it is plain that this is another vault's key.
+    fn prove(&self, vault: &RetiredVault) -> Result<Option<VaultProof>> {
+        Ok(match self {
+            Self::Password(password) => {
+                let keys = PasswordKeys::derive(password, &vault.kdf)?;
+                Some(VaultProof::AuthKey(keys.auth_proof()))
+            }
+            Self::Kit(kit) => {
+                let key = vault
+                    .kit
+                    .as_ref()
+                    .and_then(|sealed| kit.open(vault.vault_id, sealed).ok());
+                key.map(|key| VaultProof::Possession(key.prove_possession(vault.vault_id)))
+            }
+        })
+    }
+
+    fn open(&self, header: SignedHeader) -> Result<VaultKeys> {
+        Ok(match self {
+            Self::Password(password) => {
+                let keys = PasswordKeys::derive(password, &header.read()?.kdf)?;
+                VaultKeys::open(header, &keys)?
+            }
+            Self::Kit(kit) => VaultKeys::open_with_kit(header, kit)?,
+        })
+    }
+}

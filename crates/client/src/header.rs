@@ -1,0 +1,97 @@
+//! Agreeing on the header with the server, and changing it there.
+
+use reqwest::Method;
+use superid_protocol::devices::{Return, Returned};
+use superid_protocol::{HeaderChange, ProblemCode, Random, SignedHeader, routes};
+use superid_vault::{Notice, Reconciled, Vault, VaultKeys};
+
+use crate::transport::Call;
+use crate::{Client, Error, Result};
+
+/// Each lost compare-and-swap means that another device changed the header in the meantime.
+const ATTEMPTS: usize = 5;
+
+impl Client {
+    /// Replaces the header with what `next` makes of it: at once in a local vault, and otherwise
+    /// at the moment when the server takes it.
+    pub(crate) async fn change_header(
+        &self,
+        next: impl Fn(&VaultKeys, &dyn Random) -> superid_vault::Result<VaultKeys>,
+    ) -> Result<()> {
+        let _turn = self.0.turn.lock().await;
+        let next = |vault: &mut Vault| next(vault.keys()?, &*self.home().sources().random);
+        if self.with_vault(Vault::link)?.is_none() {
+            return self.with_vault(|vault| next(vault).and_then(|next| vault.change_header(next)));
+        }
+        self.send_proposal().await?;
+        for _ in 0..ATTEMPTS {
+            self.agree_on_header().await?;
+            self.with_vault(|vault| next(vault).and_then(|next| vault.propose(next)))?;
+            match self.send_proposal().await {
+                Ok(true) => return Ok(()),
+                Ok(false) => {}
+                Err(error) if is_refusal(&error) => return Err(error),
+                Err(error) => return Err(Error::Unconfirmed(Box::new(error))),
+            }
+        }
+        Err(Error::ServerInconsistent)
+    }
+
+    /// Offers the server the header that awaits its word, if any. False if another got there first.
+    pub(crate) async fn send_proposal(&self) -> Result<bool> {
+        let Some(change) = self.with_vault(Vault::proposal)? else {
+            return Ok(true);
+        };
+        match self.swap_header(&change).await {
+            Ok(true) => self.with_vault(Vault::confirm).map(|()| true),
+            // The server may have it. The proposal stays, to be sent again.
+            Err(error) if !is_refusal(&error) => Err(error),
+            refused => self.with_vault(Vault::withdraw).and(refused),
+        }
+    }
+
+    /// Takes the server's header, or gives it ours, whichever is the later.
+    pub(crate) async fn agree_on_header(&self) -> Result<Option<Notice>> {
+        let served: SignedHeader = self.call(&Call::new(Method::GET, routes::HEADER)).await?;
+        let reconciled = self.with_vault(|vault| {
+            let differs = *vault.keys()?.header() != served;
+            differs.then(|| vault.reconcile(served)).transpose()
+        })?;
+        let Some(Reconciled::PutBack(change, notice)) = reconciled else {
+            return Ok(None);
+        };
+        self.swap_header(&change).await?;
+        Ok(notice)
+    }
+
+    /// Shows the server its own last word on this device. True if it had lost some of that.
+    pub(crate) async fn show_receipt(&self) -> Result<bool> {
+        let link = self.link()?;
+        let transport = self.transport(&link)?;
+        let Some(receipt) = link.receipt else {
+            return Ok(false);
+        };
+        let header = self.with_vault(|vault| Ok(vault.keys()?.header().clone()))?;
+        let call = Call::post(routes::DEVICE_RETURN, &Return { receipt, header });
+        let Returned { restored } = transport.call(&call, None).await?;
+        Ok(restored)
+    }
+
+    /// False if the server's header is not the one that `change` replaces.
+    pub(crate) async fn swap_header(&self, change: &HeaderChange) -> Result<bool> {
+        match self
+            .call(&Call::new(Method::PUT, routes::HEADER).json(change))
+            .await
+        {
+            Err(error) if error.problem() == Some(ProblemCode::HeaderDiffers) => Ok(false),
+            outcome => outcome.map(|()| true),
+        }
+    }
+}
+
+/// Whether the server has said that it did nothing.
+fn is_refusal(error: &Error) -> bool {
+    error
+        .problem()
+        .is_some_and(|code| code != ProblemCode::Internal)
+}

@@ -1,0 +1,92 @@
+//! Changing the master password, and following a change that was made on another device.
+
+use superid_protocol::account::SignedIn;
+use superid_protocol::devices::{PasswordProof, WhichDevice};
+use superid_protocol::{DeviceId, KdfSettings, ProblemCode, routes};
+use superid_vault::Error::WrongPassword;
+use superid_vault::{MasterPassword, PasswordKeys, Reach, Vault, VaultKeys};
+
+use crate::client::blocking;
+use crate::transport::{Call, Transport};
+use crate::{Client, Error, Home, Result};
+
+impl Client {
+    /// Gives the vault a new master password. With an account that needs the server; sync afterwards,
+    /// which after [`Reach::RotateKey`] sends every record again under the new key.
+    ///
+    /// Interrupted at any point, the vault opens with the old password or the new one.
+    pub async fn change_password(&self, new: &MasterPassword, reach: Reach) -> Result<()> {
+        let new = blocking(|| PasswordKeys::choose(new, &*self.home().sources().random))?;
+        self.change_header(|keys, random| keys.with_password(&new, reach, random))
+            .await
+    }
+
+    /// Goes on after a sync has said that the master password was changed on another device. From
+    /// then on the vault opens with `password`. Unsynced changes stay.
+    pub async fn give_new_password(&self, password: &MasterPassword) -> Result<()> {
+        let _turn = self.0.turn.lock().await;
+        let transport = self.transport(&self.link()?)?;
+        let device = self.with_vault(Vault::device_key)?.id();
+        let kdf = kdf_settings(&transport, device).await?;
+        let keys = prove(&transport, device, password, &kdf).await?;
+        self.with_vault(|vault| vault.take_header(keys)).map(drop)
+    }
+}
+
+impl Home {
+    /// Unlocks like [`Self::unlock`], and also with a password that was set on another device.
+    ///
+    /// A password that does not open this copy is put to the server only if that has a newer one.
+    /// A server that cannot be asked leaves it simply wrong.
+    pub async fn unlock_online(&self, password: &MasterPassword) -> Result<Client> {
+        match blocking(|| self.unlock(password)) {
+            Err(Error::Vault(WrongPassword)) => {}
+            outcome => return outcome,
+        }
+        let mut vault = self.open()?;
+        let contact = vault.contact()?.ok_or(WrongPassword)?;
+        let transport = self.transport(&contact.server.parse()?)?;
+        let kdf = match kdf_settings(&transport, contact.device).await {
+            Ok(kdf) if kdf != vault.kdf()? => kdf,
+            Err(error) if error.problem() == Some(ProblemCode::UnknownDevice) => {
+                return Err(Error::SignedOut);
+            }
+            _ => return Err(WrongPassword.into()),
+        };
+        let keys = prove(&transport, contact.device, password, &kdf).await?;
+        if !vault.is_related(&keys)? {
+            return Err(Error::SignedOut);
+        }
+        let mut vault = vault.unlock_with_related(&keys)?;
+        // A restored server's older password opens nothing that a later one has closed.
+        if !blocking(|| vault.take_header(keys))? {
+            return Err(WrongPassword.into());
+        }
+        Ok(Client::new(self.clone(), vault))
+    }
+}
+
+async fn kdf_settings(transport: &Transport, device_id: DeviceId) -> Result<KdfSettings> {
+    let call = Call::post(routes::DEVICE_KDF, &WhichDevice { device_id });
+    transport.call(&call, None).await
+}
+
+async fn prove(
+    transport: &Transport,
+    device_id: DeviceId,
+    password: &MasterPassword,
+    kdf: &KdfSettings,
+) -> Result<VaultKeys> {
+    let keys = blocking(|| PasswordKeys::derive(password, kdf))?;
+    let proof = PasswordProof {
+        device_id,
+        auth_key: keys.auth_proof(),
+    };
+    let call = Call::post(routes::DEVICE_PASSWORD, &proof);
+    match transport.call::<SignedIn>(&call, None).await {
+        Err(error) if error.problem() == Some(ProblemCode::WrongCredentials) => {
+            Err(WrongPassword.into())
+        }
+        answer => Ok(VaultKeys::open(answer?.header, &keys)?),
+    }
+}

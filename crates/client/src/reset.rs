@@ -1,0 +1,180 @@
+//! Resetting a forgotten master password. The server cannot decrypt, so the vault key comes from
+//! this device, from the recovery kit, or from nowhere.
+
+use superid_protocol::account::{Account, Address};
+use superid_protocol::recovery::{FinishReset, HeaderRequest, OpenReset, ResetCode, ResetOffer};
+use superid_protocol::{Email, EmailCode, routes};
+use superid_vault::Error::{NoDeviceRecovery, NoKit};
+use superid_vault::{
+    Contact, DeviceKey, Identity, Link, MasterPassword, PasswordKeys, Reach, RecoveryKit, VaultKey,
+    VaultKeys,
+};
+
+use crate::account::describe;
+use crate::client::blocking;
+use crate::transport::Call;
+use crate::{Client, Error, Home, Result, ServerUrl};
+
+/// Where a reset gets the vault key.
+pub enum ResetWay {
+    /// From this device's secret and the share that it left with the server.
+    ThisDevice,
+    /// From the recovery kit.
+    Kit(RecoveryKit),
+    /// From nowhere. The account goes on with an empty vault, and the old one is kept.
+    Empty,
+}
+
+/// An account whose reset code has been mailed, and that code.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Reset {
+    /// The account's server.
+    pub server: ServerUrl,
+    /// Its address.
+    pub email: Email,
+    /// The code.
+    pub code: EmailCode,
+}
+
+impl Reset {
+    /// A reset to finish.
+    pub fn new(server: ServerUrl, email: Email, code: EmailCode) -> Self {
+        Self {
+            server,
+            email,
+            code,
+        }
+    }
+}
+
+/// What the locked vault on this device offers someone who has forgotten its password.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct WaysIn {
+    /// Its server, if it has an account.
+    pub server: Option<ServerUrl>,
+    /// Whether this device's recovery is on.
+    pub this_device: bool,
+    /// Whether it knows of a recovery kit.
+    pub kit: bool,
+}
+
+impl Home {
+    /// Read without the password.
+    pub fn ways_in(&self) -> Result<WaysIn> {
+        let Some(mut vault) = self.open_if_any()? else {
+            return Ok(WaysIn::default());
+        };
+        Ok(WaysIn {
+            server: vault
+                .contact()?
+                .map(|contact| contact.server.parse())
+                .transpose()?,
+            this_device: vault.has_recovery()?,
+            kit: vault.has_kit()?,
+        })
+    }
+
+    /// Has a reset code mailed, if `email` is an account's verified address. The server does not say.
+    pub async fn request_reset(&self, server: &ServerUrl, email: Email) -> Result<()> {
+        let call = Call::post(routes::RESETS, &Address { email });
+        self.transport(server)?.call(&call, None).await
+    }
+
+    /// Sets a new master password and signs out every other device. Sync afterwards.
+    ///
+    /// A vault here keeps its unsynced changes. One that the new keys do not open is set aside, for
+    /// [`Client::merge_earlier_vaults`]. The code is spent only by a reset that succeeds.
+    pub async fn finish_reset(
+        &self,
+        reset: &Reset,
+        way: &ResetWay,
+        password: &MasterPassword,
+    ) -> Result<Client> {
+        let (transport, random) = (self.transport(&reset.server)?, &*self.sources().random);
+        let proof = ResetCode {
+            email: reset.email.clone(),
+            code: reset.code.clone(),
+        };
+        let contact = self.contact_at(&reset.server)?;
+        let open = OpenReset {
+            reset: proof.clone(),
+            device_id: contact
+                .as_ref()
+                .filter(|_| matches!(way, ResetWay::ThisDevice))
+                .map(|contact| contact.device),
+        };
+        let offer: ResetOffer = transport
+            .call(&Call::post(routes::RESET_OFFER, &open), None)
+            .await?;
+        if contact.is_some_and(|contact| contact.account != offer.account.id) {
+            return Err(Error::AlreadyLinked);
+        }
+
+        let key = self.vault_key(way, &offer)?;
+        let password = blocking(|| PasswordKeys::choose(password, random))?;
+        let keys = match key {
+            None => VaultKeys::replacement(&password, offer.password_number, random)?,
+            Some(key) => {
+                let request = HeaderRequest {
+                    reset: proof.clone(),
+                    possession: key.prove_possession(offer.vault_id),
+                };
+                let call = Call::post(routes::RESET_HEADER, &request);
+                let header = transport.call(&call, None).await?;
+                VaultKeys::recover(header, key)?.with_password(&password, Reach::SignOut, random)?
+            }
+        };
+
+        let device = DeviceKey::generate(random);
+        let finish = FinishReset {
+            reset: proof,
+            header: keys.header().clone(),
+            device: describe(self, &device)?,
+        };
+        let account: Account = match transport
+            .call(&Call::post(routes::RESET_FINISH, &finish), None)
+            .await
+        {
+            Err(Error::Unreachable(cause)) => return Err(Error::ResetUnconfirmed(cause)),
+            answer => answer?,
+        };
+        let link = Link::new(reset.server.to_string(), account);
+        blocking(|| self.adopt(Identity::linked(keys, device, link)))
+    }
+
+    /// Opens this device's copy with the recovery kit and gives it a new master password, with no
+    /// server and no code. If there is an account, the next sync resets it too. Blocks while the
+    /// KDF runs.
+    pub fn reset_offline(&self, kit: &RecoveryKit, password: &MasterPassword) -> Result<Client> {
+        let random = &*self.sources().random;
+        let mut vault = self.open()?.unlock_with_kit(kit)?;
+        let password = PasswordKeys::choose(password, random)?;
+        let keys = vault
+            .keys()?
+            .with_password(&password, Reach::SignOut, random)?;
+        vault.change_header(keys)?;
+        Ok(Client::new(self.clone(), vault))
+    }
+
+    /// A vault here that belongs to another server is not to be touched.
+    fn contact_at(&self, server: &ServerUrl) -> Result<Option<Contact>> {
+        let contact = self.open_if_any()?.map(|mut vault| vault.contact());
+        match contact.transpose()?.flatten() {
+            Some(contact) if contact.server != server.to_string() => Err(Error::AlreadyLinked),
+            contact => Ok(contact),
+        }
+    }
+
+    fn vault_key(&self, way: &ResetWay, offer: &ResetOffer) -> Result<Option<VaultKey>> {
+        Ok(match way {
+            ResetWay::ThisDevice => {
+                let share = offer.share.as_ref().ok_or(NoDeviceRecovery)?;
+                Some(self.open()?.recover_key(share)?)
+            }
+            ResetWay::Kit(kit) => Some(kit.open(offer.vault_id, offer.kit.as_ref().ok_or(NoKit)?)?),
+            ResetWay::Empty => None,
+        })
+    }
+}
