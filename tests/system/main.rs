@@ -1,12 +1,22 @@
 //! The real `superid`, `superid-server` and partner site, driven as their users drive them.
 
-#![allow(clippy::unwrap_used)]
+#![cfg(test)]
 
 mod accounts;
+mod conflicts;
+mod crashes;
+mod devices;
+mod dishonest_server;
+mod full_disk;
 mod items;
 mod kit;
 mod logins;
+mod new_password;
 mod passwords;
+mod proxy;
+mod resets;
+mod restores;
 mod secrecy;
+mod simulation;
 mod sync;
 mod tls;

@@ -4,18 +4,12 @@ use std::sync::Mutex;
 use std::time::Duration;
 
 use serde_json::json;
-use superid_client::vault::{ItemContent, Login, MasterPassword, Query};
-use superid_client::{Client, Home, SyncEvent, SyncState};
+use superid_client::vault::{ItemContent, Login, Query};
+use superid_client::{SyncEvent, SyncState};
 use superid_rig::Device;
 use tokio::sync::watch;
 
 use crate::kit::*;
-
-fn unlock(device: &Device) -> Client {
-    Home::at(device.home())
-        .unlock(&MasterPassword::typed(Device::PASSWORD))
-        .unwrap()
-}
 
 #[test]
 fn edits_made_offline_wait_and_then_merge_field_by_field() {

@@ -2,7 +2,7 @@
 
 use std::fs;
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
@@ -33,8 +33,13 @@ impl Device {
 
     /// A device with no vault yet.
     pub fn new() -> Result<Self> {
+        Self::new_in(&std::env::temp_dir())
+    }
+
+    /// The same, with its folder inside `parent`.
+    pub fn new_in(parent: &Path) -> Result<Self> {
         let device = Self {
-            folder: TempDir::with_prefix("superid-device-")?,
+            folder: TempDir::with_prefix_in("superid-device-", parent)?,
         };
         device.type_password(Self::PASSWORD)?;
         Ok(device)

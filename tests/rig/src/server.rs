@@ -19,10 +19,15 @@ pub struct Server {
 impl Server {
     /// Starts it on a free port, with SQLite and no mail server.
     pub fn start() -> Result<Self> {
+        Self::start_in(&std::env::temp_dir())
+    }
+
+    /// The same, with its folder inside `parent`.
+    pub fn start_in(parent: &Path) -> Result<Self> {
         let mut server = Self {
             process: None,
             url: "http://127.0.0.1:0".into(),
-            folder: TempDir::with_prefix("superid-server-")?,
+            folder: TempDir::with_prefix_in("superid-server-", parent)?,
         };
         server.restart()?;
         Ok(server)

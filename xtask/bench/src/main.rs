@@ -1,6 +1,7 @@
 //! Measures the release binaries beside it, as whole processes, and prints each figure by its target.
 
 mod server;
+mod sync;
 mod timing;
 mod vault;
 
@@ -8,5 +9,6 @@ use anyhow::Result;
 
 fn main() -> Result<()> {
     vault::measure()?;
+    sync::measure()?;
     server::measure()
 }
