@@ -23,6 +23,7 @@ pub(crate) enum ShellCode {
     ClipboardUnavailable,
     ClipboardHasNoImage,
     LinkNotOpened,
+    FileNotSaved,
     /// The server lost or altered something, and this device put it right.
     ServerCorrected,
     /// The interface asked for something that makes no sense.

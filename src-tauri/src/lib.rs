@@ -27,6 +27,8 @@ pub fn run() -> ExitCode {
     let opener = tauri_plugin_opener::Builder::new().open_js_links_on_click(false);
     let builder = tauri::Builder::default()
         .plugin(tauri_plugin_clipboard_manager::init())
+        .plugin(tauri_plugin_dialog::init())
+        .plugin(tauri_plugin_fs::init())
         .plugin(opener.build());
     #[cfg(mobile)]
     let builder = builder.plugin(tauri_plugin_barcode_scanner::init());

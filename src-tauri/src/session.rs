@@ -1,16 +1,18 @@
 //! All that exists only while the vault is unlocked. Dropping it is locking.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use superid_client::vault::Item;
-use superid_client::{Client, PendingLogin, SyncEvent, SyncState};
-use tauri::AppHandle;
+use serde::Serialize;
+use superid_client::vault::{self, Item};
+use superid_client::{Client, KitSheet, PendingLogin, SyncEvent, SyncState};
 use tauri::async_runtime::{JoinHandle, spawn};
+use tauri::{AppHandle, Manager};
+use ts_rs::TS;
 
 use crate::notice::Notice;
-use crate::shell::Guarded;
+use crate::shell::{Guarded, Shell};
 
 pub(crate) struct Session {
     pub(crate) client: Client,
@@ -20,17 +22,42 @@ pub(crate) struct Session {
     pub(crate) logins: Guarded<BTreeMap<u32, PendingLogin>>,
     /// The file that was last dropped on the window. The web view cannot name one of its own.
     pub(crate) dropped: Guarded<Option<PathBuf>>,
+    /// The recovery kit that is on screen, for saving it.
+    pub(crate) kit: Guarded<Option<KitSheet>>,
     sync: Arc<Guarded<SyncStanding>>,
     syncing: JoinHandle<()>,
 }
 
 /// What the background sync has reported so far.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Default)]
 pub(crate) struct SyncStanding {
     /// None until its first report.
     pub(crate) state: Option<SyncState>,
-    /// It has caught the server losing or altering something.
-    pub(crate) corrected_server: bool,
+    /// What it has caught the server at, until the user dismisses that.
+    pub(crate) misdeeds: BTreeSet<Misdeed>,
+}
+
+/// A kind of thing that the server did wrong, and this device put right.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Misdeed {
+    WentBack,
+    OldHeader,
+    Tampered,
+    Replayed,
+    Other,
+}
+
+impl From<vault::Notice> for Misdeed {
+    fn from(notice: vault::Notice) -> Self {
+        match notice {
+            vault::Notice::WentBack => Self::WentBack,
+            vault::Notice::OldHeader => Self::OldHeader,
+            vault::Notice::Tampered(_) => Self::Tampered,
+            vault::Notice::Replayed(_) => Self::Replayed,
+            _ => Self::Other,
+        }
+    }
 }
 
 impl Session {
@@ -41,13 +68,18 @@ impl Session {
             editing: Guarded::default(),
             logins: Guarded::default(),
             dropped: Guarded::default(),
+            kit: Guarded::default(),
             client,
             sync,
         }
     }
 
     pub(crate) fn sync(&self) -> SyncStanding {
-        *self.sync.lock()
+        self.sync.lock().clone()
+    }
+
+    pub(crate) fn dismiss_misdeeds(&self) {
+        self.sync.lock().misdeeds.clear();
     }
 }
 
@@ -62,8 +94,13 @@ async fn keep_synced(app: AppHandle, client: Client, standing: Arc<Guarded<SyncS
     let report = |event| {
         match event {
             SyncEvent::State(state) => standing.lock().state = Some(state),
-            SyncEvent::Notice(_) => standing.lock().corrected_server = true,
-            _ => Notice::VaultChanged.send(&app),
+            SyncEvent::Notice(notice) => {
+                standing.lock().misdeeds.insert(notice.into());
+            }
+            _ => {
+                app.state::<Shell>().lock_if_outdated();
+                Notice::VaultChanged.send(&app);
+            }
         }
         Notice::StatusChanged.send(&app);
     };

@@ -2,20 +2,35 @@
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use superid_client::vault::Vault;
+use serde::Serialize;
+use superid_client::protocol::Timestamp;
+use superid_client::vault::{self, Vault};
 use superid_client::{Client, Home};
-use tauri::AppHandle;
+use tauri::{AppHandle, Manager};
 use tokio::task::block_in_place;
+use ts_rs::TS;
 
 use crate::failure::{Result, ShellCode};
 use crate::preferences::Preferences;
 use crate::session::Session;
+use crate::window;
 
 pub(crate) struct Shell {
     app: AppHandle,
     home: Home,
     preferences: Guarded<Preferences>,
     session: Guarded<Option<Arc<Session>>>,
+    farewell: Guarded<Option<Farewell>>,
+}
+
+/// What the user should know about how the last session ended. The page was reloaded since.
+#[derive(Clone, Copy, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Farewell {
+    /// Another program changed the master password, or signed out.
+    ChangedElsewhere,
+    /// Signed out, but the server could not be told.
+    StillListed,
 }
 
 impl Shell {
@@ -23,13 +38,19 @@ impl Shell {
         Self {
             preferences: Guarded::new(Preferences::load(home.folder())),
             session: Guarded::default(),
+            farewell: Guarded::default(),
+            // Only the user's switch turns it on.
+            home: home.with_device_recovery(false),
             app,
-            home,
         }
     }
 
     pub(crate) fn home(&self) -> &Home {
         &self.home
+    }
+
+    pub(crate) fn now(&self) -> Timestamp {
+        self.home.sources().clock.now()
     }
 
     pub(crate) fn preferences(&self) -> Preferences {
@@ -45,12 +66,32 @@ impl Shell {
     }
 
     pub(crate) fn begin_session(&self, client: Client) {
+        self.farewell.lock().take();
         *self.session.lock() = Some(Arc::new(Session::begin(self.app.clone(), client)));
     }
 
     /// The keys are wiped as soon as the commands that are still running have finished.
-    pub(crate) fn end_session(&self) {
+    /// Reloading makes the page forget all that it was shown.
+    pub(crate) fn lock(&self, farewell: Option<Farewell>) -> Result<()> {
         self.session.lock().take();
+        *self.farewell.lock() = farewell;
+        let window = self.app.get_webview_window(window::LABEL);
+        let reloaded = window.and_then(|window| window.reload().ok());
+        reloaded.ok_or(ShellCode::Internal.into())
+    }
+
+    /// Locks if another process has left this session with keys that no longer fit the file.
+    pub(crate) fn lock_if_outdated(&self) {
+        let outdated =
+            self.with_vault(|vault| Ok(matches!(vault.keys(), Err(vault::Error::KeyChanged))));
+        if outdated == Ok(true) {
+            // This fails only while the window is closing.
+            let _ = self.lock(Some(Farewell::ChangedElsewhere));
+        }
+    }
+
+    pub(crate) fn farewell(&self) -> Option<Farewell> {
+        *self.farewell.lock()
     }
 
     pub(crate) fn session(&self) -> Result<Arc<Session>> {

@@ -6,7 +6,9 @@ use std::{env, fs};
 use superid_client::Strength;
 use ts_rs::{Config, TS, TypeVisitor};
 
-use crate::commands::{account, categories, editor, items, overview, scan};
+use crate::commands::{
+    account, categories, devices, editor, history, items, kit, overview, reset, scan,
+};
 use crate::notice::Notice;
 
 const FILE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/ui/src/lib/generated/types.ts");
@@ -32,13 +34,20 @@ fn the_committed_typescript_types_are_fresh() {
     let mut declarations = Declarations(BTreeMap::new());
     declarations.visit::<account::AccountForm>();
     declarations.visit::<categories::CategoryView>();
+    declarations.visit::<devices::DeviceView>();
+    declarations.visit::<devices::PastLoginView>();
     declarations.visit::<editor::Draft>();
+    declarations.visit::<history::VersionView>();
     declarations.visit::<items::ItemValue>();
     declarations.visit::<items::ItemView>();
     declarations.visit::<items::ListQuery>();
     declarations.visit::<items::ListWindow>();
+    declarations.visit::<kit::KitView>();
     declarations.visit::<overview::Overview>();
     declarations.visit::<overview::PreferenceChange>();
+    declarations.visit::<reset::OldKey>();
+    declarations.visit::<reset::ResetForm>();
+    declarations.visit::<reset::WaysIn>();
     declarations.visit::<scan::LoginPrompt>();
     declarations.visit::<Notice>();
     declarations.visit::<Strength>();

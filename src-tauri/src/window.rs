@@ -10,6 +10,8 @@ use crate::notice::Notice;
 use crate::preferences::create_private_folder;
 use crate::shell::Shell;
 
+pub(crate) const LABEL: &str = "main";
+
 pub(crate) fn open(app: &App, home: &Path) -> Result<(), Box<dyn Error>> {
     // The web view stores nothing of ours, but what it keeps for itself goes when the home does.
     let web_data = std::path::absolute(home.join("webview"))?;
@@ -17,7 +19,7 @@ pub(crate) fn open(app: &App, home: &Path) -> Result<(), Box<dyn Error>> {
     let dev_server = app.config().build.dev_url.clone();
     let dev_server = dev_server.filter(|_| tauri::is_dev());
 
-    let builder = WebviewWindowBuilder::new(app, "main", Default::default())
+    let builder = WebviewWindowBuilder::new(app, LABEL, Default::default())
         .data_directory(web_data)
         .general_autofill_enabled(false)
         .on_navigation(move |url| is_own_page(url, dev_server.as_ref()))

@@ -5,9 +5,13 @@
 #![cfg(all(test, target_os = "linux"))]
 
 mod account;
+mod devices;
+mod forgot;
+mod history;
 mod items;
 mod journey;
 mod kit;
 mod layout;
 mod locking;
+mod password;
 mod scanning;

@@ -130,7 +130,7 @@ fn a_code_held_to_the_camera_is_read_and_the_camera_is_then_let_go() -> Result<(
 
 fn qr_code_of(text: &str) -> Result<Vec<u8>> {
     const MODULE: u32 = 6;
-    let code = QrCode::new(text).unwrap();
+    let code = QrCode::new(text).map_err(|error| anyhow::anyhow!("{error}"))?;
     let side = code.width() as u32 * MODULE;
     png(&GrayImage::from_fn(side, side, |x, y| {
         match code[((x / MODULE) as usize, (y / MODULE) as usize)] {

@@ -5,7 +5,9 @@
   import * as shell from "$lib/shell";
   import { session } from "$lib/state/session.svelte";
   import FirstStart from "./screens/start/FirstStart.svelte";
-  import Unlock from "./screens/unlock/Unlock.svelte";
+  import SyncTrouble from "./screens/sync/SyncTrouble.svelte";
+  import Farewell from "./screens/unlock/Farewell.svelte";
+  import Locked from "./screens/unlock/Locked.svelte";
   import Workspace from "./screens/vault/Workspace.svelte";
   import Banner from "./screens/verify/Banner.svelte";
 
@@ -17,7 +19,8 @@
 </script>
 
 {#if overview}
-  {@const { stage, preferences } = overview}
+  {@const { stage, farewell, preferences } = overview}
+  {#if farewell}<Farewell {farewell} />{/if}
   {#if stage.name === "empty"}
     <FirstStart {preferences} />
   {:else if stage.name === "unreadable"}
@@ -25,10 +28,18 @@
     <LoadFailure code={stage.why} onretry={shell.lock} />
   {:else if stage.name === "locked"}
     {#if stage.unverified}<Banner />{/if}
-    <Unlock />
+    <Locked unverified={stage.unverified} />
   {:else}
     {#if stage.account?.verified === false}<Banner needsAddress={!stage.account.email} />{/if}
-    <Workspace {overview} account={stage.account} sync={stage.sync} />
+    {#if stage.account}
+      <SyncTrouble
+        account={stage.account}
+        sync={stage.sync}
+        misdeeds={stage.misdeeds}
+        recovery={stage.recovery.thisDevice}
+      />
+    {/if}
+    <Workspace {overview} account={stage.account} sync={stage.sync} recovery={stage.recovery} />
   {/if}
 {:else if session.overview.failure}
   <LoadFailure code={session.overview.failure} onretry={refresh} />

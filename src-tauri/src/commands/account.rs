@@ -1,4 +1,4 @@
-//! Making an account, joining one, and proving its address.
+//! Making an account, joining one, and proving or changing its address.
 
 use serde::Deserialize;
 use superid_client::vault::{MasterPassword, Secret};
@@ -6,6 +6,7 @@ use superid_client::{ServerUrl, SignUpForm};
 use tauri::State;
 use ts_rs::TS;
 
+use super::password::{keep_recovery, typed};
 use crate::failure::{Result, ShellCode};
 use crate::shell::Shell;
 
@@ -14,6 +15,8 @@ pub(crate) struct AccountForm {
     name: String,
     email: String,
     server: String,
+    /// Whether this device and a mailed code may reset the master password.
+    recovery: bool,
 }
 
 impl AccountForm {
@@ -37,9 +40,10 @@ pub(super) async fn sign_up(
     password: String,
 ) -> Result<()> {
     let password = Secret::from(password);
+    let home = shell.home().clone().with_device_recovery(form.recovery);
     let form = form.parse(&shell)?;
     let password = MasterPassword::choose(password.expose())?;
-    shell.begin_session(shell.home().sign_up(&form, &password).await?);
+    shell.begin_session(home.sign_up(&form, &password).await?);
     remember(&shell, &form.server);
     Ok(())
 }
@@ -47,28 +51,30 @@ pub(super) async fn sign_up(
 /// Makes an account for the vault that is open.
 #[tauri::command]
 pub(super) async fn link_new_account(shell: State<'_, Shell>, form: AccountForm) -> Result<()> {
-    let form = form.parse(&shell)?;
+    let (recovery, form) = (form.recovery, form.parse(&shell)?);
     shell.session()?.client.sign_up(&form).await?;
     remember(&shell, &form.server);
-    Ok(())
+    keep_recovery(&shell, recovery)
 }
 
-/// Joins an account, taking along the vault that is open, if there is one.
+/// Joins an account, taking along the vault that is open, or a locked one that is that account's.
 #[tauri::command]
 pub(super) async fn sign_in(
     shell: State<'_, Shell>,
     server: String,
     email: String,
     password: String,
+    recovery: bool,
 ) -> Result<()> {
-    let password = MasterPassword::typed(Secret::from(password).expose());
+    let password = typed(password);
+    let home = shell.home().clone().with_device_recovery(recovery);
     let (email, server) = (email.parse()?, server.parse()?);
     match shell.session() {
         Ok(session) => session.client.sign_in(&server, &email, &password).await?,
-        Err(_) => shell.begin_session(shell.home().sign_in(&server, &email, &password).await?),
+        Err(_) => shell.begin_session(home.sign_in(&server, &email, &password).await?),
     }
     remember(&shell, &server);
-    Ok(())
+    keep_recovery(&shell, recovery)
 }
 
 #[tauri::command]
@@ -81,12 +87,24 @@ pub(super) async fn resend_verification(shell: State<'_, Shell>) -> Result<()> {
     Ok(shell.session()?.client.resend_verification().await?)
 }
 
+/// Replaces an unverified address. Given the verified one, it calls off a move.
 #[tauri::command]
 pub(super) async fn change_email(shell: State<'_, Shell>, email: String) -> Result<()> {
     Ok(shell.session()?.client.change_email(email.parse()?).await?)
 }
 
-fn remember(shell: &Shell, server: &ServerUrl) {
+/// Starts to replace a verified address, which stays until the new one's code is typed.
+#[tauri::command]
+pub(super) async fn move_email(
+    shell: State<'_, Shell>,
+    email: String,
+    password: String,
+) -> Result<()> {
+    let (password, session) = (typed(password), shell.session()?);
+    Ok(session.client.move_email(email.parse()?, &password).await?)
+}
+
+pub(super) fn remember(shell: &Shell, server: &ServerUrl) {
     // The account exists by now, so losing a prefill must not look like failing to make it.
     let _ = shell.prefer(|preferences| preferences.server = Some(server.to_string()));
 }

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use superid_client::ErrorCode;
+use superid_client::protocol::Timestamp;
 use superid_client::vault::{Address, Item, ItemSummary, Query, Secret};
 use tauri::{AppHandle, State};
 use tauri_plugin_clipboard_manager::ClipboardExt;
@@ -9,6 +10,8 @@ use tauri_plugin_opener::OpenerExt;
 use tokio::task::block_in_place;
 use ts_rs::TS;
 
+use super::history::{ItemField, earlier_value};
+use super::trash::days_left;
 use crate::failure::{Result, ShellCode};
 use crate::shell::Shell;
 
@@ -19,6 +22,7 @@ const MOST_ROWS: usize = 250;
 pub(crate) struct ListQuery {
     text: String,
     category: Option<String>,
+    trash: bool,
     offset: usize,
     limit: usize,
 }
@@ -32,13 +36,18 @@ pub(crate) struct ListWindow {
 }
 
 #[derive(Serialize, TS)]
+#[serde(rename_all = "camelCase")]
 struct ItemRow {
     id: String,
     name: Option<String>,
     detail: Option<String>,
+    conflict: bool,
+    /// Until it is erased; none unless it is in the trash.
+    days_left: Option<u64>,
 }
 
 #[derive(Serialize, TS)]
+#[serde(rename_all = "camelCase")]
 pub(crate) struct ItemView {
     name: Option<String>,
     category: String,
@@ -48,7 +57,10 @@ pub(crate) struct ItemView {
     /// Milliseconds since 1970.
     created: u64,
     modified: u64,
-    trashed: bool,
+    /// Until it is erased; none unless it is in the trash.
+    days_left: Option<u64>,
+    /// The fields that two devices changed at once.
+    conflicts: Vec<ItemField>,
 }
 
 #[derive(Serialize, TS)]
@@ -72,12 +84,15 @@ pub(crate) enum ItemValue {
     Password,
     Address { index: usize },
     Notes,
+    Earlier { version: String },
 }
 
 #[tauri::command(async)]
 pub(super) fn list_items(shell: State<'_, Shell>, query: ListQuery) -> Result<ListWindow> {
     let mut search = Query::text(&query.text);
     search.category = query.category.as_deref().map(str::parse).transpose()?;
+    search.trash = query.trash;
+    let now = shell.now();
     shell.with_vault(|vault| {
         let items = vault.list(&search)?;
         let offset = query.offset.min(items.len());
@@ -85,7 +100,7 @@ pub(super) fn list_items(shell: State<'_, Shell>, query: ListQuery) -> Result<Li
         Ok(ListWindow {
             total: items.len(),
             offset,
-            rows: window.map(|item| ItemRow::of(item)).collect(),
+            rows: window.map(|item| ItemRow::of(item, now)).collect(),
         })
     })
 }
@@ -93,6 +108,7 @@ pub(super) fn list_items(shell: State<'_, Shell>, query: ListQuery) -> Result<Li
 #[tauri::command(async)]
 pub(super) fn view_item(shell: State<'_, Shell>, id: String) -> Result<ItemView> {
     let item = read_item(&shell, &id)?;
+    let row = ItemRow::of(&item.clone().into(), shell.now());
     let text = |secret: &Secret| secret.expose().to_owned();
     let address = |address: &Address| AddressView {
         text: address.as_str().to_owned(),
@@ -107,13 +123,22 @@ pub(super) fn view_item(shell: State<'_, Shell>, id: String) -> Result<ItemView>
         notes: item.content.notes.as_ref().map(text),
         created: item.created.as_millis(),
         modified: item.modified.as_millis(),
-        trashed: item.trashed.is_some(),
-        name: ItemRow::of(&item.into()).name,
+        conflicts: item.conflicts.into_iter().map(ItemField::from).collect(),
+        days_left: row.days_left,
+        name: row.name,
     })
 }
 
+/// The current password, or the one that `version` names in the history.
 #[tauri::command(async)]
-pub(super) fn reveal_password(shell: State<'_, Shell>, id: String) -> Result<String> {
+pub(super) fn reveal_password(
+    shell: State<'_, Shell>,
+    id: String,
+    version: Option<String>,
+) -> Result<String> {
+    if let Some(version) = version {
+        return Ok(earlier_value(&shell, &id, &version)?.expose().to_owned());
+    }
     let item = read_item(&shell, &id)?;
     let login = item.content.kind.as_login();
     let password = login.map(|login| login.password.expose().to_owned());
@@ -137,6 +162,7 @@ pub(super) fn copy_value(
             login.and_then(|login| Some(login.addresses.get(index)?.as_str().into()))
         }
         ItemValue::Notes => content.notes.clone(),
+        ItemValue::Earlier { version } => Some(earlier_value(&shell, &id, &version)?),
     };
     let text = text.ok_or(ErrorCode::ItemNotFound)?;
     let written = block_in_place(|| app.clipboard().write_secret(text.expose()));
@@ -152,23 +178,13 @@ pub(super) fn open_address(app: AppHandle, address: String) -> Result<()> {
     opened.map_err(|_| ShellCode::LinkNotOpened.into())
 }
 
-#[tauri::command(async)]
-pub(super) fn trash_item(shell: State<'_, Shell>, id: String) -> Result<()> {
-    shell.with_vault(|vault| Ok(vault.trash_item(id.parse()?)?))
-}
-
-#[tauri::command(async)]
-pub(super) fn restore_item(shell: State<'_, Shell>, id: String) -> Result<()> {
-    shell.with_vault(|vault| Ok(vault.restore_item(id.parse()?)?))
-}
-
 pub(super) fn read_item(shell: &Shell, id: &str) -> Result<Item> {
     shell.with_vault(|vault| Ok(vault.item(id.parse()?)?))
 }
 
 impl ItemRow {
     /// An item goes by its title, or else its address, or else its username.
-    fn of(item: &ItemSummary) -> Self {
+    fn of(item: &ItemSummary, now: Timestamp) -> Self {
         let title = item.title.as_ref().map(Secret::expose);
         let address = item.addresses.first().map(Address::as_str);
         let username = item.username.as_ref().map(Secret::expose);
@@ -178,6 +194,8 @@ impl ItemRow {
             id: item.id.to_string(),
             name: name.map(str::to_owned),
             detail: detail.map(str::to_owned),
+            conflict: !item.conflicts.is_empty(),
+            days_left: item.trashed.map(|trashed| days_left(trashed, now)),
         }
     }
 }

@@ -1,29 +1,47 @@
 //! Opening and closing the vault on this device.
 
-use superid_client::vault::{MasterPassword, Secret};
-use tauri::{State, WebviewWindow};
-use tokio::task::block_in_place;
+use std::time::Duration;
 
-use crate::failure::{Result, ShellCode};
+use superid_client::ErrorCode;
+use tauri::State;
+use tokio::task::block_in_place;
+use tokio::time::sleep;
+
+use super::password;
+use crate::failure::Result;
 use crate::shell::Shell;
+
+/// How long a password that does not open this copy waits for the server's word on it.
+const PATIENCE: Duration = Duration::from_secs(3);
+const STEPS: u32 = 30;
 
 #[tauri::command(async)]
 pub(super) fn create_vault(shell: State<'_, Shell>, password: String) -> Result<()> {
-    let password = MasterPassword::choose(Secret::from(password).expose())?;
+    let password = password::chosen(password)?;
     shell.begin_session(block_in_place(|| shell.home().create(&password))?);
     Ok(())
 }
 
-#[tauri::command(async)]
-pub(super) fn unlock(shell: State<'_, Shell>, password: String) -> Result<()> {
-    let password = MasterPassword::typed(Secret::from(password).expose());
-    shell.begin_session(block_in_place(|| shell.home().unlock(&password))?);
+/// Also takes a password that was set on another device.
+#[tauri::command]
+pub(super) async fn unlock(shell: State<'_, Shell>, password: String) -> Result<()> {
+    let password = password::typed(password);
+    tokio::select! {
+        biased;
+        client = shell.home().unlock_online(&password) => shell.begin_session(client?),
+        () = lose_patience() => return Err(ErrorCode::WrongPassword.into()),
+    }
     Ok(())
 }
 
-/// Reloading makes the page forget all that it was shown.
 #[tauri::command(async)]
-pub(super) fn lock(shell: State<'_, Shell>, window: WebviewWindow) -> Result<()> {
-    shell.end_session();
-    window.reload().map_err(|_| ShellCode::Internal.into())
+pub(super) fn lock(shell: State<'_, Shell>) -> Result<()> {
+    shell.lock(None)
+}
+
+/// Waits in steps, so that a slow KDF, which blocks this task, uses up one step and not all.
+async fn lose_patience() {
+    for _ in 0..STEPS {
+        sleep(PATIENCE / STEPS).await;
+    }
 }

@@ -1,5 +1,7 @@
 //! Where the user stands, which decides the screen, and their preferences.
 
+use std::collections::BTreeSet;
+
 use serde::{Deserialize, Serialize};
 use superid_client::protocol::Timestamp;
 use superid_client::protocol::account::Language;
@@ -11,12 +13,13 @@ use ts_rs::TS;
 
 use crate::failure::{FailureCode, Result, ShellCode};
 use crate::preferences::Appearance;
-use crate::session::{Session, SyncStanding};
-use crate::shell::Shell;
+use crate::session::{Misdeed, Session, SyncStanding};
+use crate::shell::{Farewell, Shell};
 
 #[derive(Serialize, TS)]
 pub(crate) struct Overview {
     stage: Stage,
+    farewell: Option<Farewell>,
     preferences: PreferencesView,
     mobile: bool,
     version: &'static str,
@@ -35,14 +38,27 @@ enum Stage {
     Unlocked {
         account: Option<AccountView>,
         sync: SyncView,
+        misdeeds: BTreeSet<Misdeed>,
+        recovery: RecoveryView,
     },
 }
 
+/// What could stand in for a forgotten master password.
 #[derive(Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+struct RecoveryView {
+    kit: bool,
+    this_device: bool,
+}
+
+#[derive(Serialize, TS)]
+#[serde(rename_all = "camelCase")]
 struct AccountView {
     name: String,
     email: Option<String>,
     verified: bool,
+    /// Takes the verified address's place once its code is typed.
+    new_email: Option<String>,
     server: String,
 }
 
@@ -50,7 +66,7 @@ struct AccountView {
 #[serde(tag = "state", rename_all = "camelCase")]
 enum SyncView {
     Local,
-    Syncing,
+    Syncing { done: u64, left: u64 },
     UpToDate,
     Offline { waiting: u64 },
     Attention { why: FailureCode },
@@ -79,6 +95,7 @@ pub(crate) enum PreferenceChange {
 
 #[tauri::command(async)]
 pub(super) fn overview(shell: State<'_, Shell>) -> Overview {
+    shell.lock_if_outdated();
     let stage = block_in_place(|| match shell.session() {
         Ok(session) => unlocked_stage(&session),
         Err(_) => locked_stage(&shell),
@@ -86,6 +103,7 @@ pub(super) fn overview(shell: State<'_, Shell>) -> Overview {
     let preferences = shell.preferences();
     Overview {
         stage: stage.unwrap_or_else(|why| Stage::Unreadable { why }),
+        farewell: shell.farewell(),
         preferences: PreferencesView {
             language: preferences.language(),
             appearance: preferences.appearance,
@@ -100,13 +118,19 @@ pub(super) fn overview(shell: State<'_, Shell>) -> Overview {
 
 #[tauri::command(async)]
 pub(super) fn change_preference(shell: State<'_, Shell>, change: PreferenceChange) -> Result<()> {
-    let now = shell.home().sources().clock.now();
+    let now = shell.now();
     shell.prefer(|preferences| match change {
         PreferenceChange::Language(language) => preferences.language = Some(language),
         PreferenceChange::Appearance(appearance) => preferences.appearance = appearance,
         PreferenceChange::TourSeen => preferences.tour_seen = true,
         PreferenceChange::TermsAccepted => preferences.accept_terms(now),
     })
+}
+
+#[tauri::command(async)]
+pub(super) fn dismiss_misdeeds(shell: State<'_, Shell>) -> Result<()> {
+    shell.session()?.dismiss_misdeeds();
+    Ok(())
 }
 
 fn locked_stage(shell: &Shell) -> Result<Stage> {
@@ -122,8 +146,16 @@ fn unlocked_stage(session: &Session) -> Result<Stage> {
     let mut vault = session.client.vault();
     let account = vault.link()?.map(AccountView::from);
     let has_damage = !vault.damaged()?.is_empty();
-    let sync = SyncView::new(session.sync(), account.is_some(), has_damage);
-    Ok(Stage::Unlocked { account, sync })
+    let standing = session.sync();
+    Ok(Stage::Unlocked {
+        sync: SyncView::new(&standing, account.is_some(), has_damage),
+        misdeeds: standing.misdeeds,
+        recovery: RecoveryView {
+            kit: vault.has_kit()?,
+            this_device: vault.recovery_share()?.is_some(),
+        },
+        account,
+    })
 }
 
 impl From<Link> for AccountView {
@@ -132,6 +164,7 @@ impl From<Link> for AccountView {
             name: link.account.name.to_string(),
             email: link.account.email.map(|email| email.to_string()),
             verified: link.account.email_verified,
+            new_email: link.account.new_email.map(|email| email.to_string()),
             server: link.server,
         }
     }
@@ -139,17 +172,18 @@ impl From<Link> for AccountView {
 
 impl SyncView {
     /// The one thing that the user most needs to know.
-    fn new(standing: SyncStanding, linked: bool, has_damage: bool) -> Self {
+    fn new(standing: &SyncStanding, linked: bool, has_damage: bool) -> Self {
         let attention = |why: FailureCode| Self::Attention { why };
         match standing.state {
             Some(SyncState::Failed { code, .. }) => attention(code.into()),
             _ if has_damage => attention(ErrorCode::DamagedRecord.into()),
             _ if !linked => Self::Local,
             Some(SyncState::Offline { pending }) => Self::Offline { waiting: pending },
-            _ if standing.corrected_server => attention(ShellCode::ServerCorrected.into()),
+            _ if !standing.misdeeds.is_empty() => attention(ShellCode::ServerCorrected.into()),
             Some(SyncState::UpToDate) => Self::UpToDate,
+            Some(SyncState::Syncing { done, left }) => Self::Syncing { done, left },
             // Just unlocked or just linked: the first sync is about to start.
-            Some(SyncState::Syncing { .. } | SyncState::Local) | None => Self::Syncing,
+            Some(SyncState::Local) | None => Self::Syncing { done: 0, left: 0 },
         }
     }
 }
@@ -160,16 +194,20 @@ mod tests {
 
     #[test]
     fn up_to_date_is_said_only_when_nothing_is_wrong() {
-        let view = |state, corrected_server, has_damage| {
+        let view = |state, corrected_server: bool, has_damage| {
             let standing = SyncStanding {
                 state,
-                corrected_server,
+                misdeeds: corrected_server
+                    .then_some(Misdeed::WentBack)
+                    .into_iter()
+                    .collect(),
             };
-            SyncView::new(standing, true, has_damage)
+            SyncView::new(&standing, true, has_damage)
         };
         let synced = Some(SyncState::UpToDate);
         assert_eq!(view(synced, false, false), SyncView::UpToDate);
-        assert_eq!(view(None, false, false), SyncView::Syncing);
+        let starting = SyncView::Syncing { done: 0, left: 0 };
+        assert_eq!(view(None, false, false), starting);
         let why = ShellCode::ServerCorrected.into();
         assert_eq!(view(synced, true, false), SyncView::Attention { why });
         let why = ErrorCode::DamagedRecord.into();

@@ -5,7 +5,7 @@ use std::{env, fs};
 
 use anyhow::{Context, Result};
 use serde_json::{Value, json};
-use superid_rig::{Device, binary};
+use superid_rig::{Device, binary, eventually};
 
 use super::desktop::Desktop;
 use super::webdriver::{WebDriver, key};
@@ -133,6 +133,15 @@ impl App {
         let script = "return document.evaluate(arguments[0], document).iterateNext().value";
         let value = self.driver.run(script, json!([field(label)]))?;
         Ok(value.as_str().context("no value")?.to_owned())
+    }
+
+    /// Waits for the element with this accessible name, and gives its text.
+    pub(crate) fn text_of(&self, name: &str) -> Result<String> {
+        let find = "return document.querySelector(`[aria-label='${arguments[0]}']`)?.textContent";
+        eventually(name, || {
+            let text = self.run(find, json!([name]))?;
+            Ok(text.as_str().map(str::to_owned))
+        })
     }
 
     /// Runs a function's body in the page.

@@ -1,5 +1,6 @@
 //! A user's machine: a display, its clipboard, and a home folder.
 
+use std::fs::File;
 use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -59,15 +60,40 @@ impl Desktop {
             ("WEBKIT_DISABLE_COMPOSITING_MODE", "1"),
         ]);
         command.env("HOME", self.folder()).stdin(Stdio::null());
+        command.stderr(File::options().create(true).append(true).open(self.log())?);
         Ok(command)
+    }
+
+    /// Where its programs' standard error goes: D-Bus and WebKit say a lot when all is well.
+    fn log(&self) -> PathBuf {
+        self.folder().join("stderr.log")
     }
 
     /// Does a window manager's work on the app's window, such as `windowsize 360 740`.
     pub(crate) fn manage_window(&self, action: &str) -> Result<()> {
-        let mut xdotool = self.command("xdotool")?;
-        xdotool.args(["search", "--sync", "--onlyvisible", "--name", "^SuperID$"]);
-        let status = xdotool.args(action.split(' ')).status()?;
-        ensure!(status.success(), "xdotool {action} failed");
+        self.on_window("^SuperID$", action)
+    }
+
+    /// Answers the system's dialog for saving a file, and gives the file.
+    pub(crate) fn save_as(&self, name: &str) -> Result<PathBuf> {
+        let path = self.folder().join(name);
+        self.on_window("^Save", "windowfocus --sync")?;
+        self.xdotool(&["key", "ctrl+a", "type", &path.display().to_string()])?;
+        self.xdotool(&["key", "Return"])?;
+        eventually("the saved file", || Ok(path.exists().then_some(())))?;
+        self.manage_window("windowfocus")?;
+        Ok(path)
+    }
+
+    fn on_window(&self, title: &str, action: &str) -> Result<()> {
+        let search = ["search", "--onlyvisible", "--name", title];
+        let arguments: Vec<_> = search.into_iter().chain(action.split(' ')).collect();
+        eventually(title, || Ok(self.xdotool(&arguments).ok()))
+    }
+
+    fn xdotool(&self, arguments: &[&str]) -> Result<()> {
+        let status = self.command("xdotool")?.args(arguments).status()?;
+        ensure!(status.success(), "xdotool {arguments:?} failed");
         Ok(())
     }
 
@@ -117,5 +143,13 @@ impl Desktop {
             let opened = fs::read_to_string(self.folder().join("opened")).unwrap_or_default();
             Ok(opened.strip_suffix('\n').map(str::to_owned))
         })
+    }
+}
+
+impl Drop for Desktop {
+    fn drop(&mut self) {
+        // The test harness holds this back, and shows it only if the test fails.
+        let log = fs::read(self.log()).unwrap_or_default();
+        eprint!("{}", String::from_utf8_lossy(&log));
     }
 }

@@ -8,5 +8,5 @@ mod webdriver;
 
 pub(crate) use app::App;
 pub(crate) use browser::Browser;
-pub(crate) use steps::{EMAIL, NAME, PASSWORD};
+pub(crate) use steps::{EMAIL, NAME, NEW_PASSWORD, PASSWORD};
 pub(crate) use webdriver::key;

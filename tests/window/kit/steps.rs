@@ -1,6 +1,7 @@
 //! Stretches of use that several tests go through.
 
 use anyhow::Result;
+use serde_json::Value;
 use superid_rig::Device;
 
 use super::App;
@@ -8,6 +9,7 @@ use super::App;
 pub(crate) const NAME: &str = "Ann Ribeiro";
 pub(crate) const EMAIL: &str = "ann@example.com";
 pub(crate) const PASSWORD: &str = Device::PASSWORD;
+pub(crate) const NEW_PASSWORD: &str = "marble lantern otter biscuit";
 
 impl App {
     /// The app, unlocked, on a vault that the command line made.
@@ -34,6 +36,29 @@ impl App {
     pub(crate) fn choose_password(&self, password: &str) -> Result<()> {
         self.fill("Master password", password)?;
         self.fill("Repeat the master password", password)
+    }
+
+    pub(crate) fn choose_new_password(&self) -> Result<()> {
+        self.fill("New master password", NEW_PASSWORD)?;
+        self.fill("Repeat the master password", NEW_PASSWORD)
+    }
+
+    /// Goes from the open vault to a new recovery kit on screen, and gives its key.
+    pub(crate) fn make_kit(&self) -> Result<String> {
+        self.press("Settings")?;
+        self.press("Make a kit")?;
+        self.fill("Master password", "not the password")?;
+        self.press("Make kit")?;
+        self.objects_to("Master password", "Wrong master password")?;
+        self.fill("Master password", PASSWORD)?;
+        self.press("Make kit")?;
+        self.text_of("Recovery key")
+    }
+
+    /// What the command line, given `password`, says of the app's vault.
+    pub(crate) fn device_status(&self, password: &str) -> Result<Value> {
+        self.device.type_password(password)?;
+        self.device.json(&["status"])
     }
 
     pub(crate) fn add_item(&self, title: &str, password: &str) -> Result<()> {

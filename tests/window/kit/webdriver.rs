@@ -86,6 +86,9 @@ impl WebDriver {
                 .as_object()
                 .and_then(|ids| ids.values().next()?.as_str());
             let path = format!("/element/{}/{command}", id.context("no element")?);
+            // The driver would stop scrolling at the edge, where a sticky bar may cover it.
+            let centre = "arguments[0].scrollIntoView({ block: 'center' })";
+            self.run(centre, json!([found]))?;
             self.post(&path, body.clone()).map(drop)
         })
     }

@@ -19,16 +19,48 @@ export const signUp = (form: Rust.AccountForm, password: string): Done =>
   invoke("sign_up", { form, password });
 export const linkNewAccount = (form: Rust.AccountForm): Done =>
   invoke("link_new_account", { form });
-export const signIn = (server: string, email: string, password: string): Done =>
-  invoke("sign_in", { server, email, password });
+export const signIn = (server: string, email: string, password: string, recovery: boolean): Done =>
+  invoke("sign_in", { server, email, password, recovery });
 export const verifyEmail = (code: string): Done => invoke("verify_email", { code });
 export const resendVerification = (): Done => invoke("resend_verification");
 export const changeEmail = (email: string): Done => invoke("change_email", { email });
+export const moveEmail = (email: string, password: string): Done =>
+  invoke("move_email", { email, password });
+export const dismissMisdeeds = (): Done => invoke("dismiss_misdeeds");
+
+export const changePassword = (current: string, password: string, rotate: boolean): Done =>
+  invoke("change_password", { current, password, rotate });
+export const giveNewPassword = (password: string): Done =>
+  invoke("give_new_password", { password });
+export const setRecovery = (on: boolean): Done => invoke("set_recovery", { on });
+export const makeKit = (password: string): Promise<Rust.KitView> =>
+  invoke("make_kit", { password });
+export const saveKit = (name: string): Promise<boolean> => invoke("save_kit", { name });
+export const forgetKit = (): Done => invoke("forget_kit");
+export const findKitKey = (text: string): Promise<string> => invoke("find_kit_key", { text });
+
+export const waysIn = (): Promise<Rust.WaysIn> => invoke("ways_in");
+export const requestReset = (server: string, email: string): Done =>
+  invoke("request_reset", { server, email });
+export const finishReset = (form: Rust.ResetForm): Done => invoke("finish_reset", { form });
+export const resetOffline = (kit: string, password: string): Done =>
+  invoke("reset_offline", { kit, password });
+export const countEarlierVaults = (): Promise<number> => invoke("count_earlier_vaults");
+export const mergeEarlierVaults = (key: Rust.OldKey): Promise<number> =>
+  invoke("merge_earlier_vaults", { key });
+
+export const listDevices = (): Promise<Rust.DeviceView[]> => invoke("list_devices");
+export const renameDevice = (id: string, name: string): Done =>
+  invoke("rename_device", { id, name });
+export const removeDevice = (id: string): Done => invoke("remove_device", { id });
+export const listLogins = (): Promise<Rust.PastLoginView[]> => invoke("list_logins");
+export const signOut = (force: boolean): Promise<number | null> => invoke("sign_out", { force });
 
 export const listItems = (query: Rust.ListQuery): Promise<Rust.ListWindow> =>
   invoke("list_items", { query });
 export const viewItem = (id: string): Promise<Rust.ItemView> => invoke("view_item", { id });
-export const revealPassword = (id: string): Promise<string> => invoke("reveal_password", { id });
+export const revealPassword = (id: string, version?: string): Promise<string> =>
+  invoke("reveal_password", { id, version });
 export const draftItem = (id: string): Promise<Rust.Draft> => invoke("draft_item", { id });
 export const draftNewItem = (category: string | null): Promise<Rust.Draft> =>
   invoke("draft_new_item", { category });
@@ -40,6 +72,15 @@ export const copyValue = (id: string, value: Rust.ItemValue): Done =>
   invoke("copy_value", { id, value });
 export const isAddress = (address: string): Promise<boolean> => invoke("is_address", { address });
 export const openAddress = (address: string): Done => invoke("open_address", { address });
+
+export const listHistory = (id: string): Promise<Rust.VersionView[]> =>
+  invoke("list_history", { id });
+export const restoreVersion = (id: string, version: string): Done =>
+  invoke("restore_version", { id, version });
+export const dismissConflicts = (id: string): Done => invoke("dismiss_conflicts", { id });
+export const countTrash = (): Promise<number> => invoke("count_trash");
+export const eraseItem = (id: string): Done => invoke("erase_item", { id });
+export const emptyTrash = (): Done => invoke("empty_trash");
 
 export const listCategories = (): Promise<Rust.CategoryView[]> => invoke("list_categories");
 export const addCategory = (name: string): Promise<string> => invoke("add_category", { name });

@@ -10,9 +10,11 @@
     known?: string[];
     /** It is the first thing on its screen. */
     first?: boolean;
+    /** It takes another's place. */
+    replacing?: boolean;
   }
 
-  let { password = $bindable(), error, known, first = false }: Props = $props();
+  let { password = $bindable(), error, known, first = false, replacing = false }: Props = $props();
   let repeated = $state("");
   let shown = $state(false);
   let checked = $state(false);
@@ -29,7 +31,7 @@
 
 <PasswordField
   name="password"
-  label={t("account.masterPassword")}
+  label={t(replacing ? "account.newPassword" : "account.masterPassword")}
   {error}
   data-start={first || undefined}
   bind:value={password}

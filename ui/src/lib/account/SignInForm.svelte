@@ -3,34 +3,37 @@
   import Button from "../components/Button.svelte";
   import Form from "../components/Form.svelte";
   import PasswordField from "../components/PasswordField.svelte";
-  import TextField from "../components/TextField.svelte";
   import { t } from "../i18n/index.svelte";
   import * as shell from "../shell";
   import { session } from "../state/session.svelte";
   import { Submission } from "../state/submission.svelte";
+  import EmailField from "./EmailField.svelte";
   import { accountFields } from "./fields";
+  import RecoverySwitch from "./RecoverySwitch.svelte";
   import ServerField from "./ServerField.svelte";
 
-  let { server, email = "" }: { server: string; email?: string } = $props();
+  interface Props {
+    server: string;
+    email?: string;
+    recovery?: boolean;
+    /** Offers a reset, which starts from what was typed here. */
+    onforgot?: (typed: { server: string; email: string }) => void;
+    ondone?: () => void;
+  }
+
+  let { server, email = "", recovery = true, onforgot, ondone }: Props = $props();
   let password = $state("");
   const submission = new Submission(accountFields);
 
   async function signIn() {
-    await shell.signIn(server, email, password);
+    await shell.signIn(server, email, password, recovery);
+    ondone?.();
     await session.refresh();
   }
 </script>
 
 <Form onsubmit={() => submission.run(signIn)} error={submission.error()}>
-  <TextField
-    name="email"
-    label={t("account.email")}
-    inputmode="email"
-    autocapitalize="off"
-    error={submission.error("email")}
-    data-start
-    bind:value={email}
-  />
+  <EmailField error={submission.error("email")} data-start bind:value={email} />
   <PasswordField
     name="password"
     label={t("account.masterPassword")}
@@ -38,8 +41,12 @@
     bind:value={password}
   />
   <ServerField error={submission.error("server")} bind:value={server} />
+  <RecoverySwitch bind:on={recovery} />
 
   {#snippet actions()}
     <Button type="submit" kind="primary" busy={submission.busy}>{t("signIn.submit")}</Button>
+    {#if onforgot}<Button kind="quiet" onclick={() => onforgot({ server, email })}>
+        {t("unlock.forgot")}
+      </Button>{/if}
   {/snippet}
 </Form>

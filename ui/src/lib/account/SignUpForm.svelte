@@ -7,8 +7,10 @@
   import * as shell from "../shell";
   import { session } from "../state/session.svelte";
   import { Submission } from "../state/submission.svelte";
+  import EmailField from "./EmailField.svelte";
   import { accountFields } from "./fields";
   import NewPassword from "./NewPassword.svelte";
+  import RecoverySwitch from "./RecoverySwitch.svelte";
   import ServerField from "./ServerField.svelte";
 
   interface Props {
@@ -21,13 +23,14 @@
   let name = $state("");
   let email = $state("");
   let password = $state("");
+  let recovery = $state(true);
   let newPassword = $state<{ confirm: () => boolean }>();
   const submission = new Submission(accountFields);
 
   async function signUp() {
     if (newPassword?.confirm() === false) return;
     await submission.run(async () => {
-      const form = { name, email, server };
+      const form = { name, email, server, recovery };
       await (linking ? shell.linkNewAccount(form) : shell.signUp(form, password));
       await session.refresh();
     });
@@ -42,14 +45,7 @@
     data-start
     bind:value={name}
   />
-  <TextField
-    name="email"
-    label={t("account.email")}
-    inputmode="email"
-    autocapitalize="off"
-    error={submission.error("email")}
-    bind:value={email}
-  />
+  <EmailField error={submission.error("email")} bind:value={email} />
   {#if !linking}
     <NewPassword
       known={[name, email]}
@@ -59,6 +55,7 @@
     />
   {/if}
   <ServerField error={submission.error("server")} bind:value={server} />
+  <RecoverySwitch bind:on={recovery} />
 
   {#snippet actions()}
     <Button type="submit" kind="primary" busy={submission.busy}>{t("signUp.submit")}</Button>

@@ -47,6 +47,11 @@ export function terms(): { title: string; text: string }[] {
   return catalogues[language].terms;
 }
 
+/** Words joined as the language does: "a, b and c". */
+export function joined(words: string[]): string {
+  return new Intl.ListFormat(language).format(words);
+}
+
 /** A moment, given in milliseconds since 1970, as the language writes it. */
 export function dated(millis: number): string {
   return Intl.DateTimeFormat(language, { dateStyle: "medium", timeStyle: "short" }).format(millis);

@@ -3,13 +3,15 @@
 export type View =
   | { name: "list" }
   | { name: "categories" }
-  | { name: "settings" }
+  | { name: "settings"; page?: "devices" | "logins" }
   | { name: "item"; id: string }
+  | { name: "history"; id: string }
   | { name: "editor"; id: string | null };
 
 export class Navigation {
   view = $state.raw<View>({ name: "list" });
   category = $state<string | null>(null);
+  inTrash = $state(false);
   search = $state("");
   scanning = $state(false);
   /** The editor holds something that is not saved. */
@@ -27,13 +29,19 @@ export class Navigation {
     return this.search.trim() ? null : this.category;
   }
 
+  /** Whether the list is the trash's. A search looks through the vault. */
+  get listsTrash(): boolean {
+    return this.inTrash && !this.search.trim();
+  }
+
   go(view: View): void {
     this.leave(() => (this.view = view));
   }
 
-  browse(category: string | null): void {
+  browse(category: string | null, inTrash = false): void {
     this.leave(() => {
       this.category = category;
+      this.inTrash = inTrash;
       this.search = "";
       this.view = { name: "list" };
     });
@@ -43,6 +51,7 @@ export class Navigation {
   showSaved(id: string, category: string): void {
     const isNew = this.item === null;
     if (isNew) this.search = "";
+    this.inTrash = false;
     if (this.category !== category) this.category = null;
     this.view = { name: "item", id };
   }

@@ -8,6 +8,7 @@ class Vault {
   /** Grows with every change, here or elsewhere. Whatever reads it loads again. */
   revision = $state(0);
   readonly #categories = new Latest<CategoryView[]>();
+  readonly #trashed = new Latest<number>();
 
   get categories(): CategoryView[] {
     return this.#categories.value ?? [];
@@ -15,6 +16,10 @@ class Vault {
 
   get total(): number {
     return this.categories.reduce((sum, category) => sum + category.items, 0);
+  }
+
+  get trashed(): number {
+    return this.#trashed.value ?? 0;
   }
 
   get websites(): CategoryView | undefined {
@@ -27,7 +32,10 @@ class Vault {
 
   async refresh(): Promise<void> {
     this.revision++;
-    await this.#categories.load(shell.listCategories);
+    await Promise.all([
+      this.#categories.load(shell.listCategories),
+      this.#trashed.load(shell.countTrash),
+    ]);
   }
 }
 

@@ -127,5 +127,9 @@
     padding-block: var(--space-3);
     border-top: 1px solid var(--line);
     background: var(--surface);
+    /* Also covers the outline of a focused field that has scrolled beneath. */
+    box-shadow:
+      calc(-1 * var(--space-1)) 0 var(--surface),
+      var(--space-1) 0 var(--surface);
   }
 </style>

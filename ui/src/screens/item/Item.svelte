@@ -2,20 +2,22 @@
   import ArrowLeft from "@lucide/svelte/icons/arrow-left";
   import ExternalLink from "@lucide/svelte/icons/external-link";
   import Pencil from "@lucide/svelte/icons/pencil";
+  import RotateCcwClock from "@lucide/svelte/icons/rotate-ccw-clock";
   import Trash from "@lucide/svelte/icons/trash";
   import Avatar from "$lib/components/Avatar.svelte";
   import Button from "$lib/components/Button.svelte";
   import IconButton from "$lib/components/IconButton.svelte";
   import LoadFailure from "$lib/components/LoadFailure.svelte";
-  import Message from "$lib/components/Message.svelte";
+  import Note from "$lib/components/Note.svelte";
   import { takeFocus } from "$lib/focus";
   import type { ItemView } from "$lib/generated/types";
-  import { dated, t } from "$lib/i18n/index.svelte";
+  import { dated, joined, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Latest } from "$lib/state/latest.svelte";
   import { navigation } from "$lib/state/navigation.svelte";
   import { toasts } from "$lib/state/toasts.svelte";
   import { vault } from "$lib/state/vault.svelte";
+  import TrashedItem from "../trash/TrashedItem.svelte";
   import { wide } from "../vault/layout";
   import Password from "./Password.svelte";
   import Value from "./Value.svelte";
@@ -25,6 +27,7 @@
   const item = $derived(loaded.value);
   const name = $derived(item?.name ?? t("item.untitled"));
   const back = () => navigation.go({ name: "list" });
+  const showHistory = () => navigation.go({ name: "history", id });
 
   $effect(() => {
     void vault.revision;
@@ -52,10 +55,8 @@
 
 {#if loaded.failure}
   <LoadFailure code={loaded.failure} onretry={() => vault.refresh()} />
-{:else if item?.trashed}
-  <Message icon={Trash} title={t("item.deletedElsewhere", { name })}>
-    <Button onclick={() => toasts.attempt(() => restore(id))}>{t("item.restore")}</Button>
-  </Message>
+{:else if item?.daysLeft}
+  <TrashedItem {id} {name} daysLeft={item.daysLeft} />
 {:else if item}
   <article class="page stack">
     <header>
@@ -81,6 +82,12 @@
       </div>
     </header>
 
+    {#if item.conflicts.length > 0}
+      {@const fields = joined(item.conflicts.map((field) => t(`conflict.field.${field}`)))}
+      <Note text={t("conflict.note", { fields })}>
+        <Button onclick={showHistory}>{t("conflict.review")}</Button>
+      </Note>
+    {/if}
     {#if item.login}
       {@const { username, addresses } = item.login}
       <div class="card">
@@ -115,9 +122,12 @@
         <Value {id} value={{ field: "notes" }} label={t("item.notes")}>{item.notes}</Value>
       </div>
     {/if}
-    <footer class="muted small">
-      <p>{t("item.modified", { time: dated(item.modified) })}</p>
-      <p>{t("item.created", { time: dated(item.created) })}</p>
+    <footer>
+      <div class="muted small">
+        <p>{t("item.modified", { time: dated(item.modified) })}</p>
+        <p>{t("item.created", { time: dated(item.created) })}</p>
+      </div>
+      <Button kind="quiet" icon={RotateCcwClock} onclick={showHistory}>{t("history.title")}</Button>
     </footer>
   </article>
 {/if}
@@ -143,7 +153,11 @@
   }
 
   footer {
-    padding-inline: var(--space-4);
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    padding-left: var(--space-4);
   }
 
   @media (width < 56rem) {

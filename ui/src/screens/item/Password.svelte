@@ -11,18 +11,23 @@
   import { runsOf } from "./characters";
   import Value from "./Value.svelte";
 
-  let { id }: { id: string } = $props();
+  /** With `version`, it is that one from the item's history. */
+  let { id, version }: { id: string; version?: string } = $props();
   let revealed = $state(false);
   const password = new Latest<string>();
 
   $effect(() => {
     void vault.revision;
-    if (revealed) void password.load(() => shell.revealPassword(id));
+    if (revealed) void password.load(() => shell.revealPassword(id, version));
     else password.clear();
   });
 </script>
 
-<Value {id} value={{ field: "password" }} label={t("item.password")}>
+<Value
+  {id}
+  value={version ? { field: "earlier", version } : { field: "password" }}
+  label={t("item.password")}
+>
   {#if password.value === undefined}
     <span class="mono" role="img" aria-label={t("item.hidden")}>••••••••••••</span>
   {:else}

@@ -4,10 +4,10 @@
   import SignUpForm from "$lib/account/SignUpForm.svelte";
   import Button from "$lib/components/Button.svelte";
   import Modal from "$lib/components/Modal.svelte";
+  import Row from "$lib/components/Row.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import { session } from "$lib/state/session.svelte";
   import TermsText from "../terms/TermsText.svelte";
-  import Row from "./Row.svelte";
 
   let { server, termsAccepted }: { server: string; termsAccepted: number | null } = $props();
   let way = $state<"signUp" | "signIn">();

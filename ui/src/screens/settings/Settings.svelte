@@ -4,26 +4,33 @@
   import Choice from "$lib/components/Choice.svelte";
   import LanguageChoice from "$lib/components/LanguageChoice.svelte";
   import Modal from "$lib/components/Modal.svelte";
-  import type { AccountView, Overview, SyncView } from "$lib/generated/types";
+  import Row from "$lib/components/Row.svelte";
+  import Section from "$lib/components/Section.svelte";
+  import type { AccountView, Overview, RecoveryView, SyncView } from "$lib/generated/types";
   import { dated, t } from "$lib/i18n/index.svelte";
+  import { navigation } from "$lib/state/navigation.svelte";
   import { session } from "$lib/state/session.svelte";
   import TermsText from "../terms/TermsText.svelte";
   import { lock } from "../vault/lock";
   import Account from "./Account.svelte";
+  import ChangePassword from "./ChangePassword.svelte";
   import Link from "./Link.svelte";
-  import Row from "./Row.svelte";
-  import Section from "./Section.svelte";
+  import Recovery from "./Recovery.svelte";
 
   const APPEARANCES = ["system", "light", "dark"] as const;
+  const PAGES = ["devices", "logins"] as const;
 
   interface Props {
     overview: Overview;
     account: AccountView | null;
     sync: SyncView;
+    recovery: RecoveryView;
   }
 
-  let { overview, account, sync }: Props = $props();
+  let { overview, account, sync, recovery }: Props = $props();
   let readingTerms = $state(false);
+  let changingPassword = $state(false);
+  const online = $derived(sync.state !== "local" && sync.state !== "offline");
   const { language, appearance, server, termsAccepted } = $derived(overview.preferences);
 </script>
 
@@ -31,16 +38,32 @@
   <h1>{t("settings.title")}</h1>
   <Section title={t("settings.account")}>
     {#if account}
-      <Account {account} {sync} />
+      <Account {account} />
     {:else}
       <Link {server} {termsAccepted} />
     {/if}
   </Section>
 
   <Section title={t("settings.security")}>
+    <Row label={t("account.masterPassword")} text={t(account ? "passwd.row" : "passwd.rowLocal")}>
+      <Button onclick={() => (changingPassword = true)}>{t("passwd.submit")}</Button>
+    </Row>
+    {#if account}
+      {#each PAGES as page (page)}
+        <Row label={t(`${page}.title`)} text={t(`${page}.lead`)}>
+          <Button onclick={() => navigation.go({ name: "settings", page })}>
+            {t(`${page}.open`)}
+          </Button>
+        </Row>
+      {/each}
+    {/if}
     <Row label={t("settings.lock")} text={t("settings.lock.text")}>
       <Button icon={Lock} onclick={lock}>{t("settings.lockNow")}</Button>
     </Row>
+  </Section>
+
+  <Section title={t("recovery.title")}>
+    <Recovery {account} {recovery} {online} mobile={overview.mobile} />
   </Section>
 
   <Section title={t("settings.display")}>
@@ -66,6 +89,9 @@
   </Section>
 </div>
 
+{#if changingPassword}
+  <ChangePassword linked={account !== null} onclose={() => (changingPassword = false)} />
+{/if}
 {#if readingTerms}
   <Modal title={t("terms.title")} onclose={() => (readingTerms = false)}><TermsText /></Modal>
 {/if}

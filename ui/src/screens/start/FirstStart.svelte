@@ -5,6 +5,7 @@
   import Doorway from "$lib/components/Doorway.svelte";
   import type { PreferencesView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
+  import MailReset from "../forgot/MailReset.svelte";
   import Terms from "../terms/Terms.svelte";
   import Tour from "../tour/Tour.svelte";
   import LocalVaultForm from "./LocalVaultForm.svelte";
@@ -12,6 +13,7 @@
 
   let { preferences }: { preferences: PreferencesView } = $props();
   let way = $state<Way>();
+  let forgot = $state.raw<{ server: string; email: string }>();
   // Derived, so that only a new address, and not any refresh, replaces what was typed.
   const server = $derived(preferences.server);
 </script>
@@ -22,12 +24,14 @@
   <Terms />
 {:else if !way}
   <Start onchoose={(chosen) => (way = chosen)} />
+{:else if forgot}
+  <MailReset server={forgot.server} email={forgot.email} onback={() => (forgot = undefined)} />
 {:else}
   <Doorway title={t(`${way}.title`)} lead={t(`${way}.lead`)} onback={() => (way = undefined)}>
     {#if way === "signUp"}
       <SignUpForm {server} />
     {:else if way === "signIn"}
-      <SignInForm {server} />
+      <SignInForm {server} onforgot={(typed) => (forgot = typed)} />
     {:else}
       <LocalVaultForm />
     {/if}

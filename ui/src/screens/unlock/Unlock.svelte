@@ -2,7 +2,6 @@
   import Button from "$lib/components/Button.svelte";
   import Doorway from "$lib/components/Doorway.svelte";
   import Form from "$lib/components/Form.svelte";
-  import Modal from "$lib/components/Modal.svelte";
   import PasswordField from "$lib/components/PasswordField.svelte";
   import { focusStart } from "$lib/focus";
   import { t } from "$lib/i18n/index.svelte";
@@ -10,16 +9,20 @@
   import { session } from "$lib/state/session.svelte";
   import { Submission } from "$lib/state/submission.svelte";
 
+  let { onforgot, onsignin }: { onforgot: () => void; onsignin: () => void } = $props();
   let password = $state("");
-  let forgot = $state(false);
-  const submission = new Submission({ wrong_password: "password" });
+  let signedOut = $state(false);
+  const submission = new Submission({ wrong_password: "password", signed_out: "password" });
 
   $effect(() => {
     if (session.verifying) focusStart(document.body);
   });
 
   async function unlock() {
-    await shell.unlock(password);
+    await shell.unlock(password).catch((thrown: unknown) => {
+      signedOut ||= thrown === "signed_out";
+      throw thrown;
+    });
     await session.refresh();
   }
 </script>
@@ -36,16 +39,8 @@
 
     {#snippet actions()}
       <Button type="submit" kind="primary" busy={submission.busy}>{t("unlock.submit")}</Button>
-      <Button kind="quiet" onclick={() => (forgot = true)}>{t("unlock.forgot")}</Button>
+      {#if signedOut}<Button onclick={onsignin}>{t("rejoin.title")}</Button>{/if}
+      <Button kind="quiet" onclick={onforgot}>{t("unlock.forgot")}</Button>
     {/snippet}
   </Form>
 </Doorway>
-
-{#if forgot}
-  <Modal title={t("forgot.title")} onclose={() => (forgot = false)}>
-    <p>{t("forgot.why")}</p>
-    <p class="muted">{t("forgot.try")}</p>
-    <p class="muted">{t("forgot.otherDevice")}</p>
-    <Button kind="primary" onclick={() => (forgot = false)}>{t("action.retry")}</Button>
-  </Modal>
-{/if}

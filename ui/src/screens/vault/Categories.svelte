@@ -5,6 +5,7 @@
   import Grip from "@lucide/svelte/icons/grip";
   import Layers from "@lucide/svelte/icons/layers";
   import Plus from "@lucide/svelte/icons/plus";
+  import Trash from "@lucide/svelte/icons/trash";
   import IconButton from "$lib/components/IconButton.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import { navigation } from "$lib/state/navigation.svelte";
@@ -15,8 +16,10 @@
   const ICONS = { websites: Globe, apps: AppWindow, keypads: Grip, own: Folder };
 
   let adding = $state(false);
-  const isCurrent = (category: string | null) =>
-    navigation.view.name !== "settings" && navigation.listed === category;
+  const isCurrent = (category: string | null, trash = false) =>
+    navigation.view.name !== "settings" &&
+    navigation.listed === category &&
+    navigation.listsTrash === trash;
 </script>
 
 <Destination
@@ -43,6 +46,13 @@
     </li>
   {/each}
 </ul>
+<Destination
+  icon={Trash}
+  label={t("trash.title")}
+  count={vault.trashed}
+  current={isCurrent(null, true)}
+  onclick={() => navigation.browse(null, true)}
+/>
 
 {#if adding}<CategoryName onclose={() => (adding = false)} />{/if}
 
@@ -52,6 +62,12 @@
     align-items: center;
     justify-content: space-between;
     margin: var(--space-2) 0 0 var(--space-3);
+  }
+
+  ul {
+    margin-bottom: var(--space-2);
+    padding-bottom: var(--space-2);
+    border-bottom: 1px solid var(--line);
   }
 
   h2 {

@@ -1,8 +1,6 @@
 <!-- Names a new category, or renames the given one. -->
 <script lang="ts">
-  import Button from "$lib/components/Button.svelte";
-  import Form from "$lib/components/Form.svelte";
-  import Modal from "$lib/components/Modal.svelte";
+  import Prompt from "$lib/components/Prompt.svelte";
   import TextField from "$lib/components/TextField.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
@@ -19,21 +17,18 @@
   }
 </script>
 
-<Modal title={t(id ? "categories.rename" : "categories.add")} {onclose}>
-  <Form onsubmit={() => submission.run(save)} error={submission.error()}>
-    <TextField
-      name="name"
-      label={t("categories.name")}
-      error={submission.error("name")}
-      data-start
-      bind:value={name}
-    />
-
-    {#snippet actions()}
-      <div class="actions">
-        <Button onclick={onclose}>{t("action.cancel")}</Button>
-        <Button type="submit" kind="primary" busy={submission.busy}>{t("action.save")}</Button>
-      </div>
-    {/snippet}
-  </Form>
-</Modal>
+<Prompt
+  title={t(id ? "categories.rename" : "categories.add")}
+  action={t("action.save")}
+  {submission}
+  onsubmit={() => submission.run(save)}
+  {onclose}
+>
+  <TextField
+    name="name"
+    label={t("categories.name")}
+    error={submission.error("name")}
+    data-start
+    bind:value={name}
+  />
+</Prompt>

@@ -3,6 +3,7 @@
   import KeyRound from "@lucide/svelte/icons/key-round";
   import LoaderCircle from "@lucide/svelte/icons/loader-circle";
   import SearchX from "@lucide/svelte/icons/search-x";
+  import Trash from "@lucide/svelte/icons/trash";
   import Button from "$lib/components/Button.svelte";
   import LoadFailure from "$lib/components/LoadFailure.svelte";
   import Message from "$lib/components/Message.svelte";
@@ -12,6 +13,7 @@
   import { Latest } from "$lib/state/latest.svelte";
   import { navigation } from "$lib/state/navigation.svelte";
   import { vault } from "$lib/state/vault.svelte";
+  import EmptyTrash from "../trash/EmptyTrash.svelte";
   import CategoryMenu from "./CategoryMenu.svelte";
   import ItemRows from "./ItemRows.svelte";
 
@@ -22,15 +24,17 @@
   const text = $derived(navigation.search.trim());
   const listed = $derived(navigation.listed);
   const category = $derived(vault.category(listed));
-  const title = $derived(text ? t("list.results") : (category?.name ?? t("list.all")));
+  const trash = $derived(navigation.listsTrash);
+  const place = $derived(category?.name ?? t(trash ? "trash.title" : "list.all"));
+  const title = $derived(text ? t("list.results") : place);
 
   $effect(() => {
     void vault.revision;
-    void list.load(() => shell.listItems({ text, category: listed, offset, limit }));
+    void list.load(() => shell.listItems({ text, category: listed, trash, offset, limit }));
   });
 
   $effect(() => {
-    void [text, listed];
+    void [text, listed, trash];
     rows?.rewind();
   });
 
@@ -46,6 +50,7 @@
       <span class="muted small" role="status">{counted("list.count", list.value.total)}</span>
     {/if}
     {#if category}<CategoryMenu {category} />{/if}
+    {#if trash && vault.trashed > 0}<EmptyTrash />{/if}
   </header>
 
   {#if list.failure}
@@ -59,6 +64,8 @@
       onspan={(span) => ({ offset, limit } = span)}
       bind:this={rows}
     />
+  {:else if trash}
+    <Message icon={Trash} title={t("trash.none")} text={t("trash.none.text")} />
   {:else if text}
     <Message icon={SearchX} title={t("list.noMatch")} text={t("list.noMatch.text", { text })} />
   {:else}

@@ -1,8 +1,9 @@
 <!-- A list box of any length that holds only the rows near the view. -->
 <script lang="ts">
+  import TriangleAlert from "@lucide/svelte/icons/triangle-alert";
   import Avatar from "$lib/components/Avatar.svelte";
   import type { ListWindow } from "$lib/generated/types";
-  import { t } from "$lib/i18n/index.svelte";
+  import { counted, t } from "$lib/i18n/index.svelte";
   import { navigation } from "$lib/state/navigation.svelte";
   import { rowAfterKey, type Span, spanAround } from "./rows";
 
@@ -79,10 +80,17 @@
         onclick={() => open(index)}
       >
         <Avatar {name} />
-        <div>
+        <div class="words">
           <p class="name one-line">{name}</p>
-          <p class="muted small one-line">{row.detail}</p>
+          <p class="muted small one-line">
+            {row.daysLeft === null ? row.detail : counted("trash.left", row.daysLeft)}
+          </p>
         </div>
+        {#if row.conflict}
+          <span role="img" aria-label={t("conflict.mark")} title={t("conflict.mark")}>
+            <TriangleAlert />
+          </span>
+        {/if}
       </div>
     {/each}
   </div>
@@ -118,6 +126,16 @@
   :focus-visible .active {
     outline: 2px solid var(--accent-text);
     outline-offset: -2px;
+  }
+
+  .words {
+    flex: 1;
+  }
+
+  span {
+    display: grid;
+    flex: none;
+    color: var(--warning);
   }
 
   .name {

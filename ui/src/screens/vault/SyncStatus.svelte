@@ -15,9 +15,17 @@
     attention: CloudAlert,
   };
 
+  /** A sync of fewer records is over before its numbers can be read. */
+  const BIG_SYNC = 100;
+
   let { sync }: { sync: SyncView } = $props();
   const Icon = $derived(ICONS[sync.state]);
+  const progress = $derived.by(() => {
+    if (sync.state !== "syncing" || sync.done + sync.left < BIG_SYNC) return undefined;
+    return { done: sync.done, total: sync.done + sync.left };
+  });
   const words = $derived.by(() => {
+    if (progress) return t("sync.progress", progress);
     if (sync.state === "attention") return explain(sync.why);
     if (sync.state === "offline" && sync.waiting > 0) return counted("sync.waiting", sync.waiting);
     return t(`sync.${sync.state}`);
@@ -28,10 +36,13 @@
 <p class={sync.state} aria-live={sync.state === "attention" ? "polite" : "off"}>
   <Icon class={[sync.state === "syncing" && "spinning"]} />
   {words}
+  {#if progress}<progress value={progress.done} max={progress.total} aria-label={t("sync.syncing")}
+    ></progress>{/if}
 </p>
 
 <style>
   p {
+    position: relative;
     display: flex;
     align-items: center;
     gap: var(--space-3);
@@ -40,6 +51,23 @@
     background: var(--surface-sunken);
     color: var(--text-muted);
     font-size: var(--text-small);
+  }
+
+  progress {
+    position: absolute;
+    inset: -1px 0 auto;
+    width: 100%;
+    height: 3px;
+    border: 0;
+    appearance: none;
+  }
+
+  progress::-webkit-progress-bar {
+    background: var(--line);
+  }
+
+  progress::-webkit-progress-value {
+    background: var(--accent-text);
   }
 
   .upToDate :global(.lucide) {

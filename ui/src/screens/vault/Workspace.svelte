@@ -3,13 +3,16 @@
   import KeyRound from "@lucide/svelte/icons/key-round";
   import { untrack } from "svelte";
   import Message from "$lib/components/Message.svelte";
-  import type { AccountView, Overview, SyncView } from "$lib/generated/types";
+  import type { AccountView, Overview, RecoveryView, SyncView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { navigation } from "$lib/state/navigation.svelte";
   import { session } from "$lib/state/session.svelte";
   import { vault } from "$lib/state/vault.svelte";
+  import Devices from "../devices/Devices.svelte";
+  import Logins from "../devices/Logins.svelte";
   import Editor from "../editor/Editor.svelte";
+  import History from "../history/History.svelte";
   import Item from "../item/Item.svelte";
   import Scan from "../scan/Scan.svelte";
   import Settings from "../settings/Settings.svelte";
@@ -26,13 +29,15 @@
     overview: Overview;
     account: AccountView | null;
     sync: SyncView;
+    recovery: RecoveryView;
   }
 
-  let { overview, account, sync }: Props = $props();
+  let { overview, account, sync, recovery }: Props = $props();
   let list = $state<{ focus: () => void }>();
   const view = $derived(navigation.view);
   const language = $derived(overview.preferences.language);
   const showsList = $derived(wide.current ? view.name !== "settings" : view.name === "list");
+  const toSettings = () => navigation.go({ name: "settings" });
   const refresh = () => void vault.refresh();
 
   $effect(() => shell.onNotice((notice) => notice === "vaultChanged" && refresh()));
@@ -63,11 +68,17 @@
             <Item id={view.id} />
           {:else if view.name === "editor"}
             <Editor id={view.id} />
+          {:else if view.name === "history"}
+            <History id={view.id} />
+          {:else if view.name === "settings" && view.page === "devices"}
+            <Devices onback={toSettings} />
+          {:else if view.name === "settings" && view.page === "logins"}
+            <Logins onback={toSettings} />
           {:else if view.name === "settings"}
-            <Settings {overview} {account} {sync} />
+            <Settings {overview} {account} {sync} {recovery} />
           {:else if view.name === "categories" && !wide.current}
             <div class="page"><Categories /></div>
-          {:else if vault.total > 0}
+          {:else if (navigation.listsTrash ? vault.trashed : vault.total) > 0}
             <Message icon={KeyRound} title={t("item.none")} text={t("item.none.text")} />
           {/if}
         </div>
@@ -81,7 +92,9 @@
 </div>
 
 <Scan {account} mobile={overview.mobile} />
-{#if session.verifying && account?.verified === false}<Verify email={account.email} />{/if}
+{#if session.verifying && account && (!account.verified || account.newEmail)}
+  <Verify email={account.verified ? account.newEmail : account.email} moving={account.verified} />
+{/if}
 
 <style>
   .workspace,

@@ -1,9 +1,11 @@
 <!-- Takes the mailed code, or another address to mail it to. -->
 <script lang="ts">
+  import CodeField from "$lib/account/CodeField.svelte";
+  import EmailField from "$lib/account/EmailField.svelte";
+  import { codeFields } from "$lib/account/fields";
   import Button from "$lib/components/Button.svelte";
   import Form from "$lib/components/Form.svelte";
   import Modal from "$lib/components/Modal.svelte";
-  import TextField from "$lib/components/TextField.svelte";
   import { takeFocus } from "$lib/focus";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
@@ -11,15 +13,19 @@
   import { Submission } from "$lib/state/submission.svelte";
   import { toasts } from "$lib/state/toasts.svelte";
 
-  let { email }: { email: string | null } = $props();
+  interface Props {
+    email: string | null;
+    /** `email` is to replace a verified address, and changing it again takes the password. */
+    moving: boolean;
+  }
+
+  let { email, moving }: Props = $props();
   let code = $state("");
   let newEmail = $state("");
   let changing = $state(false);
   let resent = $state(false);
   const submission = new Submission({
-    malformed_code: "code",
-    wrong_code: "code",
-    code_expired: "code",
+    ...codeFields,
     malformed_email: "email",
     email_taken: "email",
   });
@@ -54,35 +60,20 @@
   {#if email && !changing}
     <p class="muted">{t("verify.lead", { email })}</p>
     <Form onsubmit={() => submission.run(verify)} error={submission.error()}>
-      <TextField
-        name="code"
-        class="mono"
-        label={t("verify.code")}
-        inputmode="numeric"
-        autocomplete="one-time-code"
-        hint={resent ? t("verify.resent") : undefined}
-        error={submission.error("code")}
-        data-start
-        bind:value={code}
-        {@attach takeFocus}
-      />
+      <CodeField {resent} error={submission.error("code")} bind:value={code} />
 
       {#snippet actions()}
         <Button type="submit" kind="primary" busy={submission.busy}>{t("verify.submit")}</Button>
         <div class="others">
           <Button kind="quiet" onclick={() => submission.run(resend)}>{t("verify.resend")}</Button>
-          <Button kind="quiet" onclick={beginChange}>{t("verify.change")}</Button>
+          {#if !moving}<Button kind="quiet" onclick={beginChange}>{t("verify.change")}</Button>{/if}
         </div>
       {/snippet}
     </Form>
   {:else}
     <p class="muted">{t(email ? "verify.changeLead" : "verify.freedLead")}</p>
     <Form onsubmit={() => submission.run(changeEmail)} error={submission.error()}>
-      <TextField
-        name="email"
-        label={t("account.email")}
-        inputmode="email"
-        autocapitalize="off"
+      <EmailField
         error={submission.error("email")}
         data-start
         bind:value={newEmail}

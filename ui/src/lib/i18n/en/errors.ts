@@ -13,6 +13,7 @@ export const errors: Record<FailureCode, string> = {
     "The vault’s encryption settings are outside the safe range, so they were refused. Check the server’s address.",
   key_changed: "The vault’s key has changed. Lock and unlock it again.",
   wrong_password: "Wrong master password. Check it and try again.",
+  password_changed: "The master password was changed on another device. Enter the new one.",
   master_password_length: "A master password has 10 to 1,024 characters.",
   out_of_memory: "There is not enough free memory. Close other programs and try again.",
   disk_full: "The disk is full, so this was not saved. Free some space and try again.",
@@ -20,7 +21,19 @@ export const errors: Record<FailureCode, string> = {
     "The vault file could not be read or written. Check the disk and the folder’s permissions.",
   unreadable_file: "That file could not be read. Try another.",
 
+  malformed_kit:
+    "That is not a recovery key. Check its 14 groups of 4 characters, or open the kit’s file.",
+  wrong_kit: "That kit does not open this vault. Only the latest kit works.",
+  no_kit: "This vault has no recovery kit. Choose another way.",
+  no_device_recovery: "This device can no longer recover your vault. Choose another way.",
+  no_earlier_vault: "There is no earlier vault left to merge.",
+  unconfirmed:
+    "The server did not confirm the change, which may still happen. Keep your old and new password until SuperID says “Up to date”.",
+  reset_unconfirmed:
+    "The server did not confirm the reset. Sign in with the new password; if that is refused, reset it again.",
+
   item_not_found: "This item no longer exists.",
+  version_not_found: "That value is no longer in the item’s history.",
   password_required: "Enter a password. It is the only thing that an item needs.",
   malformed_address: "That is not an address. Write it like www.shop.example.",
   item_too_large: "An item holds at most 1 MiB. Shorten its text.",
@@ -44,7 +57,11 @@ export const errors: Record<FailureCode, string> = {
   already_verified: "Your e-mail is already verified.",
   email_unverified: "Verify your e-mail first.",
   email_missing: "Your account has no e-mail address. Add one first.",
-  unknown_device: "The server no longer knows this device. Sign in again in Settings.",
+  unknown_device: "This device is signed out. Sign in again.",
+  signed_out:
+    "That password does not open this device’s copy, and the device was signed out. Enter the password that it had, or sign in again with the new one.",
+  no_such_device: "That device is no longer in your account.",
+  unsynced: "Some changes have not reached the server yet. Let SuperID sync first.",
   too_many_attempts: "Too many attempts. Wait a few minutes and try again.",
   quota_exceeded:
     "Your account is out of space on the server. Your changes are safe on this device.",
@@ -56,6 +73,8 @@ export const errors: Record<FailureCode, string> = {
     "The server cannot be reached. Check your connection and its address, then try again.",
   unexpected_answer: "That address does not answer like a SuperID server. Check it.",
   server_failed: "The server had a problem. Nothing is lost; try again later.",
+  server_disk_full:
+    "The server’s disk is full. Your changes are safe on this device; tell whoever runs it.",
   server_refused: "The server refused the request. Updating SuperID may help.",
   server_inconsistent: "The server keeps losing changes. They are safe on this device.",
   server_corrected: "The server had lost or altered data. This device kept its good copy.",
@@ -77,5 +96,6 @@ export const errors: Record<FailureCode, string> = {
   clipboard_has_no_image:
     "There is no image on the clipboard. Copy the code or take a screenshot first.",
   link_not_opened: "The address could not be opened. Copy it into your browser.",
+  file_not_saved: "The file could not be saved there. Choose another folder.",
   internal: "Something went wrong in SuperID. Try again, or restart it.",
 };

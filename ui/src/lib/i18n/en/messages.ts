@@ -1,4 +1,12 @@
+import { devices } from "./devices";
+import { history } from "./history";
+import { recovery } from "./recovery";
+
 export const messages = {
+  ...devices,
+  ...history,
+  ...recovery,
+
   "action.back": "Back",
   "action.cancel": "Cancel",
   "action.close": "Close",
@@ -7,6 +15,7 @@ export const messages = {
   "action.retry": "Try again",
   "action.save": "Save",
   "action.undo": "Undo",
+  "load.waiting": "Loading…",
   "load.failed": "This could not be opened",
 
   "tour.keep.title": "All your passwords in one place",
@@ -48,6 +57,7 @@ export const messages = {
   "account.email": "E-mail",
   "account.server": "Server",
   "account.masterPassword": "Master password",
+  "account.newPassword": "New master password",
   "account.repeatPassword": "Repeat the master password",
   "account.passwordHint": "At least 10 characters. A few random words work well.",
   "account.keepPassword": "Keep it safe: nobody can look it up for you.",
@@ -71,13 +81,6 @@ export const messages = {
   "unlock.thenCode": "Unlock first. The field for your code comes next.",
   "unlock.submit": "Unlock",
   "unlock.forgot": "Forgot it?",
-  "forgot.title": "Forgot your master password?",
-  "forgot.why":
-    "It is stored nowhere, so nobody can send it to you, and this version of SuperID cannot reset it.",
-  "forgot.try":
-    "Check Caps Lock and the keyboard layout, and show the password as you type. Spaces and accents count. Wrong attempts here erase nothing.",
-  "forgot.otherDevice":
-    "If SuperID is still unlocked on another device, copy your passwords from there before locking it.",
 
   "banner.unverified": "QR login and password reset are off until you verify your e-mail.",
   "banner.enterCode": "Enter code",
@@ -102,6 +105,7 @@ export const messages = {
   "nav.lock": "Lock",
   "sync.local": "On this device only",
   "sync.syncing": "Syncing…",
+  "sync.progress": "Syncing {done} of {total}…",
   "sync.upToDate": "Up to date",
   "sync.offline": "Offline",
   "sync.waiting.one": "Offline, {count} change waiting",
@@ -141,11 +145,11 @@ export const messages = {
   "item.hidden": "Hidden",
   "item.address": "Address",
   "item.notes": "Description",
+  "item.other": "Other",
   "item.open": "Open in browser",
   "item.edit": "Edit",
   "item.delete": "Delete",
   "item.deleted": "“{name}” deleted",
-  "item.deletedElsewhere": "“{name}” has been deleted",
   "item.restore": "Restore",
   "item.newerKind": "A newer version of SuperID made this item. Update to see all of it.",
   "item.created": "Created {time}",
@@ -217,8 +221,6 @@ export const messages = {
   "settings.account": "Account",
   "settings.noEmail": "None",
   "settings.verified": "Verified",
-  "settings.rejoin": "This device is signed out",
-  "settings.rejoin.text": "Sign in again to go on syncing. Your changes are kept.",
   "settings.security": "Security",
   "settings.lock": "Lock the vault",
   "settings.lock.text": "Your master password is asked after locking, and at every start.",

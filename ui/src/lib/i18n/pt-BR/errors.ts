@@ -14,6 +14,7 @@ export const errors: Record<FailureCode, string> = {
     "As configurações de criptografia do cofre estão fora da faixa segura e foram recusadas. Confira o endereço do servidor.",
   key_changed: "A chave do cofre mudou. Bloqueie e desbloqueie de novo.",
   wrong_password: "Senha mestra incorreta. Confira e tente de novo.",
+  password_changed: "A senha mestra foi alterada em outro dispositivo. Digite a nova.",
   master_password_length: "A senha mestra deve ter de 10 a 1.024 caracteres.",
   out_of_memory: "Não há memória livre suficiente. Feche outros programas e tente de novo.",
   disk_full: "O disco está cheio e nada foi salvo. Libere espaço e tente de novo.",
@@ -21,7 +22,19 @@ export const errors: Record<FailureCode, string> = {
     "Não foi possível ler ou gravar o arquivo do cofre. Verifique o disco e as permissões da pasta.",
   unreadable_file: "Não foi possível ler esse arquivo. Tente outro.",
 
+  malformed_kit:
+    "Isso não é uma chave de recuperação. Confira os 14 grupos de 4 caracteres ou abra o arquivo do kit.",
+  wrong_kit: "Esse kit não abre este cofre. Só o kit mais recente funciona.",
+  no_kit: "Este cofre não tem kit de recuperação. Escolha outra forma.",
+  no_device_recovery: "Este dispositivo não pode mais recuperar seu cofre. Escolha outra forma.",
+  no_earlier_vault: "Não há mais nenhum cofre anterior para trazer.",
+  unconfirmed:
+    "O servidor não confirmou a alteração, que ainda pode acontecer. Guarde a senha antiga e a nova até o SuperID mostrar “Tudo sincronizado”.",
+  reset_unconfirmed:
+    "O servidor não confirmou a redefinição. Entre com a nova senha; se ela for recusada, redefina de novo.",
+
   item_not_found: "Este item não existe mais.",
+  version_not_found: "Esse valor não está mais no histórico do item.",
   password_required: "Digite uma senha. É o único campo obrigatório.",
   malformed_address: "Isso não é um endereço. Escreva como www.loja.example.",
   item_too_large: "Um item comporta no máximo 1 MiB. Encurte o texto.",
@@ -46,7 +59,12 @@ export const errors: Record<FailureCode, string> = {
   already_verified: "Seu e-mail já foi verificado.",
   email_unverified: "Verifique seu e-mail primeiro.",
   email_missing: "Sua conta está sem e-mail. Informe um primeiro.",
-  unknown_device: "O servidor não reconhece mais este dispositivo. Entre de novo em Ajustes.",
+  unknown_device: "Este dispositivo foi desconectado. Entre de novo.",
+  signed_out:
+    "Essa senha não abre a cópia deste dispositivo, que foi desconectado. Digite a senha que ele tinha ou entre de novo com a nova.",
+  no_such_device: "Esse dispositivo não está mais na sua conta.",
+  unsynced:
+    "Algumas alterações ainda não chegaram ao servidor. Deixe o SuperID sincronizar primeiro.",
   too_many_attempts: "Muitas tentativas. Aguarde alguns minutos e tente de novo.",
   quota_exceeded:
     "Sua conta está sem espaço no servidor. Suas alterações estão seguras neste dispositivo.",
@@ -58,6 +76,8 @@ export const errors: Record<FailureCode, string> = {
     "Não foi possível contatar o servidor. Confira a conexão e o endereço e tente de novo.",
   unexpected_answer: "Esse endereço não responde como um servidor SuperID. Confira-o.",
   server_failed: "O servidor teve um problema. Nada foi perdido; tente mais tarde.",
+  server_disk_full:
+    "O disco do servidor está cheio. Suas alterações estão seguras neste dispositivo; avise quem o opera.",
   server_refused: "O servidor recusou o pedido. Atualizar o SuperID pode resolver.",
   server_inconsistent:
     "O servidor continua perdendo alterações. Elas estão seguras neste dispositivo.",
@@ -84,5 +104,6 @@ export const errors: Record<FailureCode, string> = {
   clipboard_has_no_image:
     "Não há imagem na área de transferência. Copie o código ou capture a tela primeiro.",
   link_not_opened: "Não foi possível abrir o endereço. Copie-o para o navegador.",
+  file_not_saved: "Não foi possível salvar o arquivo ali. Escolha outra pasta.",
   internal: "Algo deu errado no SuperID. Tente de novo ou reinicie-o.",
 };

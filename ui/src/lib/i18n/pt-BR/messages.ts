@@ -1,6 +1,13 @@
 import type { messages as english } from "../en/messages";
+import { devices } from "./devices";
+import { history } from "./history";
+import { recovery } from "./recovery";
 
 export const messages: typeof english = {
+  ...devices,
+  ...history,
+  ...recovery,
+
   "action.back": "Voltar",
   "action.cancel": "Cancelar",
   "action.close": "Fechar",
@@ -9,6 +16,7 @@ export const messages: typeof english = {
   "action.retry": "Tentar de novo",
   "action.save": "Salvar",
   "action.undo": "Desfazer",
+  "load.waiting": "Carregando…",
   "load.failed": "Não foi possível abrir",
 
   "tour.keep.title": "Todas as suas senhas em um só lugar",
@@ -51,6 +59,7 @@ export const messages: typeof english = {
   "account.email": "E-mail",
   "account.server": "Servidor",
   "account.masterPassword": "Senha mestra",
+  "account.newPassword": "Nova senha mestra",
   "account.repeatPassword": "Repita a senha mestra",
   "account.passwordHint": "No mínimo 10 caracteres. Palavras aleatórias são ótimas.",
   "account.keepPassword": "Guarde-a bem: ninguém pode consultá-la para você.",
@@ -74,13 +83,6 @@ export const messages: typeof english = {
   "unlock.thenCode": "Desbloqueie primeiro. O campo do código vem em seguida.",
   "unlock.submit": "Desbloquear",
   "unlock.forgot": "Esqueceu?",
-  "forgot.title": "Esqueceu a senha mestra?",
-  "forgot.why":
-    "Ela não fica guardada em lugar nenhum, então ninguém pode enviá-la, e esta versão do SuperID não consegue redefini-la.",
-  "forgot.try":
-    "Confira o Caps Lock e o layout do teclado, e mostre a senha enquanto digita. Espaços e acentos contam. Errar aqui não apaga nada.",
-  "forgot.otherDevice":
-    "Se o SuperID ainda estiver desbloqueado em outro dispositivo, copie suas senhas de lá antes de bloqueá-lo.",
 
   "banner.unverified":
     "O login por QR code e a redefinição de senha ficam desativados até você verificar o e-mail.",
@@ -107,6 +109,7 @@ export const messages: typeof english = {
   "nav.lock": "Bloquear",
   "sync.local": "Somente neste dispositivo",
   "sync.syncing": "Sincronizando…",
+  "sync.progress": "Sincronizando {done} de {total}…",
   "sync.upToDate": "Tudo sincronizado",
   "sync.offline": "Sem conexão",
   "sync.waiting.one": "Sem conexão, {count} alteração pendente",
@@ -146,11 +149,11 @@ export const messages: typeof english = {
   "item.hidden": "Oculta",
   "item.address": "Endereço",
   "item.notes": "Descrição",
+  "item.other": "Outro",
   "item.open": "Abrir no navegador",
   "item.edit": "Editar",
   "item.delete": "Excluir",
   "item.deleted": "Item “{name}” excluído",
-  "item.deletedElsewhere": "O item “{name}” foi excluído",
   "item.restore": "Restaurar",
   "item.newerKind":
     "Este item foi criado por uma versão mais nova do SuperID. Atualize para vê-lo inteiro.",
@@ -224,8 +227,6 @@ export const messages: typeof english = {
   "settings.account": "Conta",
   "settings.noEmail": "Nenhum",
   "settings.verified": "Verificado",
-  "settings.rejoin": "Este dispositivo foi desconectado",
-  "settings.rejoin.text": "Entre de novo para voltar a sincronizar. Suas alterações são mantidas.",
   "settings.security": "Segurança",
   "settings.lock": "Bloquear o cofre",
   "settings.lock.text": "A senha mestra é pedida após o bloqueio e sempre que o aplicativo abre.",

@@ -1,0 +1,82 @@
+//! An item's earlier values, and the conflicts among them.
+
+use serde::Serialize;
+use superid_client::ErrorCode;
+use superid_client::vault::{Field, Secret, Version};
+use tauri::State;
+use ts_rs::TS;
+
+use crate::failure::Result;
+use crate::shell::Shell;
+
+#[derive(Serialize, TS)]
+pub(crate) struct VersionView {
+    id: String,
+    field: ItemField,
+    /// None for a password, which is sent only when it is revealed.
+    value: Option<String>,
+    /// Milliseconds since 1970.
+    saved: u64,
+    conflict: bool,
+}
+
+#[derive(Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub(super) enum ItemField {
+    Title,
+    Username,
+    Password,
+    Address,
+    Notes,
+    Other,
+}
+
+#[tauri::command(async)]
+pub(super) fn list_history(shell: State<'_, Shell>, id: String) -> Result<Vec<VersionView>> {
+    let versions = shell.with_vault(|vault| Ok(vault.history(id.parse()?)?))?;
+    Ok(versions.iter().map(VersionView::of).collect())
+}
+
+#[tauri::command(async)]
+pub(super) fn restore_version(shell: State<'_, Shell>, id: String, version: String) -> Result<()> {
+    shell.with_vault(|vault| Ok(vault.restore_version(id.parse()?, version.parse()?)?))
+}
+
+#[tauri::command(async)]
+pub(super) fn dismiss_conflicts(shell: State<'_, Shell>, id: String) -> Result<()> {
+    shell.with_vault(|vault| Ok(vault.dismiss_conflicts(id.parse()?)?))
+}
+
+pub(super) fn earlier_value(shell: &Shell, id: &str, version: &str) -> Result<Secret> {
+    let wanted = version.parse()?;
+    let versions = shell.with_vault(|vault| Ok(vault.history(id.parse()?)?))?;
+    let version = versions.into_iter().find(|version| version.id == wanted);
+    Ok(version.ok_or(ErrorCode::VersionNotFound)?.value)
+}
+
+impl VersionView {
+    fn of(version: &Version) -> Self {
+        let field = ItemField::from(version.field);
+        let is_secret = matches!(field, ItemField::Password | ItemField::Other);
+        Self {
+            id: version.id.to_string(),
+            field,
+            value: (!is_secret).then(|| version.value.expose().to_owned()),
+            saved: version.saved.as_millis(),
+            conflict: version.is_conflict,
+        }
+    }
+}
+
+impl From<Field> for ItemField {
+    fn from(field: Field) -> Self {
+        match field {
+            Field::Title => Self::Title,
+            Field::Username => Self::Username,
+            Field::Password => Self::Password,
+            Field::Address => Self::Address,
+            Field::Notes => Self::Notes,
+            _ => Self::Other,
+        }
+    }
+}

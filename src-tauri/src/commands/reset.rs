@@ -1,0 +1,111 @@
+//! Getting back in after forgetting the master password, and merging back what that left behind.
+
+use serde::{Deserialize, Serialize};
+use superid_client::{EarlierKey, Reset, ResetWay};
+use tauri::State;
+use tokio::task::block_in_place;
+use ts_rs::TS;
+
+use super::account::remember;
+use super::{kit, password};
+use crate::failure::Result;
+use crate::shell::Shell;
+
+/// What the locked vault on this device offers.
+#[derive(Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct WaysIn {
+    /// None for a vault with no account.
+    server: Option<String>,
+    this_device: bool,
+    kit: bool,
+}
+
+#[derive(Deserialize, TS)]
+pub(crate) struct ResetForm {
+    server: String,
+    email: String,
+    code: String,
+    password: String,
+    way: KeySource,
+    /// Whether this device's recovery is on afterwards.
+    recovery: bool,
+}
+
+#[derive(Deserialize, TS)]
+#[serde(rename_all = "camelCase")]
+enum KeySource {
+    ThisDevice,
+    Kit(String),
+    Empty,
+}
+
+/// What opens an earlier vault.
+#[derive(Deserialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum OldKey {
+    Password(String),
+    Kit(String),
+}
+
+#[tauri::command(async)]
+pub(super) fn ways_in(shell: State<'_, Shell>) -> Result<WaysIn> {
+    let ways = block_in_place(|| shell.home().ways_in())?;
+    Ok(WaysIn {
+        server: ways.server.map(|server| server.to_string()),
+        this_device: ways.this_device,
+        kit: ways.kit,
+    })
+}
+
+#[tauri::command]
+pub(super) async fn request_reset(
+    shell: State<'_, Shell>,
+    server: String,
+    email: String,
+) -> Result<()> {
+    let (email, server) = (email.parse()?, server.parse()?);
+    Ok(shell.home().request_reset(&server, email).await?)
+}
+
+/// Finds mistakes in the order of the fields on screen.
+#[tauri::command]
+pub(super) async fn finish_reset(shell: State<'_, Shell>, form: ResetForm) -> Result<()> {
+    let password = password::chosen(form.password);
+    let (server, email) = (form.server.parse()?, form.email.parse()?);
+    let (reset, password) = (Reset::new(server, email, form.code.parse()?), password?);
+    let way = match form.way {
+        KeySource::ThisDevice => ResetWay::ThisDevice,
+        KeySource::Kit(text) => ResetWay::Kit(kit::parse(text)?),
+        KeySource::Empty => ResetWay::Empty,
+    };
+    let home = shell.home().clone().with_device_recovery(form.recovery);
+    shell.begin_session(home.finish_reset(&reset, &way, &password).await?);
+    remember(&shell, &reset.server);
+    Ok(())
+}
+
+#[tauri::command(async)]
+pub(super) fn reset_offline(shell: State<'_, Shell>, kit: String, password: String) -> Result<()> {
+    let password = password::chosen(password);
+    let (kit, password) = (kit::parse(kit)?, password?);
+    let client = block_in_place(|| shell.home().reset_offline(&kit, &password))?;
+    shell.begin_session(client);
+    Ok(())
+}
+
+#[tauri::command]
+pub(super) async fn count_earlier_vaults(shell: State<'_, Shell>) -> Result<usize> {
+    Ok(shell.session()?.client.earlier_vaults().await?)
+}
+
+/// Gives the number of records that did not open.
+#[tauri::command]
+pub(super) async fn merge_earlier_vaults(shell: State<'_, Shell>, key: OldKey) -> Result<u64> {
+    let key = match key {
+        OldKey::Password(text) => EarlierKey::Password(password::typed(text)),
+        OldKey::Kit(text) => EarlierKey::Kit(kit::parse(text)?),
+    };
+    let session = shell.session()?;
+    Ok(session.client.merge_earlier_vaults(&key).await?.damaged)
+}

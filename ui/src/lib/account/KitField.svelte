@@ -1,0 +1,66 @@
+<!-- A recovery kit's key: typed from the paper, or taken from the file. -->
+<script lang="ts">
+  import FileKey from "@lucide/svelte/icons/file-key";
+  import Button from "../components/Button.svelte";
+  import Field from "../components/Field.svelte";
+  import { t } from "../i18n/index.svelte";
+  import * as shell from "../shell";
+  import { Submission } from "../state/submission.svelte";
+
+  /** Far more than a kit's page. */
+  const MOST_BYTES = 1024 * 1024;
+
+  interface Props {
+    value: string;
+    error: string | undefined;
+    /** It is the first thing on its screen. */
+    first?: boolean;
+  }
+
+  let { value = $bindable(), error, first = false }: Props = $props();
+  let picker: HTMLInputElement;
+  let reading = $state.raw(new Submission());
+
+  async function readPicked() {
+    const file = picker.files?.[0];
+    if (!file) return;
+    await reading.run(async () => {
+      const text = await file.slice(0, MOST_BYTES).text();
+      value = await shell.findKitKey(text);
+    });
+    // Choosing the same file again is a change too.
+    if (picker) picker.value = "";
+  }
+</script>
+
+<div>
+  <Field label={t("kit.key")} hint={t("kit.key.hint")} error={reading.error() ?? error}>
+    {#snippet control(wiring)}
+      <textarea
+        class="control mono"
+        name="kit"
+        rows="3"
+        autocomplete="off"
+        autocapitalize="characters"
+        spellcheck="false"
+        data-start={first || undefined}
+        oninput={() => (reading = new Submission())}
+        bind:value
+        {...wiring}></textarea>
+    {/snippet}
+  </Field>
+  <Button icon={FileKey} onclick={() => picker.click()}>{t("kit.open")}</Button>
+  <input type="file" accept=".html,.htm,.txt" hidden onchange={readPicked} bind:this={picker} />
+</div>
+
+<style>
+  div {
+    display: grid;
+    gap: var(--space-2);
+  }
+
+  textarea {
+    display: block;
+    resize: none;
+  }
+</style>

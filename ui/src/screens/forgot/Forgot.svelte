@@ -1,0 +1,62 @@
+<!-- The ways back into the locked vault on this device, for someone who forgot its password. -->
+<script lang="ts">
+  import LifeBuoy from "@lucide/svelte/icons/life-buoy";
+  import LogIn from "@lucide/svelte/icons/log-in";
+  import Mail from "@lucide/svelte/icons/mail";
+  import Doorway from "$lib/components/Doorway.svelte";
+  import Note from "$lib/components/Note.svelte";
+  import Tile from "$lib/components/Tile.svelte";
+  import type { WaysIn } from "$lib/generated/types";
+  import { t } from "$lib/i18n/index.svelte";
+  import KitReset from "./KitReset.svelte";
+  import MailReset from "./MailReset.svelte";
+
+  interface Props {
+    ways: WaysIn;
+    unverified: boolean;
+    onsignin: () => void;
+    onback: () => void;
+  }
+
+  let { ways, unverified, onsignin, onback }: Props = $props();
+  let way = $state<"mail" | "kit">();
+  const back = () => (way = undefined);
+</script>
+
+{#if way === "mail" && ways.server}
+  <MailReset server={ways.server} here={ways} onback={back} />
+{:else if way === "kit"}
+  <KitReset linked={ways.server !== null} onback={back} />
+{:else}
+  <Doorway title={t("forgot.title")} lead={t("forgot.why")} {onback}>
+    <!-- The address may have been verified on another device since this one last synced. -->
+    {#if unverified}<Note text={t("forgot.unverified")} />{/if}
+    {#if ways.server}
+      <Tile
+        icon={Mail}
+        title={t("forgot.mail")}
+        text={t("forgot.mail.text")}
+        onclick={() => (way = "mail")}
+      />
+    {/if}
+    {#if ways.kit}
+      <Tile
+        icon={LifeBuoy}
+        title={t("forgot.kit")}
+        text={t("forgot.kit.text")}
+        onclick={() => (way = "kit")}
+      />
+    {/if}
+    {#if ways.server}
+      <Tile
+        icon={LogIn}
+        title={t("forgot.elsewhere")}
+        text={t("forgot.elsewhere.text")}
+        onclick={onsignin}
+      />
+    {:else if !ways.kit}
+      <Note text={t("forgot.noWay")} />
+    {/if}
+    <p class="muted small">{t("forgot.try")}</p>
+  </Doorway>
+{/if}

@@ -1,0 +1,55 @@
+<!-- Has a reset code mailed, and then goes on to the form that takes it. -->
+<script lang="ts">
+  import EmailField from "$lib/account/EmailField.svelte";
+  import { accountFields } from "$lib/account/fields";
+  import ServerField from "$lib/account/ServerField.svelte";
+  import Button from "$lib/components/Button.svelte";
+  import Doorway from "$lib/components/Doorway.svelte";
+  import Form from "$lib/components/Form.svelte";
+  import type { WaysIn } from "$lib/generated/types";
+  import { t } from "$lib/i18n/index.svelte";
+  import * as shell from "$lib/shell";
+  import { Submission } from "$lib/state/submission.svelte";
+  import ResetForm from "./ResetForm.svelte";
+
+  interface Props {
+    server: string;
+    email?: string;
+    /** What this device's vault offers; none on a new device. */
+    here?: WaysIn;
+    onback: () => void;
+  }
+
+  let { server, email = "", here, onback }: Props = $props();
+  let requested = $state(false);
+  const submission = new Submission(accountFields);
+
+  async function request() {
+    await shell.requestReset(server, email);
+    requested = true;
+  }
+</script>
+
+{#if requested}
+  <Doorway
+    title={t("reset.title")}
+    lead={t("reset.lead", { email })}
+    onback={() => (requested = false)}
+  >
+    <ResetForm {server} {email} {here} />
+  </Doorway>
+{:else}
+  <Doorway title={t("forgot.mail")} lead={t("reset.requestLead")} {onback}>
+    <Form
+      onsubmit={() => submission.run(request)}
+      error={submission.error() ?? (here && submission.error("server"))}
+    >
+      <EmailField error={submission.error("email")} data-start bind:value={email} />
+      {#if !here}<ServerField error={submission.error("server")} bind:value={server} />{/if}
+
+      {#snippet actions()}
+        <Button type="submit" kind="primary" busy={submission.busy}>{t("verify.send")}</Button>
+      {/snippet}
+    </Form>
+  </Doorway>
+{/if}

@@ -1,0 +1,80 @@
+<!-- The mailed code, the new master password, and where the vault's key is to come from. -->
+<script lang="ts">
+  import { untrack } from "svelte";
+  import CodeField from "$lib/account/CodeField.svelte";
+  import { codeFields, kitFields } from "$lib/account/fields";
+  import KitField from "$lib/account/KitField.svelte";
+  import NewPassword from "$lib/account/NewPassword.svelte";
+  import RecoverySwitch from "$lib/account/RecoverySwitch.svelte";
+  import Button from "$lib/components/Button.svelte";
+  import Form from "$lib/components/Form.svelte";
+  import Note from "$lib/components/Note.svelte";
+  import type { WaysIn } from "$lib/generated/types";
+  import { t } from "$lib/i18n/index.svelte";
+  import * as shell from "$lib/shell";
+  import { session } from "$lib/state/session.svelte";
+  import { Submission } from "$lib/state/submission.svelte";
+  import { toasts } from "$lib/state/toasts.svelte";
+  import WayChoice, { type Way } from "./WayChoice.svelte";
+
+  let { server, email, here }: { server: string; email: string; here?: WaysIn } = $props();
+  let code = $state("");
+  let password = $state("");
+  let kit = $state("");
+  let way = $state<Way>(untrack(() => (here?.thisDevice ? "thisDevice" : "kit")));
+  // A device whose recovery was off keeps it off.
+  let recovery = $state(untrack(() => here?.thisDevice ?? true));
+  let resent = $state(false);
+  let newPassword = $state<{ confirm: () => boolean }>();
+  const submission = new Submission({
+    ...codeFields,
+    ...kitFields,
+    master_password_length: "password",
+  });
+
+  async function reset() {
+    if (!newPassword?.confirm()) return;
+    const form = { server, email, code, password, recovery };
+    await shell.finishReset({ ...form, way: way === "kit" ? { kit } : way });
+    await session.refresh();
+    toasts.show({ message: t("reset.done") });
+  }
+
+  async function resend() {
+    resent = false;
+    await shell.requestReset(server, email);
+    resent = true;
+    document.querySelector<HTMLElement>("[name=code]")?.focus();
+  }
+</script>
+
+<Form onsubmit={() => submission.run(reset)} error={submission.error()}>
+  <CodeField {resent} error={submission.error("code")} bind:value={code} />
+  <NewPassword
+    replacing
+    known={[email]}
+    error={submission.error("password")}
+    bind:password
+    bind:this={newPassword}
+  />
+  <WayChoice thisDevice={here?.thisDevice ?? false} bind:way />
+  {#if way === "kit"}
+    <KitField error={submission.error("kit")} bind:value={kit} />
+  {:else if way === "empty"}
+    <Note text={t("reset.emptyWarning")} />
+    <p class="muted small">{t("reset.emptyKept")}</p>
+  {/if}
+  {#if !here}<RecoverySwitch bind:on={recovery} />{/if}
+
+  {#snippet actions()}
+    <!-- Not a submit button when it empties the vault: Enter in a field must not do that. -->
+    {#if way === "empty"}
+      <Button kind="danger" busy={submission.busy} onclick={() => submission.run(reset)}>
+        {t("reset.submitEmpty")}
+      </Button>
+    {:else}
+      <Button type="submit" kind="primary" busy={submission.busy}>{t("reset.submit")}</Button>
+    {/if}
+    <Button kind="quiet" onclick={() => submission.run(resend)}>{t("verify.resend")}</Button>
+  {/snippet}
+</Form>

@@ -1,0 +1,45 @@
+<!-- One earlier value, with when it was saved and the button that brings it back. -->
+<script lang="ts">
+  import Button from "$lib/components/Button.svelte";
+  import type { VersionView } from "$lib/generated/types";
+  import { dated, t } from "$lib/i18n/index.svelte";
+  import Password from "../item/Password.svelte";
+  import Value from "../item/Value.svelte";
+
+  interface Props {
+    id: string;
+    version: VersionView;
+    onrestore: () => void;
+  }
+
+  let { id, version, onrestore }: Props = $props();
+  const saved = $props.id();
+</script>
+
+<div>
+  {#if version.value === null}
+    <Password {id} version={version.id} />
+  {:else}
+    <Value
+      {id}
+      value={{ field: "earlier", version: version.id }}
+      label={t(`item.${version.field}`)}
+    >
+      {version.value || t("history.blank")}
+    </Value>
+  {/if}
+  <footer>
+    <p id={saved} class="muted small">{t("history.saved", { time: dated(version.saved) })}</p>
+    <Button kind="quiet" aria-describedby={saved} onclick={onrestore}>{t("item.restore")}</Button>
+  </footer>
+</div>
+
+<style>
+  footer {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    margin-top: calc(-1 * var(--space-3));
+    padding: 0 var(--space-2) var(--space-1) var(--space-4);
+  }
+</style>

@@ -1,0 +1,61 @@
+<!-- What could stand in for a forgotten master password, and what a reset has left behind. -->
+<script lang="ts">
+  import RecoverySwitch from "$lib/account/RecoverySwitch.svelte";
+  import Button from "$lib/components/Button.svelte";
+  import Row from "$lib/components/Row.svelte";
+  import type { AccountView, RecoveryView } from "$lib/generated/types";
+  import { t } from "$lib/i18n/index.svelte";
+  import * as shell from "$lib/shell";
+  import { Latest } from "$lib/state/latest.svelte";
+  import { session } from "$lib/state/session.svelte";
+  import { toasts } from "$lib/state/toasts.svelte";
+  import NewKit from "../kit/NewKit.svelte";
+  import MergeBack from "./MergeBack.svelte";
+
+  interface Props {
+    account: AccountView | null;
+    recovery: RecoveryView;
+    /** The server is in reach. */
+    online: boolean;
+    mobile: boolean;
+  }
+
+  let { account, recovery, online, mobile }: Props = $props();
+  let dialog = $state<"kit" | "merge">();
+  const earlier = new Latest<number>();
+  const close = () => (dialog = undefined);
+
+  // Merging back needs the server, so while that is out of reach there is nothing to offer.
+  $effect(() => {
+    if (online && !dialog) void earlier.load(shell.countEarlierVaults);
+  });
+
+  async function setRecovery(on: boolean) {
+    await toasts.attempt(() => shell.setRecovery(on));
+    await session.refresh();
+  }
+</script>
+
+{#if earlier.value}
+  <Row label={t("earlier.row")} text={t("earlier.row.text")}>
+    <Button kind="primary" onclick={() => (dialog = "merge")}>{t("earlier.open")}</Button>
+  </Row>
+{/if}
+<Row label={t("recovery.kit")} text={t(recovery.kit ? "recovery.kit.exists" : "recovery.kit.none")}>
+  <Button onclick={() => (dialog = "kit")}>{t(recovery.kit ? "kit.replace" : "kit.make")}</Button>
+</Row>
+{#if account}
+  <div><RecoverySwitch bind:on={() => recovery.thisDevice, setRecovery} /></div>
+{/if}
+
+{#if dialog === "kit"}
+  <NewKit {account} replacing={recovery.kit} {mobile} onclose={close} />
+{:else if dialog === "merge"}
+  <MergeBack onclose={close} />
+{/if}
+
+<style>
+  div {
+    padding: var(--space-3) var(--space-4);
+  }
+</style>

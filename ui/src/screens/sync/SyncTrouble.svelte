@@ -1,0 +1,42 @@
+<!-- What the sync needs from the user, or has to tell them. -->
+<script lang="ts">
+  import ShieldAlert from "@lucide/svelte/icons/shield-alert";
+  import Strip from "$lib/components/Strip.svelte";
+  import type { AccountView, Misdeed, SyncView } from "$lib/generated/types";
+  import { t } from "$lib/i18n/index.svelte";
+  import * as shell from "$lib/shell";
+  import { session } from "$lib/state/session.svelte";
+  import { toasts } from "$lib/state/toasts.svelte";
+  import PasswordChanged from "./PasswordChanged.svelte";
+  import SignedOut from "./SignedOut.svelte";
+
+  interface Props {
+    account: AccountView;
+    sync: SyncView;
+    misdeeds: Misdeed[];
+    recovery: boolean;
+  }
+
+  let { account, sync, misdeeds, recovery }: Props = $props();
+  const why = $derived(sync.state === "attention" ? sync.why : undefined);
+
+  async function dismiss() {
+    await shell.dismissMisdeeds();
+    await session.refresh();
+  }
+</script>
+
+{#if why === "password_changed"}
+  <PasswordChanged />
+{:else if why === "unknown_device"}
+  <SignedOut {account} {recovery} />
+{/if}
+{#if misdeeds.length > 0}
+  <Strip
+    icon={ShieldAlert}
+    label={t("misdeed.label")}
+    text={[...misdeeds.map((misdeed) => t(`misdeed.${misdeed}`)), t("misdeed.advice")].join(" ")}
+    action={t("action.dismiss")}
+    onclick={() => toasts.attempt(dismiss)}
+  />
+{/if}

@@ -1,0 +1,68 @@
+<!-- An item in the trash: how long it has left, and the two ways out. -->
+<script lang="ts">
+  import Trash from "@lucide/svelte/icons/trash";
+  import ArrowLeft from "@lucide/svelte/icons/arrow-left";
+  import Button from "$lib/components/Button.svelte";
+  import IconButton from "$lib/components/IconButton.svelte";
+  import Message from "$lib/components/Message.svelte";
+  import Prompt from "$lib/components/Prompt.svelte";
+  import { counted, t } from "$lib/i18n/index.svelte";
+  import * as shell from "$lib/shell";
+  import { navigation } from "$lib/state/navigation.svelte";
+  import { Submission } from "$lib/state/submission.svelte";
+  import { toasts } from "$lib/state/toasts.svelte";
+  import { vault } from "$lib/state/vault.svelte";
+  import { wide } from "../vault/layout";
+
+  let { id, name, daysLeft }: { id: string; name: string; daysLeft: number } = $props();
+  let asking = $state(false);
+  const submission = new Submission();
+  const back = () => navigation.go({ name: "list" });
+
+  async function restore() {
+    await shell.restoreItem(id);
+    toasts.show({ message: t("trash.restored", { name }) });
+    if (navigation.listsTrash) back();
+    await vault.refresh();
+  }
+
+  async function erase() {
+    await shell.eraseItem(id);
+    toasts.show({ message: t("trash.erased", { name }) });
+    back();
+    await vault.refresh();
+  }
+</script>
+
+{#if !wide.current}
+  <div class="back"><IconButton icon={ArrowLeft} label={t("action.back")} onclick={back} /></div>
+{/if}
+<Message icon={Trash} title={t("trash.item", { name })} text={counted("trash.erasedIn", daysLeft)}>
+  <div class="actions">
+    <Button kind="primary" onclick={() => toasts.attempt(restore)}>{t("item.restore")}</Button>
+    <Button kind="danger" onclick={() => (asking = true)}>{t("trash.erase")}</Button>
+  </div>
+</Message>
+
+{#if asking}
+  <Prompt
+    title={t("trash.erase.title")}
+    lead={t("trash.erase.lead", { name })}
+    action={t("trash.erase")}
+    danger
+    {submission}
+    onsubmit={() => submission.run(erase)}
+    onclose={() => (asking = false)}
+  />
+{/if}
+
+<style>
+  .back {
+    position: absolute;
+    padding: var(--space-4);
+  }
+
+  .actions {
+    justify-content: center;
+  }
+</style>
