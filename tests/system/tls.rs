@@ -3,6 +3,8 @@
 use std::sync::Arc;
 
 use rcgen::{BasicConstraints, CertificateParams, CertifiedIssuer, DnType, IsCa, KeyPair};
+use superid_client::vault::MasterPassword;
+use superid_client::{ErrorCode, Home};
 use superid_rig::{Device, Outcome, Server};
 use tokio::io::copy_bidirectional;
 use tokio::net::{TcpListener, TcpStream};
@@ -96,4 +98,23 @@ fn certificate_for_another_name_is_refused() {
         proxy.login(Some(&proxy.authority_pem)),
         "not valid for name",
     );
+}
+
+#[test]
+fn bundled_roots_refuse_a_private_authority_until_it_is_added() {
+    let (server, device) = account();
+    let proxy = Proxy::before(&server, "127.0.0.1");
+    let folder = tempfile::tempdir().unwrap();
+    let sign_in = |home: Home| {
+        let (url, email) = (proxy.url.parse().unwrap(), ANN.parse().unwrap());
+        let password = MasterPassword::typed(Device::PASSWORD);
+        let outcome = Runtime::new()
+            .unwrap()
+            .block_on(home.sign_in(&url, &email, &password));
+        outcome.map(drop).map_err(|error| error.code())
+    };
+    let phone = Home::at(folder.path()).with_bundled_roots();
+    assert_eq!(sign_in(phone.clone()), Err(ErrorCode::UntrustedServer));
+    let authority = device.file("ca.pem", &proxy.authority_pem).unwrap();
+    assert_eq!(sign_in(phone.with_ca_file(authority)), Ok(()));
 }

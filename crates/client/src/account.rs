@@ -47,7 +47,7 @@ impl Client {
         let link = register(self.home(), form, &header, &device).await?;
         self.with_vault(|vault| {
             vault.set_link(&device, &link)?;
-            vault.set_recovery(self.home().device_recovery)
+            vault.prefer_recovery(self.home().device_recovery)
         })
     }
 

@@ -86,6 +86,12 @@ impl Client {
         })
     }
 
+    /// Gives up the connections to the server. After a phone has slept or changed networks they
+    /// are dead, and each would take a timeout to say so.
+    pub fn reconnect(&self) {
+        self.kept_transport().take();
+    }
+
     /// Works on the vault from async code.
     pub(crate) fn with_vault<T>(
         &self,
@@ -100,17 +106,20 @@ impl Client {
 
     pub(crate) fn transport(&self, link: &Link) -> Result<Arc<Transport>> {
         let server: ServerUrl = link.server.parse()?;
-        let mut kept = self
-            .0
-            .transport
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner);
+        let mut kept = self.kept_transport();
         match &*kept {
             Some(transport) if *transport.server() == server => Ok(transport.clone()),
             _ => Ok(kept
                 .insert(Arc::new(self.0.home.transport(&server)?))
                 .clone()),
         }
+    }
+
+    fn kept_transport(&self) -> MutexGuard<'_, Option<Arc<Transport>>> {
+        self.0
+            .transport
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
     }
 }
 

@@ -2,24 +2,27 @@
 
 use std::env;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use directories::BaseDirs;
 use superid_protocol::{Name, Sources};
-use superid_vault::{Identity, LockedVault, MasterPassword, Standing, Vault};
+use superid_vault::{
+    Identity, KeyStore, LockedVault, MasterPassword, Platform, Standing, UnlockTicket, Vault,
+};
 
 use crate::account::register;
 use crate::client::blocking;
-use crate::transport::Transport;
+use crate::transport::{Transport, Trust};
 use crate::{Client, Error, Result, ServerUrl, SignUpForm};
 
 /// Where a device keeps its vault, and what it runs on.
 #[derive(Clone)]
 pub struct Home {
     folder: PathBuf,
-    ca_file: Option<PathBuf>,
+    trust: Trust,
     device_name: Option<Name>,
     pub(crate) device_recovery: bool,
-    sources: Sources,
+    platform: Platform,
 }
 
 impl Home {
@@ -27,10 +30,10 @@ impl Home {
     pub fn at(folder: impl Into<PathBuf>) -> Self {
         Self {
             folder: folder.into(),
-            ca_file: None,
+            trust: Trust::default(),
             device_name: None,
             device_recovery: true,
-            sources: Sources::system(),
+            platform: Sources::system().into(),
         }
     }
 
@@ -46,15 +49,27 @@ impl Home {
         let folder = path("SUPERID_HOME")
             .or_else(standard)
             .ok_or(Error::NoHome)?;
-        Ok(Self {
-            ca_file: path("SUPERID_CA_FILE"),
-            ..Self::at(folder)
-        })
+        let mut home = Self::at(folder);
+        home.trust.ca_file = path("SUPERID_CA_FILE");
+        Ok(home)
     }
 
     /// Also trusts the PEM certificates in `path`.
     pub fn with_ca_file(mut self, path: impl Into<PathBuf>) -> Self {
-        self.ca_file = Some(path.into());
+        self.trust.ca_file = Some(path.into());
+        self
+    }
+
+    /// Trusts Mozilla's root certificates, which are compiled in, instead of the system's. On
+    /// Android that is always so.
+    pub fn with_bundled_roots(mut self) -> Self {
+        self.trust.bundled_roots = true;
+        self
+    }
+
+    /// Keeps this device's half of a recovery under the screen lock.
+    pub fn with_key_store(mut self, key_store: Arc<dyn KeyStore>) -> Self {
+        self.platform.key_store = Some(key_store);
         self
     }
 
@@ -73,7 +88,7 @@ impl Home {
 
     /// Uses this clock and random source instead of the system's.
     pub fn with_sources(mut self, sources: Sources) -> Self {
-        self.sources = sources;
+        self.platform.sources = sources;
         self
     }
 
@@ -84,7 +99,7 @@ impl Home {
 
     /// The clock and the random source.
     pub fn sources(&self) -> &Sources {
-        &self.sources
+        &self.platform.sources
     }
 
     /// The standing of the vault, read without its password; none if there is no vault.
@@ -96,7 +111,7 @@ impl Home {
     /// Makes a local vault with no account. Blocks while the KDF runs.
     pub fn create(&self, password: &MasterPassword) -> Result<Client> {
         self.expect_no_vault()?;
-        self.settle(Identity::generate(password, &*self.sources.random)?)
+        self.settle(Identity::generate(password, &*self.sources().random)?)
     }
 
     /// Unlocks the vault, with no network. Blocks while the KDF runs.
@@ -104,16 +119,22 @@ impl Home {
         Ok(Client::new(self.clone(), self.open()?.unlock(password)?))
     }
 
+    /// Unlocks with a ticket that the master password earned earlier.
+    pub fn unlock_with_ticket(&self, ticket: &UnlockTicket) -> Result<Client> {
+        let vault = self.open()?.unlock_with_ticket(ticket)?;
+        Ok(Client::new(self.clone(), vault))
+    }
+
     /// Makes an account and its vault. Nothing is written unless the server agrees.
     pub async fn sign_up(&self, form: &SignUpForm, password: &MasterPassword) -> Result<Client> {
         self.expect_no_vault()?;
-        let mut identity = blocking(|| Identity::generate(password, &*self.sources.random))?;
+        let mut identity = blocking(|| Identity::generate(password, &*self.sources().random))?;
         identity.link = Some(register(self, form, identity.keys.header(), &identity.device).await?);
         self.settle(identity)
     }
 
     pub(crate) fn transport(&self, server: &ServerUrl) -> Result<Transport> {
-        Transport::new(server.clone(), self.ca_file.as_deref())
+        Transport::new(server.clone(), &self.trust)
     }
 
     pub(crate) fn device_name(&self) -> Result<Name> {
@@ -129,7 +150,7 @@ impl Home {
     }
 
     pub(crate) fn open(&self) -> superid_vault::Result<LockedVault> {
-        LockedVault::open(&self.vault_path(), self.sources.clone())
+        LockedVault::open(&self.vault_path(), self.platform.clone())
     }
 
     pub(crate) fn open_if_any(&self) -> Result<Option<LockedVault>> {
@@ -148,8 +169,8 @@ impl Home {
 
     pub(crate) fn settle(&self, identity: Identity) -> Result<Client> {
         let has_account = identity.link.is_some();
-        let mut vault = Vault::create(&self.vault_path(), identity, self.sources.clone())?;
-        vault.set_recovery(has_account && self.device_recovery)?;
+        let mut vault = Vault::create(&self.vault_path(), identity, self.platform.clone())?;
+        vault.prefer_recovery(has_account && self.device_recovery)?;
         Ok(Client::new(self.clone(), vault))
     }
 }

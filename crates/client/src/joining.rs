@@ -137,7 +137,7 @@ impl Client {
     fn move_into(&self, identity: Identity) -> Result<()> {
         self.with_vault(|vault| {
             vault.move_into(identity)?;
-            vault.set_recovery(self.home().device_recovery)
+            vault.prefer_recovery(self.home().device_recovery)
         })
     }
 }

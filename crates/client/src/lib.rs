@@ -18,6 +18,7 @@
 //! ```
 
 mod account;
+pub mod autofill;
 mod background;
 mod browser;
 mod client;

@@ -2,7 +2,7 @@
 
 use std::error::Error as StdError;
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use reqwest::header::RETRY_AFTER;
@@ -22,6 +22,13 @@ const SLOWEST_LINK: usize = 16 * 1024;
 pub(crate) struct Transport {
     http: reqwest::Client,
     server: ServerUrl,
+}
+
+/// Whose certificates a server may show.
+#[derive(Clone, Default)]
+pub(crate) struct Trust {
+    pub(crate) bundled_roots: bool,
+    pub(crate) ca_file: Option<PathBuf>,
 }
 
 /// A request that can be sent more than once.
@@ -52,7 +59,7 @@ impl<'a> Call<'a> {
 }
 
 impl Transport {
-    pub(crate) fn new(server: ServerUrl, ca_file: Option<&Path>) -> Result<Self> {
+    pub(crate) fn new(server: ServerUrl, trust: &Trust) -> Result<Self> {
         let mut builder = reqwest::Client::builder()
             .user_agent(concat!("SuperID/", env!("CARGO_PKG_VERSION")))
             .connect_timeout(CONNECT_TIMEOUT)
@@ -61,11 +68,22 @@ impl Transport {
         if server.is_loopback() {
             builder = builder.no_proxy();
         }
-        builder = match ca_file {
+        let private = || {
+            trust
+                .ca_file
+                .as_deref()
+                .map_or(Ok(Vec::new()), read_certificates)
+        };
+        builder = if !server.uses_tls() {
             // Spares reading the system's certificates, which may not even exist.
-            _ if !server.uses_tls() => builder.tls_certs_only([]),
-            Some(path) => builder.tls_certs_merge(read_certificates(path)?),
-            None => builder,
+            builder.tls_certs_only([])
+        } else if trust.bundled_roots || cfg!(target_os = "android") {
+            // Android's own verifier panics unless Java has set it up.
+            let roots = webpki_root_certs::TLS_SERVER_ROOT_CERTS.iter();
+            let roots = roots.filter_map(|der| Certificate::from_der(der).ok());
+            builder.tls_certs_only(roots.chain(private()?))
+        } else {
+            builder.tls_certs_merge(private()?)
         };
         let http = builder
             .build()

@@ -33,6 +33,9 @@ pub const CHANGES_KEEP_ALIVE: Duration = Duration::from_secs(45);
 /// How long a deleted item stays in the trash.
 pub const TRASH_LIFETIME: Duration = Duration::from_hours(30 * 24);
 
+/// How long a fingerprint or face may stand in for the master password.
+pub const TICKET_LIFETIME: Duration = Duration::from_hours(14 * 24);
+
 /// How long a login token lives.
 pub const LOGIN_LIFETIME: Duration = Duration::from_secs(60);
 /// Status queries that a login token answers.

@@ -55,6 +55,12 @@ pub enum Error {
     /// One of the two halves of a device's recovery is missing.
     #[error("this device cannot recover the vault: its recovery is off, or it has been signed out")]
     NoDeviceRecovery,
+    /// The key store did not seal or open this device's half of a recovery.
+    #[error("this device's recovery needs its screen lock: set one, and confirm it when asked")]
+    ScreenLockNeeded,
+    /// An unlock ticket is too old, or from before a change of password.
+    #[error("it is time to type the master password again")]
+    PasswordNeeded,
     /// A new master password is too short or too long.
     #[error(
         "a master password has {} to {} characters",

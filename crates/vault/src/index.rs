@@ -43,7 +43,7 @@ impl Entry {
         let notes = item.content.notes.take();
         let summary = ItemSummary::from(item);
         let parts = (summary.title.iter().map(Secret::expose))
-            .chain(summary.addresses.iter().map(Address::as_str))
+            .chain(summary.addresses.iter().map(Address::label))
             .chain(summary.username.iter().chain(&notes).map(Secret::expose));
         Self {
             folded: fold(parts),

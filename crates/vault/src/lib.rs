@@ -29,6 +29,8 @@ mod index;
 mod item;
 mod keys;
 mod link;
+mod place;
+mod platform;
 mod record;
 mod search;
 mod secret;
@@ -43,7 +45,12 @@ pub use item::{
     AccessToken, Address, Field, Item, ItemContent, ItemId, ItemSummary, Kind, Login, Version,
     VersionId,
 };
-pub use keys::{DeviceKey, MasterPassword, PasswordKeys, Reach, RecoveryKit, VaultKey, VaultKeys};
+pub use keys::{
+    DeviceKey, KeyStore, MasterPassword, PasswordKeys, Reach, RecoveryKit, UnlockTicket, VaultKey,
+    VaultKeys,
+};
 pub use link::{Contact, Identity, Link, Standing};
+pub use place::{AndroidApp, Page, Place};
+pub use platform::Platform;
 pub use secret::Secret;
 pub use vault::{Absorbed, Exchange, LockedVault, Notice, Progress, Reconciled, Revision, Vault};

@@ -22,6 +22,23 @@ impl Address {
         self.0.expose()
     }
 
+    /// What a list shows of it: an app's package, or else all of it.
+    pub fn label(&self) -> &str {
+        self.android_package().unwrap_or(self.as_str())
+    }
+
+    /// The package, if it links an app: `android://<hash of its certificate>@<package>/`.
+    pub fn android_package(&self) -> Option<&str> {
+        let (_, package) = self.as_str().strip_prefix("android://")?.split_once('@')?;
+        package.strip_suffix('/')
+    }
+
+    /// Whether it says `https` itself. One with no scheme leaves that open.
+    pub(crate) fn requires_tls(&self) -> bool {
+        let scheme = self.as_str().split_once("://").map(|(scheme, _)| scheme);
+        scheme.is_some_and(|scheme| scheme.eq_ignore_ascii_case("https"))
+    }
+
     /// The page to open in a browser; none unless it is an `http` or `https` address.
     pub fn web_url(&self) -> Option<Url> {
         parse(self.as_str()).filter(|url| matches!(url.scheme(), "http" | "https"))

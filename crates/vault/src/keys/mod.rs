@@ -7,6 +7,7 @@
 //!                   -> account key   signs the header
 //! recovery kit (HPKE)                opens the vault key
 //! device secret + server's share     open the vault key
+//! unlock ticket                      holds the vault key, under a phone's biometric key
 //! device key                         signs sessions and login decisions
 //! ```
 
@@ -16,6 +17,7 @@ mod kit;
 mod password;
 mod seal;
 mod succession;
+mod ticket;
 mod vault;
 
 use ed25519_dalek::{Signer, SigningKey};
@@ -26,10 +28,12 @@ use zeroize::Zeroizing;
 
 pub use device::DeviceKey;
 pub(crate) use device_recovery::DeviceRecovery;
+pub use device_recovery::KeyStore;
 pub use kit::RecoveryKit;
 pub use password::{MasterPassword, PasswordKeys};
 pub(crate) use seal::Purpose;
 pub use succession::Reach;
+pub use ticket::UnlockTicket;
 pub use vault::{VaultKey, VaultKeys};
 
 /// On the heap, so that moving a key leaves no copy of it behind.

@@ -7,7 +7,7 @@ use superid_protocol::{Digest, HeaderChange, HeaderError, SignedHeader};
 
 use super::transaction::open_record;
 use super::{Notice, Transaction, Vault, setting};
-use crate::{Error, MasterPassword, PasswordKeys, Result, VaultKeys};
+use crate::{Error, MasterPassword, PasswordKeys, Result, UnlockTicket, VaultKeys};
 
 /// What to do about a header that differs from the server's.
 pub enum Reconciled {
@@ -29,6 +29,16 @@ impl Vault {
         let keys = PasswordKeys::derive(password, &self.keys()?.content().kdf)?;
         VaultKeys::open(self.header().clone(), &keys)?;
         Ok(keys)
+    }
+
+    /// A ticket that opens the vault for the next 14 days. Only the master password earns one, so
+    /// that no ticket renews itself.
+    pub fn issue_ticket(&mut self, password: &MasterPassword) -> Result<UnlockTicket> {
+        self.check_password(password)?;
+        Ok(UnlockTicket::issue(
+            &self.keys,
+            self.file.platform.sources.clock.now(),
+        ))
     }
 
     /// Whether a recovery kit opens this vault.
@@ -119,7 +129,10 @@ impl Vault {
         also: impl FnOnce(&Transaction<'_>) -> Result<()>,
     ) -> Result<()> {
         self.write(|old| {
-            let new = Transaction::new(old.tables, &next, old.sources);
+            let new = Transaction {
+                keys: &next,
+                ..*old
+            };
             new.tables.set_plain(setting::HEADER, next.header())?;
             new.tables.delete_setting(setting::PROPOSAL)?;
             new.overtake_exchanges()?;
@@ -157,7 +170,7 @@ impl Transaction<'_> {
         let (device, link) = (old.device_key()?, old.link()?);
         self.put_identity(&device, link.as_ref())?;
         // An earlier copy of this folder, with the old key, would give away the old share.
-        self.set_recovery(old.share()?.is_some())?;
+        self.prefer_recovery(old.share()?.is_some())?;
         let is_another_vault = self.keys.content().vault_id != old.keys.content().vault_id;
         old.for_each_batch(0..self.tables.latest_revision()?, |rows| {
             for row in rows {

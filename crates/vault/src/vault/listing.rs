@@ -13,7 +13,7 @@ use crate::item::read_item;
 use crate::record::Class;
 use crate::search::same_name;
 use crate::store::{Row, RowState};
-use crate::{CategoryId, ItemId, ItemSummary, Query, Result};
+use crate::{CategoryId, ItemId, ItemSummary, Place, Query, Result};
 
 /// Changes whenever any process writes a record.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -54,6 +54,16 @@ impl Vault {
         if items.iter().any(is_exact) {
             items.retain(is_exact);
         }
+        Ok(items)
+    }
+
+    /// The items with an address for `place`, those of its very host first.
+    pub fn matching(&mut self, place: &Place) -> Result<Vec<&ItemSummary>> {
+        let best_fit =
+            |item: &ItemSummary| item.addresses.iter().filter_map(|a| place.fit(a)).min();
+        let mut items = self.list(&Query::default())?;
+        items.retain(|item| best_fit(item).is_some());
+        items.sort_by_cached_key(|item| best_fit(item));
         Ok(items)
     }
 

@@ -1,17 +1,17 @@
-//! A vault's file before it is unlocked, and the ways in: a password, a kit, a device's recovery.
+//! A vault's file before it is unlocked, and the ways in: password, ticket, kit, recovery.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use superid_protocol::{KdfSettings, RecoveryShare, SignedHeader, Sources};
+use superid_protocol::{KdfSettings, RecoveryShare, SignedHeader};
 
 use super::{Revision, Vault, setting};
 use crate::index::Index;
 use crate::keys::DeviceRecovery;
 use crate::store::Store;
 use crate::{
-    Contact, Error, MasterPassword, PasswordKeys, RecoveryKit, Result, Standing, VaultKey,
-    VaultKeys,
+    Contact, Error, MasterPassword, PasswordKeys, Platform, RecoveryKit, Result, Standing,
+    UnlockTicket, VaultKey, VaultKeys,
 };
 
 const KEPT: &str = "kept-";
@@ -20,16 +20,16 @@ const KEPT: &str = "kept-";
 pub struct LockedVault {
     pub(super) path: PathBuf,
     pub(super) store: Store,
-    pub(super) sources: Sources,
+    pub(super) platform: Platform,
 }
 
 impl LockedVault {
     /// Opens the file at `path`.
-    pub fn open(path: &Path, sources: Sources) -> Result<Self> {
+    pub fn open(path: &Path, platform: impl Into<Platform>) -> Result<Self> {
         Ok(Self {
             path: path.to_owned(),
             store: Store::open(path)?,
-            sources,
+            platform: platform.into(),
         })
     }
 
@@ -98,6 +98,12 @@ impl LockedVault {
         }
     }
 
+    /// Unlocks with a ticket from [`Vault::issue_ticket`].
+    pub fn unlock_with_ticket(mut self, ticket: &UnlockTicket) -> Result<Vault> {
+        let keys = ticket.redeem(self.header()?, self.platform.sources.clock.now())?;
+        Ok(self.with_keys(keys))
+    }
+
     /// Unlocks with the recovery kit. That needs no server.
     pub fn unlock_with_kit(mut self, kit: &RecoveryKit) -> Result<Vault> {
         let keys = VaultKeys::open_with_kit(self.header()?, kit)?;
@@ -119,10 +125,8 @@ impl LockedVault {
     /// The vault key, from this device's half and the server's.
     pub fn recover_key(&mut self, share: &RecoveryShare) -> Result<VaultKey> {
         let header = self.header()?.read()?;
-        let key = self
-            .recovery()?
-            .and_then(|recovery| recovery.open(&header, share));
-        key.ok_or(Error::NoDeviceRecovery)
+        let recovery = self.recovery()?.ok_or(Error::NoDeviceRecovery)?;
+        recovery.open(&header, share, self.platform.key_store.as_deref())
     }
 
     /// Moves a vault that cannot be opened now to a file beside it, and leaves no vault here.
@@ -132,8 +136,8 @@ impl LockedVault {
     }
 
     pub(super) fn kept_path(&self) -> PathBuf {
-        let now = self.sources.clock.now().as_millis();
-        let tail = u16::from_le_bytes(self.sources.random.bytes());
+        let now = self.platform.sources.clock.now().as_millis();
+        let tail = u16::from_le_bytes(self.platform.sources.random.bytes());
         self.path
             .with_extension(format!("{KEPT}{now}-{tail:04x}.db"))
     }

@@ -15,7 +15,7 @@ mod trash;
 
 use std::path::Path;
 
-use superid_protocol::{SignedHeader, Sources};
+use superid_protocol::SignedHeader;
 
 pub use header::Reconciled;
 pub use listing::Revision;
@@ -26,7 +26,7 @@ use transaction::{Transaction, setting};
 
 use crate::index::Index;
 use crate::store::{Store, Tables};
-use crate::{DeviceKey, Error, Identity, Link, Result, VaultKeys};
+use crate::{DeviceKey, Error, Identity, Link, Platform, Result, VaultKeys};
 
 /// An unlocked vault. Dropping it wipes its keys and its index.
 ///
@@ -43,15 +43,16 @@ pub struct Vault {
 
 impl Vault {
     /// Makes an empty vault at `path`, readable by its owner only.
-    pub fn create(path: &Path, identity: Identity, sources: Sources) -> Result<Self> {
+    pub fn create(path: &Path, identity: Identity, platform: impl Into<Platform>) -> Result<Self> {
+        let platform = platform.into();
         let store = Store::create(path, |tables| {
-            Transaction::new(tables, &identity.keys, &sources)
+            Transaction::new(tables, &identity.keys, &platform)
                 .put_identity(&identity.device, identity.link.as_ref())
         })?;
         let file = LockedVault {
             path: path.to_owned(),
             store,
-            sources,
+            platform,
         };
         Ok(file.with_keys(identity.keys))
     }
@@ -91,13 +92,13 @@ impl Vault {
     fn read<T>(&mut self, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {
         let tables = self.file.store.read()?;
         follow_header(&tables, &mut self.keys, &mut self.proposal)?;
-        work(&Transaction::new(&tables, &self.keys, &self.file.sources))
+        work(&Transaction::new(&tables, &self.keys, &self.file.platform))
     }
 
     fn write<T>(&mut self, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {
         let tables = self.file.store.write()?;
         follow_header(&tables, &mut self.keys, &mut self.proposal)?;
-        let result = work(&Transaction::new(&tables, &self.keys, &self.file.sources))?;
+        let result = work(&Transaction::new(&tables, &self.keys, &self.file.platform))?;
         tables.commit()?;
         Ok(result)
     }

@@ -39,7 +39,7 @@ impl Vault {
         let Identity { keys, device, link } = identity;
         let enrol = |vault: &Transaction<'_>| {
             vault.put_device(&device, link.as_ref())?;
-            vault.set_recovery(false)?;
+            vault.prefer_recovery(false)?;
             vault.forget_server()
         };
         // A restored server may have the older header of this very vault.

@@ -3,13 +3,21 @@
 use superid_protocol::RecoveryShare;
 
 use super::{Transaction, Vault, setting};
-use crate::Result;
 use crate::keys::DeviceRecovery;
+use crate::{Error, Result};
 
 impl Vault {
     /// Makes both halves anew, or deletes them. The next sync tells the server.
     pub fn set_recovery(&mut self, on: bool) -> Result<()> {
-        self.write(|vault| vault.set_recovery(on))
+        self.write(|vault| {
+            let is_on = vault.prefer_recovery(on)?;
+            (is_on == on).then_some(()).ok_or(Error::ScreenLockNeeded)
+        })
+    }
+
+    /// Like [`Self::set_recovery`], but leaves it off on a device that lacks the screen lock for it.
+    pub fn prefer_recovery(&mut self, on: bool) -> Result<()> {
+        self.write(|vault| vault.prefer_recovery(on).map(drop))
     }
 
     /// The share that the server should hold; none while recovery is off.
@@ -19,15 +27,19 @@ impl Vault {
 }
 
 impl Transaction<'_> {
-    pub(super) fn set_recovery(&self, on: bool) -> Result<()> {
-        if !on {
+    /// Says whether it is on now.
+    pub(super) fn prefer_recovery(&self, on: bool) -> Result<bool> {
+        let generate =
+            || DeviceRecovery::generate(self.keys, self.key_store, &*self.sources.random);
+        let Some((recovery, share)) = on.then(generate).flatten() else {
             self.tables.delete_setting(setting::RECOVERY)?;
-            return self.tables.delete_setting(setting::SHARE);
-        }
-        let (recovery, share) = DeviceRecovery::generate(self.keys, &*self.sources.random);
+            self.tables.delete_setting(setting::SHARE)?;
+            return Ok(false);
+        };
         self.tables.set_plain(setting::RECOVERY, &recovery)?;
         // Under the vault key it is of no use to a thief, and it outlives a restore of the server.
-        self.put_sealed(setting::SHARE, share.expose_bytes())
+        self.put_sealed(setting::SHARE, share.expose_bytes())?;
+        Ok(true)
     }
 
     pub(super) fn share(&self) -> Result<Option<RecoveryShare>> {

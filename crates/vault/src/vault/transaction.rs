@@ -6,7 +6,7 @@ use zeroize::Zeroizing;
 use crate::keys::Purpose;
 use crate::record::{Class, Content, Record};
 use crate::store::{RowState, Tables};
-use crate::{Contact, DeviceKey, Error, Link, Result, Standing, VaultKeys};
+use crate::{Contact, DeviceKey, Error, KeyStore, Link, Platform, Result, Standing, VaultKeys};
 
 /// The names of the settings. They belong to this device and never sync.
 pub(super) mod setting {
@@ -36,14 +36,16 @@ pub(super) struct Transaction<'a> {
     pub(super) tables: &'a Tables<'a>,
     pub(super) keys: &'a VaultKeys,
     pub(super) sources: &'a Sources,
+    pub(super) key_store: Option<&'a dyn KeyStore>,
 }
 
 impl<'a> Transaction<'a> {
-    pub(super) fn new(tables: &'a Tables<'a>, keys: &'a VaultKeys, sources: &'a Sources) -> Self {
+    pub(super) fn new(tables: &'a Tables<'a>, keys: &'a VaultKeys, platform: &'a Platform) -> Self {
         Self {
             tables,
             keys,
-            sources,
+            sources: &platform.sources,
+            key_store: platform.key_store.as_deref(),
         }
     }
 

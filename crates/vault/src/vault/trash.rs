@@ -60,7 +60,7 @@ impl Vault {
     ///
     /// Rows are in the order of writing, so each is opened once, when it turns 30 days old.
     pub fn erase_expired(&mut self) -> Result<usize> {
-        let now = self.file.sources.clock.now();
+        let now = self.file.platform.sources.clock.now();
         let expired_before = now - limits::TRASH_LIFETIME;
         self.write(|vault| {
             let swept = vault.tables.plain(setting::SWEPT)?.unwrap_or(0);

@@ -1,9 +1,11 @@
 //! A vault in a temporary folder.
 
 use std::path::PathBuf;
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
 
-use superid_protocol::Sources;
 use superid_protocol::account::Language;
+use superid_protocol::{Clock, Sources, Timestamp};
 use superid_vault::*;
 use tempfile::TempDir;
 
@@ -32,6 +34,23 @@ impl Folder {
     pub(crate) fn database(&self) -> rusqlite::Connection {
         rusqlite::Connection::open(self.path()).unwrap()
     }
+}
+
+struct SetClock(Mutex<Timestamp>);
+
+impl Clock for SetClock {
+    fn now(&self) -> Timestamp {
+        *self.0.lock().unwrap()
+    }
+}
+
+/// Sources whose clock stands still, and a way to move it to another day.
+pub(crate) fn sources_on_day(first: u32) -> (Sources, impl Fn(u32)) {
+    let day = |n| Timestamp::from_millis(0) + Duration::from_hours(24) * n;
+    let clock = Arc::new(SetClock(Mutex::new(day(first))));
+    let mut sources = Sources::system();
+    sources.clock = clock.clone();
+    (sources, move |n| *clock.0.lock().unwrap() = day(n))
 }
 
 pub(crate) fn identity(password: &str) -> Identity {

@@ -7,4 +7,5 @@ mod file;
 mod frozen;
 mod items;
 mod kit;
+mod phone;
 mod trash;

@@ -1,31 +1,14 @@
 //! The trash's 30 days.
 
-use std::sync::{Arc, Mutex};
-use std::time::Duration;
-
-use superid_protocol::{Clock, Sources, Timestamp};
 use superid_vault::*;
 
 use crate::kit::*;
 
-const DAY: Duration = Duration::from_hours(24);
-
-struct SetClock(Mutex<Timestamp>);
-
-impl Clock for SetClock {
-    fn now(&self) -> Timestamp {
-        *self.0.lock().unwrap()
-    }
-}
-
 /// A vault, and a way to move its clock to a day.
 fn vault_with_clock(folder: &Folder) -> (Vault, impl Fn(u32) + use<>) {
-    let day = |n| Timestamp::from_millis(0) + DAY * n;
-    let clock = Arc::new(SetClock(Mutex::new(day(1000))));
-    let mut sources = Sources::system();
-    sources.clock = clock.clone();
+    let (sources, go_to_day) = sources_on_day(1000);
     let vault = Vault::create(&folder.path(), identity(PASSWORD), sources).unwrap();
-    (vault, move |n| *clock.0.lock().unwrap() = day(n))
+    (vault, go_to_day)
 }
 
 fn trash(vault: &mut Vault) -> Vec<String> {
