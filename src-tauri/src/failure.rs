@@ -24,6 +24,12 @@ pub(crate) enum ShellCode {
     ClipboardHasNoImage,
     LinkNotOpened,
     FileNotSaved,
+    NoBiometrics,
+    BiometricsChanged,
+    BiometricsLockedOut,
+    /// The app that asked for a login has gone, or another has asked since.
+    AutofillGone,
+    PhoneFailed,
     /// The server lost or altered something, and this device put it right.
     ServerCorrected,
     /// The interface asked for something that makes no sense.

@@ -5,6 +5,7 @@
 mod commands;
 mod failure;
 mod notice;
+mod phone;
 mod preferences;
 mod session;
 mod shell;
@@ -18,6 +19,7 @@ use std::process::ExitCode;
 use superid_client::Home;
 use tauri::{App, Manager};
 
+use crate::phone::{Phone, lifecycle};
 use crate::shell::Shell;
 
 /// Runs the app until its window closes.
@@ -30,7 +32,7 @@ pub fn run() -> ExitCode {
         .plugin(tauri_plugin_dialog::init())
         .plugin(tauri_plugin_fs::init())
         .plugin(opener.build());
-    #[cfg(mobile)]
+    #[cfg(target_os = "android")]
     let builder = builder.plugin(tauri_plugin_barcode_scanner::init());
 
     let outcome = builder
@@ -57,6 +59,10 @@ fn start(app: &App) -> Result<(), Box<dyn Error>> {
     } else {
         Home::from_environment()?
     };
-    app.manage(Shell::new(app.handle().clone(), home.clone()));
+    let phone = Phone::connect(app.handle())?;
+    app.manage(Shell::new(app.handle().clone(), home.clone(), phone));
+    if let Ok(phone) = app.state::<Shell>().phone() {
+        lifecycle::follow(app.handle(), phone)?;
+    }
     window::open(app, home.folder())
 }

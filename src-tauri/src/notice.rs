@@ -14,6 +14,12 @@ pub(crate) enum Notice {
     DragEntered,
     DragLeft,
     FileDropped,
+    /// The phone's Back button or gesture.
+    Back,
+    /// The app is on the phone's screen again.
+    Returned,
+    /// Another app has asked for a login, or has stopped asking.
+    AutofillChanged,
 }
 
 impl Notice {

@@ -1,4 +1,4 @@
-//! What the app remembers outside the vault, because it is needed before unlocking. None is secret.
+//! What the app remembers outside the vault, because it is needed before unlocking.
 
 use std::fs::{self, DirBuilder};
 use std::io;
@@ -10,7 +10,10 @@ use superid_client::protocol::account::{Language, TERMS_VERSION};
 use tempfile::NamedTempFile;
 use ts_rs::TS;
 
+use crate::phone::biometric::SealedTicket;
+
 const FILE: &str = "preferences.json";
+const USUAL_LOCK_SECONDS: u32 = 5 * 60;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
@@ -22,6 +25,10 @@ pub(crate) struct Preferences {
     pub(crate) server: Option<String>,
     pub(crate) tour_seen: bool,
     terms: Option<Acceptance>,
+    /// Seconds that the vault stays open unattended. None until the user chooses.
+    pub(crate) lock_after: Option<u32>,
+    /// Present while biometric unlock is on.
+    pub(crate) ticket: Option<SealedTicket>,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize, TS)]
@@ -65,6 +72,10 @@ impl Preferences {
         let named = || std::env::var("SUPERID_SERVER").ok();
         let built_in = || option_env!("SUPERID_SERVER").unwrap_or_default().to_owned();
         self.server.clone().or_else(named).unwrap_or_else(built_in)
+    }
+
+    pub(crate) fn lock_after(&self) -> u32 {
+        self.lock_after.unwrap_or(USUAL_LOCK_SECONDS)
     }
 
     pub(crate) fn accept_terms(&mut self, time: Timestamp) {

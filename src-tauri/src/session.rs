@@ -25,7 +25,8 @@ pub(crate) struct Session {
     /// The recovery kit that is on screen, for saving it.
     pub(crate) kit: Guarded<Option<KitSheet>>,
     sync: Arc<Guarded<SyncStanding>>,
-    syncing: JoinHandle<()>,
+    syncing: Guarded<JoinHandle<()>>,
+    app: AppHandle,
 }
 
 /// What the background sync has reported so far.
@@ -64,14 +65,31 @@ impl Session {
     pub(crate) fn begin(app: AppHandle, client: Client) -> Self {
         let sync = Arc::<Guarded<SyncStanding>>::default();
         Self {
-            syncing: spawn(keep_synced(app, client.clone(), sync.clone())),
+            syncing: Guarded::new(spawn(keep_synced(
+                app.clone(),
+                client.clone(),
+                sync.clone(),
+            ))),
             editing: Guarded::default(),
             logins: Guarded::default(),
             dropped: Guarded::default(),
             kit: Guarded::default(),
             client,
             sync,
+            app,
         }
+    }
+
+    /// Syncs at once, over new connections, whatever the last attempt was waiting for.
+    pub(crate) fn sync_afresh(&self) {
+        let mut syncing = self.syncing.lock();
+        syncing.abort();
+        self.client.reconnect();
+        *syncing = spawn(keep_synced(
+            self.app.clone(),
+            self.client.clone(),
+            self.sync.clone(),
+        ));
     }
 
     pub(crate) fn sync(&self) -> SyncStanding {
@@ -86,7 +104,7 @@ impl Session {
 impl Drop for Session {
     fn drop(&mut self) {
         // The task holds a clone of the client, and with it the keys.
-        self.syncing.abort();
+        self.syncing.lock().abort();
     }
 }
 

@@ -11,6 +11,7 @@ use tokio::task::block_in_place;
 use ts_rs::TS;
 
 use crate::failure::{Result, ShellCode};
+use crate::phone::Phone;
 use crate::preferences::Preferences;
 use crate::session::Session;
 use crate::window;
@@ -18,9 +19,11 @@ use crate::window;
 pub(crate) struct Shell {
     app: AppHandle,
     home: Home,
+    phone: Option<Phone>,
     preferences: Guarded<Preferences>,
     session: Guarded<Option<Arc<Session>>>,
     farewell: Guarded<Option<Farewell>>,
+    locked_by_hand: Guarded<bool>,
 }
 
 /// What the user should know about how the last session ended. The page was reloaded since.
@@ -31,22 +34,31 @@ pub(crate) enum Farewell {
     ChangedElsewhere,
     /// Signed out, but the server could not be told.
     StillListed,
+    /// A fingerprint or face was added, which has turned biometric unlock off.
+    BiometricsChanged,
 }
 
 impl Shell {
-    pub(crate) fn new(app: AppHandle, home: Home) -> Self {
+    pub(crate) fn new(app: AppHandle, home: Home, phone: Option<Phone>) -> Self {
+        let home = phone.iter().fold(home, |home, phone| phone.furnish(home));
         Self {
             preferences: Guarded::new(Preferences::load(home.folder())),
             session: Guarded::default(),
             farewell: Guarded::default(),
+            locked_by_hand: Guarded::default(),
             // Only the user's switch turns it on.
             home: home.with_device_recovery(false),
+            phone,
             app,
         }
     }
 
     pub(crate) fn home(&self) -> &Home {
         &self.home
+    }
+
+    pub(crate) fn phone(&self) -> Result<&Phone> {
+        self.phone.as_ref().ok_or(ShellCode::Internal.into())
     }
 
     pub(crate) fn now(&self) -> Timestamp {
@@ -67,6 +79,7 @@ impl Shell {
 
     pub(crate) fn begin_session(&self, client: Client) {
         self.farewell.lock().take();
+        *self.locked_by_hand.lock() = false;
         *self.session.lock() = Some(Arc::new(Session::begin(self.app.clone(), client)));
     }
 
@@ -80,6 +93,23 @@ impl Shell {
         reloaded.ok_or(ShellCode::Internal.into())
     }
 
+    pub(crate) fn lock_by_hand(&self) -> Result<()> {
+        *self.locked_by_hand.lock() = true;
+        self.lock(None)
+    }
+
+    pub(crate) fn was_locked_by_hand(&self) -> bool {
+        *self.locked_by_hand.lock()
+    }
+
+    /// Leaves a vault that is not open alone, so that a half-typed sign-up stays.
+    pub(crate) fn lock_unattended(&self) {
+        if self.session().is_ok() {
+            // This fails only while the window is closing.
+            let _ = self.lock(None);
+        }
+    }
+
     /// Locks if another process has left this session with keys that no longer fit the file.
     pub(crate) fn lock_if_outdated(&self) {
         let outdated =
@@ -88,6 +118,10 @@ impl Shell {
             // This fails only while the window is closing.
             let _ = self.lock(Some(Farewell::ChangedElsewhere));
         }
+    }
+
+    pub(crate) fn say(&self, farewell: Farewell) {
+        *self.farewell.lock() = Some(farewell);
     }
 
     pub(crate) fn farewell(&self) -> Option<Farewell> {

@@ -7,7 +7,7 @@ use superid_client::Strength;
 use ts_rs::{Config, TS, TypeVisitor};
 
 use crate::commands::{
-    account, categories, devices, editor, history, items, kit, overview, reset, scan,
+    account, autofill, categories, devices, editor, history, items, kit, overview, reset, scan,
 };
 use crate::notice::Notice;
 
@@ -33,6 +33,7 @@ impl TypeVisitor for Declarations {
 fn the_committed_typescript_types_are_fresh() {
     let mut declarations = Declarations(BTreeMap::new());
     declarations.visit::<account::AccountForm>();
+    declarations.visit::<autofill::AutofillView>();
     declarations.visit::<categories::CategoryView>();
     declarations.visit::<devices::DeviceView>();
     declarations.visit::<devices::PastLoginView>();

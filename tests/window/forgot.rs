@@ -17,7 +17,7 @@ fn this_device_and_a_mailed_code_reset_the_password_and_keep_unsynced_items() ->
     app.shows("I set a new password elsewhere")?;
     app.photograph("forgot-ways")?;
     app.press("Reset by e-mail")?;
-    let code = request_code(&app, &server)?;
+    let code = app.request_reset_code(&server)?;
 
     app.fill("Code", &format!("{:08}", code.parse::<u32>()? ^ 1))?;
     app.choose_new_password()?;
@@ -52,7 +52,7 @@ fn a_kit_saved_on_one_device_resets_on_a_new_one_and_the_first_signs_in_again() 
     let app = App::welcomed(server.url())?;
     app.press("Sign in")?;
     app.press("Forgot it?")?;
-    let code = request_code(&app, &server)?;
+    let code = app.request_reset_code(&server)?;
     app.fill("Code", &code)?;
     app.choose_new_password()?;
     app.fill("Recovery key", &key[1..])?;
@@ -85,7 +85,7 @@ fn an_empty_vault_comes_with_a_warning_and_the_old_password_merges_it_back() -> 
     let app = App::start(account_with_an_item(&server)?, "")?;
     app.press("Forgot it?")?;
     app.press("Reset by e-mail")?;
-    let code = request_code(&app, &server)?;
+    let code = app.request_reset_code(&server)?;
     app.fill("Code", &code)?;
     app.choose_new_password()?;
     app.press("Neither")?;
@@ -134,12 +134,4 @@ fn account_with_an_item(server: &Server) -> Result<Device> {
     device.add("Bank", "vault", &[])?;
     device.json(&["sync"])?;
     Ok(device)
-}
-
-fn request_code(app: &App, server: &Server) -> Result<String> {
-    app.shows("we will send a code")?;
-    app.fill("E-mail", EMAIL)?;
-    app.press("Send code")?;
-    // The first code verified the address.
-    server.outbox().nth_code_for(EMAIL, 1)
 }

@@ -14,4 +14,5 @@ mod kit;
 mod layout;
 mod locking;
 mod password;
+mod phone;
 mod scanning;

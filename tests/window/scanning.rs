@@ -5,38 +5,10 @@ use std::io::Cursor;
 use anyhow::Result;
 use image::{GrayImage, ImageFormat, Luma};
 use qrcode::{Color, QrCode};
-use serde_json::{Value, json};
-use superid_rig::{Answer, Device, Server, Site, Visitor};
+use serde_json::json;
+use superid_rig::{Device, Server, Site};
 
-use crate::kit::{App, EMAIL, NAME};
-
-/// A partner's back end.
-struct Partner {
-    http: Visitor,
-    key: String,
-}
-
-impl Partner {
-    fn of(server: &Server) -> Result<Self> {
-        let (http, key) = (
-            Visitor::of(server.url()),
-            server.add_partner(Site::ADDRESS)?,
-        );
-        Ok(Self { http, key })
-    }
-
-    fn ask(&mut self) -> Result<Answer> {
-        self.http.post(
-            "/performAuth",
-            &json!({ "url": Site::ADDRESS, "apiKey": self.key }),
-        )
-    }
-
-    fn status(&mut self, login: &Answer) -> Result<Value> {
-        let query = json!({ "loginToken": login.json["loginToken"] });
-        Ok(self.http.post("/getLoginStatus", &query)?.json["status"].take())
-    }
-}
+use crate::kit::{App, EMAIL, NAME, Partner};
 
 #[test]
 fn each_bad_code_gets_its_own_message() -> Result<()> {

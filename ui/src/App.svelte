@@ -1,9 +1,11 @@
 <!-- Chooses the screen from where the user stands. -->
 <script lang="ts">
+  import { goBack } from "$lib/back";
   import LoadFailure from "$lib/components/LoadFailure.svelte";
   import Toasts from "$lib/components/Toasts.svelte";
   import * as shell from "$lib/shell";
   import { session } from "$lib/state/session.svelte";
+  import { Camera } from "./screens/scan/camera.svelte";
   import FirstStart from "./screens/start/FirstStart.svelte";
   import SyncTrouble from "./screens/sync/SyncTrouble.svelte";
   import Farewell from "./screens/unlock/Farewell.svelte";
@@ -14,8 +16,9 @@
   const overview = $derived(session.overview.value);
   const refresh = () => void session.refresh();
 
-  refresh();
+  void session.refresh().then(() => session.phone && Camera.closeLeftOver());
   $effect(() => shell.onNotice((notice) => notice === "statusChanged" && refresh()));
+  $effect(() => shell.onNotice((notice) => notice === "back" && goBack()));
 </script>
 
 {#if overview}
@@ -28,7 +31,7 @@
     <LoadFailure code={stage.why} onretry={shell.lock} />
   {:else if stage.name === "locked"}
     {#if stage.unverified}<Banner />{/if}
-    <Locked unverified={stage.unverified} />
+    <Locked unverified={stage.unverified} byHand={stage.byHand} />
   {:else}
     {#if stage.account?.verified === false}<Banner needsAddress={!stage.account.email} />{/if}
     {#if stage.account}

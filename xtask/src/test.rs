@@ -4,7 +4,7 @@ use anyhow::Result;
 
 use crate::packages::{self, APP, COMPILER, TESTS};
 use crate::postgres::Postgres;
-use crate::workspace::{EVERYTHING, Workspace, run as step};
+use crate::workspace::{FOR_TESTS, Workspace, run as step};
 
 pub(crate) fn run(workspace: &Workspace) -> Result<()> {
     packages::install(&[COMPILER, APP, TESTS])?;
@@ -16,20 +16,20 @@ pub(crate) fn run(workspace: &Workspace) -> Result<()> {
         workspace.npm(&["run", "--silent", script])?;
     }
     let strictly = ["--all-targets", "--", "--deny", "warnings"];
-    step(workspace.cargo("clippy").args(EVERYTHING).args(strictly))?;
+    step(workspace.cargo("clippy").args(FOR_TESTS).args(strictly))?;
 
     // The whole-system tests run the binaries, which `cargo test` alone does not build.
     step(
         workspace
             .cargo("build")
-            .args(EVERYTHING)
+            .args(FOR_TESTS)
             .arg("--all-targets"),
     )?;
     // One of these compares the generated TypeScript types with the committed ones.
     step(
         workspace
             .cargo("test")
-            .args(EVERYTHING)
+            .args(FOR_TESTS)
             .env_remove("UPDATE_TYPES")
             .env_remove(POSTGRES),
     )?;
@@ -39,7 +39,7 @@ pub(crate) fn run(workspace: &Workspace) -> Result<()> {
     step(
         workspace
             .cargo("test")
-            .args(EVERYTHING)
+            .args(FOR_TESTS)
             .args(["--test", "server"])
             .env(POSTGRES, postgres.url()),
     )?;

@@ -9,9 +9,17 @@ use anyhow::{Context, Result, bail, ensure};
 
 use crate::interrupt;
 
-/// Every build of the app names the same packages and features, so they all share one cache.
+/// Every build of the app names the same packages and features, so that they share their dependencies.
 pub(crate) const EVERYTHING: [&str; 4] =
     ["--locked", "--workspace", "--features", "custom-protocol"];
+
+/// Only the tests' build of the app can be told that it runs on a phone.
+pub(crate) const FOR_TESTS: [&str; 4] = [
+    "--locked",
+    "--workspace",
+    "--features",
+    "custom-protocol,phone-stand-in",
+];
 
 pub(crate) struct Workspace {
     root: PathBuf,

@@ -9,6 +9,7 @@ use tokio::task::block_in_place;
 use ts_rs::TS;
 
 use crate::failure::Result;
+use crate::phone::biometric;
 use crate::shell::{Farewell, Shell};
 
 #[derive(Serialize, TS)]
@@ -78,5 +79,7 @@ pub(super) async fn sign_out(shell: State<'_, Shell>, force: bool) -> Result<Opt
         Err(Error::Vault(vault::Error::Unsynced(changes))) => return Ok(Some(changes)),
         Err(error) => return Err(error.into()),
     };
+    // The vault is gone, so a ticket that stays behind opens nothing here.
+    let _ = biometric::turn_off(&shell);
     shell.lock(farewell).map(|()| None)
 }

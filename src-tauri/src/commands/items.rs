@@ -1,5 +1,7 @@
 //! Listing and showing items. A password leaves Rust only when the user reveals it.
 
+use std::time::Duration;
+
 use serde::{Deserialize, Serialize};
 use superid_client::ErrorCode;
 use superid_client::protocol::Timestamp;
@@ -17,6 +19,7 @@ use crate::shell::Shell;
 
 /// Enough for the tallest screen, and never a whole large vault.
 const MOST_ROWS: usize = 250;
+const CLIPBOARD_LIFETIME: Duration = Duration::from_secs(30);
 
 #[derive(Deserialize, TS)]
 pub(crate) struct ListQuery {
@@ -37,7 +40,7 @@ pub(crate) struct ListWindow {
 
 #[derive(Serialize, TS)]
 #[serde(rename_all = "camelCase")]
-struct ItemRow {
+pub(super) struct ItemRow {
     id: String,
     name: Option<String>,
     detail: Option<String>,
@@ -111,7 +114,7 @@ pub(super) fn view_item(shell: State<'_, Shell>, id: String) -> Result<ItemView>
     let row = ItemRow::of(&item.clone().into(), shell.now());
     let text = |secret: &Secret| secret.expose().to_owned();
     let address = |address: &Address| AddressView {
-        text: address.as_str().to_owned(),
+        text: address.label().to_owned(),
         opens: address.web_url().is_some(),
     };
     Ok(ItemView {
@@ -166,7 +169,11 @@ pub(super) fn copy_value(
     };
     let text = text.ok_or(ErrorCode::ItemNotFound)?;
     let written = block_in_place(|| app.clipboard().write_secret(text.expose()));
-    written.map_err(|_| ShellCode::ClipboardUnavailable.into())
+    written.map_err(|_| ShellCode::ClipboardUnavailable)?;
+    let phone = shell.phone().ok();
+    phone.map_or(Ok(()), |phone| {
+        phone.clear_clipboard_after(CLIPBOARD_LIFETIME)
+    })
 }
 
 /// Opens `http` and `https` addresses in the system's browser, and no others.
@@ -184,9 +191,9 @@ pub(super) fn read_item(shell: &Shell, id: &str) -> Result<Item> {
 
 impl ItemRow {
     /// An item goes by its title, or else its address, or else its username.
-    fn of(item: &ItemSummary, now: Timestamp) -> Self {
+    pub(super) fn of(item: &ItemSummary, now: Timestamp) -> Self {
         let title = item.title.as_ref().map(Secret::expose);
-        let address = item.addresses.first().map(Address::as_str);
+        let address = item.addresses.first().map(Address::label);
         let username = item.username.as_ref().map(Secret::expose);
         let name = title.or(address).or(username);
         let detail = username.or(address).filter(|detail| Some(*detail) != name);

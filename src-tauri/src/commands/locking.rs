@@ -9,6 +9,7 @@ use tokio::time::sleep;
 
 use super::password;
 use crate::failure::Result;
+use crate::phone::biometric;
 use crate::shell::Shell;
 
 /// How long a password that does not open this copy waits for the server's word on it.
@@ -31,12 +32,13 @@ pub(super) async fn unlock(shell: State<'_, Shell>, password: String) -> Result<
         client = shell.home().unlock_online(&password) => shell.begin_session(client?),
         () = lose_patience() => return Err(ErrorCode::WrongPassword.into()),
     }
+    biometric::renew(&shell, &password);
     Ok(())
 }
 
 #[tauri::command(async)]
 pub(super) fn lock(shell: State<'_, Shell>) -> Result<()> {
-    shell.lock(None)
+    shell.lock_by_hand()
 }
 
 /// Waits in steps, so that a slow KDF, which blocks this task, uses up one step and not all.

@@ -4,6 +4,7 @@
 //! carries a user's text derives `Debug`.
 
 pub(crate) mod account;
+pub(crate) mod autofill;
 pub(crate) mod categories;
 pub(crate) mod devices;
 pub(crate) mod editor;
@@ -13,6 +14,7 @@ pub(crate) mod kit;
 mod locking;
 pub(crate) mod overview;
 mod password;
+mod phone;
 pub(crate) mod reset;
 pub(crate) mod scan;
 mod trash;
@@ -28,6 +30,10 @@ pub(crate) fn all() -> impl Fn(Invoke) -> bool {
         account::sign_in,
         account::sign_up,
         account::verify_email,
+        autofill::decline_autofill,
+        autofill::fill_login,
+        autofill::save_login,
+        autofill::view_autofill,
         categories::add_category,
         categories::delete_category,
         categories::list_categories,
@@ -63,9 +69,15 @@ pub(crate) fn all() -> impl Fn(Invoke) -> bool {
         overview::change_preference,
         overview::dismiss_misdeeds,
         overview::overview,
+        overview::sync_now,
         password::change_password,
         password::give_new_password,
         password::set_recovery,
+        phone::choose_autofill,
+        phone::step_back,
+        phone::turn_biometric_off,
+        phone::turn_biometric_on,
+        phone::unlock_by_biometric,
         reset::count_earlier_vaults,
         reset::finish_reset,
         reset::merge_earlier_vaults,

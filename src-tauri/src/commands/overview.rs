@@ -12,6 +12,8 @@ use tokio::task::block_in_place;
 use ts_rs::TS;
 
 use crate::failure::{FailureCode, Result, ShellCode};
+use crate::phone::PhoneStatus;
+use crate::phone::biometric::{self, Biometric};
 use crate::preferences::Appearance;
 use crate::session::{Misdeed, Session, SyncStanding};
 use crate::shell::{Farewell, Shell};
@@ -21,8 +23,15 @@ pub(crate) struct Overview {
     stage: Stage,
     farewell: Option<Farewell>,
     preferences: PreferencesView,
-    mobile: bool,
+    /// None on a desktop.
+    phone: Option<PhoneView>,
     version: &'static str,
+}
+
+#[derive(Serialize, TS)]
+struct PhoneView {
+    has: PhoneStatus,
+    biometric: Biometric,
 }
 
 #[derive(Serialize, TS)]
@@ -32,8 +41,11 @@ enum Stage {
     Unreadable {
         why: FailureCode,
     },
+    #[serde(rename_all = "camelCase")]
     Locked {
         unverified: bool,
+        /// The user has just locked it, and does not want to be asked to open it.
+        by_hand: bool,
     },
     Unlocked {
         account: Option<AccountView>,
@@ -80,6 +92,8 @@ struct PreferencesView {
     appearance: Appearance,
     server: String,
     tour_seen: bool,
+    /// Seconds.
+    lock_after: u32,
     /// Milliseconds since 1970.
     terms_accepted: Option<u64>,
 }
@@ -89,6 +103,7 @@ struct PreferencesView {
 pub(crate) enum PreferenceChange {
     Language(#[ts(type = r#"PreferencesView["language"]"#)] Language),
     Appearance(Appearance),
+    LockAfter(u32),
     TourSeen,
     TermsAccepted,
 }
@@ -109,9 +124,13 @@ pub(super) fn overview(shell: State<'_, Shell>) -> Overview {
             appearance: preferences.appearance,
             server: preferences.server(),
             tour_seen: preferences.tour_seen,
+            lock_after: preferences.lock_after(),
             terms_accepted: preferences.terms_accepted().map(Timestamp::as_millis),
         },
-        mobile: cfg!(mobile),
+        phone: shell.phone().ok().map(|phone| PhoneView {
+            has: phone.status(),
+            biometric: biometric::state(&shell),
+        }),
         version: env!("CARGO_PKG_VERSION"),
     }
 }
@@ -122,6 +141,7 @@ pub(super) fn change_preference(shell: State<'_, Shell>, change: PreferenceChang
     shell.prefer(|preferences| match change {
         PreferenceChange::Language(language) => preferences.language = Some(language),
         PreferenceChange::Appearance(appearance) => preferences.appearance = appearance,
+        PreferenceChange::LockAfter(seconds) => preferences.lock_after = Some(seconds),
         PreferenceChange::TourSeen => preferences.tour_seen = true,
         PreferenceChange::TermsAccepted => preferences.accept_terms(now),
     })
@@ -133,11 +153,18 @@ pub(super) fn dismiss_misdeeds(shell: State<'_, Shell>) -> Result<()> {
     Ok(())
 }
 
+#[tauri::command(async)]
+pub(super) fn sync_now(shell: State<'_, Shell>) -> Result<()> {
+    shell.session()?.sync_afresh();
+    Ok(())
+}
+
 fn locked_stage(shell: &Shell) -> Result<Stage> {
     Ok(match shell.home().state()? {
         None => Stage::Empty,
         Some(standing) => Stage::Locked {
             unverified: standing == Standing::Unverified,
+            by_hand: shell.was_locked_by_hand(),
         },
     })
 }

@@ -4,6 +4,7 @@ use superid_client::vault::{MasterPassword, Reach, Secret};
 use tauri::State;
 
 use crate::failure::Result;
+use crate::phone::biometric;
 use crate::shell::Shell;
 
 #[tauri::command]
@@ -22,26 +23,30 @@ pub(super) async fn change_password(
         Reach::Password
     };
     let session = shell.session()?;
-    Ok(session.client.change_password(&password, reach).await?)
+    session.client.change_password(&password, reach).await?;
+    biometric::renew(&shell, &password);
+    Ok(())
 }
 
 /// Takes the password that was set on another device.
 #[tauri::command]
 pub(super) async fn give_new_password(shell: State<'_, Shell>, password: String) -> Result<()> {
     let (password, session) = (typed(password), shell.session()?);
-    Ok(session.client.give_new_password(&password).await?)
+    session.client.give_new_password(&password).await?;
+    biometric::renew(&shell, &password);
+    Ok(())
 }
 
 #[tauri::command(async)]
 pub(super) fn set_recovery(shell: State<'_, Shell>, on: bool) -> Result<()> {
-    keep_recovery(&shell, on)
+    shell.with_vault(|vault| Ok(vault.set_recovery(on)?))
 }
 
 /// Leaves a recovery that is already on as it is: the server holds its share.
 pub(super) fn keep_recovery(shell: &Shell, on: bool) -> Result<()> {
     shell.with_vault(|vault| {
         if vault.recovery_share()?.is_some() != on {
-            vault.set_recovery(on)?;
+            vault.prefer_recovery(on)?;
         }
         Ok(())
     })

@@ -7,6 +7,7 @@ use anyhow::{Context, Result};
 use serde_json::{Value, json};
 use superid_rig::{Device, binary, eventually};
 
+use super::Phone;
 use super::desktop::Desktop;
 use super::webdriver::{WebDriver, key};
 
@@ -29,6 +30,15 @@ impl App {
     /// Starts the app on `device`'s home, with `server` as the address to prefill.
     pub(crate) fn start(device: Device, server: &str) -> Result<Self> {
         Self::launch(Desktop::start()?, device, server)
+    }
+
+    /// Starts the app at a phone's size, with `phone` answering for Android.
+    pub(crate) fn on(phone: &Phone, device: Device) -> Result<Self> {
+        let mut desktop = Desktop::start()?;
+        desktop.set("SUPERID_PHONE_STAND_IN", &phone.port().to_string());
+        let app = Self::launch(desktop, device, "")?;
+        app.resize(Self::NARROW)?;
+        Ok(app)
     }
 
     /// Ends the app without warning, and starts it again.
@@ -142,6 +152,12 @@ impl App {
             let text = self.run(find, json!([name]))?;
             Ok(text.as_str().map(str::to_owned))
         })
+    }
+
+    /// Waits until an expression is true in the page.
+    pub(crate) fn waits_for(&self, condition: &str) -> Result<()> {
+        self.driver
+            .until(condition, &format!("return {condition}"), json!([]))
     }
 
     /// Runs a function's body in the page.

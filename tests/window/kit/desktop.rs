@@ -15,6 +15,7 @@ const XDG_OPEN: &str = "#!/bin/sh\necho \"$1\" >> \"$HOME/opened\"\n";
 
 pub(crate) struct Desktop {
     display: String,
+    variables: Vec<(String, String)>,
     _server: Process,
     folder: TempDir,
 }
@@ -31,9 +32,15 @@ impl Desktop {
         let mut server = Process::spawn(xvfb.stdout(Stdio::piped()).stderr(Stdio::null()))?;
         Ok(Self {
             display: format!(":{}", server.first_line()?),
+            variables: Vec::new(),
             _server: server,
             folder,
         })
+    }
+
+    /// Gives its programs an environment variable.
+    pub(crate) fn set(&mut self, name: &str, value: &str) {
+        self.variables.push((name.to_owned(), value.to_owned()));
     }
 
     /// The user's home folder, in which anything that a program leaves behind ends up.
@@ -59,6 +66,7 @@ impl Desktop {
             // With no graphics card, compositing only takes the processor from the tests.
             ("WEBKIT_DISABLE_COMPOSITING_MODE", "1"),
         ]);
+        command.envs(self.variables.clone());
         command.env("HOME", self.folder()).stdin(Stdio::null());
         command.stderr(File::options().create(true).append(true).open(self.log())?);
         Ok(command)

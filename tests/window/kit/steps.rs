@@ -2,9 +2,9 @@
 
 use anyhow::Result;
 use serde_json::Value;
-use superid_rig::Device;
+use superid_rig::{Device, Server};
 
-use super::App;
+use super::{App, Phone};
 
 pub(crate) const NAME: &str = "Ann Ribeiro";
 pub(crate) const EMAIL: &str = "ann@example.com";
@@ -15,6 +15,13 @@ impl App {
     /// The app, unlocked, on a vault that the command line made.
     pub(crate) fn unlocked(device: Device) -> Result<Self> {
         let app = Self::start(device, "")?;
+        app.unlock(PASSWORD)?;
+        app.shows("All items")?;
+        Ok(app)
+    }
+
+    pub(crate) fn unlocked_on(phone: &Phone, device: Device) -> Result<Self> {
+        let app = Self::on(phone, device)?;
         app.unlock(PASSWORD)?;
         app.shows("All items")?;
         Ok(app)
@@ -53,6 +60,14 @@ impl App {
         self.fill("Master password", PASSWORD)?;
         self.press("Make kit")?;
         self.text_of("Recovery key")
+    }
+
+    pub(crate) fn request_reset_code(&self, server: &Server) -> Result<String> {
+        self.shows("we will send a code")?;
+        self.fill("E-mail", EMAIL)?;
+        self.press("Send code")?;
+        // The first code verified the address.
+        server.outbox().nth_code_for(EMAIL, 1)
     }
 
     /// What the command line, given `password`, says of the app's vault.

@@ -56,6 +56,19 @@ export const removeDevice = (id: string): Done => invoke("remove_device", { id }
 export const listLogins = (): Promise<Rust.PastLoginView[]> => invoke("list_logins");
 export const signOut = (force: boolean): Promise<number | null> => invoke("sign_out", { force });
 
+export const syncNow = (): Done => invoke("sync_now");
+export const stepBack = (): Done => invoke("step_back");
+export const turnBiometricOn = (password: string): Done =>
+  invoke("turn_biometric_on", { password });
+export const turnBiometricOff = (): Done => invoke("turn_biometric_off");
+export const unlockByBiometric = (): Done => invoke("unlock_by_biometric");
+export const chooseAutofill = (): Done => invoke("choose_autofill");
+export const viewAutofill = (): Promise<Rust.AutofillView | null> => invoke("view_autofill");
+export const fillLogin = (id: number, item: string, link: boolean): Done =>
+  invoke("fill_login", { id, item, link });
+export const saveLogin = (id: number, title: string): Done => invoke("save_login", { id, title });
+export const declineAutofill = (id: number): Done => invoke("decline_autofill", { id });
+
 export const listItems = (query: Rust.ListQuery): Promise<Rust.ListWindow> =>
   invoke("list_items", { query });
 export const viewItem = (id: string): Promise<Rust.ItemView> => invoke("view_item", { id });

@@ -2,6 +2,7 @@
 <script lang="ts">
   import ArrowLeft from "@lucide/svelte/icons/arrow-left";
   import type { Snippet } from "svelte";
+  import { onBack } from "../back";
   import { focusStart } from "../focus";
   import { t } from "../i18n/index.svelte";
   import Button from "./Button.svelte";
@@ -18,6 +19,12 @@
   }
 
   let { title, lead, picture, wide = false, onback, children }: Props = $props();
+
+  onBack(() => {
+    const step = onback;
+    step?.();
+    return Boolean(step);
+  });
 
   function start(screen: HTMLElement) {
     if (!focusStart(screen)) screen.querySelector("h1")?.focus();

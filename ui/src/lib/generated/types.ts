@@ -25,6 +25,20 @@ export type Advice = "too_short" | "common" | "pattern" | "personal" | "add_word
 
 export type Appearance = "system" | "light" | "dark";
 
+export type AutofillTask = { "name": "fill", matches: Array<ItemRow>, } | { "name": "save", title: string, username: string | null, } | { "name": "update", item: ItemRow, };
+
+export type AutofillView = { 
+/**
+ * Names the request in the answer, so that who is filled is who was shown.
+ */
+id: number, 
+/**
+ * The host, or the package.
+ */
+place: string, isApp: boolean, task: AutofillTask, };
+
+export type Biometric = "off" | "ready" | "expired";
+
 /**
  * Which of the default categories it is, whatever it is called by now.
  */
@@ -50,14 +64,14 @@ login: LoginDraft | null, notes: string, };
 /**
  * One name for each thing that a user can be told. A code never changes its meaning.
  */
-export type ErrorCode = "no_vault" | "vault_exists" | "newer_version" | "damaged_file" | "damaged_header" | "damaged_record" | "unsafe_kdf" | "key_changed" | "wrong_password" | "password_changed" | "master_password_length" | "out_of_memory" | "disk_full" | "storage" | "unreadable_file" | "malformed_kit" | "wrong_kit" | "no_kit" | "no_device_recovery" | "no_earlier_vault" | "unconfirmed" | "reset_unconfirmed" | "item_not_found" | "version_not_found" | "password_required" | "malformed_address" | "item_too_large" | "vault_full" | "category_not_found" | "category_exists" | "category_permanent" | "malformed_email" | "malformed_name" | "malformed_code" | "malformed_value" | "malformed_server" | "no_account" | "already_linked" | "email_taken" | "wrong_credentials" | "wrong_code" | "code_expired" | "already_verified" | "email_unverified" | "email_missing" | "unknown_device" | "signed_out" | "no_such_device" | "unsynced" | "too_many_attempts" | "quota_exceeded" | "insecure_server" | "untrusted_server" | "unreachable" | "unexpected_answer" | "server_failed" | "server_disk_full" | "server_refused" | "server_inconsistent" | "not_an_image" | "image_too_large" | "no_qr_code" | "foreign_qr_code" | "several_qr_codes" | "login_expired" | "login_used" | "login_foreign";
+export type ErrorCode = "no_vault" | "vault_exists" | "newer_version" | "damaged_file" | "damaged_header" | "damaged_record" | "unsafe_kdf" | "key_changed" | "wrong_password" | "password_changed" | "password_needed" | "master_password_length" | "out_of_memory" | "disk_full" | "storage" | "unreadable_file" | "malformed_kit" | "wrong_kit" | "no_kit" | "no_device_recovery" | "screen_lock_needed" | "no_earlier_vault" | "unconfirmed" | "reset_unconfirmed" | "item_not_found" | "version_not_found" | "password_required" | "malformed_address" | "item_too_large" | "vault_full" | "category_not_found" | "category_exists" | "category_permanent" | "malformed_email" | "malformed_name" | "malformed_code" | "malformed_value" | "malformed_server" | "no_account" | "already_linked" | "email_taken" | "wrong_credentials" | "wrong_code" | "code_expired" | "already_verified" | "email_unverified" | "email_missing" | "unknown_device" | "signed_out" | "no_such_device" | "unsynced" | "too_many_attempts" | "quota_exceeded" | "insecure_server" | "untrusted_server" | "unreachable" | "unexpected_answer" | "server_failed" | "server_disk_full" | "server_refused" | "server_inconsistent" | "not_an_image" | "image_too_large" | "no_qr_code" | "foreign_qr_code" | "several_qr_codes" | "login_expired" | "login_used" | "login_foreign";
 
 export type FailureCode = ErrorCode | ShellCode;
 
 /**
  * What the user should know about how the last session ended. The page was reloaded since.
  */
-export type Farewell = "changedElsewhere" | "stillListed";
+export type Farewell = "changedElsewhere" | "stillListed" | "biometricsChanged";
 
 export type ItemField = "title" | "username" | "password" | "address" | "notes" | "other";
 
@@ -127,14 +141,18 @@ export type LoginView = { username: string | null, addresses: Array<AddressView>
  */
 export type Misdeed = "wentBack" | "oldHeader" | "tampered" | "replayed" | "other";
 
-export type Notice = "statusChanged" | "vaultChanged" | "dragEntered" | "dragLeft" | "fileDropped";
+export type Notice = "statusChanged" | "vaultChanged" | "dragEntered" | "dragLeft" | "fileDropped" | "back" | "returned" | "autofillChanged";
 
 /**
  * What opens an earlier vault.
  */
 export type OldKey = { "password": string } | { "kit": string };
 
-export type Overview = { stage: Stage, farewell: Farewell | null, preferences: PreferencesView, mobile: boolean, version: string, };
+export type Overview = { stage: Stage, farewell: Farewell | null, preferences: PreferencesView, 
+/**
+ * None on a desktop.
+ */
+phone: PhoneView | null, version: string, };
 
 export type PastLoginView = { site: string, 
 /**
@@ -142,9 +160,24 @@ export type PastLoginView = { site: string,
  */
 time: number, device: string | null, approved: boolean, };
 
-export type PreferenceChange = { "language": PreferencesView["language"] } | { "appearance": Appearance } | "tourSeen" | "termsAccepted";
+/**
+ * What the phone has, as of the last time that the app came to the front.
+ */
+export type PhoneStatus = { camera: boolean, screenLock: boolean, 
+/**
+ * SuperID is the chosen autofill service.
+ */
+autofill: boolean, };
+
+export type PhoneView = { has: PhoneStatus, biometric: Biometric, };
+
+export type PreferenceChange = { "language": PreferencesView["language"] } | { "appearance": Appearance } | { "lockAfter": number } | "tourSeen" | "termsAccepted";
 
 export type PreferencesView = { language: "en" | "pt-BR", appearance: Appearance, server: string, tourSeen: boolean, 
+/**
+ * Seconds.
+ */
+lockAfter: number, 
 /**
  * Milliseconds since 1970.
  */
@@ -164,9 +197,13 @@ recovery: boolean, };
 /**
  * What can go wrong in the app but not in the client.
  */
-export type ShellCode = "locked" | "terms_not_accepted" | "preferences_not_saved" | "clipboard_unavailable" | "clipboard_has_no_image" | "link_not_opened" | "file_not_saved" | "server_corrected" | "internal";
+export type ShellCode = "locked" | "terms_not_accepted" | "preferences_not_saved" | "clipboard_unavailable" | "clipboard_has_no_image" | "link_not_opened" | "file_not_saved" | "no_biometrics" | "biometrics_changed" | "biometrics_locked_out" | "autofill_gone" | "phone_failed" | "server_corrected" | "internal";
 
-export type Stage = { "name": "empty" } | { "name": "unreadable", why: FailureCode, } | { "name": "locked", unverified: boolean, } | { "name": "unlocked", account: AccountView | null, sync: SyncView, misdeeds: Array<Misdeed>, recovery: RecoveryView, };
+export type Stage = { "name": "empty" } | { "name": "unreadable", why: FailureCode, } | { "name": "locked", unverified: boolean, 
+/**
+ * The user has just locked it, and does not want to be asked to open it.
+ */
+byHand: boolean, } | { "name": "unlocked", account: AccountView | null, sync: SyncView, misdeeds: Array<Misdeed>, recovery: RecoveryView, };
 
 /**
  * An estimate by zxcvbn.

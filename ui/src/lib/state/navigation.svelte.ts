@@ -56,6 +56,23 @@ export class Navigation {
     this.view = { name: "item", id };
   }
 
+  /** Goes to the screen that this one was reached from. False on the first. */
+  back(): boolean {
+    const { view } = this;
+    if ((view.name === "editor" || view.name === "history") && view.id) {
+      this.go({ name: "item", id: view.id });
+    } else if (view.name === "settings" && view.page) {
+      this.go({ name: "settings" });
+    } else if (view.name !== "list") {
+      this.go({ name: "list" });
+    } else if (this.search || this.category || this.inTrash) {
+      this.browse(null);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
   leave(move: () => void): void {
     if (this.unsaved) this.held = move;
     else move();

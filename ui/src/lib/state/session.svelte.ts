@@ -1,6 +1,6 @@
 // Where the user stands: no vault, locked or unlocked; their account; their preferences.
 
-import type { Overview, PreferenceChange } from "../generated/types";
+import type { Overview, PhoneView, PreferenceChange } from "../generated/types";
 import { speak } from "../i18n/index.svelte";
 import * as shell from "../shell";
 import { Latest } from "./latest.svelte";
@@ -10,6 +10,11 @@ class Session {
   readonly overview = new Latest<Overview>();
   /** The user asked for the code field. From Unlock, it opens once the vault does. */
   verifying = $state(false);
+
+  /** None on a desktop. */
+  get phone(): PhoneView | undefined {
+    return this.overview.value?.phone ?? undefined;
+  }
 
   async refresh(): Promise<void> {
     await this.overview.load(shell.overview);

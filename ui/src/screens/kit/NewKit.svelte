@@ -20,11 +20,10 @@
   interface Props {
     account: AccountView | null;
     replacing: boolean;
-    mobile: boolean;
     onclose: () => void;
   }
 
-  let { account, replacing, mobile, onclose }: Props = $props();
+  let { account, replacing, onclose }: Props = $props();
   let password = $state("");
   let kit = $state.raw<KitView>();
   const submission = new Submission({ wrong_password: "password" });
@@ -52,7 +51,9 @@
     <KitKey {kit} />
     <Alert message={submission.error()} />
     <div class="ways">
-      {#if !mobile}<Button icon={Printer} onclick={() => print()}>{t("kit.print")}</Button>{/if}
+      {#if !session.phone}<Button icon={Printer} onclick={() => print()}>
+          {t("kit.print")}
+        </Button>{/if}
       <Button icon={Download} busy={submission.busy} onclick={() => submission.run(save)}>
         {t("kit.save")}
       </Button>

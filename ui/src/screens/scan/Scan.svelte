@@ -15,7 +15,7 @@
   import { Scanner } from "./scanner.svelte";
   import Sources from "./Sources.svelte";
 
-  let { account, mobile }: { account: AccountView | null; mobile: boolean } = $props();
+  let { account }: { account: AccountView | null } = $props();
   let dragging = $state(false);
   const scanner = new Scanner();
 
@@ -58,7 +58,7 @@
     {:else if scanner.prompt}
       <Confirm prompt={scanner.prompt} {account} onagain={() => scanner.reset()} onclose={close} />
     {:else}
-      <Sources {scanner} {mobile} oncancel={close} />
+      <Sources {scanner} oncancel={close} />
     {/if}
   </Modal>
 {/if}

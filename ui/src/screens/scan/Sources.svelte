@@ -1,6 +1,5 @@
 <!-- Every way of giving the app a code. -->
 <script lang="ts">
-  import Camera from "@lucide/svelte/icons/camera";
   import ClipboardPaste from "@lucide/svelte/icons/clipboard-paste";
   import Image from "@lucide/svelte/icons/image";
   import LoaderCircle from "@lucide/svelte/icons/loader-circle";
@@ -9,29 +8,17 @@
   import { takeFocus } from "$lib/focus";
   import { explain, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
+  import { session } from "$lib/state/session.svelte";
   import PhoneCamera from "./PhoneCamera.svelte";
   import type { Scanner } from "./scanner.svelte";
-  import type { CameraTrouble } from "./webcam";
   import Webcam from "./Webcam.svelte";
 
   /** More than any image of the most pixels that Rust searches. */
   const MOST_BYTES = 200 * 1024 * 1024;
 
-  interface Props {
-    scanner: Scanner;
-    mobile: boolean;
-    oncancel: () => void;
-  }
-
-  let { scanner, mobile, oncancel }: Props = $props();
+  let { scanner, oncancel }: { scanner: Scanner; oncancel: () => void } = $props();
   let picker: HTMLInputElement;
-  let phone = $state<"scanning" | "idle" | CameraTrouble>("scanning");
   const paste = () => scanner.read(shell.scanClipboard);
-
-  function readText(text: string) {
-    phone = "idle";
-    void scanner.read(() => shell.scanText(text));
-  }
 
   async function readPicked() {
     const file = picker.files?.[0];
@@ -52,26 +39,27 @@
 
 <svelte:window {onkeydown} />
 
-{#if !mobile}
+{#if !session.phone}
   <Webcam onframe={(grey, width) => scanner.watch(() => shell.scanFrame(grey, width))} />
-{:else if phone === "scanning"}
-  <PhoneCamera ontext={readText} ontrouble={(trouble) => (phone = trouble)} {oncancel} />
-{:else if phone !== "idle"}
-  <Alert message={t(`camera.${phone}.text`)} />
+{:else}
+  <PhoneCamera
+    present={session.phone.has.camera}
+    ontext={(text) => scanner.read(() => shell.scanText(text))}
+    onimage={() => picker.click()}
+    {oncancel}
+  />
 {/if}
 
 <p class="muted small" role="status" tabindex="-1" {@attach takeFocus}>
   {#if scanner.busy}
     <LoaderCircle class="spinning" />{t("scan.reading")}
   {:else}
-    {t(mobile ? "scan.leadPhone" : "scan.lead")}
+    {t(session.phone ? "scan.leadPhone" : "scan.lead")}
   {/if}
 </p>
 <Alert message={scanner.failure && explain(scanner.failure)} />
 <div>
-  {#if mobile}
-    <Button icon={Camera} onclick={() => (phone = "scanning")}>{t("camera.label")}</Button>
-  {:else}
+  {#if !session.phone}
     <Button icon={ClipboardPaste} onclick={paste}>{t("scan.paste")}</Button>
   {/if}
   <Button icon={Image} onclick={() => picker.click()}>{t("scan.open")}</Button>
@@ -89,7 +77,8 @@
 
   div {
     display: grid;
-    grid-template-columns: 1fr 1fr;
+    grid-auto-columns: 1fr;
+    grid-auto-flow: column;
     gap: var(--space-2);
     margin-bottom: calc(-1 * var(--space-2));
   }

@@ -17,10 +17,9 @@
     recovery: RecoveryView;
     /** The server is in reach. */
     online: boolean;
-    mobile: boolean;
   }
 
-  let { account, recovery, online, mobile }: Props = $props();
+  let { account, recovery, online }: Props = $props();
   let dialog = $state<"kit" | "merge">();
   const earlier = new Latest<number>();
   const close = () => (dialog = undefined);
@@ -49,7 +48,7 @@
 {/if}
 
 {#if dialog === "kit"}
-  <NewKit {account} replacing={recovery.kit} {mobile} onclose={close} />
+  <NewKit {account} replacing={recovery.kit} onclose={close} />
 {:else if dialog === "merge"}
   <MergeBack onclose={close} />
 {/if}

@@ -15,6 +15,7 @@
   import Account from "./Account.svelte";
   import ChangePassword from "./ChangePassword.svelte";
   import Link from "./Link.svelte";
+  import Phone from "./Phone.svelte";
   import Recovery from "./Recovery.svelte";
 
   const APPEARANCES = ["system", "light", "dark"] as const;
@@ -57,13 +58,19 @@
         </Row>
       {/each}
     {/if}
-    <Row label={t("settings.lock")} text={t("settings.lock.text")}>
+    <Row label={t("settings.lock")} text={overview.phone ? undefined : t("settings.lock.text")}>
       <Button icon={Lock} onclick={lock}>{t("settings.lockNow")}</Button>
     </Row>
   </Section>
 
+  {#if overview.phone}
+    <Section title={t("phone.title")}>
+      <Phone phone={overview.phone} lockAfter={overview.preferences.lockAfter} />
+    </Section>
+  {/if}
+
   <Section title={t("recovery.title")}>
-    <Recovery {account} {recovery} {online} mobile={overview.mobile} />
+    <Recovery {account} {recovery} {online} />
   </Section>
 
   <Section title={t("settings.display")}>

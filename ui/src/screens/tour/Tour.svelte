@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { onBack } from "$lib/back";
   import Button from "$lib/components/Button.svelte";
   import Doorway from "$lib/components/Doorway.svelte";
   import LanguageChoice from "$lib/components/LanguageChoice.svelte";
@@ -13,6 +14,8 @@
   const panel = $derived(PANELS[step] ?? PANELS[0]);
   const isLast = $derived(step === PANELS.length - 1);
   const finish = () => session.prefer("tourSeen");
+
+  onBack(() => step > 0 && step-- > 0);
 </script>
 
 <Doorway title={t(`tour.${panel}.title`)} lead={t(`tour.${panel}.text`)}>

@@ -11,7 +11,7 @@
 
   type Detour = "forgot" | "signIn";
 
-  let { unverified }: { unverified: boolean } = $props();
+  let { unverified, byHand }: { unverified: boolean; byHand: boolean } = $props();
   let detour = $state.raw<{ name: Detour; ways: WaysIn }>();
   const back = () => (detour = undefined);
 
@@ -27,5 +27,5 @@
     <SignInForm server={detour.ways.server} recovery={detour.ways.thisDevice} />
   </Doorway>
 {:else}
-  <Unlock onforgot={() => take("forgot")} onsignin={() => take("signIn")} />
+  <Unlock {byHand} onforgot={() => take("forgot")} onsignin={() => take("signIn")} />
 {/if}

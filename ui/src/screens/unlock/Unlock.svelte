@@ -8,11 +8,23 @@
   import * as shell from "$lib/shell";
   import { session } from "$lib/state/session.svelte";
   import { Submission } from "$lib/state/submission.svelte";
+  import BiometricUnlock from "./BiometricUnlock.svelte";
 
-  let { onforgot, onsignin }: { onforgot: () => void; onsignin: () => void } = $props();
+  interface Props {
+    /** The user has just locked it. */
+    byHand: boolean;
+    onforgot: () => void;
+    onsignin: () => void;
+  }
+
+  let { byHand, onforgot, onsignin }: Props = $props();
   let password = $state("");
   let signedOut = $state(false);
   const submission = new Submission({ wrong_password: "password", signed_out: "password" });
+  const lead = $derived.by(() => {
+    if (session.phone?.biometric === "expired") return t("biometric.expired");
+    return t(session.verifying ? "unlock.thenCode" : "unlock.lead");
+  });
 
   $effect(() => {
     if (session.verifying) focusStart(document.body);
@@ -27,7 +39,7 @@
   }
 </script>
 
-<Doorway title={t("unlock.title")} lead={t(session.verifying ? "unlock.thenCode" : "unlock.lead")}>
+<Doorway title={t("unlock.title")} {lead}>
   <Form onsubmit={() => submission.run(unlock)} error={submission.error()}>
     <PasswordField
       name="password"
@@ -39,6 +51,7 @@
 
     {#snippet actions()}
       <Button type="submit" kind="primary" busy={submission.busy}>{t("unlock.submit")}</Button>
+      {#if session.phone?.biometric === "ready"}<BiometricUnlock atOnce={!byHand} />{/if}
       {#if signedOut}<Button onclick={onsignin}>{t("rejoin.title")}</Button>{/if}
       <Button kind="quiet" onclick={onforgot}>{t("unlock.forgot")}</Button>
     {/snippet}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import KeyRound from "@lucide/svelte/icons/key-round";
   import { untrack } from "svelte";
+  import { onBack } from "$lib/back";
   import Message from "$lib/components/Message.svelte";
   import type { AccountView, Overview, RecoveryView, SyncView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
@@ -9,6 +10,7 @@
   import { navigation } from "$lib/state/navigation.svelte";
   import { session } from "$lib/state/session.svelte";
   import { vault } from "$lib/state/vault.svelte";
+  import Autofill from "../autofill/Autofill.svelte";
   import Devices from "../devices/Devices.svelte";
   import Logins from "../devices/Logins.svelte";
   import Editor from "../editor/Editor.svelte";
@@ -21,6 +23,7 @@
   import Categories from "./Categories.svelte";
   import ItemList from "./ItemList.svelte";
   import { wide } from "./layout";
+  import PullToSync from "./PullToSync.svelte";
   import Sidebar from "./Sidebar.svelte";
   import SyncStatus from "./SyncStatus.svelte";
   import Toolbar from "./Toolbar.svelte";
@@ -40,6 +43,7 @@
   const toSettings = () => navigation.go({ name: "settings" });
   const refresh = () => void vault.refresh();
 
+  onBack(() => navigation.back());
   $effect(() => shell.onNotice((notice) => notice === "vaultChanged" && refresh()));
 
   // The default categories are named in the user's language.
@@ -61,7 +65,9 @@
     <Toolbar onresults={() => list?.focus()} />
     <main>
       <!-- Hidden rather than removed, so that coming back finds the list where it was. -->
-      <div class="list" hidden={!showsList}><ItemList bind:this={list} /></div>
+      <div class="list" hidden={!showsList}>
+        <PullToSync enabled={account !== null}><ItemList bind:this={list} /></PullToSync>
+      </div>
       {#key view}
         <div class="detail" hidden={showsList && !wide.current}>
           {#if view.name === "item"}
@@ -91,7 +97,8 @@
   </div>
 </div>
 
-<Scan {account} mobile={overview.mobile} />
+<Scan {account} />
+{#if overview.phone}<Autofill />{/if}
 {#if session.verifying && account && (!account.verified || account.newEmail)}
   <Verify email={account.verified ? account.newEmail : account.email} moving={account.verified} />
 {/if}

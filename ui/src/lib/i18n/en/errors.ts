@@ -97,5 +97,14 @@ export const errors: Record<FailureCode, string> = {
     "There is no image on the clipboard. Copy the code or take a screenshot first.",
   link_not_opened: "The address could not be opened. Copy it into your browser.",
   file_not_saved: "The file could not be saved there. Choose another folder.",
+  password_needed: "Enter your master password this time.",
+  screen_lock_needed:
+    "This needs your screen lock. Set one on this device, and confirm it when asked.",
+  no_biometrics: "Set up a fingerprint or face unlock in your phone’s settings first.",
+  biometrics_changed:
+    "This phone’s fingerprints or faces have changed. Enter your master password.",
+  biometrics_locked_out: "Too many tries. Enter your master password instead.",
+  autofill_gone: "That app is no longer waiting. Go back to it and try again.",
+  phone_failed: "Android could not do that. Try again.",
   internal: "Something went wrong in SuperID. Try again, or restart it.",
 };

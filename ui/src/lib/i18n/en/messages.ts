@@ -1,10 +1,12 @@
 import { devices } from "./devices";
 import { history } from "./history";
+import { phone } from "./phone";
 import { recovery } from "./recovery";
 
 export const messages = {
   ...devices,
   ...history,
+  ...phone,
   ...recovery,
 
   "action.back": "Back",

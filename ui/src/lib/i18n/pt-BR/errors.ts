@@ -105,5 +105,13 @@ export const errors: Record<FailureCode, string> = {
     "Não há imagem na área de transferência. Copie o código ou capture a tela primeiro.",
   link_not_opened: "Não foi possível abrir o endereço. Copie-o para o navegador.",
   file_not_saved: "Não foi possível salvar o arquivo ali. Escolha outra pasta.",
+  password_needed: "Digite sua senha mestra desta vez.",
+  screen_lock_needed:
+    "Isto exige seu bloqueio de tela. Defina um neste dispositivo e confirme-o quando for pedido.",
+  no_biometrics: "Cadastre primeiro uma digital ou um rosto nas configurações do celular.",
+  biometrics_changed: "As digitais ou os rostos deste celular mudaram. Digite sua senha mestra.",
+  biometrics_locked_out: "Tentativas demais. Digite sua senha mestra.",
+  autofill_gone: "Aquele aplicativo não está mais esperando. Volte a ele e tente de novo.",
+  phone_failed: "O Android não conseguiu fazer isso. Tente de novo.",
   internal: "Algo deu errado no SuperID. Tente de novo ou reinicie-o.",
 };

@@ -1,11 +1,13 @@
 import type { messages as english } from "../en/messages";
 import { devices } from "./devices";
 import { history } from "./history";
+import { phone } from "./phone";
 import { recovery } from "./recovery";
 
 export const messages: typeof english = {
   ...devices,
   ...history,
+  ...phone,
   ...recovery,
 
   "action.back": "Voltar",

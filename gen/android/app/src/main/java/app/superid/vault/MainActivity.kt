@@ -1,0 +1,65 @@
+package app.superid.vault
+
+import android.content.BroadcastReceiver
+import android.content.Context
+import android.content.Intent
+import android.content.IntentFilter
+import android.os.Bundle
+import android.view.View
+import android.view.WindowManager
+import androidx.activity.OnBackPressedCallback
+import androidx.activity.enableEdgeToEdge
+import androidx.core.view.ViewCompat
+import androidx.core.view.WindowInsetsCompat
+
+/** The one window. It tells Rust what happens to it, and Rust decides when to lock. */
+class MainActivity : TauriActivity() {
+  private val screenOff = object : BroadcastReceiver() {
+    override fun onReceive(context: Context, intent: Intent) = Events.send("screenOff")
+  }
+
+  private val back = object : OnBackPressedCallback(true) {
+    override fun handleOnBackPressed() = Events.send("back")
+  }
+
+  override fun onCreate(savedInstanceState: Bundle?) {
+    // No screenshot, no recording, and no preview among the recent apps.
+    window.addFlags(WindowManager.LayoutParams.FLAG_SECURE)
+    enableEdgeToEdge()
+    super.onCreate(savedInstanceState)
+    // No autofill service gets to see the master password.
+    window.decorView.importantForAutofill = View.IMPORTANT_FOR_AUTOFILL_NO_EXCLUDE_DESCENDANTS
+    keepClearOfBarsAndKeyboard(findViewById(android.R.id.content))
+    onBackPressedDispatcher.addCallback(this, back)
+    registerReceiver(screenOff, IntentFilter(Intent.ACTION_SCREEN_OFF))
+  }
+
+  override fun onResume() {
+    super.onResume()
+    Events.send("returned")
+  }
+
+  override fun onStop() {
+    Events.send("left")
+    super.onStop()
+  }
+
+  override fun onDestroy() {
+    unregisterReceiver(screenOff)
+    // The process may outlive the window, and would no longer hear of the screen.
+    Events.send("screenOff")
+    super.onDestroy()
+  }
+
+  private fun keepClearOfBarsAndKeyboard(content: View) {
+    ViewCompat.setOnApplyWindowInsetsListener(content) { view, insets ->
+      val covered = insets.getInsets(
+        WindowInsetsCompat.Type.systemBars() or
+          WindowInsetsCompat.Type.displayCutout() or
+          WindowInsetsCompat.Type.ime()
+      )
+      view.setPadding(covered.left, covered.top, covered.right, covered.bottom)
+      WindowInsetsCompat.CONSUMED
+    }
+  }
+}

@@ -1,0 +1,2 @@
+<autofill-service xmlns:android="http://schemas.android.com/apk/res/android"
+    android:settingsActivity="app.superid.vault.MainActivity" />

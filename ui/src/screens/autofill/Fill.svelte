@@ -1,0 +1,90 @@
+<!-- Chooses the login. One that was not saved for this place needs a second yes. -->
+<script lang="ts">
+  import Alert from "$lib/components/Alert.svelte";
+  import Avatar from "$lib/components/Avatar.svelte";
+  import Button from "$lib/components/Button.svelte";
+  import Modal from "$lib/components/Modal.svelte";
+  import Note from "$lib/components/Note.svelte";
+  import TextField from "$lib/components/TextField.svelte";
+  import type { AutofillView, ItemRow, ListWindow } from "$lib/generated/types";
+  import { t } from "$lib/i18n/index.svelte";
+  import * as shell from "$lib/shell";
+  import { Latest } from "$lib/state/latest.svelte";
+  import { Submission } from "$lib/state/submission.svelte";
+  import Asker from "./Asker.svelte";
+
+  interface Props {
+    request: AutofillView;
+    matches: ItemRow[];
+    onclose: () => void;
+  }
+
+  let { request, matches, onclose }: Props = $props();
+  let search = $state("");
+  let stranger = $state.raw<ItemRow>();
+  const found = new Latest<ListWindow>();
+  const submission = new Submission();
+  const text = $derived(search.trim());
+  const rows = $derived(text ? (found.value?.rows ?? []) : matches);
+  const nameOf = (row: ItemRow) => row.name ?? t("item.untitled");
+  const fill = (row: ItemRow, link: boolean) =>
+    submission.run(() => shell.fillLogin(request.id, row.id, link));
+
+  $effect(() => {
+    const query = { text, category: null, trash: false, offset: 0, limit: 20 };
+    if (text) void found.load(() => shell.listItems(query));
+  });
+
+  function choose(row: ItemRow) {
+    if (matches.some((match) => match.id === row.id)) void fill(row, false);
+    else stranger = row;
+  }
+</script>
+
+<Modal title={t("autofill.fill")} onclose={stranger ? () => (stranger = undefined) : onclose}>
+  <Asker {request} />
+  {#if stranger}
+    {@const row = stranger}
+    <Note text={t("autofill.stranger", { name: nameOf(row), place: request.place })} />
+    <div class="actions">
+      <Button onclick={() => (stranger = undefined)}>{t("action.back")}</Button>
+      <Button kind="primary" busy={submission.busy} onclick={() => fill(row, true)}>
+        {t("autofill.link")}
+      </Button>
+    </div>
+  {:else}
+    <TextField type="search" label={t("autofill.search")} bind:value={search} />
+    {#if rows.length > 0}
+      <ul class="card">
+        {#each rows as row (row.id)}
+          <li>
+            <button type="button" onclick={() => choose(row)}>
+              <Avatar name={nameOf(row)} />
+              <span>
+                <strong class="one-line">{nameOf(row)}</strong>
+                <span class="muted small one-line">{row.detail}</span>
+              </span>
+            </button>
+          </li>
+        {/each}
+      </ul>
+    {:else}
+      <p class="muted">{text ? t("list.noMatch.text", { text }) : t("autofill.none")}</p>
+    {/if}
+  {/if}
+  <Alert message={submission.error()} />
+</Modal>
+
+<style>
+  button {
+    display: flex;
+    align-items: center;
+    gap: var(--space-3);
+    width: 100%;
+    padding: var(--space-3);
+
+    > span {
+      display: grid;
+    }
+  }
+</style>

@@ -1,0 +1,88 @@
+<!-- The settings that only a phone has. -->
+<script lang="ts">
+  import Button from "$lib/components/Button.svelte";
+  import Choice from "$lib/components/Choice.svelte";
+  import PasswordField from "$lib/components/PasswordField.svelte";
+  import Prompt from "$lib/components/Prompt.svelte";
+  import Row from "$lib/components/Row.svelte";
+  import Switch from "$lib/components/Switch.svelte";
+  import type { PhoneView } from "$lib/generated/types";
+  import { t } from "$lib/i18n/index.svelte";
+  import * as shell from "$lib/shell";
+  import { session } from "$lib/state/session.svelte";
+  import { Submission } from "$lib/state/submission.svelte";
+  import { toasts } from "$lib/state/toasts.svelte";
+
+  const MINUTES = [1, 5, 15, 60];
+
+  let { phone, lockAfter }: { phone: PhoneView; lockAfter: number } = $props();
+  let asking = $state(false);
+  let password = $state("");
+  const submission = new Submission({ wrong_password: "password" });
+
+  async function setBiometric(on: boolean) {
+    asking = on;
+    if (!on) await toasts.attempt(shell.turnBiometricOff);
+    await session.refresh();
+  }
+
+  async function turnOn() {
+    await shell.turnBiometricOn(password);
+    close();
+    await session.refresh();
+  }
+
+  function close() {
+    asking = false;
+    password = "";
+  }
+</script>
+
+<div>
+  <Switch
+    label={t("biometric.title")}
+    text={t("biometric.text")}
+    bind:on={() => phone.biometric !== "off", setBiometric}
+  />
+</div>
+<Row label={t("autofill.title")} text={t(phone.has.autofill ? "autofill.on" : "autofill.off")}>
+  {#if !phone.has.autofill}
+    <Button onclick={() => toasts.attempt(shell.chooseAutofill)}>{t("autofill.choose")}</Button>
+  {/if}
+</Row>
+<Row label={t("phone.lockAfter")} text={t("phone.lockAfter.text")}>
+  <Choice
+    label={t("phone.lockAfter")}
+    options={MINUTES.map((count) => ({
+      value: String(count * 60),
+      label: t("minutes", { count }),
+    }))}
+    value={String(lockAfter)}
+    onchange={(seconds) => session.prefer({ lockAfter: Number(seconds) })}
+  />
+</Row>
+
+{#if asking}
+  <Prompt
+    title={t("biometric.title")}
+    lead={t("biometric.caution")}
+    action={t("biometric.turnOn")}
+    {submission}
+    onsubmit={() => submission.run(turnOn)}
+    onclose={close}
+  >
+    <PasswordField
+      name="password"
+      label={t("account.masterPassword")}
+      error={submission.error("password")}
+      data-start
+      bind:value={password}
+    />
+  </Prompt>
+{/if}
+
+<style>
+  div {
+    padding: var(--space-3) var(--space-4);
+  }
+</style>
