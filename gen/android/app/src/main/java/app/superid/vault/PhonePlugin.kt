@@ -107,8 +107,9 @@ class PhonePlugin(private val activity: Activity) : Plugin(activity) {
 
   @Command
   fun autofillRequest(invoke: Invoke) {
-    val request = Requests.waiting
-    if (request == null) invoke.resolve() else invoke.resolve(request.description)
+    val request = Requests.waiting ?: return invoke.resolve()
+    // Tauri aborts on half of a surrogate pair, which any label may hold. Encoding replaces it.
+    invoke.resolve(JSObject(String(request.description.toString().toByteArray())))
   }
 
   @Command

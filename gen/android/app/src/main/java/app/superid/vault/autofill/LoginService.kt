@@ -19,8 +19,13 @@ import org.json.JSONObject
 /** Offers SuperID on a screen that has a login. It never opens the vault: the app does that. */
 class LoginService : AutofillService() {
   override fun onFillRequest(request: FillRequest, cancellation: CancellationSignal, callback: FillCallback) {
+    val structure = request.fillContexts.last().structure
+    // The system vouches for this name. Everything in the views is the app's own word.
+    val asker = structure.activityComponent.packageName
+    // Android may ask about our own window all the same, and the master password is no login.
+    if (asker == packageName) return callback.onSuccess(null)
     val response = try {
-      offer(Screen(this, request.fillContexts.last().structure, withText = false))
+      offer(asker, Screen(this, structure, withText = false))
     } catch (_: PackageManager.NameNotFoundException) {
       // With no certificate there is no telling who asks.
       null
@@ -34,7 +39,7 @@ class LoginService : AutofillService() {
     callback.onSuccess(open(Intent().putExtra(RequestActivity.SAVING, Requests.keepForSaving(screens))))
   }
 
-  private fun offer(screen: Screen): FillResponse? {
+  private fun offer(asker: String, screen: Screen): FillResponse? {
     val fields = JSONObject(Recognition.loginFields(screen.json.toString()))
     fun idsAt(key: String): List<AutofillId> {
       val positions = fields.optJSONArray(key) ?: return emptyList()
@@ -47,7 +52,8 @@ class LoginService : AutofillService() {
     val response = FillResponse.Builder()
     if (fill.isNotEmpty()) {
       val locked = datasetOf(this, fill.associateWith { null })
-      response.addDataset(locked.setAuthentication(open(Intent())).build())
+      val unlock = open(Intent().putExtra(RequestActivity.ASKER, asker))
+      response.addDataset(locked.setAuthentication(unlock).build())
     }
     save?.let { response.setSaveInfo(it) }
     return response.build()
@@ -67,7 +73,7 @@ class LoginService : AutofillService() {
     else -> null
   }
 
-  /** Mutable, because the system adds the screen to it. */
+  /** Mutable, so that the screen can be added. Its sender can add extras, but not replace ours. */
   private fun open(intent: Intent): IntentSender {
     val mutable = if (Build.VERSION.SDK_INT >= Build.VERSION_CODES.S) PendingIntent.FLAG_MUTABLE else 0
     intent.setClass(this, RequestActivity::class.java)

@@ -16,7 +16,7 @@ class RequestActivity : Activity() {
 
   override fun onCreate(savedInstanceState: Bundle?) {
     super.onCreate(savedInstanceState)
-    val saving = intent.hasExtra(SAVING)
+    val saving = !intent.hasExtra(ASKER)
     val screens = if (saving) Requests.takeForSaving(intent.getIntExtra(SAVING, 0)) else screenToFill()
     if (screens == null || savedInstanceState != null) return finish()
     Requests.begin(Request(this, saving, screens))
@@ -42,10 +42,15 @@ class RequestActivity : Activity() {
   @Suppress("DEPRECATION") // Its successor needs Android 13.
   private fun screenToFill(): List<Screen>? {
     val structure = intent.getParcelableExtra<AssistStructure>(AutofillManager.EXTRA_ASSIST_STRUCTURE)
-    return structure?.let { listOf(Screen(this, it, withText = false)) }
+    // The screen came through the app that gets the result, which could have put another app's
+    // name on it, or a browser's. Its word is good for its own package only.
+    if (structure == null || structure.activityComponent?.packageName != intent.getStringExtra(ASKER)) return null
+    return listOf(Screen(this, structure, withText = false))
   }
 
   companion object {
+    /** The package that the system named to the service. */
+    const val ASKER = "asker"
     const val SAVING = "saving"
   }
 }

@@ -27,8 +27,12 @@ class Request(val activity: Activity, saving: Boolean, private val screens: List
       screens.last().ids[it.getInt("field")]!! to AutofillValue.forText(it.getString("text"))
     }
     if (texts.isNotEmpty()) {
-      val dataset = datasetOf(activity, texts).build()
-      activity.setResult(Activity.RESULT_OK, Intent().putExtra(AutofillManager.EXTRA_AUTHENTICATION_RESULT, dataset))
+      val result = Intent()
+        .putExtra(AutofillManager.EXTRA_AUTHENTICATION_RESULT, datasetOf(activity, texts).build())
+        // Or the next tap would fill this login again, with no choice and even after a lock.
+        // Versions before Android 12 ignore it.
+        .putExtra(AutofillManager.EXTRA_AUTHENTICATION_RESULT_EPHEMERAL_DATASET, true)
+      activity.setResult(Activity.RESULT_OK, result)
     }
     activity.finish()
     Requests.end(activity)

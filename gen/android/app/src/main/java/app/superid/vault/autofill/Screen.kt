@@ -18,7 +18,6 @@ class Screen(context: Context, structure: AssistStructure, private val withText:
   private val views = JSONArray()
 
   init {
-    // The system vouches for this name. Everything in the views is the app's own word.
     val name = structure.activityComponent.packageName
     val app = context.packageManager.getPackageInfo(name, PackageManager.GET_SIGNING_CERTIFICATES)
     val signing = app.signingInfo!!
