@@ -24,7 +24,7 @@ fun askForBiometric(
       if (!answered.getAndSet(true)) onUnlocked(result.cryptoObject.cipher!!)
     }
 
-    override fun onAuthenticationError(code: Int, message: CharSequence) = refuse(
+    override fun onAuthenticationError(code: Int, message: CharSequence?) = refuse(
       when (code) {
         BiometricPrompt.BIOMETRIC_ERROR_CANCELED,
         BiometricPrompt.BIOMETRIC_ERROR_USER_CANCELED,

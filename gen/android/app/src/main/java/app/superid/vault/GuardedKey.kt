@@ -1,5 +1,6 @@
 package app.superid.vault
 
+import android.os.Build
 import android.security.keystore.KeyGenParameterSpec
 import android.security.keystore.KeyPermanentlyInvalidatedException
 import android.security.keystore.KeyProperties
@@ -30,9 +31,12 @@ enum class GuardedKey(private val secondsAfterProof: Int) {
       .setUserAuthenticationRequired(true)
       .setUserAuthenticationValidityDurationSeconds(secondsAfterProof)
       .setInvalidatedByBiometricEnrollment(true)
-      .build()
+    // Some newer phones refuse a mask digest that the key does not name.
+    if (Build.VERSION.SDK_INT >= Build.VERSION_CODES.VANILLA_ICE_CREAM) {
+      specification.setMgf1Digests(KeyProperties.DIGEST_SHA1)
+    }
     val generator = KeyPairGenerator.getInstance(KeyProperties.KEY_ALGORITHM_RSA, PROVIDER)
-    generator.initialize(specification)
+    generator.initialize(specification.build())
     generator.generateKeyPair()
   }
 

@@ -27,10 +27,12 @@ class MainActivity : TauriActivity() {
     window.addFlags(WindowManager.LayoutParams.FLAG_SECURE)
     enableEdgeToEdge()
     super.onCreate(savedInstanceState)
-    // No autofill service gets to see the master password.
+    // Asks Android to keep the master password from every autofill service.
     window.decorView.importantForAutofill = View.IMPORTANT_FOR_AUTOFILL_NO_EXCLUDE_DESCENDANTS
     keepClearOfBarsAndKeyboard(findViewById(android.R.id.content))
     onBackPressedDispatcher.addCallback(this, back)
+    // From Android 14 on this waits while the process is cached. Listening for the screen coming on
+    // too would let that broadcast replace it.
     registerReceiver(screenOff, IntentFilter(Intent.ACTION_SCREEN_OFF))
   }
 
