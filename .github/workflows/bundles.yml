@@ -8,6 +8,9 @@ on:
 permissions:
   contents: read
 
+env:
+  SUPERID_SERVER: ${{ secrets.SUPERID_SERVER }}
+
 jobs:
   desktop:
     strategy:
