@@ -2,8 +2,12 @@
 //!
 //! It has no vault logic. What it does decide is what the web view may hold and do.
 
+mod clipboard;
 mod commands;
+#[cfg(desktop)]
+mod desktop;
 mod failure;
+mod files;
 mod notice;
 mod phone;
 mod preferences;
@@ -13,21 +17,33 @@ mod shell;
 mod typescript;
 mod window;
 
+use std::alloc::System;
 use std::error::Error;
 use std::process::ExitCode;
 
 use superid_client::Home;
-use tauri::{App, Manager};
+use tauri::{App, Manager, RunEvent};
+use zeroizing_alloc::ZeroAlloc;
 
 use crate::phone::{Phone, lifecycle};
 use crate::shell::Shell;
 
+/// Secrets pass through JSON and other libraries' buffers, which none of our types can wipe.
+#[global_allocator]
+static WIPING: ZeroAlloc<System> = ZeroAlloc(System);
+
 /// Runs the app until its window closes.
 #[cfg_attr(mobile, tauri::mobile_entry_point)]
 pub fn run() -> ExitCode {
+    #[cfg(target_os = "linux")]
+    desktop::wiping::restart_with_settings();
     // Links are opened by a command that checks them, never by the page itself.
     let opener = tauri_plugin_opener::Builder::new().open_js_links_on_click(false);
-    let builder = tauri::Builder::default()
+    let builder = tauri::Builder::default();
+    #[cfg(desktop)]
+    let builder = desktop::with_plugins(builder);
+    let builder = builder
+        .manage(clipboard::Copied::default())
         .plugin(tauri_plugin_clipboard_manager::init())
         .plugin(tauri_plugin_dialog::init())
         .plugin(tauri_plugin_fs::init())
@@ -45,10 +61,17 @@ pub fn run() -> ExitCode {
             }
             Ok(())
         })
-        .run(tauri::generate_context!());
-    if let Err(error) = &outcome {
-        eprintln!("SuperID cannot start: {error}");
-        return ExitCode::FAILURE;
+        .build(tauri::generate_context!());
+    match outcome {
+        Ok(app) => app.run(|app, event| {
+            if matches!(event, RunEvent::ExitRequested { .. }) {
+                clipboard::clear(app);
+            }
+        }),
+        Err(error) => {
+            eprintln!("SuperID cannot start: {error}");
+            return ExitCode::FAILURE;
+        }
     }
     ExitCode::SUCCESS
 }
@@ -60,9 +83,12 @@ fn start(app: &App) -> Result<(), Box<dyn Error>> {
         Home::from_environment()?
     };
     let phone = Phone::connect(app.handle())?;
-    app.manage(Shell::new(app.handle().clone(), home.clone(), phone));
+    app.manage(Shell::new(app.handle().clone(), home, phone));
     if let Ok(phone) = app.state::<Shell>().phone() {
         lifecycle::follow(app.handle(), phone)?;
+    } else {
+        #[cfg(desktop)]
+        desktop::start(app.handle());
     }
-    window::open(app, home.folder())
+    window::open(app.handle())
 }

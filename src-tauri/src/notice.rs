@@ -11,6 +11,8 @@ pub(crate) enum Notice {
     StatusChanged,
     /// Items or categories have changed.
     VaultChanged,
+    /// The vault is about to lock itself.
+    Locking,
     DragEntered,
     DragLeft,
     FileDropped,

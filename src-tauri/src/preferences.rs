@@ -7,6 +7,7 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 use superid_client::protocol::Timestamp;
 use superid_client::protocol::account::{Language, TERMS_VERSION};
+use tauri_plugin_fs::FilePath;
 use tempfile::NamedTempFile;
 use ts_rs::TS;
 
@@ -14,8 +15,9 @@ use crate::phone::biometric::SealedTicket;
 
 const FILE: &str = "preferences.json";
 const USUAL_LOCK_SECONDS: u32 = 5 * 60;
+const USUAL_CLIPBOARD_SECONDS: u32 = 30;
 
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub(crate) struct Preferences {
     /// None until the user chooses: the system's.
@@ -27,6 +29,11 @@ pub(crate) struct Preferences {
     terms: Option<Acceptance>,
     /// Seconds that the vault stays open unattended. None until the user chooses.
     pub(crate) lock_after: Option<u32>,
+    /// Seconds that a copy stays on the clipboard. None until the user chooses.
+    pub(crate) clear_after: Option<u32>,
+    pub(crate) order: ListOrder,
+    /// Where the key file is, if the user has named one.
+    pub(crate) key_file: Option<FilePath>,
     /// Present while biometric unlock is on.
     pub(crate) ticket: Option<SealedTicket>,
 }
@@ -38,6 +45,15 @@ pub(crate) enum Appearance {
     System,
     Light,
     Dark,
+}
+
+#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum ListOrder {
+    #[default]
+    Name,
+    Modified,
+    Created,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -78,6 +94,10 @@ impl Preferences {
         self.lock_after.unwrap_or(USUAL_LOCK_SECONDS)
     }
 
+    pub(crate) fn clear_after(&self) -> u32 {
+        self.clear_after.unwrap_or(USUAL_CLIPBOARD_SECONDS)
+    }
+
     pub(crate) fn accept_terms(&mut self, time: Timestamp) {
         let version = TERMS_VERSION;
         self.terms = Some(Acceptance { version, time });
@@ -100,6 +120,8 @@ pub(crate) fn create_private_folder(folder: &Path) -> io::Result<()> {
 
 #[cfg(test)]
 mod tests {
+    use serde_json::json;
+
     use super::*;
 
     #[test]
@@ -113,14 +135,17 @@ mod tests {
         };
         preferences.accept_terms(Timestamp::from_millis(1_700_000_000_000));
         preferences.save(&home).unwrap();
-        assert_eq!(Preferences::load(&home), preferences);
+        assert_eq!(json!(Preferences::load(&home)), json!(preferences));
     }
 
     #[test]
     fn a_damaged_file_gives_the_defaults() {
         let folder = tempfile::tempdir().unwrap();
         fs::write(folder.path().join(FILE), r#"{"tourSeen": tr"#).unwrap();
-        assert_eq!(Preferences::load(folder.path()), Preferences::default());
+        assert_eq!(
+            json!(Preferences::load(folder.path())),
+            json!(Preferences::default())
+        );
     }
 
     #[test]

@@ -2,31 +2,46 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
-use std::sync::Arc;
+use std::sync::{Arc, mpsc};
+use std::time::{Duration, Instant};
 
 use serde::Serialize;
-use superid_client::vault::{self, Item};
-use superid_client::{Client, KitSheet, PendingLogin, SyncEvent, SyncState};
+use superid_client::vault::{self, OneTime};
+use superid_client::{Breaches, Client, KitSheet, PendingLogin, SyncEvent, SyncState};
 use tauri::async_runtime::{JoinHandle, spawn};
 use tauri::{AppHandle, Manager};
+use tauri_plugin_fs::FilePath;
+use tokio::task::block_in_place;
 use ts_rs::TS;
 
 use crate::notice::Notice;
 use crate::shell::{Guarded, Shell};
 
+const PARKING_TIME: Duration = Duration::from_secs(1);
+
 pub(crate) struct Session {
     pub(crate) client: Client,
-    /// The item as the editor opened it, so that saving writes only what the user changed.
-    pub(crate) editing: Guarded<Option<Item>>,
-    /// The logins that were scanned, by ticket. Their tokens never reach the web view.
-    pub(crate) logins: Guarded<BTreeMap<u32, PendingLogin>>,
+    /// What was scanned, by ticket. Tokens and secrets never reach the web view.
+    pub(crate) scans: Guarded<BTreeMap<u32, Scan>>,
+    /// What the last breach check found, if the user has asked for one.
+    pub(crate) breaches: Guarded<Option<Breaches>>,
+    /// A key file that was picked for a change of password, or for an earlier vault.
+    pub(crate) other_key_file: Guarded<Option<FilePath>>,
     /// The file that was last dropped on the window. The web view cannot name one of its own.
     pub(crate) dropped: Guarded<Option<PathBuf>>,
     /// The recovery kit that is on screen, for saving it.
     pub(crate) kit: Guarded<Option<KitSheet>>,
+    last_activity: Guarded<Instant>,
+    parking: Guarded<Option<mpsc::Sender<()>>>,
     sync: Arc<Guarded<SyncStanding>>,
     syncing: Guarded<JoinHandle<()>>,
     app: AppHandle,
+}
+
+#[derive(Clone)]
+pub(crate) enum Scan {
+    Login(Box<PendingLogin>),
+    Codes(Vec<OneTime>),
 }
 
 /// What the background sync has reported so far.
@@ -70,8 +85,11 @@ impl Session {
                 client.clone(),
                 sync.clone(),
             ))),
-            editing: Guarded::default(),
-            logins: Guarded::default(),
+            scans: Guarded::default(),
+            breaches: Guarded::default(),
+            other_key_file: Guarded::default(),
+            last_activity: Guarded::new(Instant::now()),
+            parking: Guarded::default(),
             dropped: Guarded::default(),
             kit: Guarded::default(),
             client,
@@ -90,6 +108,27 @@ impl Session {
             self.client.clone(),
             self.sync.clone(),
         ));
+    }
+
+    pub(crate) fn note_activity(&self) {
+        *self.last_activity.lock() = Instant::now();
+    }
+
+    #[cfg(desktop)]
+    pub(crate) fn idle(&self) -> Duration {
+        self.last_activity.lock().elapsed()
+    }
+
+    /// Gives the page a moment to hand over what the user was typing.
+    pub(crate) fn let_page_park(&self) {
+        let (parked, wait) = mpsc::channel();
+        *self.parking.lock() = Some(parked);
+        Notice::Locking.send(&self.app);
+        let _ = block_in_place(|| wait.recv_timeout(PARKING_TIME));
+    }
+
+    pub(crate) fn page_has_parked(&self) {
+        self.parking.lock().take();
     }
 
     pub(crate) fn sync(&self) -> SyncStanding {

@@ -14,7 +14,7 @@ use crate::failure::{Result, ShellCode};
 use crate::phone::Phone;
 use crate::preferences::Preferences;
 use crate::session::Session;
-use crate::window;
+use crate::{clipboard, window};
 
 pub(crate) struct Shell {
     app: AppHandle,
@@ -53,6 +53,10 @@ impl Shell {
         }
     }
 
+    pub(crate) fn app(&self) -> &AppHandle {
+        &self.app
+    }
+
     pub(crate) fn home(&self) -> &Home {
         &self.home
     }
@@ -88,7 +92,11 @@ impl Shell {
     pub(crate) fn lock(&self, farewell: Option<Farewell>) -> Result<()> {
         self.session.lock().take();
         *self.farewell.lock() = farewell;
-        let window = self.app.get_webview_window(window::LABEL);
+        clipboard::clear(&self.app);
+        self.app
+            .get_webview_window(window::QUICK)
+            .map(|quick| quick.destroy());
+        let window = self.app.get_webview_window(window::MAIN);
         let reloaded = window.and_then(|window| window.reload().ok());
         reloaded.ok_or(ShellCode::Internal.into())
     }
@@ -104,7 +112,9 @@ impl Shell {
 
     /// Leaves a vault that is not open alone, so that a half-typed sign-up stays.
     pub(crate) fn lock_unattended(&self) {
-        if self.session().is_ok() {
+        if let Ok(session) = self.session() {
+            session.let_page_park();
+            drop(session);
             // This fails only while the window is closing.
             let _ = self.lock(None);
         }

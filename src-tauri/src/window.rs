@@ -1,25 +1,29 @@
-//! The one window, which shows the app's own page and nothing else.
+//! The windows, which show the app's own page and nothing else.
 
 use std::error::Error;
-use std::path::Path;
+use std::io;
 
 use tauri::webview::{NewWindowResponse, PermissionKind, PermissionResponse};
-use tauri::{App, AppHandle, DragDropEvent, Manager, Url, WebviewWindowBuilder, WindowEvent};
+use tauri::{AppHandle, DragDropEvent, Manager, Url, WebviewWindowBuilder, WindowEvent, Wry};
 
 use crate::notice::Notice;
 use crate::preferences::create_private_folder;
 use crate::shell::Shell;
 
-pub(crate) const LABEL: &str = "main";
+pub(crate) const MAIN: &str = "main";
+pub(crate) const QUICK: &str = "quick";
 
-pub(crate) fn open(app: &App, home: &Path) -> Result<(), Box<dyn Error>> {
+pub(crate) fn builder<'a>(
+    app: &'a AppHandle,
+    label: &str,
+) -> io::Result<WebviewWindowBuilder<'a, Wry, AppHandle>> {
     // The web view stores nothing of ours, but what it keeps for itself goes when the home does.
-    let web_data = std::path::absolute(home.join("webview"))?;
+    let web_data = std::path::absolute(app.state::<Shell>().home().folder().join("webview"))?;
     create_private_folder(&web_data)?;
     let dev_server = app.config().build.dev_url.clone();
     let dev_server = dev_server.filter(|_| tauri::is_dev());
 
-    let builder = WebviewWindowBuilder::new(app, LABEL, Default::default())
+    Ok(WebviewWindowBuilder::new(app, label, Default::default())
         .data_directory(web_data)
         .general_autofill_enabled(false)
         .on_navigation(move |url| is_own_page(url, dev_server.as_ref()))
@@ -27,7 +31,11 @@ pub(crate) fn open(app: &App, home: &Path) -> Result<(), Box<dyn Error>> {
         .on_permission_request(|_, kind| match kind {
             PermissionKind::Camera => PermissionResponse::Allow,
             _ => PermissionResponse::Deny,
-        });
+        }))
+}
+
+pub(crate) fn open(app: &AppHandle) -> Result<(), Box<dyn Error>> {
+    let builder = builder(app, MAIN)?;
     #[cfg(desktop)]
     let builder = builder
         .title("SuperID")
@@ -36,7 +44,7 @@ pub(crate) fn open(app: &App, home: &Path) -> Result<(), Box<dyn Error>> {
         .prevent_overflow()
         .center();
 
-    let handle = app.handle().clone();
+    let handle = app.clone();
     builder.build()?.on_window_event(move |event| {
         if let WindowEvent::DragDrop(event) = event {
             follow_drag(&handle, event);

@@ -3,12 +3,16 @@
 #![cfg(test)]
 
 mod accounts;
+mod attachments;
 mod conflicts;
 mod crashes;
 mod devices;
 mod dishonest_server;
 mod full_disk;
+mod health;
 mod items;
+mod key_file;
+mod kinds;
 mod kit;
 mod logins;
 mod new_password;

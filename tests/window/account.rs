@@ -60,7 +60,7 @@ fn a_further_device_gets_the_vault_and_changes_arrive_by_themselves() -> Result<
         "Master password",
         "The e-mail or the master password is wrong",
     )?;
-    app.photograph("sign-in")?;
+    app.review("sign-in")?;
     app.fill("Master password", PASSWORD)?;
     app.press("Sign in")?;
     app.press("Bank")?;
@@ -88,11 +88,11 @@ fn a_local_vault_is_linked_to_a_new_account_with_its_items() -> Result<()> {
     app.fill("Name", NAME)?;
     app.fill("E-mail", EMAIL)?;
     app.fill("Server", server.url())?;
-    app.photograph("link")?;
+    app.review("link")?;
     app.press("Create account")?;
     app.shows("QR login and password reset are off")?;
     app.shows("Up to date")?;
-    app.photograph("settings")?;
+    app.review("settings")?;
 
     let other = Device::signed_in(&server, EMAIL)?;
     assert_eq!(

@@ -21,24 +21,24 @@ fn a_device_is_renamed_and_removed_its_logins_stay_and_a_new_key_is_offered() ->
 
     let app = App::unlocked(laptop)?;
     app.press("Settings")?;
-    app.photograph("settings-account")?;
+    app.review("settings-account")?;
     app.press("Show devices")?;
     app.shows("This device")?;
     app.shows("Last used")?;
-    app.photograph("devices")?;
+    app.review("devices")?;
     app.press("Rename Phone")?;
     app.fill("Name", "Lost phone")?;
     app.press("Save")?;
     app.press("Remove Lost phone")?;
     app.press("Remove")?;
     app.shows("still has its copy of your vault")?;
-    app.photograph("removed")?;
+    app.review("removed")?;
     assert!(phone.run(&["sync"], "")?.stderr.contains("signed out"));
 
     app.press("Replace the key")?;
     app.fill("Current master password", PASSWORD)?;
     app.choose_new_password()?;
-    app.photograph("rotate")?;
+    app.review("rotate")?;
     app.press("Change password")?;
     app.shows("Master password and vault key replaced")?;
     app.lacks("Lost phone")?;
@@ -50,7 +50,7 @@ fn a_device_is_renamed_and_removed_its_logins_stay_and_a_new_key_is_offered() ->
     for text in [Site::ADDRESS, "· Phone", "Approved", "Denied"] {
         app.shows(text)?;
     }
-    app.photograph("logins")
+    app.review("logins")
 }
 
 #[test]
@@ -63,7 +63,7 @@ fn a_removed_device_signs_in_again_with_its_edit_and_signing_out_warns_of_one() 
     app.add_item("Written meanwhile", "kept")?;
     app.press("Sign in again")?;
     app.fill("Master password", PASSWORD)?;
-    app.photograph("rejoin")?;
+    app.review("rejoin")?;
     app.press("Sign in")?;
     app.shows("Up to date")?;
     eventually("the edit on the other device", || {
@@ -78,7 +78,7 @@ fn a_removed_device_signs_in_again_with_its_edit_and_signing_out_warns_of_one() 
     app.shows("This deletes the vault from this device")?;
     app.press("Sign out")?;
     app.shows("1 change has not reached the server")?;
-    app.photograph("sign-out")?;
+    app.review("sign-out")?;
     assert_eq!(app.device.json(&["get", "Given up"])?["password"], "lost");
     app.press("Sign out anyway")?;
     app.shows("the server could not be told")?;
@@ -101,7 +101,7 @@ fn a_new_address_waits_for_its_code_and_can_be_called_off() -> Result<()> {
     ask_for("mistyped@example.com")?;
     app.press("Close")?;
     app.shows("mistyped@example.com is waiting for its code")?;
-    app.photograph("moving")?;
+    app.review("moving")?;
     app.press("Call off")?;
     app.lacks("mistyped@example.com")?;
 
@@ -126,7 +126,7 @@ fn a_server_that_lost_changes_is_named_until_that_is_dismissed() -> Result<()> {
 
     let app = App::unlocked(device)?;
     app.shows("The server had lost changes, and this device put them back")?;
-    app.photograph("misdeed")?;
+    app.review("misdeed")?;
     app.press("Dismiss")?;
     app.lacks("The server had lost")?;
     app.shows("Up to date")

@@ -15,7 +15,7 @@ fn this_device_and_a_mailed_code_reset_the_password_and_keep_unsynced_items() ->
     app.device.add("Unsynced", "kept", &[])?;
     app.press("Forgot it?")?;
     app.shows("I set a new password elsewhere")?;
-    app.photograph("forgot-ways")?;
+    app.review("forgot-ways")?;
     app.press("Reset by e-mail")?;
     let code = app.request_reset_code(&server)?;
 
@@ -23,7 +23,7 @@ fn this_device_and_a_mailed_code_reset_the_password_and_keep_unsynced_items() ->
     app.choose_new_password()?;
     app.press("Reset password")?;
     app.objects_to("Code", "That code is wrong")?;
-    app.photograph("reset")?;
+    app.review("reset")?;
     app.fill("Code", &code)?;
     app.press("Reset password")?;
     app.lists(&["Bank", "Unsynced"])?;
@@ -38,7 +38,7 @@ fn a_kit_saved_on_one_device_resets_on_a_new_one_and_the_first_signs_in_again() 
     first.press("Settings")?;
     first.press("Recovery on this device")?;
     let key = first.make_kit()?;
-    first.photograph("kit")?;
+    first.review("kit")?;
     first.press("Save as file")?;
     let file = first.desktop.save_as("kit.html")?;
     first.shows("Kit saved")?;
@@ -46,7 +46,7 @@ fn a_kit_saved_on_one_device_resets_on_a_new_one_and_the_first_signs_in_again() 
     first.press("Done")?;
     first.shows("Making a new kit replaces it")?;
     first.lacks(&key)?;
-    first.photograph("settings-recovery")?;
+    first.review("settings-recovery")?;
     first.press("Lock")?;
 
     let app = App::welcomed(server.url())?;
@@ -58,7 +58,7 @@ fn a_kit_saved_on_one_device_resets_on_a_new_one_and_the_first_signs_in_again() 
     app.fill("Recovery key", &key[1..])?;
     app.press("Reset password")?;
     app.objects_to("Recovery key", "That is not a recovery key")?;
-    app.photograph("reset-kit")?;
+    app.review("reset-kit")?;
     app.pick_file(&file)?;
     eventually("the file's key", || {
         Ok((app.value_of("Recovery key")? == key).then_some(()))
@@ -68,7 +68,7 @@ fn a_kit_saved_on_one_device_resets_on_a_new_one_and_the_first_signs_in_again() 
 
     first.unlock(NEW_PASSWORD)?;
     first.objects_to("Master password", "the device was signed out")?;
-    first.photograph("unlock-signed-out")?;
+    first.review("unlock-signed-out")?;
     first.press("Sign in again")?;
     first.fill("E-mail", EMAIL)?;
     first.fill("Master password", NEW_PASSWORD)?;
@@ -91,7 +91,7 @@ fn an_empty_vault_comes_with_a_warning_and_the_old_password_merges_it_back() -> 
     app.press("Neither")?;
     app.shows("will be out of reach")?;
     app.shows("The old vault is kept")?;
-    app.photograph("reset-empty")?;
+    app.review("reset-empty")?;
     app.press("Reset with an empty vault")?;
     app.shows("Your vault is ready")?;
 
@@ -100,7 +100,7 @@ fn an_empty_vault_comes_with_a_warning_and_the_old_password_merges_it_back() -> 
     app.fill("Old master password", NEW_PASSWORD)?;
     app.press("Merge")?;
     app.objects_to("Old master password", "Wrong master password")?;
-    app.photograph("merge")?;
+    app.review("merge")?;
     app.fill("Old master password", PASSWORD)?;
     app.press("Merge")?;
     app.shows("Your earlier items are back")?;
@@ -122,7 +122,7 @@ fn the_typed_key_of_its_kit_opens_a_local_vault() -> Result<()> {
     app.press("Use the recovery kit")?;
     app.fill("Recovery key", &key.to_lowercase().replace('-', " "))?;
     app.choose_new_password()?;
-    app.photograph("reset-offline")?;
+    app.review("reset-offline")?;
     app.press("Reset password")?;
     app.lists(&["Garden gate"])?;
     assert_eq!(app.device_status(NEW_PASSWORD)?["items"], 1);

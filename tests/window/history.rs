@@ -26,7 +26,7 @@ fn a_conflict_is_noted_on_the_item_and_its_history_restores_the_other_value() ->
     app.text_of("Changed on two devices at once")?;
     app.press("Bank")?;
     app.shows("Two devices changed the password at the same time")?;
-    app.photograph("conflict")?;
+    app.review("conflict")?;
     app.press("Compare")?;
     app.shows("Saved at the same time")?;
     let history = "return __TAURI_INTERNALS__.invoke('list_history', arguments[0])
@@ -41,7 +41,7 @@ fn a_conflict_is_noted_on_the_item_and_its_history_restores_the_other_value() ->
     app.lacks("from-the-phone")?;
     app.press("Show password")?;
     app.shows("from-the-phone")?;
-    app.photograph("history")?;
+    app.review("history")?;
     app.press("Copy earlier value")?;
     app.shows("Earlier value copied")?;
     assert_eq!(app.desktop.clipboard_text()?, "from-the-phone");
@@ -72,10 +72,10 @@ fn the_trash_restores_at_once_and_erases_only_after_asking() -> Result<()> {
     app.press("Trash")?;
     app.lists(&["Bank", "Cinema", "Dentist"])?;
     app.shows("30 days left")?;
-    app.photograph("trash")?;
+    app.review("trash")?;
     app.press("Bank")?;
     app.shows("erased for good in 30 days")?;
-    app.photograph("trashed")?;
+    app.review("trashed")?;
     app.press("Restore")?;
     app.lists(&["Cinema", "Dentist"])?;
 
@@ -93,7 +93,7 @@ fn the_trash_restores_at_once_and_erases_only_after_asking() -> Result<()> {
     );
     app.press("Empty trash")?;
     app.shows("1 item and its history will be erased")?;
-    app.photograph("empty-trash")?;
+    app.review("empty-trash")?;
     app.press("Erase for good")?;
     app.shows("The trash is empty")?;
     app.press("All items")?;

@@ -50,7 +50,7 @@ fn the_editor_objects_beside_the_field_and_loses_nothing() -> Result<()> {
 
     app.press("Lock")?;
     app.shows("Discard your changes?")?;
-    app.photograph("discard")?;
+    app.review("discard")?;
     app.press("Keep editing")?;
     app.fill("Address 2", "books.example")?;
     app.save()?;
@@ -90,7 +90,7 @@ fn search_ignores_case_and_accents_and_a_deletion_can_be_undone() -> Result<()> 
     app.press("Delete")?;
     app.lists(&["Café São João"])?;
     app.has_focus_on("Undo")?;
-    app.photograph("deleted")?;
+    app.review("deleted")?;
     app.press("Undo")?;
     app.lists(&["Bank", "Café São João"])
 }
@@ -113,7 +113,7 @@ fn a_deleted_category_leaves_its_items_to_websites_which_stays() -> Result<()> {
     app.press("Save")?;
     app.press("Category options")?;
     app.shows("Delete category")?;
-    app.photograph("category-menu")?;
+    app.review("category-menu")?;
     app.press("Delete category")?;
     app.shows("“Office” deleted. Its items are now in Websites.")?;
     app.press("Websites")?;

@@ -21,19 +21,19 @@ fn a_newcomer_saves_a_password_and_signs_in_to_a_shop_by_its_qr_code() -> Result
         ("start", "Welcome to SuperID", "Create an account"),
     ] {
         app.shows(title)?;
-        app.photograph(panel)?;
+        app.review(panel)?;
         app.press(onward)?;
     }
     app.fill("Name", NAME)?;
     app.fill("E-mail", EMAIL)?;
     app.choose_password(PASSWORD)?;
     app.shows("Strong.")?;
-    app.photograph("sign-up")?;
+    app.review("sign-up")?;
     app.press("Create account")?;
 
     app.shows("Your vault is ready")?;
     app.shows(BANNER)?;
-    app.photograph("empty")?;
+    app.review("empty")?;
     app.add_item("Savings bank", "vault-door-4711")?;
     app.press("New item")?;
     app.fill("Title", "Corner shop")?;
@@ -42,7 +42,7 @@ fn a_newcomer_saves_a_password_and_signs_in_to_a_shop_by_its_qr_code() -> Result
     app.fill("Address", "https://www.shop.example/account")?;
     app.shows("Strong.")?;
     let generated = app.value_of("Password (required)")?;
-    app.photograph("editor")?;
+    app.review("editor")?;
     app.save()?;
     let shop = app.device.json(&["get", "Corner shop"])?;
     let bank = app.device.json(&["get", "Savings bank"])?;
@@ -52,7 +52,7 @@ fn a_newcomer_saves_a_password_and_signs_in_to_a_shop_by_its_qr_code() -> Result
     app.shows("QR login is off for now")?;
     app.press("Verify your e-mail")?;
     app.fill("Code", &server.outbox().code_for(EMAIL)?)?;
-    app.photograph("verify")?;
+    app.review("verify")?;
     app.press("Verify")?;
     app.lacks(BANNER)?;
 
@@ -63,10 +63,10 @@ fn a_newcomer_saves_a_password_and_signs_in_to_a_shop_by_its_qr_code() -> Result
     app.keys(&[key::CONTROL, "v"])?;
     app.has_focus_on(Site::ADDRESS)?;
     app.shows("Chrome (Linux)")?;
-    app.photograph("confirm")?;
+    app.review("confirm")?;
     app.press("Approve")?;
     app.shows("You are signed in")?;
-    app.photograph("approved")?;
+    app.review("approved")?;
     browser.is_greeted_as(NAME)?;
 
     let shop_after = app.device.json(&["get", "Corner shop"])?;

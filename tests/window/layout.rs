@@ -28,7 +28,7 @@ fn portuguese_reaches_categories_and_errors_and_outlasts_a_restart() -> Result<(
     app.fill("Senha mestra", PASSWORD)?;
     app.press("Desbloquear")?;
     app.press("Ajustes")?;
-    app.photograph("portuguese")
+    app.review("portuguese")
 }
 
 #[test]
@@ -59,7 +59,7 @@ fn at_360_pixels_one_pane_shows_and_nothing_is_cut_off_or_too_small_to_touch() -
         assert_eq!(app.run(misfits, json!([]))?, json!([]), "after {control}");
         let list_shows = "return document.querySelector('[role=listbox]')?.offsetWidth > 0";
         assert_eq!(app.run(list_shows, json!([]))?, false, "after {control}");
-        app.photograph(&format!("narrow-{arrived}"))?;
+        app.review(&format!("narrow-{arrived}"))?;
     }
     Ok(())
 }
@@ -81,7 +81,7 @@ fn the_keyboard_alone_gets_from_first_start_to_a_copied_password() -> Result<()>
             "Title",
             ["Mail", TAB, TAB, TAB, "typed-not-clicked", ENTER].concat(),
         ),
-        ("Mail", [TAB, TAB, TAB, TAB].concat()),
+        ("Mail", [TAB, TAB, TAB, TAB, TAB].concat()),
         ("Copy password", ENTER.into()),
     ] {
         app.has_focus_on(focus)?;
@@ -91,6 +91,7 @@ fn the_keyboard_alone_gets_from_first_start_to_a_copied_password() -> Result<()>
     assert_eq!(app.desktop.clipboard_text()?, "typed-not-clicked");
 
     app.press("Scan")?;
+    app.shows("Scan a QR code")?;
     app.keys(&[ESCAPE])?;
     app.has_focus_on("Scan")?;
     app.fill("Search", "mail")?;
@@ -120,6 +121,23 @@ fn a_long_list_reaches_the_page_a_window_at_a_time() -> Result<()> {
     app.lacks("Item 0002")?;
     app.keys(&[key::ENTER])?;
     app.lacks("Item 0001")?;
+
+    // Each jump is checked before Rust can have answered it.
+    let gaps = "return (async () => {
+        const box = document.querySelector('[role=listbox]'), gaps = [];
+        const { left, top, bottom } = box.getBoundingClientRect();
+        for (const to of [0, 90000, 400, 60000, 61000, 20000]) {
+            box.scrollTop = to;
+            box.dispatchEvent(new Event('scroll'));
+            await null;
+            for (const y of [top + 20, (top + bottom) / 2, bottom - 20]) {
+                if (!document.elementFromPoint(left + 99, y).closest('[role=option]')) gaps.push(to);
+            }
+        }
+        return gaps;
+    })()";
+    assert_eq!(app.run(gaps, json!([]))?, json!([]));
+    app.shows("Item 0335")?;
 
     app.fill("Search", "item 1500")?;
     app.lists(&["Item 1500"])
@@ -172,5 +190,5 @@ fn items_show_in_order_under_the_categories_that_they_are_filed_in() -> Result<(
     app.press("Show password")?;
     app.shows("k7#Vq2m")?;
     app.shows("Up to date")?;
-    app.photograph("vault")
+    app.review("vault")
 }

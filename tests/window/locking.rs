@@ -19,7 +19,7 @@ fn a_local_vault_asks_for_its_password_at_every_start() -> Result<()> {
     app.fill("Master password", PASSWORD)?;
     app.press("Create vault")?;
     app.objects_to("Repeat the master password", "The two passwords differ")?;
-    app.photograph("local")?;
+    app.review("local")?;
     app.fill("Repeat the master password", PASSWORD)?;
     app.press("Create vault")?;
     app.shows("On this device only")?;
@@ -47,17 +47,18 @@ fn locking_takes_the_vault_from_the_page_and_from_its_commands() -> Result<()> {
     let device = Device::local()?;
     let id = device.add("Garden gate", "rusty-hinge-88", &[])?["id"].take();
     let app = App::unlocked(device)?;
-    let reveal = "return __TAURI_INTERNALS__.invoke('reveal_password', arguments[0]).catch(String)";
-    assert_eq!(app.run(reveal, json!([{ "id": id }]))?, "rusty-hinge-88");
+    let password = json!([{ "id": id, "value": { "field": "password" } }]);
+    let reveal = "return __TAURI_INTERNALS__.invoke('reveal_value', arguments[0]).catch(String)";
+    assert_eq!(app.run(reveal, password.clone())?, "rusty-hinge-88");
     app.run("window.remembered = true", json!([]))?;
 
     app.press("Lock")?;
     app.shows("SuperID is locked")?;
     assert_eq!(app.run("return 'remembered' in window", json!([]))?, false);
-    assert_eq!(app.run(reveal, json!([{ "id": id }]))?, "locked");
+    assert_eq!(app.run(reveal, password.clone())?, "locked");
     app.press("Forgot it?")?;
     app.shows("It is stored nowhere")?;
-    app.photograph("forgot")
+    app.review("forgot")
 }
 
 #[test]
@@ -69,7 +70,7 @@ fn with_the_server_gone_the_vault_opens_and_edits_wait() -> Result<()> {
 
     let app = App::start(device, "")?;
     app.shows("QR login and password reset are off")?;
-    app.photograph("unlock")?;
+    app.review("unlock")?;
     app.press("Enter code")?;
     app.unlock(PASSWORD)?;
     app.fill("Code", "12345678")?;
@@ -100,7 +101,7 @@ fn a_vault_from_a_newer_version_is_explained_and_left_alone() -> Result<()> {
 
     let app = App::start(device, "")?;
     app.shows("saved by a newer version of SuperID")?;
-    app.photograph("newer")?;
+    app.review("newer")?;
     assert!(fs::read(&path)? == file);
     Ok(())
 }

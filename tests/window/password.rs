@@ -20,13 +20,13 @@ fn a_password_changed_elsewhere_is_asked_for_here_and_the_edit_is_kept() -> Resu
     app.shows("It was changed on another device")?;
     app.press("Cancel")?;
     app.add_item("Written meanwhile", "kept")?;
-    app.photograph("paused")?;
+    app.review("paused")?;
 
     app.press("Enter it")?;
     app.fill("New master password", PASSWORD)?;
     app.press("Continue")?;
     app.objects_to("New master password", "Wrong master password")?;
-    app.photograph("changed")?;
+    app.review("changed")?;
     app.fill("New master password", NEW_PASSWORD)?;
     app.press("Continue")?;
     app.shows("Up to date")?;
@@ -59,7 +59,7 @@ fn a_change_here_needs_the_current_password_and_one_by_another_program_locks() -
     change_password(&app.device, PASSWORD)?;
     app.shows("SuperID is locked")?;
     app.shows("another program on this device")?;
-    app.photograph("closed")?;
+    app.review("closed")?;
     app.unlock(PASSWORD)?;
     app.shows("All items")?;
     app.lacks("another program on this device")

@@ -1,14 +1,11 @@
 //! Each source of a code, each answer to it, and each way in which it can be bad.
 
-use std::io::Cursor;
-
 use anyhow::Result;
-use image::{GrayImage, ImageFormat, Luma};
-use qrcode::{Color, QrCode};
+use image::GrayImage;
 use serde_json::json;
 use superid_rig::{Device, Server, Site};
 
-use crate::kit::{App, EMAIL, NAME, Partner};
+use crate::kit::{App, EMAIL, NAME, Partner, png, qr_code_of};
 
 #[test]
 fn each_bad_code_gets_its_own_message() -> Result<()> {
@@ -37,7 +34,7 @@ fn each_bad_code_gets_its_own_message() -> Result<()> {
         app.open_image(&image)?;
         app.shows(message)?;
     }
-    app.photograph("scan")?;
+    app.review("scan")?;
 
     let bob = Device::verified(&server, "Bob", "bob@example.com")?;
     let taken = partner.ask()?.qr_code()?;
@@ -98,22 +95,4 @@ fn a_code_held_to_the_camera_is_read_and_the_camera_is_then_let_go() -> Result<(
         "ended"
     );
     Ok(())
-}
-
-fn qr_code_of(text: &str) -> Result<Vec<u8>> {
-    const MODULE: u32 = 6;
-    let code = QrCode::new(text).map_err(|error| anyhow::anyhow!("{error}"))?;
-    let side = code.width() as u32 * MODULE;
-    png(&GrayImage::from_fn(side, side, |x, y| {
-        match code[((x / MODULE) as usize, (y / MODULE) as usize)] {
-            Color::Dark => Luma([0]),
-            Color::Light => Luma([255]),
-        }
-    }))
-}
-
-fn png(image: &GrayImage) -> Result<Vec<u8>> {
-    let mut file = Cursor::new(Vec::new());
-    image.write_to(&mut file, ImageFormat::Png)?;
-    Ok(file.into_inner())
 }

@@ -3,6 +3,7 @@
   import { goBack } from "$lib/back";
   import LoadFailure from "$lib/components/LoadFailure.svelte";
   import Toasts from "$lib/components/Toasts.svelte";
+  import type { FailureCode } from "$lib/generated/types";
   import * as shell from "$lib/shell";
   import { session } from "$lib/state/session.svelte";
   import { Camera } from "./screens/scan/camera.svelte";
@@ -21,6 +22,13 @@
   $effect(() => shell.onNotice((notice) => notice === "back" && goBack()));
 </script>
 
+{#snippet failure(code: FailureCode, onretry: () => void)}
+  <main>
+    <h1 class="spoken-only">SuperID</h1>
+    <LoadFailure {code} {onretry} />
+  </main>
+{/snippet}
+
 {#if overview}
   {@const { stage, farewell, preferences } = overview}
   {#if farewell}<Farewell {farewell} />{/if}
@@ -28,7 +36,7 @@
     <FirstStart {preferences} />
   {:else if stage.name === "unreadable"}
     <!-- Locking starts afresh from the file, whether or not it was open. -->
-    <LoadFailure code={stage.why} onretry={shell.lock} />
+    {@render failure(stage.why, shell.lock)}
   {:else if stage.name === "locked"}
     {#if stage.unverified}<Banner />{/if}
     <Locked unverified={stage.unverified} byHand={stage.byHand} />
@@ -45,6 +53,12 @@
     <Workspace {overview} account={stage.account} sync={stage.sync} recovery={stage.recovery} />
   {/if}
 {:else if session.overview.failure}
-  <LoadFailure code={session.overview.failure} onretry={refresh} />
+  {@render failure(session.overview.failure, refresh)}
 {/if}
 <Toasts />
+
+<style>
+  main {
+    margin: auto;
+  }
+</style>

@@ -6,5 +6,7 @@ import "./styles/patterns.css";
 
 import { mount } from "svelte";
 import App from "./App.svelte";
+import { isQuickSearch } from "./lib/shell";
+import QuickSearch from "./screens/quick/QuickSearch.svelte";
 
-mount(App, { target: document.body });
+mount(isQuickSearch() ? QuickSearch : App, { target: document.body });

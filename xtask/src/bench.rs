@@ -2,24 +2,19 @@
 
 use anyhow::Result;
 
-use crate::packages::{self, COMPILER};
-use crate::workspace::{Workspace, run as step};
+use crate::packages::{self, APP, COMPILER, TESTS};
+use crate::workspace::{EVERYTHING, Workspace, run as step};
 
 pub(crate) fn run(workspace: &Workspace) -> Result<()> {
-    packages::install(&[COMPILER])?;
-    let packages = [
-        "-p",
-        "superid-cli",
-        "-p",
-        "superid-server",
-        "-p",
-        "superid-bench",
-    ];
+    packages::install(&[COMPILER, APP, TESTS])?;
+    packages::check_node()?;
+    workspace.install_npm_packages()?;
+    workspace.npm(&["run", "--silent", "build"])?;
     step(
         workspace
             .cargo("build")
-            .args(["--locked", "--release"])
-            .args(packages),
+            .args(EVERYTHING)
+            .args(["--release", "--bins"]),
     )?;
     superid_rig::use_binaries_in(workspace.binaries("release"));
     step(&mut superid_rig::binary("superid-bench")?)

@@ -67,6 +67,16 @@ pub(crate) const TESTS: &[Need] = &[
         is_met: || on_path("zbarimg"),
     },
     Need {
+        what: "ImageMagick",
+        packages: &["imagemagick"],
+        is_met: || on_path("import"),
+    },
+    Need {
+        what: "oathtool",
+        packages: &["oathtool"],
+        is_met: || on_path("oathtool"),
+    },
+    Need {
         what: "WebKitWebDriver",
         packages: &["webkit2gtk-driver"],
         is_met: || on_path("WebKitWebDriver"),

@@ -39,7 +39,7 @@ pub(crate) fn sign_up(session: &Session, signup: Signup) -> Result<()> {
 pub(crate) fn sign_in(session: &Session, login: &Login) -> Result<()> {
     let home = session.enrolling(login.recovery);
     let state = home.state()?;
-    let password = MasterPassword::typed(input::master_password()?.expose());
+    let password = input::attempt(&input::master_password()?)?;
     let unlocks_first =
         state == Some(Standing::Local) || state.is_some() && login.local_password_file.is_some();
     let client = if unlocks_first {
@@ -119,7 +119,9 @@ fn unlock_local(home: &Home, login: &Login, account_password: &MasterPassword) -
             Ok(client) => return Ok(client),
         },
     };
-    Ok(home.unlock(&MasterPassword::typed(own.expose()))?)
+    // The key file may be the account's alone.
+    let with_key_file = home.unlock(&input::attempt(&own)?);
+    Ok(with_key_file.or_else(|_| home.unlock(&MasterPassword::typed(own.expose())))?)
 }
 
 fn announce_code(session: &Session, email: &Email) {

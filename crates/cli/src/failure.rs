@@ -28,8 +28,12 @@ pub(crate) enum Failure {
     NotText(String),
     #[error("several have that name; use one of their ids: {0}")]
     Ambiguous(String),
-    #[error("this kind of item has no username, password or address")]
+    #[error("this kind of item has no place for that; `superid get` shows what it has")]
     NotALogin,
+    #[error("the item has no field of that name")]
+    NoSuchField,
+    #[error("{0}")]
+    Usage(String),
     #[error("{0}; run `superid sync` with the new password")]
     PasswordChanged(Error),
     #[error("{0}; sync first, or add --force")]
@@ -48,16 +52,20 @@ impl Failure {
     pub(crate) fn exit_code(&self) -> ExitCode {
         use ErrorCode::*;
         ExitCode::from(match self {
-            Self::NoPassword | Self::NoResetRequest => 2,
+            Self::NoPassword | Self::NoResetRequest | Self::Usage(_) => 2,
             Self::LocalPassword | Self::PasswordChanged(_) => 3,
-            Self::Ambiguous(_) => 4,
-            Self::Client(Error::Unconfirmed(cause)) if cause.code() == Unreachable => 5,
+            Self::Ambiguous(_) | Self::NoSuchField => 4,
+            Self::Client(Error::Unconfirmed(cause) | Error::BreachCheck(cause))
+                if cause.code() == Unreachable =>
+            {
+                5
+            }
             Self::Client(error) => match error.code() {
-                MalformedAddress => 2,
+                MalformedAddress | MalformedTotp | RecipeLength => 2,
                 WrongPassword | WrongCredentials | WrongCode | CodeExpired | MalformedCode => 3,
                 SignedOut | WrongKit | MalformedKit => 3,
                 ItemNotFound | CategoryNotFound | LoginExpired | LoginForeign => 4,
-                VersionNotFound | NoSuchDevice | NoEarlierVault => 4,
+                VersionNotFound | NoSuchDevice | NoEarlierVault | AttachmentNotFound | NoTotp => 4,
                 Unreachable | ResetUnconfirmed => 5,
                 _ => 1,
             },
@@ -78,6 +86,8 @@ impl Failure {
             Self::NotText(_) => json!("not_text"),
             Self::Ambiguous(_) => json!("ambiguous"),
             Self::NotALogin => json!("not_a_login"),
+            Self::NoSuchField => json!("no_such_field"),
+            Self::Usage(_) => json!("usage"),
             Self::NoResetRequest => json!("no_reset_request"),
             Self::Io(_) | Self::Unwritable { .. } => json!("io"),
         }

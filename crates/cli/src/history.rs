@@ -1,7 +1,7 @@
 //! What is no longer current: an item's earlier values, and the trash. No network is used.
 
 use serde_json::json;
-use superid_client::vault::{self, ItemId, Vault};
+use superid_client::vault::{self, ItemId, Secret, Vault};
 
 use crate::failure::{Failure, Result};
 use crate::items::{find, find_in, print_item};
@@ -18,10 +18,12 @@ pub(crate) fn show(session: &Session, item: &str, dismiss: bool) -> Result<()> {
     let (mut views, mut rows) = (Vec::new(), Vec::new());
     for version in vault.history(id)? {
         let (id, field) = (version.id.to_string(), version.field.name());
+        let name = version.name.as_ref().map(Secret::expose);
         let value = version.value.expose();
         views.push(json!({
             "id": id,
             "field": field,
+            "name": name,
             "value": value,
             "saved": version.saved,
             "conflict": version.is_conflict,
@@ -34,7 +36,7 @@ pub(crate) fn show(session: &Session, item: &str, dismiss: bool) -> Result<()> {
         rows.push(vec![
             id,
             minute(version.saved),
-            format!("{field}{note}"),
+            format!("{}{note}", name.unwrap_or(field)),
             value.to_owned(),
         ]);
     }

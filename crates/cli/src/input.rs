@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use superid_client::Error;
 use superid_client::protocol::limits;
-use superid_client::vault::{self, RecoveryKit, Secret};
+use superid_client::vault::{self, KeyFile, MasterPassword, OneTime, RecoveryKit, Secret};
 use zeroize::Zeroizing;
 
 use crate::failure::{Failure, Result};
@@ -28,7 +28,7 @@ pub(crate) fn new_master_password(file: Option<&Path>) -> Result<Secret> {
         return first_line(path);
     }
     let password = prompt("New master password: ")?;
-    vault::MasterPassword::choose(password.expose())?;
+    MasterPassword::choose(password.expose())?;
     if prompt("Once more: ")? != password {
         return Err(Failure::PasswordsDiffer);
     }
@@ -40,19 +40,55 @@ pub(crate) fn item_password() -> Result<Secret> {
     if io::stdin().is_terminal() {
         return prompt("The item's password: ");
     }
+    whole_text(io::stdin(), "standard input")
+}
+
+/// A field's value: all of a file, less one final line end.
+pub(crate) fn field_value(path: &Path) -> Result<Secret> {
+    whole_text(open(path)?, &path.display().to_string())
+}
+
+/// The secret in a file, if it can be read as one.
+pub(crate) fn one_time_secret(path: &Path) -> Result<Secret> {
+    let text = field_value(path)?;
+    text.expose().parse::<OneTime>()?;
+    Ok(text.expose().trim().into())
+}
+
+fn whole_text(source: impl Read, name: &str) -> Result<Secret> {
     // Room for UTF-16, and one byte more than fits.
     let limit = 2 * limits::ITEM_BYTES;
-    let bytes = read_up_to(io::stdin(), limit + 1)?;
+    let bytes = read_up_to(source, limit + 1)?;
     if bytes.len() > limit {
         return Err(vault::Error::ItemTooLarge.into());
     }
-    let text = decode(&bytes).ok_or(Failure::NotText("standard input".into()))?;
+    let text = decode(&bytes).ok_or_else(|| Failure::NotText(name.into()))?;
     let text = text.expose();
     Ok(text
         .strip_suffix("\r\n")
         .or(text.strip_suffix('\n'))
         .unwrap_or(text)
         .into())
+}
+
+/// An attempt at a master password, with the key file that `SUPERID_KEY_FILE` names.
+pub(crate) fn attempt(text: &Secret) -> Result<MasterPassword> {
+    Ok(MasterPassword::typed(text.expose()).with_key_file(usual_key_file()?))
+}
+
+pub(crate) fn usual_key_file() -> Result<Option<KeyFile>> {
+    path_in("SUPERID_KEY_FILE")
+        .as_deref()
+        .map(key_file)
+        .transpose()
+}
+
+pub(crate) fn key_file(path: &Path) -> Result<KeyFile> {
+    Ok(KeyFile::read(open(path)?)?)
+}
+
+pub(crate) fn open(path: &Path) -> Result<File> {
+    File::open(path).map_err(unreadable(path))
 }
 
 /// The first line of a file, exactly, however the file was saved.
@@ -77,11 +113,17 @@ pub(crate) fn kit(path: &Path) -> Result<RecoveryKit> {
 }
 
 fn read_file(path: &Path) -> Result<Zeroizing<Vec<u8>>> {
-    let bytes = File::open(path).and_then(|file| read_up_to(file, SECRET_FILE_BYTES));
-    Ok(bytes.map_err(|source| Error::UnreadableFile {
-        path: path.to_owned(),
-        source,
-    })?)
+    read_up_to(open(path)?, SECRET_FILE_BYTES).map_err(unreadable(path))
+}
+
+fn unreadable(path: &Path) -> impl Fn(io::Error) -> Failure {
+    |source| {
+        Error::UnreadableFile {
+            path: path.to_owned(),
+            source,
+        }
+        .into()
+    }
 }
 
 pub(crate) fn prompt(label: &str) -> Result<Secret> {
@@ -108,7 +150,11 @@ pub(crate) fn can_prompt() -> bool {
 }
 
 pub(crate) fn password_file() -> Option<PathBuf> {
-    let path = std::env::var_os("SUPERID_PASSWORD_FILE");
+    path_in("SUPERID_PASSWORD_FILE")
+}
+
+fn path_in(variable: &str) -> Option<PathBuf> {
+    let path = std::env::var_os(variable);
     path.filter(|path| !path.is_empty()).map(PathBuf::from)
 }
 

@@ -1,12 +1,13 @@
 //! An item as the command line prints it.
 
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use serde::Serialize;
 use superid_client::protocol::Timestamp;
 use superid_client::protocol::account::Language;
 use superid_client::vault::{
-    AccessToken, Address, Category, CategoryId, Field, Item, ItemSummary, Secret,
+    AccessToken, Address, Attachment, Category, CategoryId, Field, Item, ItemSummary, Secret,
 };
 
 use crate::output::table;
@@ -25,11 +26,44 @@ pub(crate) struct ItemView<'a> {
     urls: Vec<&'a str>,
     notes: Option<&'a str>,
     access_token: Option<&'a str>,
+    /// An `otpauth://` address, or the stored text if that cannot be read.
+    totp: Option<String>,
+    /// The values that its kind has.
+    details: Option<BTreeMap<&'static str, Option<&'a str>>>,
+    fields: Option<Vec<FieldView<'a>>>,
+    attachments: Option<Vec<AttachmentView<'a>>>,
+    favourite: bool,
+    #[serde(rename = "match")]
+    matching: &'static str,
     created: Timestamp,
     modified: Timestamp,
     trashed: Option<Timestamp>,
     /// The fields that two devices changed at once.
     conflicts: Vec<&'static str>,
+}
+
+#[derive(Serialize)]
+struct FieldView<'a> {
+    name: &'a str,
+    value: &'a str,
+    hidden: bool,
+}
+
+#[derive(Serialize)]
+pub(crate) struct AttachmentView<'a> {
+    id: String,
+    name: &'a str,
+    size: u64,
+}
+
+impl<'a> AttachmentView<'a> {
+    pub(crate) fn of(file: &'a Attachment) -> Self {
+        Self {
+            id: file.id.to_string(),
+            name: file.name.expose(),
+            size: file.size,
+        }
+    }
 }
 
 /// Turns items into views, naming their categories.
@@ -41,18 +75,39 @@ pub(crate) struct Viewer {
 impl Viewer {
     pub(crate) fn revealed<'a>(&'a self, item: &'a Item) -> ItemView<'a> {
         let login = item.content.kind.as_login();
+        let filled = |value: &'a Secret| Some(value.expose()).filter(|text| !text.is_empty());
+        let details = item.content.kind.details().into_iter();
+        let fields = item.content.fields.iter().map(|field| FieldView {
+            name: field.name.expose(),
+            value: field.value.expose(),
+            hidden: field.hidden,
+        });
+        let totp = item
+            .one_time()
+            .and_then(Result::ok)
+            .map(|codes| codes.to_uri());
         ItemView {
             id: item.id.to_string(),
             kind: item.content.kind.name(),
             title: text(&item.content.title),
             category: self.name(item.content.category),
             username: login.and_then(|login| text(&login.username)),
-            password: login.map(|login| login.password.expose()),
+            password: item.content.kind.password().and_then(filled),
             urls: login
                 .map(|login| urls(&login.addresses))
                 .unwrap_or_default(),
             notes: text(&item.content.notes),
             access_token: item.access_token.as_ref().map(AccessToken::expose),
+            totp: text(&totp).or(text(&item.content.totp)).map(str::to_owned),
+            details: Some(
+                details
+                    .map(|(detail, value)| (detail.name, filled(value)))
+                    .collect(),
+            ),
+            fields: Some(fields.collect()),
+            attachments: Some(item.attachments.iter().map(AttachmentView::of).collect()),
+            favourite: item.content.favourite,
+            matching: login.map(|login| login.matching).unwrap_or_default().name(),
             created: item.created,
             modified: item.modified,
             trashed: item.trashed,
@@ -71,6 +126,12 @@ impl Viewer {
             urls: urls(&item.addresses),
             notes: None,
             access_token: None,
+            totp: None,
+            details: None,
+            fields: None,
+            attachments: None,
+            favourite: item.favourite,
+            matching: item.matching.name(),
             created: item.created,
             modified: item.modified,
             trashed: item.trashed,
@@ -91,11 +152,30 @@ impl ItemView<'_> {
             ("Title", self.title),
             ("Category", Some(self.category)),
             ("Username", self.username),
-            ("Password", self.password),
+            ("Password", self.password.filter(|_| self.kind == "login")),
+            ("One-time", self.totp.as_deref()),
         ];
         lines.extend(self.urls.iter().map(|url| ("Address", Some(*url))));
-        let notes = self.notes.unwrap_or_default().lines().enumerate();
-        lines.extend(notes.map(|(n, line)| (if n == 0 { "Notes" } else { "" }, Some(line))));
+        let details = self
+            .details
+            .iter()
+            .flatten()
+            .map(|(name, value)| (*name, *value));
+        let custom = self
+            .fields
+            .iter()
+            .flatten()
+            .map(|field| (field.name, Some(field.value)));
+        for (label, text) in details.chain(custom).chain([("Notes", self.notes)]) {
+            let text = text.unwrap_or_default().lines().enumerate();
+            lines.extend(text.map(|(n, line)| (if n == 0 { label } else { "" }, Some(line))));
+        }
+        lines.extend(
+            self.attachments
+                .iter()
+                .flatten()
+                .map(|file| ("Attachment", Some(file.name))),
+        );
         let fields = self.conflicts.join(", ");
         let conflict =
             format!("two devices changed {fields}; `superid history` has the other value");

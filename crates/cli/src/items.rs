@@ -1,67 +1,35 @@
-//! The commands that read and change items. None of them uses the network.
+//! The commands that read items. None of them uses the network.
 
 use std::io::{self, IsTerminal};
 
-use clap::ValueEnum;
 use serde_json::{Value, json};
-use superid_client::vault::{
-    self, ItemContent, ItemId, ItemSummary, Kind, Login, Query, Secret, Vault, generate_password,
-};
+use superid_client::protocol::Timestamp;
+use superid_client::vault::{self, ItemId, ItemSummary, Order, Place, Query, Vault};
 
-use crate::arguments::{Add, Edit, Field, Listing, Values};
+use crate::arguments::{Listing, Sort};
+use crate::categories;
 use crate::failure::{Failure, Result};
 use crate::item_view::{ItemView, Viewer};
 use crate::output::printable;
 use crate::session::Session;
-use crate::{categories, input};
 
-pub(crate) fn add(session: &Session, add: Add) -> Result<()> {
-    let client = session.unlock()?;
-    let vault = &mut *client.vault();
-    let mut content = ItemContent::login(Login::new(Secret::default()));
-    apply(session, vault, Some(add.title), add.values, &mut content)?;
-    let id = vault.add_item(&content)?;
-    print_item(session, vault, id)
-}
-
-pub(crate) fn edit(session: &Session, edit: Edit) -> Result<()> {
-    let client = session.unlock()?;
-    let vault = &mut *client.vault();
-    let id = find(vault, &edit.item)?;
-    let opened = vault.item(id)?.content;
-    let mut saved = opened.clone();
-    apply(session, vault, edit.title, edit.values, &mut saved)?;
-    vault.edit_item(id, &opened, &saved)?;
-    print_item(session, vault, id)
-}
-
-pub(crate) fn remove(session: &Session, item: &str) -> Result<()> {
+pub(crate) fn get(session: &Session, item: &str, field: Option<&str>) -> Result<()> {
     let client = session.unlock()?;
     let vault = &mut *client.vault();
     let id = find(vault, item)?;
-    vault.trash_item(id)?;
-    let summary = ItemSummary::from(vault.item(id)?);
-    let viewer = viewer(session, vault)?;
-    session.output.done(
-        &viewer.concealed(&summary),
-        format_args!("Moved to the trash. For 30 days, `superid restore {id}` brings it back."),
-    )
-}
-
-pub(crate) fn get(session: &Session, item: &str, field: Option<Field>) -> Result<()> {
-    let client = session.unlock()?;
-    let vault = &mut *client.vault();
-    let id = find(vault, item)?;
-    let Some(key) = field.and_then(|field| field.to_possible_value()) else {
+    let Some(name) = field else {
         return print_item(session, vault, id);
     };
     let item = json!(viewer(session, vault)?.revealed(&vault.item(id)?));
-    let value = &item[key.get_name()];
+    let value = value_named(&item, name).ok_or(Failure::NoSuchField)?;
     let lines = value
         .as_array()
         .map_or(std::slice::from_ref(value), Vec::as_slice);
     session.output.result(value, |out| {
-        for line in lines.iter().filter_map(Value::as_str) {
+        for line in lines.iter().filter(|line| !line.is_null()) {
+            let line = line
+                .as_str()
+                .map_or_else(|| line.to_string(), str::to_owned);
             // A script gets the value exactly; a terminal gets it as text.
             if io::stdout().is_terminal() {
                 line.lines()
@@ -74,40 +42,93 @@ pub(crate) fn get(session: &Session, item: &str, field: Option<Field>) -> Result
     })
 }
 
+/// A key of the item or of its details, in any case, or else a custom field.
+fn value_named<'a>(item: &'a Value, name: &str) -> Option<&'a Value> {
+    let wanted = name.replace(['-', '_'], "");
+    let wanted = if wanted.eq_ignore_ascii_case("url") {
+        "urls"
+    } else {
+        &wanted
+    };
+    let mut keys = [item, &item["details"]]
+        .into_iter()
+        .filter_map(Value::as_object)
+        .flatten();
+    let built_in = keys
+        .find(|(key, _)| key.eq_ignore_ascii_case(wanted))
+        .map(|(_, value)| value);
+    let custom = item["fields"]
+        .as_array()?
+        .iter()
+        .find(|field| field["name"] == name);
+    built_in
+        .filter(|value| !value.is_null())
+        .or(custom.map(|field| &field["value"]))
+        .or(built_in)
+}
+
+pub(crate) fn code(session: &Session, item: &str, at: Option<u64>) -> Result<()> {
+    let client = session.unlock()?;
+    let vault = &mut *client.vault();
+    let id = find(vault, item)?;
+    let at = at.map(|seconds| Timestamp::from_millis(seconds.saturating_mul(1000)));
+    let code = vault.use_code(id, at.unwrap_or_else(|| session.home.sources().clock.now()))?;
+    session.output.done(&code.expose(), code.expose())
+}
+
 pub(crate) fn list(session: &Session, text: &str, listing: &Listing) -> Result<()> {
     let client = session.unlock()?;
     let mut vault = client.vault();
     let mut query = Query::text(text);
-    query.trash = listing.trash;
+    (query.trash, query.favourites) = (listing.trash, listing.favourites);
+    query.kind.clone_from(&listing.kind);
+    query.order = match listing.sort {
+        Sort::Name => Order::Name,
+        Sort::Modified => Order::Modified,
+        Sort::Created => Order::Created,
+    };
     if let Some(category) = &listing.category {
         query.category = Some(categories::find(&mut vault, category)?);
     }
-    let viewer = viewer(session, &mut vault)?;
+    print_list(session, &mut vault, listing.reveal, |vault| {
+        vault.list(&query)
+    })?;
+    drop(vault);
+    session.warn_of_damage(&client)
+}
+
+pub(crate) fn matching(session: &Session, url: &str, reveal: bool) -> Result<()> {
+    let place = Place::Web(url.parse()?);
+    let client = session.unlock()?;
+    print_list(session, &mut client.vault(), reveal, |vault| {
+        vault.matching(&place)
+    })
+}
+
+fn print_list(
+    session: &Session,
+    vault: &mut Vault,
+    reveal: bool,
+    find: impl FnOnce(&mut Vault) -> vault::Result<Vec<&ItemSummary>>,
+) -> Result<()> {
+    let viewer = viewer(session, vault)?;
     let print = |views: Vec<ItemView<'_>>| {
         session
             .output
             .result(&views, |out| ItemView::write_list(out, &views))
     };
-    let found = vault.list(&query)?;
-    if listing.reveal {
-        let ids: Vec<ItemId> = found.iter().map(|item| item.id).collect();
-        print(
-            vault
-                .items(&ids)?
-                .iter()
-                .map(|item| viewer.revealed(item))
-                .collect(),
-        )?;
-    } else {
-        print(
+    let found = find(vault)?;
+    if !reveal {
+        return print(
             found
                 .into_iter()
                 .map(|item| viewer.concealed(item))
                 .collect(),
-        )?;
+        );
     }
-    drop(vault);
-    session.warn_of_damage(&client)
+    let ids: Vec<ItemId> = found.iter().map(|item| item.id).collect();
+    let items = vault.items(&ids)?;
+    print(items.iter().map(|item| viewer.revealed(item)).collect())
 }
 
 /// The item with this id or title, unless it is in the trash.
@@ -133,52 +154,13 @@ pub(crate) fn find_in(vault: &mut Vault, text: &str, trash: bool) -> Result<Item
     }
 }
 
-/// Sets what the flags name, and leaves the rest.
-fn apply(
-    session: &Session,
-    vault: &mut Vault,
-    title: Option<String>,
-    values: Values,
-    item: &mut ItemContent,
-) -> Result<()> {
-    let set = |field: &mut Option<Secret>, value: Option<String>| {
-        if let Some(value) = value {
-            *field = Some(value.into());
-        }
-    };
-    set(&mut item.title, title);
-    set(&mut item.notes, values.notes);
-    if let Some(category) = &values.category {
-        item.category = categories::find(vault, category)?;
-    }
-
-    let sets_password = values.password_stdin || values.generate;
-    if values.username.is_none() && values.urls.is_empty() && !sets_password {
-        return Ok(());
-    }
-    let Kind::Login(login) = &mut item.kind else {
-        return Err(Failure::NotALogin);
-    };
-    set(&mut login.username, values.username);
-    if !values.urls.is_empty() {
-        let urls = values.urls.iter().filter(|url| !url.is_empty());
-        login.addresses = urls.map(|url| url.parse()).collect::<vault::Result<_>>()?;
-    }
-    if values.password_stdin {
-        login.password = input::item_password()?;
-    } else if values.generate {
-        login.password = generate_password(&*session.home.sources().random);
-    }
-    Ok(())
-}
-
 pub(crate) fn print_item(session: &Session, vault: &mut Vault, id: ItemId) -> Result<()> {
     let (viewer, item) = (viewer(session, vault)?, vault.item(id)?);
     let view = viewer.revealed(&item);
     session.output.result(&view, |out| view.write_detail(out))
 }
 
-fn viewer(session: &Session, vault: &mut Vault) -> Result<Viewer> {
+pub(crate) fn viewer(session: &Session, vault: &mut Vault) -> Result<Viewer> {
     Ok(Viewer {
         categories: vault.categories()?,
         language: session.language,

@@ -2,9 +2,13 @@
 
 mod account;
 mod arguments;
+mod attachments;
 mod categories;
 mod devices;
+mod editing;
 mod failure;
+mod generate;
+mod health;
 mod history;
 mod input;
 mod item_view;
@@ -51,13 +55,19 @@ fn run(session: &Session, command: Command) -> Result<()> {
         Command::Terms => account::terms(session),
         Command::Status => account::status(session),
         Command::Sync { verify } => sync::run(session, verify),
-        Command::Add(add) => items::add(session, add),
-        Command::Edit(edit) => items::edit(session, edit),
-        Command::Rm { item } => items::remove(session, &item),
+        Command::Add(add) => editing::add(session, add),
+        Command::Edit(edit) => editing::edit(session, edit),
+        Command::Rm { items } => editing::remove(session, &items),
+        Command::Mv { items, category } => editing::file_under(session, &items, &category),
+        Command::Totp { item, at } => items::code(session, &item, at),
+        Command::Match { url, reveal } => items::matching(session, &url, reveal),
+        Command::Generate(recipe) => generate::run(session, &recipe),
+        Command::Health { breaches } => health::run(session, breaches),
+        Command::Attach(command) => attachments::run(session, command),
         Command::History { item, dismiss } => history::show(session, &item, dismiss),
         Command::Restore { item, version } => history::restore(session, &item, version.as_deref()),
         Command::Purge(purge) => history::purge(session, purge.item.as_deref()),
-        Command::Get { item, field } => items::get(session, &item, field),
+        Command::Get { item, field } => items::get(session, &item, field.as_deref()),
         Command::List(listing) => items::list(session, "", &listing),
         Command::Search { text, listing } => items::list(session, &text.join(" "), &listing),
         Command::Category(command) => categories::run(session, command),

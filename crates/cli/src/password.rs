@@ -10,11 +10,15 @@ use superid_client::vault::Reach;
 use crate::arguments::Passwd;
 use crate::failure::{Failure, Result};
 use crate::session::{Session, online};
-use crate::{private_file, sync};
+use crate::{input, private_file, sync};
 
 pub(crate) fn change(session: &Session, passwd: &Passwd) -> Result<()> {
     let client = session.unlock_online()?;
-    let password = session.new_password(passwd.password.file.as_deref(), &[])?;
+    let mut password = session.new_password(passwd.password.file.as_deref(), &[])?;
+    if passwd.no_key_file || passwd.new_key_file.is_some() {
+        let key_file = passwd.new_key_file.as_deref().map(input::key_file);
+        password = password.with_key_file(key_file.transpose()?);
+    }
     let (reach, sentence) = match passwd.rotate_key {
         true => (
             Reach::RotateKey,

@@ -1,6 +1,6 @@
 //! Files that only their owner can read.
 
-use std::fs::{self, DirBuilder, OpenOptions};
+use std::fs::{self, DirBuilder, File, OpenOptions};
 use std::io::{self, Write};
 use std::path::Path;
 
@@ -8,6 +8,12 @@ use crate::failure::{Failure, Result};
 
 /// Writes a new file, whole or not at all. One that is there is left alone.
 pub(crate) fn create(path: &Path, content: &[u8]) -> Result<()> {
+    create_with(path, |file| {
+        file.write_all(content).map_err(unwritable(path))
+    })
+}
+
+pub(crate) fn create_with(path: &Path, write: impl FnOnce(&mut File) -> Result<()>) -> Result<()> {
     let mut options = OpenOptions::new();
     #[cfg(unix)]
     std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
@@ -16,11 +22,11 @@ pub(crate) fn create(path: &Path, content: &[u8]) -> Result<()> {
         .create_new(true)
         .open(path)
         .map_err(unwritable(path))?;
-    let written = file.write_all(content).and_then(|()| file.sync_all());
+    let written = write(&mut file).and_then(|()| file.sync_all().map_err(unwritable(path)));
     if written.is_err() {
         let _ = fs::remove_file(path);
     }
-    written.map_err(unwritable(path))
+    written
 }
 
 /// Writes a file in place of any other, and makes its folder if need be.

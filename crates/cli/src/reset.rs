@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use serde_json::json;
 use superid_client::protocol::Email;
-use superid_client::vault::{MasterPassword, Secret, Standing};
+use superid_client::vault::{Secret, Standing};
 use superid_client::{EarlierKey, Reset, ResetWay, ServerUrl};
 
 use crate::arguments::{Finish, Merge, NewPassword, ResetCommand};
@@ -83,11 +83,11 @@ fn offline(session: &Session, kit: &Path, password: &NewPassword) -> Result<()> 
 
 fn merge(session: &Session, merge: &Merge) -> Result<()> {
     let client = session.unlock_online()?;
-    let typed = |text: Secret| EarlierKey::Password(MasterPassword::typed(text.expose()));
+    let typed = |text: Secret| input::attempt(&text).map(EarlierKey::Password);
     let key = match (&merge.kit, &merge.old_password_file) {
         (Some(kit), _) => EarlierKey::Kit(input::kit(kit)?),
-        (None, Some(file)) => typed(input::first_line(file)?),
-        (None, None) => typed(input::prompt("The old master password: ")?),
+        (None, Some(file)) => typed(input::first_line(file)?)?,
+        (None, None) => typed(input::prompt("The old master password: ")?)?,
     };
     let absorbed = online(client.merge_earlier_vaults(&key))?;
     let (merged, damaged) = (absorbed.merged, absorbed.damaged);

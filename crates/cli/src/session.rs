@@ -43,7 +43,7 @@ impl Session {
         if self.home.state()?.is_none() {
             return Err(Failure::NoVault(self.home.folder().display().to_string()));
         }
-        Ok(MasterPassword::typed(input::master_password()?.expose()))
+        input::attempt(&input::master_password()?)
     }
 
     /// A password that the user chooses, in `file` or at a prompt, with a warning if it is weak.
@@ -53,7 +53,8 @@ impl Session {
         known: &[&str],
     ) -> Result<MasterPassword> {
         let text = input::new_master_password(file)?;
-        let password = MasterPassword::choose(text.expose())?;
+        let password =
+            MasterPassword::choose(text.expose())?.with_key_file(input::usual_key_file()?);
         let strength = password_strength(text.expose(), known);
         if let Some(advice) = strength.advice.filter(|_| strength.score < 3) {
             self.output.warn(format_args!(

@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal, Write};
 
 use serde_json::json;
-use superid_client::vault::{MasterPassword, Standing};
+use superid_client::vault::Standing;
 use superid_client::{Client, ErrorCode, SyncReport};
 
 use crate::failure::{Failure, Result};
@@ -36,7 +36,7 @@ pub(crate) fn now(session: &Session, client: &Client) -> Result<SyncReport> {
             session
                 .output
                 .note("The master password was changed on another device.");
-            let password = MasterPassword::typed(input::prompt("New master password: ")?.expose());
+            let password = input::attempt(&input::prompt("New master password: ")?)?;
             online(client.give_new_password(&password))?;
             with_progress(session, client)
         }

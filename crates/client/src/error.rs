@@ -91,6 +91,9 @@ pub enum Error {
     /// The server's answers contradict each other, so the sync would never end.
     #[error("the server keeps losing or refusing changes; they are safe on this device")]
     ServerInconsistent,
+    /// The service that knows breached passwords did not give a usable answer.
+    #[error("the breach check did not finish, so it says nothing: {0}")]
+    BreachCheck(Box<Self>),
 
     /// The file is no image that can be read.
     #[error("that is not an image that SuperID can read; use PNG, JPEG, WebP, GIF or BMP")]

@@ -18,8 +18,11 @@
 //! ```
 
 mod account;
+mod attachments;
+mod authenticator;
 pub mod autofill;
 mod background;
+mod breach;
 mod browser;
 mod client;
 mod devices;
@@ -27,6 +30,7 @@ mod earlier_vaults;
 mod error;
 mod error_code;
 mod header;
+mod health;
 mod home;
 mod joining;
 mod kit;
@@ -43,15 +47,17 @@ mod transport;
 
 pub use account::SignUpForm;
 pub use background::{SyncEvent, SyncState};
+pub use breach::Breaches;
 pub use client::{Client, Status};
 pub use devices::SignOut;
 pub use earlier_vaults::EarlierKey;
 pub use error::{Error, Result};
 pub use error_code::ErrorCode;
+pub use health::{Health, Risk};
 pub use home::Home;
 pub use kit::KitSheet;
 pub use login::PendingLogin;
-pub use qr::QrImage;
+pub use qr::{QrContent, QrImage};
 pub use reset::{Reset, ResetWay, WaysIn};
 pub use server_url::ServerUrl;
 pub use strength::{Advice, Strength, password_strength};

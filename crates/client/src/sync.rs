@@ -15,6 +15,8 @@ use crate::{Client, Error, ErrorCode, Result};
 const IDLE_EXCHANGES: u32 = 50;
 /// Times that one sync compares everything before it gives up on the server.
 const FRESH_STARTS: u32 = 2;
+/// One comparison of attachments finds what to do, and the next that it is done.
+const BLOB_ROUNDS: u32 = 3;
 
 /// What a sync has done so far.
 #[derive(Debug, Clone, Default)]
@@ -28,6 +30,7 @@ pub struct SyncReport {
     pub left: u64,
     /// What the server did wrong, for the user to know.
     pub notices: Vec<Notice>,
+    blob_mark: u64,
 }
 
 impl Client {
@@ -44,9 +47,30 @@ impl Client {
         let _turn = self.0.turn.lock().await;
         self.seek_good_copies()?;
         let mut total = SyncReport::default();
+        self.sync_records(&mut total, &mut report).await?;
+        for _ in 0..BLOB_ROUNDS {
+            if self.with_vault(|vault| vault.blobs_are_settled(total.blob_mark))? {
+                break;
+            }
+            // A blob goes up after its record. So with the records read after this list, a blob in
+            // it that no item has is one that none will have.
+            let held = self.call(&Call::new(Method::GET, routes::BLOBS)).await?;
+            self.sync_records(&mut total, &mut report).await?;
+            if self.even_out_blobs(&held).await? {
+                break;
+            }
+        }
+        Ok(total)
+    }
+
+    async fn sync_records(
+        &self,
+        total: &mut SyncReport,
+        report: &mut impl FnMut(&SyncReport),
+    ) -> Result<()> {
         let (mut idle, mut fresh_starts, mut may_return) = (0, 0, true);
         loop {
-            let progress = match self.exchange(&mut may_return).await {
+            let progress = match self.exchange(&mut may_return, &mut total.blob_mark).await {
                 Err(error) if is_left_out(&error) && self.returns(&mut may_return).await? => {
                     again(Some(Notice::WentBack))
                 }
@@ -59,9 +83,9 @@ impl Client {
             if total.left == 0 && self.with_vault(Vault::erase_expired)? > 0 {
                 total.left = self.with_vault(Vault::pending)?;
             }
-            report(&total);
+            report(total);
             if total.left == 0 {
-                return Ok(total);
+                return Ok(());
             }
             if fresh_starts > FRESH_STARTS || idle > IDLE_EXCHANGES {
                 return Err(Error::ServerInconsistent);
@@ -69,7 +93,7 @@ impl Client {
         }
     }
 
-    async fn exchange(&self, may_return: &mut bool) -> Result<Progress> {
+    async fn exchange(&self, may_return: &mut bool, blob_mark: &mut u64) -> Result<Progress> {
         self.send_proposal().await?;
         let exchange = self.with_vault(Vault::begin_exchange)?;
         let call = Call::post(routes::SYNC, exchange.request());
@@ -89,6 +113,7 @@ impl Client {
             return Ok(again(Some(Notice::WentBack)));
         }
         let share_hash = answer.share_hash;
+        *blob_mark = answer.blob_mark;
         let progress = self.with_vault(|vault| vault.finish_exchange(exchange, answer))?;
         self.deposit_share(share_hash).await?;
         Ok(progress)

@@ -36,6 +36,7 @@ pub(crate) struct Call<'a> {
     method: Method,
     route: &'a str,
     body: Option<Vec<u8>>,
+    header: Option<(&'static str, &'static str)>,
 }
 
 impl<'a> Call<'a> {
@@ -44,6 +45,7 @@ impl<'a> Call<'a> {
             method,
             route,
             body: None,
+            header: None,
         }
     }
 
@@ -54,6 +56,16 @@ impl<'a> Call<'a> {
     #[expect(clippy::expect_used, reason = "the protocol's types always serialise")]
     pub(crate) fn json(mut self, body: &impl Serialize) -> Self {
         self.body = Some(serde_json::to_vec(body).expect("plain data"));
+        self.header("content-type", "application/json")
+    }
+
+    pub(crate) fn bytes(mut self, body: Vec<u8>) -> Self {
+        self.body = Some(body);
+        self.header("content-type", "application/octet-stream")
+    }
+
+    pub(crate) fn header(mut self, name: &'static str, value: &'static str) -> Self {
+        self.header = Some((name, value));
         self
     }
 }
@@ -101,11 +113,20 @@ impl Transport {
         call: &Call<'_>,
         session: Option<&SessionToken>,
     ) -> Result<T> {
-        let upload = call.body.as_ref().map_or(0, Vec::len) / SLOWEST_LINK;
-        let patience = CALL_TIMEOUT + Duration::from_secs(upload as u64);
-        let body = read_body(self.send(call, session, patience).await?).await?;
+        let body = self.fetch(call, session).await?;
         let json: &[u8] = if body.is_empty() { b"null" } else { &body };
         serde_json::from_slice(json).map_err(|_| Error::UnexpectedAnswer("unexpected JSON".into()))
+    }
+
+    /// Sends `call`, and gives its answer as it is.
+    pub(crate) async fn fetch(
+        &self,
+        call: &Call<'_>,
+        session: Option<&SessionToken>,
+    ) -> Result<Vec<u8>> {
+        let upload = call.body.as_ref().map_or(0, Vec::len) / SLOWEST_LINK;
+        let patience = CALL_TIMEOUT + Duration::from_secs(upload as u64);
+        read_body(self.send(call, session, patience).await?).await
     }
 
     /// Sends `call`, and leaves its answer's body to be read as it comes.
@@ -131,10 +152,11 @@ impl Transport {
         let mut request = self
             .http
             .request(call.method.clone(), self.server.join(call.route));
+        if let Some((name, value)) = call.header {
+            request = request.header(name, value);
+        }
         if let Some(body) = &call.body {
-            request = request
-                .header("content-type", "application/json")
-                .body(body.clone());
+            request = request.body(body.clone());
         }
         if let Some(session) = session {
             request = request.bearer_auth(session.expose_text().as_str());

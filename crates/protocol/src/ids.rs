@@ -52,4 +52,5 @@ id!(AccountId, "An account's UUID.");
 id!(DeviceId, "The UUID of one installation.");
 id!(VaultId, "A vault's UUID.");
 id!(KeyId, "A vault key's UUID.");
+id!(BlobId, "The UUID of an attachment's content.");
 id!(RecordId, "The UUID of an item or category.");

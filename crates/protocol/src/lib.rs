@@ -13,6 +13,7 @@ pub mod recovery;
 pub mod routes;
 pub mod sync;
 
+pub mod blobs;
 mod bytes;
 mod email;
 mod envelope;
@@ -32,7 +33,7 @@ pub use bytes::{Blob, Bytes, Digest};
 pub use email::Email;
 pub use envelope::{Envelope, EnvelopeParts};
 pub use header::{Endorsement, Header, HeaderChange, HeaderError, KitSeal, SignedHeader};
-pub use ids::{AccountId, DeviceId, KeyId, RecordId, VaultId};
+pub use ids::{AccountId, BlobId, DeviceId, KeyId, RecordId, VaultId};
 pub use invalid::Invalid;
 pub use kdf::KdfSettings;
 pub use name::Name;

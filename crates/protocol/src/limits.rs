@@ -16,6 +16,14 @@ pub const ITEM_BYTES: usize = MIB;
 pub const ENVELOPE_BYTES: usize = 10 * MIB;
 /// Records in one vault, tombstones included.
 pub const VAULT_RECORDS: u64 = 1_000_000;
+/// One attachment.
+pub const ATTACHMENT_BYTES: u64 = 100 * MIB as u64;
+/// The content in each chunk of an attachment but its last.
+pub const CHUNK_BYTES: usize = MIB;
+/// A chunk with its tag.
+pub const SEALED_CHUNK_BYTES: usize = CHUNK_BYTES + 16;
+/// A key file.
+pub const KEY_FILE_BYTES: u64 = 100 * MIB as u64;
 /// Pixels in an image that is searched for a QR code.
 pub const QR_IMAGE_PIXELS: u64 = 50_000_000;
 

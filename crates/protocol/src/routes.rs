@@ -65,3 +65,9 @@ pub const RETIRED_VAULTS: &str = "/v1/retired-vaults";
 pub const RETIRED_RECORDS: &str = "/v1/retired-vaults/records";
 /// `POST` a [`RetiredRequest`](crate::recovery::RetiredRequest) to delete the vault; answers 204.
 pub const RETIRED_DELETION: &str = "/v1/retired-vaults/deletion";
+/// `GET`: the attachments that the server holds.
+pub const BLOBS: &str = "/v1/blobs";
+/// `DELETE`: one of them.
+pub const BLOB: &str = "/v1/blobs/{id}";
+/// `PUT` and `GET`: one sealed chunk of it, as raw bytes.
+pub const BLOB_CHUNK: &str = "/v1/blobs/{id}/{number}";

@@ -69,6 +69,9 @@ pub struct SyncResponse {
     pub total: u64,
     /// The sum of [`checksum`] over those records, which shows a lost or outdated one.
     pub checksum: u64,
+    /// The mark of the account's [`BlobList`](crate::blobs::BlobList).
+    #[serde(default)]
+    pub blob_mark: u64,
 }
 
 /// A record as the server holds it.

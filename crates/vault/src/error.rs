@@ -1,6 +1,7 @@
 //! What can go wrong in a vault.
 
 use std::io;
+use std::ops::RangeInclusive;
 
 use superid_protocol::{HeaderError, RecordId, limits};
 
@@ -31,7 +32,7 @@ pub enum Error {
     KeyChanged,
 
     /// The master password does not open the vault.
-    #[error("wrong master password")]
+    #[error("wrong master password, or key file if the vault has one")]
     WrongPassword,
     /// The server's header is under a password that this device has not been given.
     #[error("the master password was changed on another device; give the new one to go on syncing")]
@@ -68,6 +69,9 @@ pub enum Error {
         limits::MASTER_PASSWORD_CHARS.end()
     )]
     MasterPasswordLength,
+    /// A key file is empty or too large.
+    #[error("a key file has between 1 byte and {} MiB", limits::KEY_FILE_BYTES >> 20)]
+    KeyFileSize,
     /// The key derivation could not have its memory.
     #[error("there is not enough free memory to derive the key; close other programs and retry")]
     OutOfMemory,
@@ -96,6 +100,32 @@ pub enum Error {
     /// One record does not decrypt.
     #[error("record {0} is damaged and has been set aside; a sync brings back a good copy, if any")]
     DamagedRecord(RecordId),
+
+    /// A one-time secret cannot be read, for this reason.
+    #[error("the one-time secret cannot be read: {0}")]
+    MalformedTotp(&'static str),
+    /// The item has no one-time secret.
+    #[error("the item has no one-time secret")]
+    NoTotp,
+    /// The generator was asked for a length outside this range.
+    #[error("the length must be from {} to {}", .0.start(), .0.end())]
+    RecipeLength(RangeInclusive<usize>),
+
+    /// The item has no such attachment.
+    #[error("the item has no such attachment")]
+    AttachmentNotFound,
+    /// A file is past the limit.
+    #[error("an attachment holds at most {} MiB", limits::ATTACHMENT_BYTES >> 20)]
+    AttachmentTooLarge,
+    /// The content is not on this device, and no server has all of it.
+    #[error("the attachment has not reached this device; sync the device that added it")]
+    AttachmentMissing,
+    /// The content has been changed or cut short.
+    #[error("the attachment is damaged or cut short")]
+    DamagedAttachment,
+    /// A file of the user's could not be read or written.
+    #[error("the file could not be read or written: {0}")]
+    Transfer(io::Error),
 
     /// No category has this id or name.
     #[error("there is no such category")]

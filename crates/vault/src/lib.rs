@@ -22,6 +22,7 @@
 //! # }
 //! ```
 
+mod blobs;
 mod category;
 mod error;
 mod generator;
@@ -29,6 +30,7 @@ mod index;
 mod item;
 mod keys;
 mod link;
+mod one_time;
 mod place;
 mod platform;
 mod record;
@@ -37,20 +39,25 @@ mod secret;
 mod store;
 mod vault;
 
+pub use blobs::{Blobs, NewBlob};
 pub use category::{Category, CategoryId};
 pub use error::{Error, Result};
-pub use generator::generate_password;
-pub use index::Query;
+pub use generator::{Recipe, generate_password};
+pub use index::{Order, Query};
 pub use item::{
-    AccessToken, Address, Field, Item, ItemContent, ItemId, ItemSummary, Kind, Login, Version,
-    VersionId,
+    AccessToken, Address, ApiCredential, Attachment, Card, CustomField, Detail, Field, Item,
+    ItemContent, ItemId, ItemSummary, Keypad, Kind, Login, Person, SshKey, Version, VersionId,
+    Wifi,
 };
 pub use keys::{
-    DeviceKey, KeyStore, MasterPassword, PasswordKeys, Reach, RecoveryKit, UnlockTicket, VaultKey,
-    VaultKeys,
+    DeviceKey, KeyFile, KeyStore, MasterPassword, PasswordKeys, Reach, RecoveryKit, UnlockTicket,
+    VaultKey, VaultKeys,
 };
 pub use link::{Contact, Identity, Link, Standing};
-pub use place::{AndroidApp, Page, Place};
+pub use one_time::{OneTime, Transfer};
+pub use place::{AndroidApp, MatchRule, Page, Place};
 pub use platform::Platform;
 pub use secret::Secret;
-pub use vault::{Absorbed, Exchange, LockedVault, Notice, Progress, Reconciled, Revision, Vault};
+pub use vault::{
+    Absorbed, Exchange, LockedVault, Notice, Progress, Reconciled, Revision, Vault, WantedBlobs,
+};

@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE;
-use url::{Host, Url};
+use url::{Host, Position, Url};
 
 use crate::{Address, Error, Result};
 
@@ -34,11 +34,47 @@ pub struct AndroidApp {
     addresses: Vec<Address>,
 }
 
-/// How well an address fits a place. The best sorts first.
+/// Which pages an item's addresses stand for.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum MatchRule {
+    /// Any host of the same registrable domain.
+    #[default]
+    Domain,
+    /// That very host.
+    Host,
+    /// That very page.
+    Exact,
+    /// None, and no app.
+    Never,
+}
+
+impl MatchRule {
+    /// Every rule, the widest first.
+    pub const ALL: &[Self] = &[Self::Domain, Self::Host, Self::Exact, Self::Never];
+
+    /// The name under which it is stored and printed.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Domain => "domain",
+            Self::Host => "host",
+            Self::Exact => "exact",
+            Self::Never => "never",
+        }
+    }
+
+    /// The rule with this name.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|rule| rule.name() == name)
+    }
+}
+
+/// How much an address and a place have in common. The best sorts first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Fit {
-    SameHost,
-    SameDomain,
+    Page,
+    Host,
+    Domain,
 }
 
 impl Place {
@@ -62,11 +98,18 @@ impl Place {
         }
     }
 
-    pub(crate) fn fit(&self, address: &Address) -> Option<Fit> {
-        match self {
+    pub(crate) fn fit(&self, address: &Address, rule: MatchRule) -> Option<Fit> {
+        let loosest = match rule {
+            MatchRule::Domain => Fit::Domain,
+            MatchRule::Host => Fit::Host,
+            MatchRule::Exact => Fit::Page,
+            MatchRule::Never => return None,
+        };
+        let fit = match self {
             Self::Web(page) => page.fit(address),
-            Self::App(app) => app.addresses.contains(address).then_some(Fit::SameHost),
-        }
+            Self::App(app) => app.addresses.contains(address).then_some(Fit::Page),
+        };
+        fit.filter(|fit| *fit <= loosest)
     }
 }
 
@@ -90,9 +133,11 @@ impl Page {
             return None;
         }
         if host_of(&stored) == host_of(&self.url) {
-            return Some(Fit::SameHost);
+            let within = Position::AfterHost..Position::AfterQuery;
+            let is_same = self.is_whole && stored[within.clone()] == self.url[within];
+            return Some(if is_same { Fit::Page } else { Fit::Host });
         }
-        (domain_of(&stored)? == domain_of(&self.url)?).then_some(Fit::SameDomain)
+        (domain_of(&stored)? == domain_of(&self.url)?).then_some(Fit::Domain)
     }
 }
 
@@ -139,7 +184,7 @@ mod tests {
     use super::*;
 
     fn fit(stored: &str, page: &str) -> Option<Fit> {
-        Place::Web(page.parse().unwrap()).fit(&stored.parse().unwrap())
+        Place::Web(page.parse().unwrap()).fit(&stored.parse().unwrap(), MatchRule::Domain)
     }
 
     #[test]
@@ -154,7 +199,10 @@ mod tests {
             ("http://shop.example", "https://shop.example"),
             ("ann.github.io", "https://ann.github.io/blog"),
         ] {
-            assert_eq!(fit(stored, page), Some(Fit::SameHost), "{stored}");
+            assert!(
+                fit(stored, page).is_some_and(|fit| fit <= Fit::Host),
+                "{stored}"
+            );
         }
     }
 
@@ -164,7 +212,7 @@ mod tests {
             ("shop.example", "https://login.shop.example"),
             ("www.loja.com.br", "https://conta.loja.com.br"),
         ] {
-            assert_eq!(fit(stored, page), Some(Fit::SameDomain), "{stored}");
+            assert_eq!(fit(stored, page), Some(Fit::Domain), "{stored}");
         }
     }
 
@@ -189,9 +237,33 @@ mod tests {
     }
 
     #[test]
+    fn each_rule_is_narrower_than_the_last() {
+        let stored = "https://shop.example/login?a=1".parse().unwrap();
+        let pages = [
+            "shop.example/login?a=1#top",
+            "shop.example/login",
+            "my.shop.example/login?a=1",
+        ];
+        let matches = |rule: &MatchRule| {
+            let places = pages.map(|page| Place::Web(page.parse().unwrap()));
+            places
+                .iter()
+                .filter_map(|place| place.fit(&stored, *rule))
+                .count()
+        };
+        assert_eq!(
+            MatchRule::ALL.iter().map(matches).collect::<Vec<_>>(),
+            [3, 2, 1, 0]
+        );
+    }
+
+    #[test]
     fn a_port_counts_only_where_the_page_has_told_its_own() {
         let page = Place::Web(Page::on_host("http", "nas").unwrap());
-        assert!(page.fit(&"nas:5000".parse().unwrap()).is_some());
+        assert!(
+            page.fit(&"nas:5000".parse().unwrap(), MatchRule::Host)
+                .is_some()
+        );
     }
 
     #[test]
@@ -214,11 +286,19 @@ mod tests {
         assert_eq!(linked.label(), "com.bank.app");
         assert!(
             app("com.bank.app", &[[2; 64], [1; 64]])
-                .fit(&linked)
+                .fit(&linked, MatchRule::Domain)
                 .is_some()
         );
-        assert!(app("com.bank.app", &[[2; 64]]).fit(&linked).is_none());
-        assert!(app("com.bank.app2", &[[1; 64]]).fit(&linked).is_none());
+        assert!(
+            app("com.bank.app", &[[2; 64]])
+                .fit(&linked, MatchRule::Domain)
+                .is_none()
+        );
+        assert!(
+            app("com.bank.app2", &[[1; 64]])
+                .fit(&linked, MatchRule::Domain)
+                .is_none()
+        );
         assert!(AndroidApp::new("com.bank.app", &[[0; 64]; 0]).is_err());
     }
 }

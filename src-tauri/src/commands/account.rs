@@ -6,7 +6,7 @@ use superid_client::{ServerUrl, SignUpForm};
 use tauri::State;
 use ts_rs::TS;
 
-use super::password::{keep_recovery, typed};
+use super::password::{begin_afresh, keep_recovery, typed};
 use crate::failure::{Result, ShellCode};
 use crate::shell::Shell;
 
@@ -43,7 +43,7 @@ pub(super) async fn sign_up(
     let home = shell.home().clone().with_device_recovery(form.recovery);
     let form = form.parse(&shell)?;
     let password = MasterPassword::choose(password.expose())?;
-    shell.begin_session(home.sign_up(&form, &password).await?);
+    begin_afresh(&shell, home.sign_up(&form, &password).await?);
     remember(&shell, &form.server);
     Ok(())
 }
@@ -66,7 +66,7 @@ pub(super) async fn sign_in(
     password: String,
     recovery: bool,
 ) -> Result<()> {
-    let password = typed(password);
+    let password = typed(&shell, password)?;
     let home = shell.home().clone().with_device_recovery(recovery);
     let (email, server) = (email.parse()?, server.parse()?);
     match shell.session() {
@@ -100,7 +100,7 @@ pub(super) async fn move_email(
     email: String,
     password: String,
 ) -> Result<()> {
-    let (password, session) = (typed(password), shell.session()?);
+    let (password, session) = (typed(&shell, password)?, shell.session()?);
     Ok(session.client.move_email(email.parse()?, &password).await?)
 }
 

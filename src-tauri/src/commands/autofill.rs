@@ -6,7 +6,7 @@ use superid_client::vault::{ItemId, Place, Vault};
 use tauri::State;
 use ts_rs::TS;
 
-use super::items::ItemRow;
+use super::listing::ItemRow;
 use crate::failure::{Result, ShellCode};
 use crate::phone::AutofillRequest;
 use crate::shell::Shell;

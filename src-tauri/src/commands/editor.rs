@@ -1,23 +1,26 @@
 //! What the editor starts from, and what it saves.
 
 use serde::{Deserialize, Serialize};
-use superid_client::vault::{self, Address, ItemContent, Kind, Login, Secret};
-use superid_client::{Strength, password_strength};
+use superid_client::vault::{
+    Address, CategoryId, CustomField, ItemContent, Kind, Login, MatchRule, Secret,
+};
 use tauri::State;
-use tokio::task::block_in_place;
 use ts_rs::TS;
 
-use super::items::read_item;
+use super::items::{read_item, text};
 use crate::failure::{Result, ShellCode};
 use crate::shell::Shell;
 
 /// An item as the editor's fields hold it. Empty text stands for none.
 #[derive(Serialize, Deserialize, TS)]
 pub(crate) struct Draft {
+    kind: String,
     title: String,
     category: String,
-    /// None for a kind of item from a later version.
     login: Option<LoginDraft>,
+    details: Vec<DetailDraft>,
+    totp: String,
+    fields: Vec<FieldDraft>,
     notes: String,
 }
 
@@ -26,39 +29,86 @@ struct LoginDraft {
     username: String,
     password: String,
     addresses: Vec<String>,
+    #[ts(type = "MatchRule")]
+    matching: String,
 }
 
+#[derive(Serialize, Deserialize, TS)]
+struct DetailDraft {
+    #[ts(type = "FieldName")]
+    name: String,
+    value: String,
+    hidden: bool,
+}
+
+#[derive(Serialize, Deserialize, TS)]
+struct FieldDraft {
+    name: String,
+    value: String,
+    hidden: bool,
+}
+
+/// An open editor.
+#[derive(Serialize, Deserialize, TS)]
+pub(crate) struct Editing {
+    /// None for a new item.
+    id: Option<String>,
+    /// What it started from, so that saving writes only what the user changed.
+    opened: Draft,
+    draft: Draft,
+}
+
+/// With no `kind`, it is the one that the category suggests.
 #[tauri::command(async)]
-pub(super) fn draft_new_item(category: Option<String>) -> Result<Draft> {
-    let mut content = blank();
-    if let Some(category) = category {
-        content.category = category.parse()?;
-    }
+pub(super) fn draft_new_item(category: Option<String>, kind: Option<String>) -> Result<Draft> {
+    let category = category.as_deref().map(str::parse).transpose()?;
+    let usual = if category == Some(CategoryId::KEYPADS) {
+        "keypad"
+    } else {
+        "login"
+    };
+    let mut content = ItemContent::new(Kind::named(kind.as_deref().unwrap_or(usual)));
+    content.category = category.unwrap_or(content.category);
     Ok(Draft::of(&content))
 }
 
 #[tauri::command(async)]
 pub(super) fn draft_item(shell: State<'_, Shell>, id: String) -> Result<Draft> {
+    Ok(Draft::of(&read_item(&shell, &id)?.content))
+}
+
+/// Gives the item's id.
+#[tauri::command(async)]
+pub(super) fn save_item(shell: State<'_, Shell>, editing: Editing) -> Result<String> {
+    let Editing { id, opened, draft } = editing;
+    let Some(id) = id else {
+        let content = draft.written_over(ItemContent::new(Kind::named(&draft.kind)))?;
+        return shell.with_vault(|vault| Ok(vault.add_item(&content)?.to_string()));
+    };
     let item = read_item(&shell, &id)?;
-    let draft = Draft::of(&item.content);
-    *shell.session()?.editing.lock() = Some(item);
-    Ok(draft)
+    let (opened, saved) = (
+        opened.written_over(item.content.clone())?,
+        draft.written_over(item.content)?,
+    );
+    shell.with_vault(|vault| Ok(vault.edit_item(item.id, &opened, &saved)?))?;
+    Ok(id)
+}
+
+/// The page's answer to the notice that the vault is locking itself.
+#[tauri::command(async)]
+pub(super) fn park_editor(shell: State<'_, Shell>, editing: Option<Editing>) -> Result<()> {
+    if let Some(editing) = editing {
+        let json = serde_json::to_vec(&editing).map_err(|_| ShellCode::Internal)?;
+        shell.with_vault(|vault| Ok(vault.park(&json)?))?;
+    }
+    shell.session()?.page_has_parked();
+    Ok(())
 }
 
 #[tauri::command(async)]
-pub(super) fn add_item(shell: State<'_, Shell>, draft: Draft) -> Result<String> {
-    let content = draft.written_over(blank())?;
-    shell.with_vault(|vault| Ok(vault.add_item(&content)?.to_string()))
-}
-
-#[tauri::command(async)]
-pub(super) fn edit_item(shell: State<'_, Shell>, id: String, draft: Draft) -> Result<()> {
-    let id = id.parse()?;
-    let opened = shell.session()?.editing.lock().clone();
-    let opened = opened.filter(|item| item.id == id);
-    let opened = opened.ok_or(ShellCode::Internal)?.content;
-    let saved = draft.written_over(opened.clone())?;
-    shell.with_vault(|vault| Ok(vault.edit_item(id, &opened, &saved)?))
+pub(super) fn unpark_editor(shell: State<'_, Shell>) -> Result<Option<Editing>> {
+    let json = shell.with_vault(|vault| Ok(vault.unpark()?))?;
+    Ok(json.and_then(|json| serde_json::from_slice(&json).ok()))
 }
 
 /// Lets the editor say which of several addresses is the malformed one.
@@ -67,58 +117,89 @@ pub(super) fn is_address(address: String) -> bool {
     address.parse::<Address>().is_ok()
 }
 
-#[tauri::command(async)]
-pub(super) fn generate_password(shell: State<'_, Shell>) -> String {
-    let password = vault::generate_password(&*shell.home().sources().random);
-    password.expose().to_owned()
-}
-
-#[tauri::command(async)]
-pub(super) fn rate_password(password: String, known: Vec<String>) -> Strength {
-    let password = Secret::from(password);
-    let known: Vec<&str> = known.iter().map(String::as_str).collect();
-    block_in_place(|| password_strength(password.expose(), &known))
-}
-
-fn blank() -> ItemContent {
-    ItemContent::login(Login::new(Secret::default()))
-}
-
 impl Draft {
     fn of(content: &ItemContent) -> Self {
-        let text = |secret: &Option<Secret>| secret.as_ref().map_or("", Secret::expose).to_owned();
-        let address = |address: &Address| address.as_str().to_owned();
+        let or_empty = |secret: &Option<Secret>| secret.as_ref().map(text).unwrap_or_default();
+        let details = content
+            .kind
+            .details()
+            .into_iter()
+            .map(|(detail, value)| DetailDraft {
+                name: detail.name.to_owned(),
+                value: text(value),
+                hidden: detail.hidden,
+            });
+        let fields = content.fields.iter().map(|field| FieldDraft {
+            name: text(&field.name),
+            value: text(&field.value),
+            hidden: field.hidden,
+        });
         Self {
-            title: text(&content.title),
+            kind: content.kind.name().to_owned(),
+            title: or_empty(&content.title),
             category: content.category.to_string(),
             login: content.kind.as_login().map(|login| LoginDraft {
-                username: text(&login.username),
-                password: login.password.expose().to_owned(),
-                addresses: login.addresses.iter().map(address).collect(),
+                username: or_empty(&login.username),
+                password: text(&login.password),
+                addresses: login
+                    .addresses
+                    .iter()
+                    .map(|address| address.as_str().to_owned())
+                    .collect(),
+                matching: login.matching.name().to_owned(),
             }),
-            notes: text(&content.notes),
+            details: details.collect(),
+            totp: or_empty(&content.totp),
+            fields: fields.collect(),
+            notes: or_empty(&content.notes),
         }
     }
 
     /// What the editor has no field for stays as it is in `content`.
-    fn written_over(self, mut content: ItemContent) -> Result<ItemContent> {
-        let unless_blank = |text: String| (!text.trim().is_empty()).then(|| text.into());
-        content.title = unless_blank(self.title);
+    fn written_over(&self, mut content: ItemContent) -> Result<ItemContent> {
+        content.title = unless_blank(&self.title);
         content.category = self.category.parse()?;
-        content.notes = unless_blank(self.notes);
-        if let (Kind::Login(login), Some(draft)) = (&mut content.kind, self.login) {
-            login.username = unless_blank(draft.username);
-            login.password = draft.password.into();
-            // An address that another version stored is kept, even if this one would refuse it.
-            let address = |text: &String| {
-                let stored = login.addresses.iter().find(|old| old.as_str() == text);
-                stored.cloned().map_or_else(|| text.parse(), Ok)
-            };
-            let filled = draft.addresses.iter().filter(|a| !a.trim().is_empty());
-            login.addresses = filled.map(address).collect::<Result<_, _>>()?;
+        content.notes = unless_blank(&self.notes);
+        content.totp = unless_blank(&self.totp);
+        let fields = self
+            .fields
+            .iter()
+            .filter(|field| !(field.name.is_empty() && field.value.is_empty()));
+        let field = |field: &FieldDraft| {
+            CustomField::new((*field.name).into(), (*field.value).into(), field.hidden)
+        };
+        content.fields = fields.map(field).collect();
+        for detail in &self.details {
+            *content
+                .kind
+                .detail_mut(&detail.name)
+                .ok_or(ShellCode::Internal)? = (*detail.value).into();
+        }
+        if let (Kind::Login(login), Some(draft)) = (&mut content.kind, &self.login) {
+            draft.write_over(login)?;
         }
         Ok(content)
     }
+}
+
+impl LoginDraft {
+    fn write_over(&self, login: &mut Login) -> Result<()> {
+        login.username = unless_blank(&self.username);
+        login.password = (*self.password).into();
+        login.matching = MatchRule::named(&self.matching).ok_or(ShellCode::Internal)?;
+        // An address that another version stored is kept, even if this one would refuse it.
+        let address = |text: &String| {
+            let stored = login.addresses.iter().find(|old| old.as_str() == text);
+            stored.cloned().map_or_else(|| text.parse(), Ok)
+        };
+        let filled = self.addresses.iter().filter(|text| !text.trim().is_empty());
+        login.addresses = filled.map(address).collect::<Result<_, _>>()?;
+        Ok(())
+    }
+}
+
+fn unless_blank(text: &str) -> Option<Secret> {
+    (!text.trim().is_empty()).then(|| text.into())
 }
 
 #[cfg(test)]
@@ -137,8 +218,7 @@ mod tests {
 
     #[test]
     fn a_kind_from_a_later_version_survives_an_edit() {
-        let mut content = blank();
-        content.kind = Kind::Unknown("passkey".into());
+        let content = ItemContent::new(Kind::named("passkey"));
         let mut draft = Draft::of(&content);
         draft.title = "Renamed".into();
         let saved = draft.written_over(content.clone()).unwrap();

@@ -6,21 +6,25 @@ use superid_client::vault::{Field, Secret, Version};
 use tauri::State;
 use ts_rs::TS;
 
+use super::items::text;
 use crate::failure::Result;
 use crate::shell::Shell;
 
 #[derive(Serialize, TS)]
 pub(crate) struct VersionView {
     id: String,
-    field: ItemField,
-    /// None for a password, which is sent only when it is revealed.
+    #[ts(type = "FieldName")]
+    field: &'static str,
+    /// A custom field's own name.
+    name: Option<String>,
+    /// None if it is hidden: that is sent only when it is revealed.
     value: Option<String>,
     /// Milliseconds since 1970.
     saved: u64,
     conflict: bool,
 }
 
-#[derive(Serialize, TS)]
+#[derive(PartialEq, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
 pub(super) enum ItemField {
     Title,
@@ -56,12 +60,11 @@ pub(super) fn earlier_value(shell: &Shell, id: &str, version: &str) -> Result<Se
 
 impl VersionView {
     fn of(version: &Version) -> Self {
-        let field = ItemField::from(version.field);
-        let is_secret = matches!(field, ItemField::Password | ItemField::Other);
         Self {
             id: version.id.to_string(),
-            field,
-            value: (!is_secret).then(|| version.value.expose().to_owned()),
+            field: version.field.name(),
+            name: version.name.as_ref().map(text),
+            value: (!version.hidden).then(|| text(&version.value)),
             saved: version.saved.as_millis(),
             conflict: version.is_conflict,
         }

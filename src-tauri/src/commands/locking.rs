@@ -19,14 +19,14 @@ const STEPS: u32 = 30;
 #[tauri::command(async)]
 pub(super) fn create_vault(shell: State<'_, Shell>, password: String) -> Result<()> {
     let password = password::chosen(password)?;
-    shell.begin_session(block_in_place(|| shell.home().create(&password))?);
+    password::begin_afresh(&shell, block_in_place(|| shell.home().create(&password))?);
     Ok(())
 }
 
 /// Also takes a password that was set on another device.
 #[tauri::command]
 pub(super) async fn unlock(shell: State<'_, Shell>, password: String) -> Result<()> {
-    let password = password::typed(password);
+    let password = password::typed(&shell, password)?;
     tokio::select! {
         biased;
         client = shell.home().unlock_online(&password) => shell.begin_session(client?),
@@ -39,6 +39,15 @@ pub(super) async fn unlock(shell: State<'_, Shell>, password: String) -> Result<
 #[tauri::command(async)]
 pub(super) fn lock(shell: State<'_, Shell>) -> Result<()> {
     shell.lock_by_hand()
+}
+
+/// The user is there, so the idle time starts again.
+#[tauri::command(async)]
+pub(super) fn note_activity(shell: State<'_, Shell>) {
+    shell
+        .session()
+        .iter()
+        .for_each(|session| session.note_activity());
 }
 
 /// Waits in steps, so that a slow KDF, which blocks this task, uses up one step and not all.

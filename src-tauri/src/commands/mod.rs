@@ -4,20 +4,26 @@
 //! carries a user's text derives `Debug`.
 
 pub(crate) mod account;
+mod attachments;
 pub(crate) mod autofill;
 pub(crate) mod categories;
 pub(crate) mod devices;
 pub(crate) mod editor;
+pub(crate) mod generator;
+pub(crate) mod health;
 pub(crate) mod history;
 pub(crate) mod items;
+mod key_file;
 pub(crate) mod kit;
+pub(crate) mod listing;
 mod locking;
 pub(crate) mod overview;
-mod password;
+pub(crate) mod password;
 mod phone;
 pub(crate) mod reset;
 pub(crate) mod scan;
 mod trash;
+pub(crate) mod values;
 
 use tauri::ipc::Invoke;
 
@@ -30,6 +36,9 @@ pub(crate) fn all() -> impl Fn(Invoke) -> bool {
         account::sign_in,
         account::sign_up,
         account::verify_email,
+        attachments::attach_file,
+        attachments::remove_attachment,
+        attachments::save_attachment,
         autofill::decline_autofill,
         autofill::fill_login,
         autofill::save_login,
@@ -44,27 +53,34 @@ pub(crate) fn all() -> impl Fn(Invoke) -> bool {
         devices::remove_device,
         devices::rename_device,
         devices::sign_out,
-        editor::add_item,
         editor::draft_item,
         editor::draft_new_item,
-        editor::edit_item,
-        editor::generate_password,
         editor::is_address,
-        editor::rate_password,
+        editor::park_editor,
+        editor::save_item,
+        editor::unpark_editor,
+        generator::generate,
+        generator::rate_password,
+        health::check_breaches,
+        health::view_health,
         history::dismiss_conflicts,
         history::list_history,
         history::restore_version,
-        items::copy_value,
-        items::list_items,
         items::open_address,
-        items::reveal_password,
+        items::set_favourite,
         items::view_item,
+        key_file::pick_key_file,
+        key_file::pick_other_key_file,
         kit::find_kit_key,
         kit::forget_kit,
         kit::make_kit,
         kit::save_kit,
+        listing::list_ids,
+        listing::list_items,
+        listing::move_items,
         locking::create_vault,
         locking::lock,
+        locking::note_activity,
         locking::unlock,
         overview::change_preference,
         overview::dismiss_misdeeds,
@@ -84,6 +100,7 @@ pub(crate) fn all() -> impl Fn(Invoke) -> bool {
         reset::request_reset,
         reset::reset_offline,
         reset::ways_in,
+        scan::add_codes,
         scan::decide_login,
         scan::scan_clipboard,
         scan::scan_dropped,
@@ -93,7 +110,12 @@ pub(crate) fn all() -> impl Fn(Invoke) -> bool {
         trash::count_trash,
         trash::empty_trash,
         trash::erase_item,
-        trash::restore_item,
-        trash::trash_item,
+        trash::restore_items,
+        trash::trash_items,
+        values::copy_text,
+        values::copy_value,
+        values::reveal_value,
+        values::share_wifi,
+        values::view_code,
     ]
 }

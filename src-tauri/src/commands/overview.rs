@@ -12,9 +12,10 @@ use tokio::task::block_in_place;
 use ts_rs::TS;
 
 use crate::failure::{FailureCode, Result, ShellCode};
+use crate::files;
 use crate::phone::PhoneStatus;
 use crate::phone::biometric::{self, Biometric};
-use crate::preferences::Appearance;
+use crate::preferences::{Appearance, ListOrder};
 use crate::session::{Misdeed, Session, SyncStanding};
 use crate::shell::{Farewell, Shell};
 
@@ -94,6 +95,10 @@ struct PreferencesView {
     tour_seen: bool,
     /// Seconds.
     lock_after: u32,
+    clear_after: u32,
+    order: ListOrder,
+    /// The key file's name.
+    key_file: Option<String>,
     /// Milliseconds since 1970.
     terms_accepted: Option<u64>,
 }
@@ -104,6 +109,9 @@ pub(crate) enum PreferenceChange {
     Language(#[ts(type = r#"PreferencesView["language"]"#)] Language),
     Appearance(Appearance),
     LockAfter(u32),
+    ClearAfter(u32),
+    Order(ListOrder),
+    NoKeyFile,
     TourSeen,
     TermsAccepted,
 }
@@ -125,6 +133,12 @@ pub(super) fn overview(shell: State<'_, Shell>) -> Overview {
             server: preferences.server(),
             tour_seen: preferences.tour_seen,
             lock_after: preferences.lock_after(),
+            clear_after: preferences.clear_after(),
+            order: preferences.order,
+            key_file: preferences
+                .key_file
+                .as_ref()
+                .map(|path| files::name_of(shell.app(), path)),
             terms_accepted: preferences.terms_accepted().map(Timestamp::as_millis),
         },
         phone: shell.phone().ok().map(|phone| PhoneView {
@@ -142,6 +156,9 @@ pub(super) fn change_preference(shell: State<'_, Shell>, change: PreferenceChang
         PreferenceChange::Language(language) => preferences.language = Some(language),
         PreferenceChange::Appearance(appearance) => preferences.appearance = appearance,
         PreferenceChange::LockAfter(seconds) => preferences.lock_after = Some(seconds),
+        PreferenceChange::ClearAfter(seconds) => preferences.clear_after = Some(seconds),
+        PreferenceChange::Order(order) => preferences.order = order,
+        PreferenceChange::NoKeyFile => preferences.key_file = None,
         PreferenceChange::TourSeen => preferences.tour_seen = true,
         PreferenceChange::TermsAccepted => preferences.accept_terms(now),
     })

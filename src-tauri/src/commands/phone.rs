@@ -9,7 +9,7 @@ use crate::shell::Shell;
 
 #[tauri::command(async)]
 pub(super) fn turn_biometric_on(shell: State<'_, Shell>, password: String) -> Result<()> {
-    biometric::turn_on(&shell, &password::typed(password))
+    biometric::turn_on(&shell, &password::typed(&shell, password)?)
 }
 
 #[tauri::command(async)]

@@ -1,13 +1,14 @@
 //! Getting back in after forgetting the master password, and merging back what that left behind.
 
 use serde::{Deserialize, Serialize};
+use superid_client::vault::MasterPassword;
 use superid_client::{EarlierKey, Reset, ResetWay};
 use tauri::State;
 use tokio::task::block_in_place;
 use ts_rs::TS;
 
 use super::account::remember;
-use super::{kit, password};
+use super::{key_file, kit, password};
 use crate::failure::Result;
 use crate::shell::Shell;
 
@@ -45,6 +46,8 @@ enum KeySource {
 #[serde(rename_all = "camelCase")]
 pub(crate) enum OldKey {
     Password(String),
+    /// With the key file that was picked for it.
+    PasswordAndFile(String),
     Kit(String),
 }
 
@@ -80,7 +83,7 @@ pub(super) async fn finish_reset(shell: State<'_, Shell>, form: ResetForm) -> Re
         KeySource::Empty => ResetWay::Empty,
     };
     let home = shell.home().clone().with_device_recovery(form.recovery);
-    shell.begin_session(home.finish_reset(&reset, &way, &password).await?);
+    password::begin_afresh(&shell, home.finish_reset(&reset, &way, &password).await?);
     remember(&shell, &reset.server);
     Ok(())
 }
@@ -90,7 +93,7 @@ pub(super) fn reset_offline(shell: State<'_, Shell>, kit: String, password: Stri
     let password = password::chosen(password);
     let (kit, password) = (kit::parse(kit)?, password?);
     let client = block_in_place(|| shell.home().reset_offline(&kit, &password))?;
-    shell.begin_session(client);
+    password::begin_afresh(&shell, client);
     Ok(())
 }
 
@@ -103,7 +106,11 @@ pub(super) async fn count_earlier_vaults(shell: State<'_, Shell>) -> Result<usiz
 #[tauri::command]
 pub(super) async fn merge_earlier_vaults(shell: State<'_, Shell>, key: OldKey) -> Result<u64> {
     let key = match key {
-        OldKey::Password(text) => EarlierKey::Password(password::typed(text)),
+        OldKey::Password(text) => EarlierKey::Password(MasterPassword::typed(&text)),
+        OldKey::PasswordAndFile(text) => {
+            let file = key_file::read(&shell, key_file::other(&shell)?)?;
+            EarlierKey::Password(MasterPassword::typed(&text).with_key_file(file))
+        }
         OldKey::Kit(text) => EarlierKey::Kit(kit::parse(text)?),
     };
     let session = shell.session()?;

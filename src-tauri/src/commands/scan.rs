@@ -1,20 +1,47 @@
-//! QR login: read a code from any source, ask who wants it, and send the user's answer.
+//! Reading a QR code from any source, and acting on the user's answer: a login, or one-time codes.
 
 use serde::{Deserialize, Serialize};
-use superid_client::protocol::LoginToken;
 use superid_client::protocol::login::Decision;
-use superid_client::{ErrorCode, QrImage};
+use superid_client::vault::OneTime;
+use superid_client::{ErrorCode, QrContent, QrImage};
 use tauri::ipc::{InvokeBody, Request};
 use tauri::{AppHandle, State};
 use tauri_plugin_clipboard_manager::ClipboardExt;
 use tokio::task::block_in_place;
 use ts_rs::TS;
 
+use super::listing::ItemRow;
 use crate::failure::{Result, ShellCode};
+use crate::session::{Scan, Session};
 use crate::shell::Shell;
 
-/// Scans that overlap, such as a paste while the camera runs, each keep their login.
-const MOST_LOGINS: usize = 8;
+/// Scans that overlap, such as a paste while the camera runs, each keep their ticket.
+const MOST_SCANS: usize = 8;
+
+#[derive(Serialize, TS)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub(crate) enum Scanned {
+    Login(LoginPrompt),
+    Codes(CodesPrompt),
+}
+
+#[derive(Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct CodesPrompt {
+    ticket: u32,
+    accounts: Vec<CodeAccount>,
+    unreadable: usize,
+    /// The further QR codes of an export.
+    pages_left: u32,
+}
+
+#[derive(Serialize, TS)]
+struct CodeAccount {
+    issuer: String,
+    account: String,
+    /// The logins that it may be for.
+    homes: Vec<ItemRow>,
+}
 
 /// Who is asking.
 #[derive(Serialize, TS)]
@@ -30,21 +57,21 @@ pub(crate) struct LoginPrompt {
 
 /// Takes what a phone's own scanner read.
 #[tauri::command]
-pub(super) async fn scan_text(shell: State<'_, Shell>, text: String) -> Result<LoginPrompt> {
-    ask(&shell, QrImage::login_token_in(&text)?).await
+pub(super) async fn scan_text(shell: State<'_, Shell>, text: String) -> Result<Scanned> {
+    ask(&shell, QrContent::in_text(&text)?).await
 }
 
 /// Takes the bytes of an image file.
 #[tauri::command]
-pub(super) async fn scan_image(shell: State<'_, Shell>, file: Request<'_>) -> Result<LoginPrompt> {
+pub(super) async fn scan_image(shell: State<'_, Shell>, file: Request<'_>) -> Result<Scanned> {
     let bytes = bytes_of(&file)?;
-    let token = block_in_place(|| QrImage::decode(&bytes)?.login_token())?;
-    ask(&shell, token).await
+    let content = block_in_place(|| QrImage::decode(&bytes)?.content())?;
+    ask(&shell, content).await
 }
 
 /// Takes a byte for each pixel, in rows as long as the `width` header says.
 #[tauri::command]
-pub(super) async fn scan_frame(shell: State<'_, Shell>, frame: Request<'_>) -> Result<LoginPrompt> {
+pub(super) async fn scan_frame(shell: State<'_, Shell>, frame: Request<'_>) -> Result<Scanned> {
     let pixels = bytes_of(&frame)?;
     let size = || {
         let width: u32 = frame.headers().get("width")?.to_str().ok()?.parse().ok()?;
@@ -52,25 +79,25 @@ pub(super) async fn scan_frame(shell: State<'_, Shell>, frame: Request<'_>) -> R
     };
     let (width, height) = size().ok_or(ErrorCode::NotAnImage)?;
     let image = QrImage::from_grey(width, height, pixels)?;
-    ask(&shell, block_in_place(|| image.login_token_at_a_glance())?).await
+    ask(&shell, block_in_place(|| image.content_at_a_glance())?).await
 }
 
 #[tauri::command]
-pub(super) async fn scan_clipboard(app: AppHandle, shell: State<'_, Shell>) -> Result<LoginPrompt> {
+pub(super) async fn scan_clipboard(app: AppHandle, shell: State<'_, Shell>) -> Result<Scanned> {
     let image = block_in_place(|| app.clipboard().read_image());
     let image = image.map_err(|_| ShellCode::ClipboardHasNoImage)?;
-    let token = block_in_place(|| {
-        QrImage::from_rgba(image.width(), image.height(), image.rgba().to_vec())?.login_token()
+    let content = block_in_place(|| {
+        QrImage::from_rgba(image.width(), image.height(), image.rgba().to_vec())?.content()
     })?;
-    ask(&shell, token).await
+    ask(&shell, content).await
 }
 
 #[tauri::command]
-pub(super) async fn scan_dropped(shell: State<'_, Shell>) -> Result<LoginPrompt> {
+pub(super) async fn scan_dropped(shell: State<'_, Shell>) -> Result<Scanned> {
     let path = shell.session()?.dropped.lock().take();
     let path = path.ok_or(ErrorCode::UnreadableFile)?;
-    let token = block_in_place(|| QrImage::open(&path)?.login_token())?;
-    ask(&shell, token).await
+    let content = block_in_place(|| QrImage::open(&path)?.content())?;
+    ask(&shell, content).await
 }
 
 /// The login stays, so that an answer that did not get through can be given again.
@@ -81,8 +108,9 @@ pub(super) async fn decide_login(
     approve: bool,
 ) -> Result<()> {
     let session = shell.session()?;
-    let login = session.logins.lock().get(&ticket).cloned();
-    let login = login.ok_or(ErrorCode::LoginExpired)?;
+    let Some(Scan::Login(login)) = session.scans.lock().get(&ticket).cloned() else {
+        return Err(ErrorCode::LoginExpired.into());
+    };
     let decision = if approve {
         Decision::Approve
     } else {
@@ -92,22 +120,78 @@ pub(super) async fn decide_login(
     Ok(())
 }
 
-async fn ask(shell: &Shell, token: LoginToken) -> Result<LoginPrompt> {
+/// `homes` has an item for each account, or none for a new one. Gives the last item's id.
+#[tauri::command(async)]
+pub(super) fn add_codes(
+    shell: State<'_, Shell>,
+    ticket: u32,
+    homes: Vec<Option<String>>,
+) -> Result<Option<String>> {
     let session = shell.session()?;
-    let login = session.client.scan(token).await?;
-    let mut logins = session.logins.lock();
-    let ticket = logins.keys().last().map_or(0, |last| last + 1);
-    logins.insert(ticket, login.clone());
-    if logins.len() > MOST_LOGINS {
-        logins.pop_first();
+    let Some(Scan::Codes(accounts)) = session.scans.lock().get(&ticket).cloned() else {
+        return Err(ShellCode::Internal.into());
+    };
+    let mut last = None;
+    for (account, home) in accounts.iter().zip(homes) {
+        let home = home.as_deref().map(str::parse).transpose()?;
+        last = Some(block_in_place(|| {
+            session.client.add_one_time(account, home)
+        })?);
     }
-    Ok(LoginPrompt {
-        ticket,
-        site: login.site.to_string(),
-        browser: login.browser,
-        age: login.age,
-        seconds_left: login.expires_in,
-    })
+    Ok(last.map(|id| id.to_string()))
+}
+
+async fn ask(shell: &Shell, content: QrContent) -> Result<Scanned> {
+    let session = shell.session()?;
+    match content {
+        QrContent::Login(token) => {
+            let login = session.client.scan(token).await?;
+            Ok(Scanned::Login(LoginPrompt {
+                ticket: keep(&session, Scan::Login(login.clone().into())),
+                site: login.site.to_string(),
+                browser: login.browser,
+                age: login.age,
+                seconds_left: login.expires_in,
+            }))
+        }
+        QrContent::OneTime(transfer) => {
+            let accounts = transfer
+                .accounts
+                .iter()
+                .map(|account| CodeAccount::of(shell, account));
+            Ok(Scanned::Codes(CodesPrompt {
+                accounts: block_in_place(|| accounts.collect::<Result<_>>())?,
+                ticket: keep(&session, Scan::Codes(transfer.accounts)),
+                unreadable: transfer.unreadable,
+                pages_left: transfer.pages_left,
+            }))
+        }
+        _ => Err(ErrorCode::ForeignQrCode.into()),
+    }
+}
+
+fn keep(session: &Session, scan: Scan) -> u32 {
+    let mut scans = session.scans.lock();
+    let ticket = scans.keys().last().map_or(0, |last| last + 1);
+    scans.insert(ticket, scan);
+    if scans.len() > MOST_SCANS {
+        scans.pop_first();
+    }
+    ticket
+}
+
+impl CodeAccount {
+    fn of(shell: &Shell, account: &OneTime) -> Result<Self> {
+        let homes = shell.session()?.client.homes_for(account)?;
+        Ok(Self {
+            issuer: account.issuer().to_owned(),
+            account: account.account().to_owned(),
+            homes: homes
+                .iter()
+                .map(|item| ItemRow::of(item, shell.now()))
+                .collect(),
+        })
+    }
 }
 
 /// Android's web view cannot send a raw body, so there the bytes come as a JSON array.

@@ -6,19 +6,20 @@ use superid_client::protocol::{Timestamp, limits};
 use superid_client::vault::Query;
 use tauri::State;
 
+use super::listing::parse_ids;
 use crate::failure::Result;
 use crate::shell::Shell;
 
 const DAY: Duration = Duration::from_hours(24);
 
 #[tauri::command(async)]
-pub(super) fn trash_item(shell: State<'_, Shell>, id: String) -> Result<()> {
-    shell.with_vault(|vault| Ok(vault.trash_item(id.parse()?)?))
+pub(super) fn trash_items(shell: State<'_, Shell>, ids: Vec<String>) -> Result<()> {
+    shell.with_vault(|vault| Ok(vault.trash_items(&parse_ids(&ids)?)?))
 }
 
 #[tauri::command(async)]
-pub(super) fn restore_item(shell: State<'_, Shell>, id: String) -> Result<()> {
-    shell.with_vault(|vault| Ok(vault.restore_item(id.parse()?)?))
+pub(super) fn restore_items(shell: State<'_, Shell>, ids: Vec<String>) -> Result<()> {
+    shell.with_vault(|vault| Ok(vault.restore_items(&parse_ids(&ids)?)?))
 }
 
 #[tauri::command(async)]

@@ -39,7 +39,17 @@ pub(crate) fn follow(app: &AppHandle, phone: &Phone) -> Result<(), String> {
     thread::spawn(move || {
         let shell = app.state::<Shell>();
         let Ok(phone) = shell.phone() else { return };
+        let mut was_dark = false;
         for event in events.iter().flat_map(serde_json::from_value) {
+            // An unlock that was under way when the screen went off has finished since.
+            if was_dark && matches!(event, Event::Returned { .. }) {
+                shell.lock_unattended();
+            }
+            was_dark = match event {
+                Event::ScreenOff => true,
+                Event::Returned { .. } => false,
+                _ => was_dark,
+            };
             react(&app, &shell, phone, event);
         }
     });

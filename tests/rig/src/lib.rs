@@ -2,6 +2,7 @@
 //!
 //! Everything here ends its processes and deletes its folder when it is dropped.
 
+mod breach_service;
 mod device;
 mod files;
 mod http;
@@ -10,6 +11,7 @@ mod process;
 mod server;
 mod site;
 
+pub use breach_service::BreachService;
 pub use device::{Device, Outcome};
 pub use files::{files_holding, files_under};
 pub use http::{Answer, Visitor};

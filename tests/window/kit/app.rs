@@ -1,7 +1,6 @@
 //! The running app. Controls are found by the words that a user, or a screen reader, meets.
 
 use std::path::{Path, PathBuf};
-use std::{env, fs};
 
 use anyhow::{Context, Result};
 use serde_json::{Value, json};
@@ -11,13 +10,18 @@ use super::Phone;
 use super::desktop::Desktop;
 use super::webdriver::{WebDriver, key};
 
+/// The session's bus plays the system's too, so that no test hears the real machine sleep.
+const ONE_BUS: &str =
+    r#"DBUS_SYSTEM_BUS_ADDRESS=$DBUS_SESSION_BUS_ADDRESS exec WebKitWebDriver "$@""#;
+
 /// Not hidden, and not behind a dialog.
 const IN_REACH: &str = "not(ancestor::*[@hidden]) \
+    and (ancestor::*[@role='menu'] or not(//*[@role='menu'])) \
     and (ancestor::*[@role='dialog'] or not(//*[@role='dialog']))";
 
 pub(crate) struct App {
     // Dropped in this order: the app goes before its display and its folder.
-    driver: WebDriver,
+    pub(super) driver: WebDriver,
     pub(crate) desktop: Desktop,
     /// The command line on the same home as the app.
     pub(crate) device: Device,
@@ -47,11 +51,11 @@ impl App {
         Self::launch(self.desktop, self.device, "")
     }
 
-    fn launch(desktop: Desktop, device: Device, server: &str) -> Result<Self> {
+    pub(crate) fn launch(desktop: Desktop, device: Device, server: &str) -> Result<Self> {
         let app = PathBuf::from(binary("superid-app")?.get_program());
         let mut command = desktop.command("dbus-run-session")?;
         command
-            .args(["--", "WebKitWebDriver"])
+            .args(["--", "sh", "-c", ONE_BUS, "sh"])
             .env("TAURI_WEBVIEW_AUTOMATION", "true")
             .env("SUPERID_HOME", device.home())
             .env("SUPERID_SERVER", server);
@@ -133,7 +137,7 @@ impl App {
 
     /// Waits until the list has exactly these items.
     pub(crate) fn lists(&self, names: &[&str]) -> Result<()> {
-        let script = "const rows = document.querySelectorAll('[role=option] p:first-child');
+        let script = "const rows = document.querySelectorAll('[role=option] .name');
             return Array.from(rows, row => row.textContent).join() === arguments[0].join()";
         self.driver
             .until(&format!("the list {names:?}"), script, json!([names]))
@@ -165,36 +169,19 @@ impl App {
         self.driver.run(script, arguments)
     }
 
+    /// Calls a command as the page would.
+    pub(crate) fn invoke(&self, command: &str, arguments: Value) -> Result<Value> {
+        self.run(
+            "return __TAURI_INTERNALS__.invoke(...arguments)",
+            json!([command, arguments]),
+        )
+    }
+
     pub(crate) fn resize(&self, width: u32) -> Result<()> {
         self.desktop
             .manage_window(&format!("windowsize {width} 740"))?;
         let script = "return innerWidth === arguments[0]";
         self.driver.until("the new size", script, json!([width]))
-    }
-
-    /// Saves the screen in each size and appearance, if screenshots are asked for.
-    pub(crate) fn photograph(&self, screen: &str) -> Result<()> {
-        let Some(folder) = env::var_os("SUPERID_SCREENSHOTS").map(PathBuf::from) else {
-            return Ok(());
-        };
-        fs::create_dir_all(&folder)?;
-        let width = self.run("return innerWidth", json!([]))?;
-        let set = "document.documentElement.dataset.appearance = arguments[0]";
-        let settled = "return document.getAnimations().every(a => a.playState !== 'running'
-            || a.effect.getTiming().iterations === Infinity)";
-        let painted = "return new Promise(done =>
-            requestAnimationFrame(() => requestAnimationFrame(() => requestAnimationFrame(done))))";
-        for size in [Self::NARROW, Self::WIDE] {
-            self.resize(size)?;
-            for appearance in ["dark", "light"] {
-                self.run(set, json!([appearance]))?;
-                self.driver.until("stillness", settled, json!([]))?;
-                let file = folder.join(format!("{screen}-{size}-{appearance}.png"));
-                self.run(painted, json!([]))?;
-                self.desktop.photograph_window(&file)?;
-            }
-        }
-        self.resize(serde_json::from_value(width)?)
     }
 }
 

@@ -85,22 +85,41 @@ impl Desktop {
     /// Answers the system's dialog for saving a file, and gives the file.
     pub(crate) fn save_as(&self, name: &str) -> Result<PathBuf> {
         let path = self.folder().join(name);
-        self.on_window("^Save", "windowfocus --sync")?;
-        self.xdotool(&["key", "ctrl+a", "type", &path.display().to_string()])?;
-        self.xdotool(&["key", "Return"])?;
+        self.answer_dialog("^Save", "ctrl+a", &path)?;
         eventually("the saved file", || Ok(path.exists().then_some(())))?;
-        self.manage_window("windowfocus")?;
         Ok(path)
     }
 
-    fn on_window(&self, title: &str, action: &str) -> Result<()> {
+    /// Answers the system's dialog for opening a file.
+    pub(crate) fn open_file(&self, path: &Path) -> Result<()> {
+        self.answer_dialog("^Open", "ctrl+l", path)
+    }
+
+    fn answer_dialog(&self, title: &str, to_the_name: &str, path: &Path) -> Result<()> {
+        self.on_window(title, "windowfocus --sync")?;
+        self.xdotool(&["key", to_the_name, "type", &path.display().to_string()])?;
+        // The dialog takes no answer while it is still completing the name.
+        eventually("the dialog to close", || {
+            self.xdotool(&["key", "Return", "sleep", "0.5"])?;
+            Ok((!self.has_window(title)).then_some(()))
+        })?;
+        self.manage_window("windowfocus")
+    }
+
+    pub(crate) fn has_window(&self, title: &str) -> bool {
+        self.xdotool(&["search", "--onlyvisible", "--name", title])
+            .is_ok()
+    }
+
+    pub(crate) fn on_window(&self, title: &str, action: &str) -> Result<()> {
         let search = ["search", "--onlyvisible", "--name", title];
         let arguments: Vec<_> = search.into_iter().chain(action.split(' ')).collect();
         eventually(title, || Ok(self.xdotool(&arguments).ok()))
     }
 
-    fn xdotool(&self, arguments: &[&str]) -> Result<()> {
-        let status = self.command("xdotool")?.args(arguments).status()?;
+    /// Presses real keys, which the page gets through GTK as it does a user's.
+    pub(crate) fn xdotool(&self, arguments: &[&str]) -> Result<()> {
+        let status = self.command("xdotool")?.args(arguments).output()?.status;
         ensure!(status.success(), "xdotool {arguments:?} failed");
         Ok(())
     }

@@ -5,12 +5,17 @@ mod browser;
 mod desktop;
 mod partner;
 mod phone;
+mod pictures;
+mod process;
+mod review;
 mod steps;
 mod webdriver;
 
 pub(crate) use app::App;
 pub(crate) use browser::Browser;
+pub(crate) use desktop::Desktop;
 pub(crate) use partner::Partner;
 pub(crate) use phone::Phone;
+pub(crate) use pictures::{png, qr_code_of};
 pub(crate) use steps::{EMAIL, NAME, NEW_PASSWORD, PASSWORD};
 pub(crate) use webdriver::key;

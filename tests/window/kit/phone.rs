@@ -130,7 +130,6 @@ impl State {
                 self.permission = self.permission.or(users_word);
                 return Ok(json!({ "camera": self.permission }));
             }
-            "scanner|open_app_settings" => self.permission = users_word,
             "scanner|cancel" => drop(self.scan.take().map(|scan| reply(scan, Err("cancelled")))),
             "describe" => return Ok(json!({ "name": "Pixel 9", "authorities": "" })),
             "status" => {
@@ -150,7 +149,7 @@ impl State {
                 self.autofill = Value::Null;
                 self.tell("autofillChanged", 0);
             }
-            "clearClipboardLater" | "stepBack" => {}
+            "clearClipboardLater" | "stepBack" | "scanner|open_app_settings" => {}
             _ => return Err("no such command"),
         }
         Ok(Value::Null)

@@ -30,7 +30,7 @@ fn an_app_is_linked_once_and_filled_and_its_look_alike_is_not() -> Result<()> {
     app.fill("Search all items", "ban")?;
     app.press("Bank")?;
     app.shows("was not saved for com.bank.app")?;
-    app.photograph("phone-link")?;
+    app.review("phone-link")?;
     assert!(phone.never_heard("finishAutofill"));
     app.press("Link and fill")?;
     let values = json!([{ "field": 0, "text": "ann" }, { "field": 1, "text": "s3cret" }]);
@@ -40,7 +40,7 @@ fn an_app_is_linked_once_and_filled_and_its_look_alike_is_not() -> Result<()> {
 
     phone.request(bank_app(2, "b1", None))?;
     app.shows("Choose a login")?;
-    app.photograph("phone-fill")?;
+    app.review("phone-fill")?;
     app.press("Bank")?;
     assert_eq!(
         phone.heard("finishAutofill")?,
@@ -78,7 +78,7 @@ fn a_typed_login_is_saved_then_updated_and_a_known_one_asks_nothing() -> Result<
     ] {
         phone.request(bank_app(id, "b1", Some(("ann", password))))?;
         app.shows(question)?;
-        app.photograph(&format!("phone-save-{id}"))?;
+        app.review(&format!("phone-save-{id}"))?;
         app.press("Save")?;
         phone.heard("finishAutofill")?;
         let saved = app.device.json(&["get", "My Bank"])?;

@@ -12,24 +12,27 @@ fn the_camera_is_explained_refused_allowed_in_settings_and_signs_in() -> Result<
     let app = App::unlocked_on(&phone, Device::verified(&server, NAME, EMAIL)?)?;
     app.press("Scan")?;
     app.shows("only to read QR codes")?;
-    app.photograph("phone-camera-reason")?;
+    app.review("phone-camera-reason")?;
     assert!(phone.never_heard("scanner|request_permissions"));
     phone.state().refuses = true;
     app.press("Allow camera")?;
     app.shows("The camera is not allowed")?;
-    phone.state().refuses = false;
     app.press("Open settings")?;
+    phone.heard("scanner|open_app_settings")?;
+    phone.tell("left", 0)?;
+    phone.state().permission = Some("granted");
+    phone.tell("returned", 9)?;
 
     let asked = json!({ "windowed": true, "formats": ["QR_CODE"] });
     assert_eq!(phone.heard("scanner|scan")?, asked);
     app.shows("Hold the code inside the frame")?;
-    app.photograph("phone-camera")?;
+    app.review("phone-camera")?;
     app.waits_for("document.querySelector('.phone-camera').offsetHeight === innerHeight")?;
     let backdrop = "return getComputedStyle(document.body).backgroundColor";
     assert_eq!(app.run(backdrop, json!([]))?, "rgba(0, 0, 0, 0)");
     phone.show(&json!("https://www.shop.example"))?;
     app.shows("not a SuperID sign-in code")?;
-    app.photograph("phone-foreign-code")?;
+    app.review("phone-foreign-code")?;
 
     let mut partner = Partner::of(&server)?;
     let login = partner.ask()?;
@@ -57,7 +60,7 @@ fn cancel_back_and_locking_each_close_the_camera() -> Result<()> {
         phone.camera_is(true)?;
         close()?;
         phone.camera_is(false)?;
-        app.lacks("Scan a sign-in code")?;
+        app.lacks("Scan a QR code")?;
     }
     app.shows("SuperID is locked")
 }
@@ -69,7 +72,7 @@ fn with_no_camera_an_image_signs_in() -> Result<()> {
     let app = App::unlocked_on(&phone, Device::verified(&server, NAME, EMAIL)?)?;
     app.press("Scan")?;
     app.shows("No camera found")?;
-    app.photograph("phone-no-camera")?;
+    app.review("phone-no-camera")?;
     app.open_image(&Partner::of(&server)?.ask()?.qr_code()?)?;
     app.shows("Sign in to")?;
     assert!(phone.never_heard("scanner|scan"));

@@ -21,11 +21,11 @@ fn a_fingerprint_unlocks_until_another_is_enrolled() -> Result<()> {
     phone.state().no_fingerprint = false;
     app.press("Turn on")?;
     app.lacks("Every fingerprint")?;
-    app.photograph("phone-settings")?;
+    app.review("phone-settings")?;
 
     app.press("Lock")?;
     app.shows(BUTTON)?;
-    app.photograph("phone-unlock")?;
+    app.review("phone-unlock")?;
     assert!(phone.never_heard("decrypt"));
     phone.state().refuses = true;
     app.press(BUTTON)?;

@@ -51,8 +51,7 @@ fn it_locks_after_the_chosen_time_away_even_if_it_was_frozen() -> Result<()> {
     // A process that goes on running does not wait for the user to come back.
     app.unlock(PASSWORD)?;
     app.shows("All items")?;
-    let shortest = "return __TAURI_INTERNALS__.invoke('change_preference', arguments[0])";
-    app.run(shortest, json!([{ "change": { "lockAfter": 1 } }]))?;
+    app.invoke("change_preference", json!({ "change": { "lockAfter": 1 } }))?;
     phone.tell("left", 5000)?;
     app.shows("SuperID is locked")
 }
@@ -69,7 +68,7 @@ fn returning_and_pulling_each_start_a_sync() -> Result<()> {
     // WebKit on a desktop has no touch events of its own.
     let pull = "for (const [type, clientY] of [['start', 0], ['move', arguments[0]], ['end', 0]]) {
             const event = new Event('touch' + type, { bubbles: true });
-            document.querySelector('main h1').dispatchEvent(
+            document.querySelector('main .list h1').dispatchEvent(
                 Object.assign(event, { touches: [{ clientY }] }));
         }";
     app.shows("Up to date")?;

@@ -10,6 +10,7 @@ type Done = Promise<undefined>;
 export const overview = (): Promise<Rust.Overview> => invoke("overview");
 export const createVault = (password: string): Done => invoke("create_vault", { password });
 export const unlock = (password: string): Done => invoke("unlock", { password });
+export const noteActivity = (): Done => invoke("note_activity");
 export const lock = (): Done => invoke("lock");
 
 export const changePreference = (change: Rust.PreferenceChange): Done =>
@@ -28,8 +29,15 @@ export const moveEmail = (email: string, password: string): Done =>
   invoke("move_email", { email, password });
 export const dismissMisdeeds = (): Done => invoke("dismiss_misdeeds");
 
-export const changePassword = (current: string, password: string, rotate: boolean): Done =>
-  invoke("change_password", { current, password, rotate });
+export const changePassword = (
+  current: string,
+  password: string,
+  rotate: boolean,
+  keyFile: Rust.NextKeyFile,
+): Done => invoke("change_password", { current, password, rotate, keyFile });
+export const pickKeyFile = (): Done => invoke("pick_key_file");
+export const pickOtherKeyFile = (create: boolean): Promise<string | null> =>
+  invoke("pick_other_key_file", { create });
 export const giveNewPassword = (password: string): Done =>
   invoke("give_new_password", { password });
 export const setRecovery = (on: boolean): Done => invoke("set_recovery", { on });
@@ -69,20 +77,40 @@ export const fillLogin = (id: number, item: string, link: boolean): Done =>
 export const saveLogin = (id: number, title: string): Done => invoke("save_login", { id, title });
 export const declineAutofill = (id: number): Done => invoke("decline_autofill", { id });
 
-export const listItems = (query: Rust.ListQuery): Promise<Rust.ListWindow> =>
-  invoke("list_items", { query });
+export const listItems = (
+  query: Rust.ListQuery,
+  offset: number,
+  limit: number,
+): Promise<Rust.ListWindow> => invoke("list_items", { query, offset, limit });
+export const listIds = (query: Rust.ListQuery): Promise<string[]> => invoke("list_ids", { query });
+export const moveItems = (ids: string[], category: string): Done =>
+  invoke("move_items", { ids, category });
+export const trashItems = (ids: string[]): Done => invoke("trash_items", { ids });
+export const restoreItems = (ids: string[]): Done => invoke("restore_items", { ids });
+
 export const viewItem = (id: string): Promise<Rust.ItemView> => invoke("view_item", { id });
-export const revealPassword = (id: string, version?: string): Promise<string> =>
-  invoke("reveal_password", { id, version });
-export const draftItem = (id: string): Promise<Rust.Draft> => invoke("draft_item", { id });
-export const draftNewItem = (category: string | null): Promise<Rust.Draft> =>
-  invoke("draft_new_item", { category });
-export const addItem = (draft: Rust.Draft): Promise<string> => invoke("add_item", { draft });
-export const editItem = (id: string, draft: Rust.Draft): Done => invoke("edit_item", { id, draft });
-export const trashItem = (id: string): Done => invoke("trash_item", { id });
-export const restoreItem = (id: string): Done => invoke("restore_item", { id });
+export const setFavourite = (id: string, favourite: boolean): Done =>
+  invoke("set_favourite", { id, favourite });
+export const revealValue = (id: string, value: Rust.ItemValue): Promise<string> =>
+  invoke("reveal_value", { id, value });
 export const copyValue = (id: string, value: Rust.ItemValue): Done =>
   invoke("copy_value", { id, value });
+export const copyText = (text: string): Done => invoke("copy_text", { text });
+export const viewCode = (id: string): Promise<Rust.CodeView | null> => invoke("view_code", { id });
+export const shareWifi = (id: string): Promise<boolean[][]> => invoke("share_wifi", { id });
+export const attachFile = (id: string): Done => invoke("attach_file", { id });
+export const saveAttachment = (id: string, blob: string): Promise<boolean> =>
+  invoke("save_attachment", { id, blob });
+export const removeAttachment = (id: string, blob: string): Done =>
+  invoke("remove_attachment", { id, blob });
+
+export const draftItem = (id: string): Promise<Rust.Draft> => invoke("draft_item", { id });
+export const draftNewItem = (category: string | null, kind?: string): Promise<Rust.Draft> =>
+  invoke("draft_new_item", { category, kind });
+export const saveItem = (editing: Rust.Editing): Promise<string> =>
+  invoke("save_item", { editing });
+export const parkEditor = (editing?: Rust.Editing): Done => invoke("park_editor", { editing });
+export const unparkEditor = (): Promise<Rust.Editing | null> => invoke("unpark_editor");
 export const isAddress = (address: string): Promise<boolean> => invoke("is_address", { address });
 export const openAddress = (address: string): Done => invoke("open_address", { address });
 
@@ -102,11 +130,14 @@ export const renameCategory = (id: string, name: string): Done =>
 export const deleteCategory = (id: string): Done => invoke("delete_category", { id });
 export const restoreCategory = (id: string): Done => invoke("restore_category", { id });
 
-export const generatePassword = (): Promise<string> => invoke("generate_password");
+export const viewHealth = (): Promise<Rust.HealthView> => invoke("view_health");
+export const checkBreaches = (): Done => invoke("check_breaches");
+export const generate = (recipe: Rust.RecipeForm): Promise<Rust.Generated> =>
+  invoke("generate", { recipe });
 export const ratePassword = (password: string, known: string[]): Promise<Rust.Strength> =>
   invoke("rate_password", { password, known });
 
-type Scanned = Promise<Rust.LoginPrompt>;
+type Scanned = Promise<Rust.Scanned>;
 
 export const scanText = (text: string): Scanned => invoke("scan_text", { text });
 export const scanImage = (file: ArrayBuffer): Scanned => invoke("scan_image", file);
@@ -116,6 +147,11 @@ export const scanFrame = (grey: Uint8Array, width: number): Scanned =>
   invoke("scan_frame", grey, { headers: { width: String(width) } });
 export const decideLogin = (ticket: number, approve: boolean): Done =>
   invoke("decide_login", { ticket, approve });
+export const addCodes = (ticket: number, homes: (string | null)[]): Promise<string | null> =>
+  invoke("add_codes", { ticket, homes });
+
+export const isQuickSearch = (): boolean => getCurrentWindow().label === "quick";
+export const closeWindow = (): Promise<void> => getCurrentWindow().destroy();
 
 /** Hears what Rust says unasked. Returns the function that stops listening. */
 export function onNotice(hear: (notice: Rust.Notice) => void): () => void {

@@ -1,5 +1,9 @@
 //! Measures the release binaries beside it, as whole processes, and prints each figure by its target.
 
+mod app;
+mod attachment;
+mod memory;
+mod search;
 mod server;
 mod sync;
 mod timing;
@@ -8,7 +12,11 @@ mod vault;
 use anyhow::Result;
 
 fn main() -> Result<()> {
+    // First, while this process has no freed memory to reuse.
+    attachment::measure()?;
     vault::measure()?;
+    search::measure()?;
     sync::measure()?;
-    server::measure()
+    server::measure()?;
+    app::measure()
 }

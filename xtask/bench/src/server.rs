@@ -1,11 +1,12 @@
 //! The server's memory.
 
+use std::thread;
 use std::time::Duration;
-use std::{fs, thread};
 
 use anyhow::{Context, Result};
 use superid_rig::{Device, Server};
 
+use crate::memory::megabytes;
 use crate::timing::report;
 
 pub(crate) fn measure() -> Result<()> {
@@ -17,21 +18,12 @@ pub(crate) fn measure() -> Result<()> {
     thread::sleep(Duration::from_secs(2));
     report(
         "Idle server, resident",
-        resident_megabytes(&server)?,
+        megabytes(
+            server.process().context("the server is not running")?.id(),
+            "VmRSS",
+        )?,
         30.0,
         "MB",
     );
     Ok(())
-}
-
-fn resident_megabytes(server: &Server) -> Result<f64> {
-    let id = server.process().context("the server is not running")?.id();
-    let status = fs::read_to_string(format!("/proc/{id}/status")).context("this needs Linux")?;
-    let line = status.lines().find_map(|line| line.strip_prefix("VmRSS:"));
-    let kibibytes: f64 = line
-        .context("no VmRSS")?
-        .trim_end_matches("kB")
-        .trim()
-        .parse()?;
-    Ok(kibibytes * 1024.0 / 1e6)
 }

@@ -61,7 +61,7 @@ pub(crate) fn measure() -> Result<()> {
     Ok(())
 }
 
-fn unlock(device: &Device) -> Result<Client> {
+pub(crate) fn unlock(device: &Device) -> Result<Client> {
     Ok(Home::at(device.home()).unlock(&MasterPassword::typed(Device::PASSWORD))?)
 }
 

@@ -1,14 +1,16 @@
 //! The commands and their flags. No secret is ever one of them.
 
+mod items;
 mod recovery;
 
 use std::path::PathBuf;
 
-use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
+use clap::{Args, Parser, Subcommand};
 use superid_client::ServerUrl;
 use superid_client::protocol::account::Language;
 use superid_client::protocol::{Email, Name};
 
+pub(crate) use items::{Add, AttachCommand, Edit, Generate, Listing, Purge, Sort, Values};
 pub(crate) use recovery::{
     DeviceCommand, DeviceRecovery, Finish, KitCommand, Merge, NewPassword, Passwd, ResetCommand,
     Switch,
@@ -18,6 +20,7 @@ const AFTER_HELP: &str = "\
 Environment:
   SUPERID_HOME           The vault's folder; by default the one that the app uses
   SUPERID_PASSWORD_FILE  A file whose first line is the master password; otherwise a prompt
+  SUPERID_KEY_FILE       The key file, for a vault that has one beside its master password
   SUPERID_CA_FILE        PEM certificates to trust besides the system's
 
 Exit status:
@@ -71,14 +74,24 @@ pub(crate) enum Command {
         #[arg(long)]
         verify: bool,
     },
-    /// Add a password
+    /// Add a password, or another kind of item
     Add(Add),
     /// Change an item; an empty value clears a field
     Edit(Edit),
-    /// Move an item to the trash, where it stays for 30 days
+    /// Move items to the trash, where they stay for 30 days
     Rm {
-        /// An id or a title
-        item: String,
+        /// Ids or titles
+        #[arg(required = true, value_name = "ITEM")]
+        items: Vec<String>,
+    },
+    /// File items under another category
+    Mv {
+        /// Ids or titles
+        #[arg(required = true, value_name = "ITEM")]
+        items: Vec<String>,
+        /// A category's name or id
+        #[arg(long)]
+        category: String,
     },
     /// Show the values that an item has had
     History {
@@ -102,13 +115,39 @@ pub(crate) enum Command {
     Get {
         /// An id or a title
         item: String,
-        /// Print this value alone
-        #[arg(long, ignore_case = true)]
-        field: Option<Field>,
+        /// Print this value alone: a key of the item's JSON, a detail or a custom field
+        #[arg(long, value_name = "NAME")]
+        field: Option<String>,
     },
+    /// Print an item's one-time code; a counter-based one is spent
+    Totp {
+        /// An id or a title
+        item: String,
+        /// The code of this moment instead of now
+        #[arg(long, value_name = "UNIX_SECONDS")]
+        at: Option<u64>,
+    },
+    /// List the items that autofill would offer at an address, the best first
+    Match {
+        url: String,
+        /// Include their secrets
+        #[arg(long)]
+        reveal: bool,
+    },
+    /// Print a random password, passphrase or PIN; this needs no vault
+    Generate(Generate),
+    /// List the logins that are weak, reused, old or sent over plain HTTP
+    Health {
+        /// Also ask Pwned Passwords, which learns 5 hexadecimal digits of each password's hash
+        #[arg(long)]
+        breaches: bool,
+    },
+    /// Add, fetch and remove an item's files
+    #[command(subcommand)]
+    Attach(AttachCommand),
     /// List the items
     List(Listing),
-    /// Find items by title, username, address or notes, ignoring case and accents
+    /// Find items by title, username, address, notes or field name, the best first
     Search {
         /// Words that must all occur
         #[arg(required = true)]
@@ -177,92 +216,6 @@ pub(crate) struct Verify {
     /// Have a new code mailed
     #[arg(long)]
     resend: bool,
-}
-
-#[derive(Args)]
-#[command(group = ArgGroup::new("password").args(["password_stdin", "generate"]).required(true))]
-pub(crate) struct Add {
-    /// Its title, which may be empty
-    pub(crate) title: String,
-    #[command(flatten)]
-    pub(crate) values: Values,
-}
-
-#[derive(Args)]
-#[command(group = ArgGroup::new("change").required(true).multiple(true)
-    .args(["title", "username", "urls", "category", "notes", "password_stdin", "generate"]))]
-pub(crate) struct Edit {
-    /// An id or a title
-    pub(crate) item: String,
-    /// Its new title
-    #[arg(long)]
-    pub(crate) title: Option<String>,
-    #[command(flatten)]
-    pub(crate) values: Values,
-}
-
-#[derive(Args)]
-pub(crate) struct Values {
-    /// Who signs in
-    #[arg(long)]
-    pub(crate) username: Option<String>,
-    /// Where it is used; repeat for several. In an edit, these replace the item's addresses
-    #[arg(long = "url", value_name = "URL")]
-    pub(crate) urls: Vec<String>,
-    /// A category's name or id
-    #[arg(long)]
-    pub(crate) category: Option<String>,
-    /// A description
-    #[arg(long, allow_hyphen_values = true)]
-    pub(crate) notes: Option<String>,
-    /// Read the password from standard input, less one final line end
-    #[arg(long, conflicts_with = "generate")]
-    pub(crate) password_stdin: bool,
-    /// Make a random password
-    #[arg(long)]
-    pub(crate) generate: bool,
-}
-
-#[derive(Args)]
-pub(crate) struct Listing {
-    /// Include passwords, notes and access tokens
-    #[arg(long)]
-    pub(crate) reveal: bool,
-    /// The items in the trash instead
-    #[arg(long)]
-    pub(crate) trash: bool,
-    /// Only this category, by name or id
-    #[arg(long)]
-    pub(crate) category: Option<String>,
-}
-
-#[derive(Args)]
-#[group(required = true, multiple = false)]
-pub(crate) struct Purge {
-    /// An id or a title
-    pub(crate) item: Option<String>,
-    /// Empty the trash
-    #[arg(long)]
-    all: bool,
-}
-
-/// The keys of an item's JSON.
-#[derive(Clone, Copy, ValueEnum)]
-#[value(rename_all = "camelCase")]
-pub(crate) enum Field {
-    Id,
-    Kind,
-    Title,
-    Category,
-    Username,
-    Password,
-    #[value(alias = "url")]
-    Urls,
-    Notes,
-    #[value(alias = "access-token")]
-    AccessToken,
-    Created,
-    Modified,
 }
 
 #[derive(Subcommand)]

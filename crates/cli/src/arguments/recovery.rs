@@ -28,6 +28,12 @@ pub(crate) struct Passwd {
     /// Also replace the vault key, and sign out the other devices
     #[arg(long)]
     pub(crate) rotate_key: bool,
+    /// From now on also need this file, which must never change; otherwise the key file stays
+    #[arg(long, value_name = "FILE", conflicts_with = "no_key_file")]
+    pub(crate) new_key_file: Option<PathBuf>,
+    /// From now on need no key file
+    #[arg(long)]
+    pub(crate) no_key_file: bool,
 }
 
 #[derive(Subcommand)]

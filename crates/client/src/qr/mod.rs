@@ -1,4 +1,4 @@
-//! Finding a login token in a picture: a file, a screenshot or a camera frame.
+//! Finding a QR code of ours in a picture: a file, a screenshot or a camera frame.
 
 mod detect;
 
@@ -9,6 +9,8 @@ use std::path::Path;
 
 use image::{DynamicImage, GrayImage, ImageDecoder, ImageError, ImageReader, Luma};
 use superid_protocol::{LoginToken, limits};
+
+use superid_vault::Transfer;
 
 use detect::{Ink, read_codes};
 
@@ -21,6 +23,33 @@ const SMALLEST_SIDE: u32 = 300;
 
 /// A picture that may show a QR code.
 pub struct QrImage(GrayImage);
+
+/// What a QR code can be for.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub enum QrContent {
+    /// Signing in to a partner site.
+    Login(LoginToken),
+    /// Adding one-time codes.
+    OneTime(Transfer),
+}
+
+impl QrContent {
+    /// Reads text from a platform's own scanner.
+    pub fn in_text(text: &str) -> Result<Self> {
+        match Transfer::in_text(text) {
+            Some(transfer) => Ok(Self::OneTime(transfer?)),
+            None => QrImage::login_token_in(text).map(Self::Login),
+        }
+    }
+
+    fn into_login(self) -> Result<LoginToken> {
+        match self {
+            Self::Login(token) => Ok(token),
+            Self::OneTime(_) => Err(Error::ForeignQrCode),
+        }
+    }
+}
 
 impl QrImage {
     /// Reads a PNG, JPEG, WebP, GIF or BMP file, whatever its name ends in.
@@ -54,12 +83,17 @@ impl QrImage {
         Ok(Self(on_white(image.into())))
     }
 
-    /// The one login token in the picture, looking hard: at other sizes, and light on dark.
+    /// The one login token in the picture.
     pub fn login_token(&self) -> Result<LoginToken> {
+        self.content()?.into_login()
+    }
+
+    /// The one code of ours in the picture, looking hard: at other sizes, and light on dark.
+    pub fn content(&self) -> Result<QrContent> {
         let mut outcome = Err(Error::NoQrCode);
         for version in self.versions() {
             for ink in [Ink::Dark, Ink::DarkerThanAround, Ink::Light] {
-                match choose_token(&read_codes(&version, ink)) {
+                match choose(&read_codes(&version, ink)) {
                     Err(Error::NoQrCode) => {}
                     // Ours may be beside it, and readable at another size.
                     Err(Error::ForeignQrCode) => outcome = Err(Error::ForeignQrCode),
@@ -71,8 +105,13 @@ impl QrImage {
     }
 
     /// The same after one quick look, for a camera, whose next frame is the better second try.
+    pub fn content_at_a_glance(&self) -> Result<QrContent> {
+        choose(&read_codes(&self.0, Ink::DarkerThanAround))
+    }
+
+    /// The login token, after one quick look.
     pub fn login_token_at_a_glance(&self) -> Result<LoginToken> {
-        choose_token(&read_codes(&self.0, Ink::DarkerThanAround))
+        self.content_at_a_glance()?.into_login()
     }
 
     /// The login token in text that a platform's own scanner read.
@@ -140,11 +179,13 @@ fn enlarge(image: &GrayImage, factor: u32) -> GrayImage {
     image::imageops::resize(image, width, height, image::imageops::FilterType::Triangle)
 }
 
-fn choose_token(codes: &BTreeSet<Vec<u8>>) -> Result<LoginToken> {
+fn choose(codes: &BTreeSet<Vec<u8>>) -> Result<QrContent> {
     let texts = codes.iter().filter_map(|code| str::from_utf8(code).ok());
-    let mut tokens = texts.filter_map(|text| QrImage::login_token_in(text).ok());
-    match (tokens.next(), tokens.next()) {
-        (Some(token), None) => Ok(token),
+    let mut ours = texts
+        .map(QrContent::in_text)
+        .filter(|read| !matches!(read, Err(Error::ForeignQrCode)));
+    match (ours.next(), ours.next()) {
+        (Some(content), None) => content,
         (Some(_), Some(_)) => Err(Error::SeveralQrCodes),
         (None, _) if codes.is_empty() => Err(Error::NoQrCode),
         (None, _) => Err(Error::ForeignQrCode),

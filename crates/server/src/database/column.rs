@@ -5,8 +5,8 @@ use sqlx::{Any, Decode, Encode, Row, Type};
 use superid_protocol::account::Language;
 use superid_protocol::login::Decision;
 use superid_protocol::{
-    AccountId, Blob, Bytes, DeviceId, Email, Envelope, Name, PartnerSite, PublicKey, RecordId,
-    RecoveryShare, Signature, Timestamp, VaultId,
+    AccountId, Blob, BlobId, Bytes, DeviceId, Email, Envelope, Name, PartnerSite, PublicKey,
+    RecordId, RecoveryShare, Signature, Timestamp, VaultId,
 };
 
 /// A value that fits one column.
@@ -57,7 +57,7 @@ column!(Bytes<16>, Bytes<24>, Bytes<32>, Bytes<64> => Vec<u8>,
 column!(PublicKey, Signature => Vec<u8>,
     |value| value.0.store(),
     |bytes| Column::restore(bytes).map(Self));
-column!(AccountId, DeviceId, RecordId, VaultId => Vec<u8>,
+column!(AccountId, BlobId, DeviceId, RecordId, VaultId => Vec<u8>,
     |id| id.as_bytes().to_vec(),
     |bytes| bytes.try_into().ok().map(Self::from_bytes));
 column!(RecoveryShare => Vec<u8>,

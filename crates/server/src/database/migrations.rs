@@ -10,6 +10,7 @@ use crate::Error;
 const STEPS: &[&str] = &[
     include_str!("../../migrations/0001_initial.sql"),
     include_str!("../../migrations/0002_recovery.sql"),
+    include_str!("../../migrations/0003_blobs.sql"),
 ];
 
 /// Applies the missing steps, all or none.

@@ -19,7 +19,7 @@ impl<S: Sync, T: DeserializeOwned, const MAX_BYTES: usize> FromRequest<S> for Js
         if !declares_json(request.headers()) {
             return Err(Problem::NotJson);
         }
-        let body = read(request, MAX_BYTES).await?;
+        let body = read_body(request, MAX_BYTES).await?;
         let mut json = serde_json::Deserializer::from_slice(&body);
         let value = serde_path_to_error::deserialize(&mut json).map_err(explain)?;
         json.end().map_err(|error| not_json(&error))?;
@@ -41,7 +41,7 @@ fn declares_json(headers: &HeaderMap) -> bool {
         .is_some_and(|name| name.trim().eq_ignore_ascii_case("application/json"))
 }
 
-async fn read(request: Request, limit: usize) -> Result<Vec<u8>, Problem> {
+pub(crate) async fn read_body(request: Request, limit: usize) -> Result<Vec<u8>, Problem> {
     let mut chunks = request.into_body().into_data_stream();
     let mut body = Vec::new();
     while let Some(chunk) = chunks.next().await {

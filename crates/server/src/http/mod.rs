@@ -20,7 +20,7 @@ use tracing::Instrument;
 use utoipa_axum::router::OpenApiRouter;
 use utoipa_axum::routes;
 
-pub(crate) use self::json::Json;
+pub(crate) use self::json::{Json, read_body};
 pub(crate) use self::page::{Page, preferred_language};
 pub(crate) use self::problem::Problem;
 pub(crate) use self::source::Source;

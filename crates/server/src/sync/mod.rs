@@ -1,5 +1,6 @@
 //! Sync: each account has a log of envelopes, which the server orders and cannot read.
 
+mod blobs;
 mod changes;
 mod page;
 mod push;
@@ -21,6 +22,7 @@ pub(crate) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(sync))
         .routes(routes!(changes::changes))
+        .merge(blobs::routes())
 }
 
 /// Push records, and pull the next page of those written since the cursor.
@@ -52,5 +54,6 @@ async fn sync(
         remaining: page.remaining,
         total: page.total,
         checksum: page.checksum,
+        blob_mark: vault.blob_mark,
     }))
 }

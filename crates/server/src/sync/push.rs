@@ -100,7 +100,12 @@ fn check_key(vault: &Vault, pushes: &[Push]) -> Result<(), Problem> {
 }
 
 /// An account that is over a lowered quota may still shrink.
-fn check_quota(before: u64, after: u64, limit: u64, of: &'static str) -> Result<(), Problem> {
+pub(super) fn check_quota(
+    before: u64,
+    after: u64,
+    limit: u64,
+    of: &'static str,
+) -> Result<(), Problem> {
     if after > limit && after > before {
         return Err(Problem::QuotaExceeded { limit, of });
     }

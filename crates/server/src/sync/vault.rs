@@ -13,6 +13,8 @@ pub(crate) struct Vault {
     /// The mark of the last request that wrote.
     pub(super) mark: Option<Bytes<16>>,
     pub(super) usage: Usage,
+    pub(super) blob_bytes: u64,
+    pub(super) blob_mark: u64,
     pub(crate) header: Header,
     pub(crate) signed_header: SignedHeader,
 }
@@ -41,8 +43,11 @@ impl FromColumns for StoredHeader {
 impl FromColumns for Vault {
     fn from_columns(row: &mut Columns<'_>) -> sqlx::Result<Self> {
         let (account, position, mark, records, bytes) = row.take()?;
+        let (blob_bytes, blob_mark) = row.take()?;
         let StoredHeader(header, signed_header) = row.take()?;
         Ok(Self {
+            blob_bytes,
+            blob_mark,
             account,
             position,
             mark,
@@ -74,7 +79,7 @@ impl Vault {
 
     pub(crate) async fn of(db: &mut impl Connection, account: AccountId) -> sqlx::Result<Self> {
         sql(
-            "SELECT account_id, position, mark, record_count, record_bytes,
+            "SELECT account_id, position, mark, record_count, record_bytes, blob_bytes, blob_mark,
                header_body, header_signature
              FROM vaults WHERE account_id = $1",
         )

@@ -9,6 +9,7 @@ mod kit;
 
 mod accounts;
 mod backup;
+mod blobs;
 mod changes;
 mod command;
 mod database;

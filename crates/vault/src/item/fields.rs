@@ -2,38 +2,48 @@
 
 use std::collections::BTreeMap;
 
-use superid_protocol::{Digest, RecordId, Sources};
-use zeroize::Zeroizing;
+use superid_protocol::{RecordId, Sources};
 
+use super::elements::{self, Element};
 use super::history::read_conflicts;
-use super::{AccessToken, Address, Item, ItemContent, ItemId, Kind, Login};
-use crate::record::{Content, Pen};
-use crate::{CategoryId, Error, Result, Secret};
+use super::{
+    AccessToken, Address, Attachment, CustomField, Item, ItemContent, ItemId, Kind, custom_field,
+};
+use crate::record::Content;
+use crate::{CategoryId, Error, MatchRule, OneTime, Result, Secret};
 
 const KIND: &str = "kind";
 pub(super) const TITLE: &str = "title";
 const CATEGORY: &str = "category";
+const FAVOURITE: &str = "favourite";
 pub(super) const NOTES: &str = "notes";
+pub(super) const TOTP: &str = "totp";
 pub(super) const USERNAME: &str = "username";
 pub(super) const PASSWORD: &str = "password";
-/// One field for each address, named by its hash; it holds a position (4 bytes), then the text.
+const MATCH: &str = "match";
 pub(super) const ADDRESS: &str = "url/";
+/// Apart from the secret, so that using a code makes no history and no conflict.
+const COUNTER: &str = "counter/";
 
 /// The item, under the category that it was filed in, whether or not that still exists.
 pub(crate) fn read_item(id: ItemId, record: &Content) -> Item {
     let text = |field| record.text(field).map(Secret::from);
-    let kind = match record.text(KIND).unwrap_or_default() {
-        Kind::LOGIN => Kind::Login(Login {
-            username: text(USERNAME),
-            password: text(PASSWORD).unwrap_or_default(),
-            addresses: read_addresses(record),
-        }),
-        unknown => Kind::Unknown(unknown.to_owned()),
-    };
+    let kind = read_kind(record);
     let category = record.get(CATEGORY).and_then(|id| id.try_into().ok());
     let (created, modified) = record.lifetime();
+    let fields = elements::read(record, custom_field::PREFIX).filter_map(CustomField::decode);
     Item {
         id,
+        access_token: AccessToken::read(record),
+        created,
+        modified,
+        trashed: record.trashed_at(),
+        conflicts: read_conflicts(record),
+        password_changed: kind
+            .password_name()
+            .and_then(|field| record.written_at(field)),
+        attachments: Attachment::read_all(record),
+        counter: read_counter(record).unwrap_or(0),
         content: ItemContent {
             title: text(TITLE),
             category: category.map_or(CategoryId::WEBSITES, |id| {
@@ -41,30 +51,58 @@ pub(crate) fn read_item(id: ItemId, record: &Content) -> Item {
             }),
             notes: text(NOTES),
             kind,
+            totp: text(TOTP),
+            fields: fields.collect(),
+            favourite: record.get(FAVOURITE).is_some(),
         },
-        access_token: AccessToken::read(record),
-        created,
-        modified,
-        trashed: record.trashed_at(),
-        conflicts: read_conflicts(record),
     }
 }
 
+pub(super) fn read_kind(record: &Content) -> Kind {
+    let text = |field| record.text(field).map(Secret::from);
+    let mut kind = Kind::named(record.text(KIND).unwrap_or_default());
+    for (detail, value) in kind.details_mut() {
+        *value = text(detail.name).unwrap_or_default();
+    }
+    if let Kind::Login(login) = &mut kind {
+        let addresses = elements::read(record, ADDRESS).flat_map(str::from_utf8);
+        login.username = text(USERNAME);
+        login.password = text(PASSWORD).unwrap_or_default();
+        login.addresses = addresses.map(Address::stored).collect();
+        // A rule from a later version may be narrower than any that this one knows.
+        let rule = |name| MatchRule::named(name).unwrap_or(MatchRule::Never);
+        login.matching = record.text(MATCH).map(rule).unwrap_or_default();
+    }
+    kind
+}
+
+/// Refuses what a user may not save. What was stored that way already may stay so.
+pub(crate) fn check_changes(before: Option<&ItemContent>, after: &ItemContent) -> Result<()> {
+    let is_empty = |text: Option<&Secret>| text.is_none_or(|text| text.expose().is_empty());
+    let lacks_password = |item: &ItemContent| {
+        matches!(item.kind, Kind::Login(_) | Kind::Keypad(_))
+            && is_empty(item.kind.password())
+            && is_empty(item.totp.as_ref())
+    };
+    if lacks_password(after) && !before.is_some_and(lacks_password) {
+        return Err(Error::PasswordRequired);
+    }
+    let totp = after.totp.as_ref();
+    if !is_empty(totp) && totp != before.and_then(|item| item.totp.as_ref()) {
+        totp.map(|text| text.expose().parse::<OneTime>())
+            .transpose()?;
+    }
+    Ok(())
+}
+
 /// Writes what differs between `before` and `after`, and nothing else, so that whatever reached
-/// the record while the user was typing stays.
+/// the record while the user was typing stays. A first password gets its access token.
 pub(crate) fn write_changes(
     record: &mut Content,
     before: Option<&ItemContent>,
     after: &ItemContent,
     sources: &Sources,
-) -> Result<()> {
-    if after
-        .kind
-        .as_login()
-        .is_some_and(|login| login.password.expose().is_empty())
-    {
-        return Err(Error::PasswordRequired);
-    }
+) {
     let mut pen = record.pen(sources);
     let old = before.map(single_values).unwrap_or_default();
     for (field, value) in single_values(after) {
@@ -72,11 +110,38 @@ pub(crate) fn write_changes(
             record.set(&mut pen, field, value);
         }
     }
-    let old_addresses = before.map(addresses).unwrap_or_default();
-    if old_addresses != addresses(after) {
-        write_addresses(record, &mut pen, old_addresses, addresses(after));
+    let mut write_list = |prefix, list: fn(&ItemContent) -> Vec<Element>| {
+        let old = before.map(list).unwrap_or_default();
+        elements::write(record, &mut pen, prefix, &old, &list(after));
+    };
+    write_list(ADDRESS, addresses);
+    write_list(custom_field::PREFIX, |item| {
+        CustomField::elements(&item.fields)
+    });
+    if record.token().is_none() && after.kind.password().is_some() {
+        AccessToken::replace(record, sources);
     }
-    Ok(())
+}
+
+/// Notes that the counter-based codes before `next` are spent.
+pub(crate) fn advance_counter(record: &mut Content, next: u64, sources: &Sources) {
+    if let Some(field) = counter_field(record) {
+        record.set(&mut record.pen(sources), &field, &next.to_be_bytes());
+    }
+}
+
+/// Of two devices' counts the higher holds, whichever was written later.
+fn read_counter(record: &Content) -> Option<u64> {
+    let field = counter_field(record)?;
+    let counts = record
+        .concurrent_values(&field)
+        .flat_map(<[u8; 8]>::try_from);
+    counts.map(u64::from_be_bytes).max()
+}
+
+/// Named after the secret, so that a new one counts afresh.
+fn counter_field(record: &Content) -> Option<String> {
+    Some(elements::field_name(COUNTER, record.get(TOTP)?))
 }
 
 fn single_values(item: &ItemContent) -> BTreeMap<&'static str, &[u8]> {
@@ -89,76 +154,36 @@ fn single_values(item: &ItemContent) -> BTreeMap<&'static str, &[u8]> {
         (TITLE, bytes(&item.title)),
         (CATEGORY, item.category.0.as_bytes().as_slice()),
         (NOTES, bytes(&item.notes)),
+        (TOTP, bytes(&item.totp)),
+        (FAVOURITE, if item.favourite { &[1] } else { &[] }),
     ]);
+    let details = item.kind.details().into_iter();
+    values.extend(details.map(|(detail, value)| (detail.name, value.expose().as_bytes())));
     if let Some(login) = item.kind.as_login() {
+        let rule = Some(login.matching).filter(|rule| *rule != MatchRule::default());
         values.insert(USERNAME, bytes(&login.username));
         values.insert(PASSWORD, login.password.expose().as_bytes());
+        values.insert(MATCH, rule.map_or("", MatchRule::name).as_bytes());
     }
     values
 }
 
-fn addresses(item: &ItemContent) -> &[Address] {
-    item.kind.as_login().map_or(&[], |login| &login.addresses)
-}
-
-/// Each address with its position, by field.
-fn stored_addresses(record: &Content) -> impl Iterator<Item = (&str, u32, &str)> {
-    record
-        .elements(ADDRESS)
+fn addresses(item: &ItemContent) -> Vec<Element> {
+    let addresses = item
+        .kind
+        .as_login()
         .into_iter()
-        .filter_map(|(field, value)| {
-            let (position, text) = split_address(value)?;
-            Some((field, position, text))
-        })
-}
-
-pub(super) fn split_address(value: &[u8]) -> Option<(u32, &str)> {
-    let (position, text) = value.split_first_chunk()?;
-    Some((u32::from_be_bytes(*position), str::from_utf8(text).ok()?))
-}
-
-fn read_addresses(record: &Content) -> Vec<Address> {
-    let mut addresses: Vec<_> = stored_addresses(record).collect();
-    addresses.sort_by_key(|(_, position, _)| *position);
-    addresses
-        .into_iter()
-        .map(|(_, _, text)| Address::stored(text))
+        .flat_map(|login| &login.addresses);
+    let bytes = addresses.map(|address| address.as_str().as_bytes());
+    bytes
+        .map(|text| Element::new(ADDRESS, text, text.to_vec()))
         .collect()
-}
-
-fn write_addresses(record: &mut Content, pen: &mut Pen, before: &[Address], after: &[Address]) {
-    for removed in before.iter().filter(|address| !after.contains(address)) {
-        record.set(pen, &address_field(removed), &[]);
-    }
-    let mut stored: BTreeMap<String, u32> = stored_addresses(record)
-        .map(|(field, position, _)| (field.to_owned(), position))
-        .collect();
-    let mut next = 0;
-    for (n, address) in after.iter().enumerate() {
-        let field = address_field(address);
-        match stored.remove(&field) {
-            // Already in order: a needless write would undo another device's removal of it.
-            Some(position) if position >= next => next = position.saturating_add(1),
-            // Removed elsewhere while the user was typing, or given twice.
-            None if before.contains(address) || after[..n].contains(address) => {}
-            _ => {
-                let value = [&next.to_be_bytes(), address.as_str().as_bytes()].concat();
-                record.set(pen, &field, &Zeroizing::new(value));
-                next = next.saturating_add(1);
-            }
-        }
-    }
-}
-
-/// The same address added on two devices is one element.
-fn address_field(address: &Address) -> String {
-    let hash = Digest::of(address.as_str().as_bytes()).to_string();
-    format!("{ADDRESS}{}", &hash[..12])
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Login;
     use crate::record::{Class, Record};
 
     const ID: ItemId = ItemId(RecordId::from_bytes([1; 16]));
@@ -171,13 +196,13 @@ mod tests {
 
     fn new_record(item: &ItemContent) -> Content {
         let mut record = Content::new(Class::ITEM);
-        write_changes(&mut record, None, item, &Sources::system()).unwrap();
+        write_changes(&mut record, None, item, &Sources::system());
         record
     }
 
     fn edited(record: &Content, after: &ItemContent) -> Content {
         let (before, mut record) = (read_item(ID, record).content, record.clone());
-        write_changes(&mut record, Some(&before), after, &Sources::system()).unwrap();
+        write_changes(&mut record, Some(&before), after, &Sources::system());
         record
     }
 
@@ -198,6 +223,66 @@ mod tests {
         let theirs = Record::Content(edited(&base, &login_at(&["a", "c", "d", "e"])));
         let merged = ours.merge(theirs).record.into_content(Class::ITEM).unwrap();
         assert_eq!(read_item(ID, &merged).content, login_at(&["c", "d", "e"]));
+    }
+
+    #[test]
+    fn custom_fields_merge_one_by_one_and_a_clash_is_a_conflict() {
+        let with_fields = |fields: &[(&str, &str)]| {
+            let field = |(name, value): &(&str, &str)| {
+                CustomField::new((*name).into(), (*value).into(), true)
+            };
+            ItemContent {
+                fields: fields.iter().map(field).collect(),
+                ..login_at(&[])
+            }
+        };
+        let base = new_record(&with_fields(&[
+            ("a", "1"),
+            ("a", "2"),
+            ("b", "3"),
+            ("c", "4"),
+        ]));
+        let ours = edited(
+            &base,
+            &with_fields(&[("a", "ours"), ("a", "2"), ("c", "same"), ("d", "")]),
+        );
+        let theirs = edited(
+            &base,
+            &with_fields(&[("a", "1"), ("a", "theirs"), ("b", "3"), ("c", "same")]),
+        );
+        let merge = |a: &Content, b: Content| {
+            let merged = Record::Content(a.clone()).merge(Record::Content(b)).record;
+            read_item(ID, &merged.into_content(Class::ITEM).unwrap())
+        };
+        let merged = merge(&ours, theirs);
+        assert_eq!(
+            merged.content,
+            with_fields(&[("a", "ours"), ("a", "theirs"), ("c", "same"), ("d", "")])
+        );
+        assert_eq!(merged.conflicts, []);
+        let clash = edited(&base, &with_fields(&[("a", "clash")]));
+        assert_eq!(merge(&ours, clash).conflicts, [crate::Field::Custom]);
+    }
+
+    #[test]
+    fn of_two_devices_counters_the_higher_holds_until_the_secret_changes() {
+        let counting = |secret: &str| {
+            let totp = Some(format!("otpauth://hotp/a?secret={secret}&counter=2").into());
+            ItemContent {
+                totp,
+                ..login_at(&[])
+            }
+        };
+        let base = new_record(&counting("GEZDGNBV"));
+        let [ahead, later] = [9, 3].map(|next| {
+            let mut record = base.clone();
+            advance_counter(&mut record, next, &Sources::system());
+            Record::Content(record)
+        });
+        let merged = ahead.merge(later).record.into_content(Class::ITEM).unwrap();
+        let counter = |record| read_item(ID, record).one_time().unwrap().unwrap().counter();
+        assert_eq!(counter(&merged), Some(9));
+        assert_eq!(counter(&edited(&merged, &counting("MFRGGZDF"))), Some(2));
     }
 
     #[test]

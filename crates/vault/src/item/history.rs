@@ -5,7 +5,8 @@ use std::str::FromStr;
 
 use superid_protocol::{Sources, Timestamp};
 
-use super::fields::{ADDRESS, NOTES, PASSWORD, TITLE, USERNAME, split_address};
+use super::fields::{ADDRESS, NOTES, PASSWORD, TITLE, TOTP, USERNAME, read_kind};
+use super::{CustomField, Detail, Kind, custom_field, elements};
 use crate::record::{Content, Stamp};
 use crate::{Error, Result, Secret};
 
@@ -23,6 +24,12 @@ pub enum Field {
     Address,
     /// The notes.
     Notes,
+    /// The secret of its one-time codes.
+    Totp,
+    /// One of the custom fields.
+    Custom,
+    /// A detail of its kind.
+    Detail(Detail),
 }
 
 impl Field {
@@ -34,13 +41,40 @@ impl Field {
             Self::Password => PASSWORD,
             Self::Address => "url",
             Self::Notes => NOTES,
+            Self::Totp => TOTP,
+            Self::Custom => "field",
+            Self::Detail(detail) => detail.name,
         }
     }
 
-    fn stored_as(field: &str) -> Option<Self> {
-        let single = [Self::Title, Self::Username, Self::Password, Self::Notes];
-        let single = single.into_iter().find(|known| known.name() == field);
-        single.or(field.starts_with(ADDRESS).then_some(Self::Address))
+    fn stored_as(field: &str, kind: &Kind) -> Option<Self> {
+        let single = [
+            Self::Title,
+            Self::Username,
+            Self::Password,
+            Self::Notes,
+            Self::Totp,
+        ];
+        let details = kind
+            .details()
+            .into_iter()
+            .map(|(detail, _)| Self::Detail(detail));
+        let single = single
+            .into_iter()
+            .chain(details)
+            .find(|known| known.name() == field);
+        single
+            .or(field.starts_with(ADDRESS).then_some(Self::Address))
+            .or(field
+                .starts_with(custom_field::PREFIX)
+                .then_some(Self::Custom))
+    }
+
+    fn is_hidden(self) -> bool {
+        matches!(
+            self,
+            Self::Password | Self::Totp | Self::Detail(Detail { hidden: true, .. })
+        )
     }
 }
 
@@ -72,8 +106,12 @@ pub struct Version {
     pub id: VersionId,
     /// The field.
     pub field: Field,
+    /// Its name, if it is a custom field.
+    pub name: Option<Secret>,
     /// The value.
     pub value: Secret,
+    /// Whether the value is shown only on demand.
+    pub hidden: bool,
     /// When it was saved, by the clock of the device that saved it.
     pub saved: Timestamp,
     /// It was saved on one device while another saved what shows now, and nobody has looked since.
@@ -82,19 +120,35 @@ pub struct Version {
 
 /// Newest first.
 pub(crate) fn read_history(record: &Content) -> Vec<Version> {
-    let addresses = record.elements(ADDRESS);
+    let (kind, current) = (read_kind(record), record.elements(""));
     let versions = record.unshown().rev().filter_map(|write| {
-        let field = Field::stored_as(write.field)?;
-        let value = match field {
-            Field::Address if addresses.contains_key(write.field) => return None,
-            Field::Address => split_address(write.value)?.1,
-            _ => str::from_utf8(write.value).ok()?,
+        let field = Field::stored_as(write.field, &kind)?;
+        let text = |bytes| str::from_utf8(bytes).ok().map(Secret::from);
+        // An element that has only moved has no earlier value.
+        let element = || {
+            let payload = |value| elements::split(value).map(|(_, payload)| payload);
+            let now = current.get(write.field).copied().and_then(payload);
+            payload(write.value).filter(|then| Some(*then) != now)
+        };
+        let (name, value, hidden) = match field {
+            Field::Address => (None, text(element()?)?, false),
+            Field::Custom => {
+                let CustomField {
+                    name,
+                    value,
+                    hidden,
+                } = CustomField::decode(element()?)?;
+                (Some(name), value, hidden)
+            }
+            _ => (None, text(write.value)?, field.is_hidden()),
         };
         // An empty value is worth showing only as the losing side of a conflict.
-        (write.is_concurrent || !value.is_empty()).then(|| Version {
+        (write.is_concurrent || !value.expose().is_empty()).then(|| Version {
             id: VersionId(write.stamp),
             field,
-            value: value.into(),
+            name,
+            value,
+            hidden,
             saved: write.stamp.time(),
             is_conflict: write.is_concurrent,
         })

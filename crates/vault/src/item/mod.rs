@@ -2,8 +2,13 @@
 
 mod access_token;
 mod address;
+mod attachment;
+mod custom_field;
+mod elements;
 mod fields;
 mod history;
+mod kind;
+mod summary;
 
 use std::fmt;
 use std::str::FromStr;
@@ -12,11 +17,16 @@ use superid_protocol::{Invalid, RecordId, Timestamp};
 
 pub use access_token::AccessToken;
 pub use address::Address;
-pub(crate) use fields::{read_item, write_changes};
+pub use attachment::Attachment;
+pub use custom_field::CustomField;
+pub(crate) use fields::{advance_counter, check_changes, read_item, write_changes};
 pub use history::{Field, Version, VersionId};
 pub(crate) use history::{dismiss_conflicts, read_history, restore_version};
 
-use crate::{CategoryId, Secret};
+pub use kind::{ApiCredential, Card, Detail, Keypad, Kind, Login, Person, SshKey, Wifi};
+pub use summary::ItemSummary;
+
+use crate::{CategoryId, OneTime, Result, Secret};
 
 /// Names an item.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -54,6 +64,20 @@ pub struct Item {
     pub trashed: Option<Timestamp>,
     /// Fields that two devices changed at once. The other values are in the history.
     pub conflicts: Vec<Field>,
+    /// When its password was last set.
+    pub password_changed: Option<Timestamp>,
+    /// Its files, by name.
+    pub attachments: Vec<Attachment>,
+    /// The furthest that any device has counted its counter-based codes.
+    counter: u64,
+}
+
+impl Item {
+    /// What makes its one-time codes, or why its secret cannot be read. None if it has none.
+    pub fn one_time(&self) -> Option<Result<OneTime>> {
+        let parsed = self.content.totp.as_ref()?.expose().parse::<OneTime>();
+        Some(parsed.map(|one_time| one_time.counted_to(self.counter)))
+    }
 }
 
 /// The part of an item that the user writes. Empty text is the same as none.
@@ -68,117 +92,33 @@ pub struct ItemContent {
     pub notes: Option<Secret>,
     /// What it is, with the fields of that kind.
     pub kind: Kind,
+    /// The secret of its one-time codes, as it was given.
+    pub totp: Option<Secret>,
+    /// Further values, in the user's order.
+    pub fields: Vec<CustomField>,
+    /// Whether the user has starred it.
+    pub favourite: bool,
 }
 
 impl ItemContent {
-    /// An untitled login under Websites.
-    pub fn login(login: Login) -> Self {
+    /// An untitled item under Websites, or for a keypad code under Keypads.
+    pub fn new(kind: Kind) -> Self {
         Self {
             title: None,
-            category: CategoryId::WEBSITES,
+            category: match kind {
+                Kind::Keypad(_) => CategoryId::KEYPADS,
+                _ => CategoryId::WEBSITES,
+            },
             notes: None,
-            kind: Kind::Login(login),
-        }
-    }
-}
-
-/// The kinds of item.
-#[derive(Debug, Clone, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Kind {
-    /// A password, with where and by whom it is used.
-    Login(Login),
-    /// A kind from a later version, by name. Its own fields are hidden here, and survive an edit.
-    Unknown(String),
-}
-
-impl Kind {
-    const LOGIN: &str = "login";
-
-    /// The name under which it is stored and printed.
-    pub fn name(&self) -> &str {
-        match self {
-            Self::Login(_) => Self::LOGIN,
-            Self::Unknown(name) => name,
-        }
-    }
-
-    /// The login, if it is one.
-    pub fn as_login(&self) -> Option<&Login> {
-        match self {
-            Self::Login(login) => Some(login),
-            Self::Unknown(_) => None,
-        }
-    }
-}
-
-/// A password, with where and by whom it is used.
-#[derive(Debug, Clone, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Login {
-    /// Who signs in.
-    pub username: Option<Secret>,
-    /// The password, exactly as it was given.
-    pub password: Secret,
-    /// Where it is used.
-    pub addresses: Vec<Address>,
-}
-
-impl Login {
-    /// A password and nothing else.
-    pub fn new(password: Secret) -> Self {
-        Self {
-            username: None,
-            password,
-            addresses: Vec::new(),
-        }
-    }
-}
-
-/// A row of a list: an item without its password, notes and token.
-#[derive(Debug, Clone, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct ItemSummary {
-    /// The item's id.
-    pub id: ItemId,
-    /// The name of its kind.
-    pub kind: String,
-    /// Its title.
-    pub title: Option<Secret>,
-    /// The category that it shows under.
-    pub category: CategoryId,
-    /// Who signs in.
-    pub username: Option<Secret>,
-    /// Where it is used.
-    pub addresses: Vec<Address>,
-    /// When it was added.
-    pub created: Timestamp,
-    /// When it was last edited.
-    pub modified: Timestamp,
-    /// When it was deleted, while it is in the trash.
-    pub trashed: Option<Timestamp>,
-    /// Fields that two devices changed at once. The other values are in the history.
-    pub conflicts: Vec<Field>,
-}
-
-impl From<Item> for ItemSummary {
-    fn from(item: Item) -> Self {
-        let kind = item.content.kind.name().to_owned();
-        let (username, addresses) = match item.content.kind {
-            Kind::Login(login) => (login.username, login.addresses),
-            Kind::Unknown(_) => (None, Vec::new()),
-        };
-        Self {
-            id: item.id,
             kind,
-            title: item.content.title,
-            category: item.content.category,
-            username,
-            addresses,
-            created: item.created,
-            modified: item.modified,
-            trashed: item.trashed,
-            conflicts: item.conflicts,
+            totp: None,
+            fields: Vec::new(),
+            favourite: false,
         }
+    }
+
+    /// An untitled login under Websites.
+    pub fn login(login: Login) -> Self {
+        Self::new(Kind::Login(login))
     }
 }

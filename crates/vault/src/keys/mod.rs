@@ -11,8 +11,10 @@
 //! device key                         signs sessions and login decisions
 //! ```
 
+mod blob;
 mod device;
 mod device_recovery;
+mod key_file;
 mod kit;
 mod password;
 mod seal;
@@ -26,9 +28,11 @@ use sha2::Sha256;
 use superid_protocol::{Bytes, PublicKey, Signature, Statement};
 use zeroize::Zeroizing;
 
+pub(crate) use blob::{BlobKey, ChunkPlace};
 pub use device::DeviceKey;
 pub(crate) use device_recovery::DeviceRecovery;
 pub use device_recovery::KeyStore;
+pub use key_file::KeyFile;
 pub use kit::RecoveryKit;
 pub use password::{MasterPassword, PasswordKeys};
 pub(crate) use seal::Purpose;

@@ -9,7 +9,7 @@ use unicode_normalization::UnicodeNormalization;
 use zeroize::Zeroizing;
 
 use super::seal::SealKey;
-use super::{KeyBytes, derive};
+use super::{KeyBytes, KeyFile, derive};
 use crate::{Error, Result, Secret};
 
 /// A master password in NFC, so that composed and decomposed accents are the same. Never trimmed.
@@ -17,6 +17,7 @@ use crate::{Error, Result, Secret};
 /// It keeps what it has been stretched to, so an operation of several steps runs the KDF once.
 pub struct MasterPassword {
     text: Secret,
+    key_file: Option<KeyFile>,
     /// The settings that it was given when it was chosen.
     chosen: OnceLock<KdfSettings>,
     stretched: Mutex<Vec<(KdfSettings, KeyBytes)>>,
@@ -43,8 +44,19 @@ impl MasterPassword {
         normal.extend(text.nfc());
         Self {
             text: normal.into(),
+            key_file: None,
             chosen: OnceLock::new(),
             stretched: Mutex::default(),
+        }
+    }
+
+    /// The same password together with a key file, which is Argon2's secret input. Nothing that is
+    /// stored says whether a vault needs one.
+    pub fn with_key_file(self, key_file: Option<KeyFile>) -> Self {
+        Self {
+            key_file,
+            stretched: Mutex::default(),
+            ..self
         }
     }
 
@@ -83,7 +95,12 @@ impl PasswordKeys {
         }
         let params = Params::new(kdf.memory_kib, kdf.iterations, kdf.parallelism, None)
             .map_err(|_| HeaderError::KdfOutOfRange)?;
-        let argon2 = Argon2::new(Algorithm::Argon2id, Version::V0x13, params);
+        let secret = password
+            .key_file
+            .as_ref()
+            .map_or(&[][..], |file| file.0.as_slice());
+        let argon2 = Argon2::new_with_secret(secret, Algorithm::Argon2id, Version::V0x13, params)
+            .map_err(|_| Error::KeyFileSize)?;
         let master = stretch(&argon2, password.text.expose().as_bytes(), &kdf.salt.0)?;
         let keys = Self::split(kdf, &master);
         stretched.push((kdf.clone(), master));

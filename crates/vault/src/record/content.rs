@@ -79,6 +79,20 @@ impl Content {
         str::from_utf8(self.get(field)?).ok()
     }
 
+    /// When the value that shows was written.
+    pub(crate) fn written_at(&self, field: &str) -> Option<Timestamp> {
+        let (stamp, _) = self.current().rfind(|(_, write)| write.field == field)?;
+        Some(stamp.time())
+    }
+
+    /// The value that shows, and any that was written at the same time.
+    pub(crate) fn concurrent_values(&self, field: &str) -> impl Iterator<Item = &[u8]> {
+        let writes = self
+            .current()
+            .filter(move |(_, write)| write.field == field);
+        writes.map(|(_, write)| write.value.as_bytes())
+    }
+
     /// The fields that start with `prefix`, by name. An element added on one device stays even if
     /// another device removed it at the same time.
     pub(crate) fn elements(&self, prefix: &str) -> BTreeMap<&str, &[u8]> {

@@ -1,11 +1,11 @@
 //! Reading and changing items. Each write touches one row.
 
-use superid_protocol::{PartnerSite, limits};
+use superid_protocol::{PartnerSite, Timestamp, limits};
 
 use super::{Transaction, Vault};
-use crate::item::{read_item, write_changes};
+use crate::item::{advance_counter, check_changes, read_item, write_changes};
 use crate::record::{Class, Content, Record};
-use crate::{AccessToken, Error, Item, ItemContent, ItemId, Kind, Query, Result, Secret};
+use crate::{AccessToken, CategoryId, Error, Item, ItemContent, ItemId, Query, Result, Secret};
 
 impl Vault {
     /// An item with its secrets, whether or not it is in the trash.
@@ -50,22 +50,48 @@ impl Vault {
         opened: &ItemContent,
         saved: &ItemContent,
     ) -> Result<()> {
+        self.write(|vault| vault.edit_item(id, opened, saved))
+    }
+
+    /// Files all of the items under `category`, or none.
+    pub fn move_items(&mut self, ids: &[ItemId], category: CategoryId) -> Result<()> {
         self.write(|vault| {
-            vault.change_item(id, |record| {
-                write_changes(record, Some(opened), saved, vault.sources)?;
-                fit(record)
+            ids.iter().try_for_each(|id| {
+                let opened = read_item(*id, &vault.item_record(*id)?).content;
+                let moved = ItemContent {
+                    category,
+                    ..opened.clone()
+                };
+                vault.edit_item(*id, &opened, &moved)
             })
+        })
+    }
+
+    /// The item's one-time code at `time`. A counter-based one is spent by this.
+    pub fn use_code(&mut self, id: ItemId, time: Timestamp) -> Result<Secret> {
+        let one_time = |item: Item| item.one_time().ok_or(Error::NoTotp)?;
+        let by_time = one_time(self.item(id)?)?;
+        if by_time.counter().is_none() {
+            return Ok(by_time.code_at(time));
+        }
+        self.write(|vault| {
+            let by_counter = one_time(read_item(id, &vault.item_record(id)?))?;
+            let next = by_counter.counter().unwrap_or(0).saturating_add(1);
+            vault.change_item(id, |record| {
+                advance_counter(record, next, vault.sources);
+                fit(record)
+            })?;
+            Ok(by_counter.code_at(time))
         })
     }
 
     /// The password, for signing in with it. Its access token is replaced.
     pub fn use_password(&mut self, id: ItemId) -> Result<Secret> {
         self.write(|vault| {
-            let Kind::Login(login) = read_item(id, &vault.item_record(id)?).content.kind else {
-                return Err(Error::ItemNotFound);
-            };
+            let kind = read_item(id, &vault.item_record(id)?).content.kind;
+            let password = kind.password().ok_or(Error::ItemNotFound)?;
             vault.replace_token(id)?;
-            Ok(login.password)
+            Ok(password.clone())
         })
     }
 
@@ -92,13 +118,19 @@ impl Transaction<'_> {
     }
 
     fn add_item(&self, content: &ItemContent) -> Result<ItemId> {
+        check_changes(None, content)?;
         let mut record = Content::new(Class::ITEM);
-        write_changes(&mut record, None, content, self.sources)?;
-        if content.kind.as_login().is_some() {
-            AccessToken::replace(&mut record, self.sources);
-        }
+        write_changes(&mut record, None, content, self.sources);
         fit(&mut record)?;
         self.add_record(record).map(ItemId)
+    }
+
+    fn edit_item(&self, id: ItemId, opened: &ItemContent, saved: &ItemContent) -> Result<()> {
+        check_changes(Some(opened), saved)?;
+        self.change_item(id, |record| {
+            write_changes(record, Some(opened), saved, self.sources);
+            fit(record)
+        })
     }
 
     /// Stores the item unless `change` left it as it was.

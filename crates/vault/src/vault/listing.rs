@@ -28,7 +28,7 @@ struct Changes {
 }
 
 impl Vault {
-    /// The items that match, in alphabetical order and without their secrets.
+    /// The items that match, the best first and then in the order asked for, without their secrets.
     ///
     /// The first call decrypts the whole vault, on every core. Later ones read what has changed.
     pub fn list(&mut self, query: &Query) -> Result<Vec<&ItemSummary>> {
@@ -59,8 +59,12 @@ impl Vault {
 
     /// The items with an address for `place`, those of its very host first.
     pub fn matching(&mut self, place: &Place) -> Result<Vec<&ItemSummary>> {
-        let best_fit =
-            |item: &ItemSummary| item.addresses.iter().filter_map(|a| place.fit(a)).min();
+        let best_fit = |item: &ItemSummary| {
+            item.addresses
+                .iter()
+                .filter_map(|a| place.fit(a, item.matching))
+                .min()
+        };
         let mut items = self.list(&Query::default())?;
         items.retain(|item| best_fit(item).is_some());
         items.sort_by_cached_key(|item| best_fit(item));
@@ -90,13 +94,13 @@ impl Vault {
 
     /// A cheap way to learn that another process has changed the vault.
     pub fn revision(&mut self) -> Result<Revision> {
-        self.read(|vault| vault.tables.latest_revision().map(Revision))
+        self.read(|vault| vault.revision())
     }
 
-    fn refresh_index(&mut self) -> Result<()> {
+    pub(super) fn refresh_index(&mut self) -> Result<()> {
         let since = self.indexed;
         let update = self.read(|vault| {
-            let latest = Revision(vault.tables.latest_revision()?);
+            let latest = vault.revision()?;
             if latest == since {
                 return Ok(None);
             }
@@ -120,6 +124,10 @@ impl Vault {
 }
 
 impl Transaction<'_> {
+    pub(super) fn revision(&self) -> Result<Revision> {
+        self.tables.latest_revision().map(Revision)
+    }
+
     /// Hands `visit` the rows after the range's first revision, up to and including its last.
     pub(super) fn for_each_batch(
         &self,

@@ -1,5 +1,6 @@
 //! A vault, locked and unlocked. Only the unlocked one has items.
 
+mod attachments;
 mod categories;
 mod header;
 mod history;
@@ -16,7 +17,9 @@ mod trash;
 use std::path::Path;
 
 use superid_protocol::SignedHeader;
+use zeroize::Zeroizing;
 
+pub use attachments::WantedBlobs;
 pub use header::Reconciled;
 pub use listing::Revision;
 pub use locked::LockedVault;
@@ -87,6 +90,20 @@ impl Vault {
             link.as_mut().map(change);
             vault.put_link(link.as_ref())
         })
+    }
+
+    /// Keeps, sealed and on this device alone, what the user was typing when the vault had to lock.
+    pub fn park(&mut self, unsaved: &[u8]) -> Result<()> {
+        self.write(|vault| vault.put_sealed(setting::PARKED, unsaved))
+    }
+
+    /// Gives back what was parked, once.
+    pub fn unpark(&mut self) -> Result<Option<Zeroizing<Vec<u8>>>> {
+        let parked = self.read(|vault| vault.sealed(setting::PARKED))?;
+        if parked.is_some() {
+            self.write(|vault| vault.tables.delete_setting(setting::PARKED))?;
+        }
+        Ok(parked)
     }
 
     fn read<T>(&mut self, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {

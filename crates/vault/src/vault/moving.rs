@@ -6,10 +6,12 @@ use std::{fs, io};
 use superid_protocol::sync::Served;
 use superid_protocol::{Envelope, RecordId};
 
+use super::attachments::count_unsent;
 use super::transaction::open_record;
 use super::{Revision, Transaction, Vault};
 use crate::index::Index;
-use crate::{Error, Identity, Query, Result, VaultKeys};
+use crate::record::Record;
+use crate::{Attachment, Error, Identity, Query, Result, VaultKeys};
 
 const SPARE: &str = "before-sign-in.db";
 
@@ -78,11 +80,12 @@ impl Vault {
     pub fn delete(&mut self, even_if_pending: bool) -> Result<()> {
         self.file
             .store
-            .clear(None, |tables| match tables.count_pending()? {
+            .clear(None, |tables| match count_unsent(tables)? {
                 pending @ 1.. if !even_if_pending => Err(Error::Unsynced(pending)),
                 _ => Ok(()),
             })?;
         self.index = Index::default();
+        self.drop_blobs()?;
         Ok(self.drop_spare()?)
     }
 
@@ -110,7 +113,12 @@ impl Vault {
             for (id, envelope) in envelopes {
                 match open_record(keys, id, envelope) {
                     Some(record) if record.deletes_default(id) => {}
-                    Some(record) => absorbed.merged += u64::from(vault.merge_in(id, record)?),
+                    Some(record) => {
+                        if matches!(&record, Record::Content(item) if !Attachment::read_all(item).is_empty()) {
+                            vault.note_blob_change()?;
+                        }
+                        absorbed.merged += u64::from(vault.merge_in(id, record)?);
+                    }
                     None => absorbed.damaged += 1,
                 }
             }

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use superid_protocol::sync::{Cursor, Push, SyncRequest, SyncResponse};
 use superid_protocol::{RecordId, limits};
 
+use super::attachments::count_unsent;
 use super::transaction::open_record;
 use super::{Transaction, Vault, setting};
 use crate::Result;
@@ -74,9 +75,9 @@ struct Position {
 }
 
 impl Vault {
-    /// How many records are waiting to go up.
+    /// How many changes are waiting to go up.
     pub fn pending(&mut self) -> Result<u64> {
-        self.read(|vault| vault.tables.count_pending())
+        self.read(|vault| count_unsent(vault.tables))
     }
 
     /// The next request of a sync.

@@ -20,6 +20,8 @@ pub(super) mod setting {
     pub(crate) const RECOVERY: &str = "recovery";
     /// The last revision that has been checked for expired trash.
     pub(crate) const SWEPT: &str = "swept";
+    /// Whether the attachments here and on the server have been compared.
+    pub(crate) const BLOBS: &str = "blobs";
     pub(crate) const STANDING: &str = "standing";
     pub(crate) const SYNC: &str = "sync";
     /// Sealed.
@@ -28,6 +30,8 @@ pub(super) mod setting {
     pub(crate) const LINK: &str = "link";
     /// Sealed: the server's half of the recovery.
     pub(crate) const SHARE: &str = "share";
+    /// Sealed: what the user was typing when the vault locked itself.
+    pub(crate) const PARKED: &str = "parked";
     /// Sealed: the ids of the records that are categories.
     pub(crate) const CATEGORIES: &str = "categories";
 }

@@ -5,36 +5,58 @@ use superid_protocol::{RecordId, limits};
 use super::transaction::open_record;
 use super::{Transaction, Vault, setting};
 use crate::record::{Class, Content};
-use crate::{Error, ItemId, Query, Result};
+use crate::{Attachment, Error, ItemId, Query, Result};
 
 impl Vault {
     /// Moves an item to the trash, where it stays for 30 days.
     pub fn trash_item(&mut self, id: ItemId) -> Result<()> {
-        self.write(|vault| {
-            vault.change_item(id, |record| {
-                if record.trashed_at().is_none() {
-                    record.trash(vault.sources);
-                }
-                Ok(())
-            })
-        })
+        self.trash_items(&[id])
+    }
+
+    /// Moves all of the items to the trash, or none.
+    pub fn trash_items(&mut self, ids: &[ItemId]) -> Result<()> {
+        self.set_trashed(ids, true)
     }
 
     /// Brings an item back from the trash.
     pub fn restore_item(&mut self, id: ItemId) -> Result<()> {
+        self.restore_items(&[id])
+    }
+
+    /// Brings all of the items back from the trash, or none.
+    pub fn restore_items(&mut self, ids: &[ItemId]) -> Result<()> {
+        self.set_trashed(ids, false)
+    }
+
+    fn set_trashed(&mut self, ids: &[ItemId], wanted: bool) -> Result<()> {
         self.write(|vault| {
-            vault.change_item(id, |record| {
-                if record.trashed_at().is_some() {
-                    record.restore(vault.sources);
+            let change = |record: &mut Content| {
+                match (record.trashed_at().is_some(), wanted) {
+                    (false, true) => record.trash(vault.sources),
+                    (true, false) => record.restore(vault.sources),
+                    _ => {}
                 }
                 Ok(())
-            })
+            };
+            ids.iter().try_for_each(|id| vault.change_item(*id, change))
         })
+    }
+
+    /// Erases with `work`, and then deletes the files that went with the items.
+    fn erase<T>(&mut self, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {
+        let (outcome, had_files) = self.write(|vault| {
+            let before = vault.blob_changes()?;
+            Ok((work(vault)?, vault.blob_changes()? != before))
+        })?;
+        if had_files {
+            self.sweep_blobs()?;
+        }
+        Ok(outcome)
     }
 
     /// Erases an item that is in the trash, with its history, for good and on every device.
     pub fn erase_item(&mut self, id: ItemId) -> Result<()> {
-        let erased = self.write(|vault| vault.erase_if_trashed(id.0, &vault.item_record(id)?))?;
+        let erased = self.erase(|vault| vault.erase_if_trashed(id.0, &vault.item_record(id)?))?;
         erased.then_some(()).ok_or(Error::ItemNotFound)
     }
 
@@ -45,7 +67,7 @@ impl Vault {
             ..Query::default()
         };
         let ids: Vec<ItemId> = self.list(&trash)?.iter().map(|item| item.id).collect();
-        self.write(|vault| {
+        self.erase(|vault| {
             let mut erased = 0;
             for id in ids {
                 if let Some(record) = vault.content(id.0, Class::ITEM)? {
@@ -62,7 +84,7 @@ impl Vault {
     pub fn erase_expired(&mut self) -> Result<usize> {
         let now = self.file.platform.sources.clock.now();
         let expired_before = now - limits::TRASH_LIFETIME;
-        self.write(|vault| {
+        self.erase(|vault| {
             let swept = vault.tables.plain(setting::SWEPT)?.unwrap_or(0);
             let Some(end) = vault
                 .tables
@@ -91,6 +113,9 @@ impl Transaction<'_> {
         let is_trashed = item.trashed_at().is_some();
         if is_trashed {
             self.put_record(id, &item.tombstone())?;
+            if !Attachment::read_all(item).is_empty() {
+                self.note_blob_change()?;
+            }
         }
         Ok(is_trashed)
     }

@@ -2,10 +2,13 @@
 
 #![allow(clippy::unwrap_used, clippy::panic)]
 
+mod attachments;
 mod categories;
 mod file;
 mod frozen;
 mod items;
 mod kit;
+mod one_time;
 mod phone;
+mod search;
 mod trash;

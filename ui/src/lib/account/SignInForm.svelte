@@ -9,6 +9,7 @@
   import { Submission } from "../state/submission.svelte";
   import EmailField from "./EmailField.svelte";
   import { accountFields } from "./fields";
+  import KeyFile from "./KeyFile.svelte";
   import RecoverySwitch from "./RecoverySwitch.svelte";
   import ServerField from "./ServerField.svelte";
 
@@ -40,6 +41,7 @@
     error={submission.error("password")}
     bind:value={password}
   />
+  <KeyFile />
   <ServerField error={submission.error("server")} bind:value={server} />
   <RecoverySwitch bind:on={recovery} />
 

@@ -15,6 +15,14 @@
 
   let { title, onclose, children }: Props = $props();
   let content = $state<HTMLElement | null>(null);
+  // Noted here, because the content may take the focus before the library has looked.
+  const opener = document.activeElement;
+
+  function finish(event: Event) {
+    if (!(opener instanceof HTMLElement) || !opener.isConnected) return;
+    event.preventDefault();
+    opener.focus();
+  }
 
   function start(event: Event) {
     event.preventDefault();
@@ -30,13 +38,18 @@
       {/snippet}
     </Dialog.Overlay>
     <!-- A stray click outside must not throw away what was typed. -->
-    <Dialog.Content bind:ref={content} onOpenAutoFocus={start} interactOutsideBehavior="ignore">
+    <Dialog.Content
+      bind:ref={content}
+      onOpenAutoFocus={start}
+      onCloseAutoFocus={finish}
+      interactOutsideBehavior="ignore"
+    >
       {#snippet child({ props })}
         <div {...props} class="modal">
-          <header>
+          <div class="top">
             <Dialog.Title>{title}</Dialog.Title>
             <IconButton icon={X} label={t("action.close")} onclick={onclose} />
-          </header>
+          </div>
           <div class="stack">{@render children()}</div>
         </div>
       {/snippet}
@@ -66,7 +79,7 @@
     animation: arrive var(--quick);
   }
 
-  header {
+  .top {
     display: flex;
     align-items: center;
     justify-content: space-between;

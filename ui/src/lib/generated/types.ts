@@ -25,6 +25,8 @@ export type Advice = "too_short" | "common" | "pattern" | "personal" | "add_word
 
 export type Appearance = "system" | "light" | "dark";
 
+export type AttachmentView = { id: string, name: string, size: number, };
+
 export type AutofillTask = { "name": "fill", matches: Array<ItemRow>, } | { "name": "save", title: string, username: string | null, } | { "name": "update", item: ItemRow, };
 
 export type AutofillView = { 
@@ -46,6 +48,31 @@ export type CategoryRole = "websites" | "apps" | "keypads" | "own";
 
 export type CategoryView = { id: string, name: string, role: CategoryRole, items: number, };
 
+export type CodeAccount = { issuer: string, account: string, 
+/**
+ * The logins that it may be for.
+ */
+homes: Array<ItemRow>, };
+
+/**
+ * A time-based code, and how long it lasts.
+ */
+export type CodeView = { code: string, millisLeft: number, period: number, };
+
+export type CodesPrompt = { ticket: number, accounts: Array<CodeAccount>, unreadable: number, 
+/**
+ * The further QR codes of an export.
+ */
+pagesLeft: number, };
+
+export type DetailDraft = { name: FieldName, value: string, hidden: boolean, };
+
+export type DetailView = { name: FieldName, 
+/**
+ * None if it is hidden.
+ */
+text: string | null, };
+
 export type DeviceView = { id: string, name: string, platform: string, 
 /**
  * Milliseconds since 1970.
@@ -55,16 +82,25 @@ lastUsed: number, current: boolean, };
 /**
  * An item as the editor's fields hold it. Empty text stands for none.
  */
-export type Draft = { title: string, category: string, 
+export type Draft = { kind: string, title: string, category: string, login: LoginDraft | null, details: Array<DetailDraft>, totp: string, fields: Array<FieldDraft>, notes: string, };
+
 /**
- * None for a kind of item from a later version.
+ * An open editor.
  */
-login: LoginDraft | null, notes: string, };
+export type Editing = { 
+/**
+ * None for a new item.
+ */
+id: string | null, 
+/**
+ * What it started from, so that saving writes only what the user changed.
+ */
+opened: Draft, draft: Draft, };
 
 /**
  * One name for each thing that a user can be told. A code never changes its meaning.
  */
-export type ErrorCode = "no_vault" | "vault_exists" | "newer_version" | "damaged_file" | "damaged_header" | "damaged_record" | "unsafe_kdf" | "key_changed" | "wrong_password" | "password_changed" | "password_needed" | "master_password_length" | "out_of_memory" | "disk_full" | "storage" | "unreadable_file" | "malformed_kit" | "wrong_kit" | "no_kit" | "no_device_recovery" | "screen_lock_needed" | "no_earlier_vault" | "unconfirmed" | "reset_unconfirmed" | "item_not_found" | "version_not_found" | "password_required" | "malformed_address" | "item_too_large" | "vault_full" | "category_not_found" | "category_exists" | "category_permanent" | "malformed_email" | "malformed_name" | "malformed_code" | "malformed_value" | "malformed_server" | "no_account" | "already_linked" | "email_taken" | "wrong_credentials" | "wrong_code" | "code_expired" | "already_verified" | "email_unverified" | "email_missing" | "unknown_device" | "signed_out" | "no_such_device" | "unsynced" | "too_many_attempts" | "quota_exceeded" | "insecure_server" | "untrusted_server" | "unreachable" | "unexpected_answer" | "server_failed" | "server_disk_full" | "server_refused" | "server_inconsistent" | "not_an_image" | "image_too_large" | "no_qr_code" | "foreign_qr_code" | "several_qr_codes" | "login_expired" | "login_used" | "login_foreign";
+export type ErrorCode = "no_vault" | "vault_exists" | "newer_version" | "damaged_file" | "damaged_header" | "damaged_record" | "unsafe_kdf" | "key_changed" | "wrong_password" | "password_changed" | "password_needed" | "master_password_length" | "out_of_memory" | "disk_full" | "storage" | "unreadable_file" | "malformed_kit" | "wrong_kit" | "no_kit" | "no_device_recovery" | "screen_lock_needed" | "no_earlier_vault" | "unconfirmed" | "reset_unconfirmed" | "item_not_found" | "version_not_found" | "password_required" | "malformed_address" | "item_too_large" | "vault_full" | "category_not_found" | "category_exists" | "category_permanent" | "key_file_size" | "malformed_totp" | "no_totp" | "recipe_length" | "attachment_not_found" | "attachment_too_large" | "attachment_missing" | "damaged_attachment" | "transfer_failed" | "breach_check_failed" | "malformed_email" | "malformed_name" | "malformed_code" | "malformed_value" | "malformed_server" | "no_account" | "already_linked" | "email_taken" | "wrong_credentials" | "wrong_code" | "code_expired" | "already_verified" | "email_unverified" | "email_missing" | "unknown_device" | "signed_out" | "no_such_device" | "unsynced" | "too_many_attempts" | "quota_exceeded" | "insecure_server" | "untrusted_server" | "unreachable" | "unexpected_answer" | "server_failed" | "server_disk_full" | "server_refused" | "server_inconsistent" | "not_an_image" | "image_too_large" | "no_qr_code" | "foreign_qr_code" | "several_qr_codes" | "login_expired" | "login_used" | "login_foreign";
 
 export type FailureCode = ErrorCode | ShellCode;
 
@@ -73,24 +109,45 @@ export type FailureCode = ErrorCode | ShellCode;
  */
 export type Farewell = "changedElsewhere" | "stillListed" | "biometricsChanged";
 
+export type FieldDraft = { name: string, value: string, hidden: boolean, };
+
+export type FieldView = { name: string, 
+/**
+ * None if it is hidden.
+ */
+text: string | null, };
+
+export type Generated = { text: string, bits: number, };
+
+export type HealthView = { logins: number, 
+/**
+ * Each login at risk counts once, under its worst.
+ */
+counts: Array<[Risk, number]>, 
+/**
+ * The worst of them. Mending these brings up the next.
+ */
+findings: Array<[ItemRow, Array<Risk>]>, breachesChecked: boolean, };
+
 export type ItemField = "title" | "username" | "password" | "address" | "notes" | "other";
 
-export type ItemRow = { id: string, name: string | null, detail: string | null, conflict: boolean, 
+export type ItemRow = { id: string, kind: string, name: string | null, detail: string | null, favourite: boolean, conflict: boolean, 
 /**
  * Until it is erased; none unless it is in the trash.
  */
 daysLeft: number | null, };
 
-/**
- * One of an item's values.
- */
-export type ItemValue = { "field": "username" } | { "field": "password" } | { "field": "address", index: number, } | { "field": "notes" } | { "field": "earlier", version: string, };
+export type ItemValue = { "field": "username" } | { "field": "password" } | { "field": "code" } | { "field": "address", index: number, } | { "field": "notes" } | { "field": "detail", name: string, } | { "field": "custom", index: number, } | { "field": "earlier", version: string, };
 
-export type ItemView = { name: string | null, category: string, 
+export type ItemView = { name: string | null, 
 /**
- * None for a kind of item from a later version.
+ * None for a kind from a later version.
  */
-login: LoginView | null, notes: string | null, 
+kind: KindName | null, category: string, favourite: boolean, login: LoginView | null, 
+/**
+ * Those of its kind that are filled in.
+ */
+details: Array<DetailView>, hasCode: boolean, fields: Array<FieldView>, notes: string | null, attachments: Array<AttachmentView>, 
 /**
  * Milliseconds since 1970.
  */
@@ -108,7 +165,7 @@ export type KeySource = "thisDevice" | { "kit": string } | "empty";
 
 export type KitView = { key: string, 
 /**
- * The key's QR code, by rows: true is dark. The page takes no markup and no image data.
+ * The key's QR code.
  */
 modules: Array<Array<boolean>>, 
 /**
@@ -116,14 +173,16 @@ modules: Array<Array<boolean>>,
  */
 confirmed: boolean, };
 
-export type ListQuery = { text: string, category: string | null, trash: boolean, offset: number, limit: number, };
+export type ListOrder = "name" | "modified" | "created";
+
+export type ListQuery = { text: string, category?: string | null, shelf?: Shelf | null, order?: ListOrder, };
 
 /**
  * The rows from `offset` on, of a list of `total`.
  */
 export type ListWindow = { total: number, offset: number, rows: Array<ItemRow>, };
 
-export type LoginDraft = { username: string, password: string, addresses: Array<string>, };
+export type LoginDraft = { username: string, password: string, addresses: Array<string>, matching: MatchRule, };
 
 /**
  * Who is asking.
@@ -134,19 +193,24 @@ export type LoginPrompt = {
  */
 ticket: number, site: string, browser: string | null, age: number, secondsLeft: number, };
 
-export type LoginView = { username: string | null, addresses: Array<AddressView>, };
+export type LoginView = { username: string | null, hasPassword: boolean, addresses: Array<AddressView>, };
 
 /**
  * A kind of thing that the server did wrong, and this device put right.
  */
 export type Misdeed = "wentBack" | "oldHeader" | "tampered" | "replayed" | "other";
 
-export type Notice = "statusChanged" | "vaultChanged" | "dragEntered" | "dragLeft" | "fileDropped" | "back" | "returned" | "autofillChanged";
+/**
+ * The key file of a new master password.
+ */
+export type NextKeyFile = "same" | "none" | "picked";
+
+export type Notice = "statusChanged" | "vaultChanged" | "locking" | "dragEntered" | "dragLeft" | "fileDropped" | "back" | "returned" | "autofillChanged";
 
 /**
  * What opens an earlier vault.
  */
-export type OldKey = { "password": string } | { "kit": string };
+export type OldKey = { "password": string } | { "passwordAndFile": string } | { "kit": string };
 
 export type Overview = { stage: Stage, farewell: Farewell | null, preferences: PreferencesView, 
 /**
@@ -171,17 +235,23 @@ autofill: boolean, };
 
 export type PhoneView = { has: PhoneStatus, biometric: Biometric, };
 
-export type PreferenceChange = { "language": PreferencesView["language"] } | { "appearance": Appearance } | { "lockAfter": number } | "tourSeen" | "termsAccepted";
+export type PreferenceChange = { "language": PreferencesView["language"] } | { "appearance": Appearance } | { "lockAfter": number } | { "clearAfter": number } | { "order": ListOrder } | "noKeyFile" | "tourSeen" | "termsAccepted";
 
 export type PreferencesView = { language: "en" | "pt-BR", appearance: Appearance, server: string, tourSeen: boolean, 
 /**
  * Seconds.
  */
-lockAfter: number, 
+lockAfter: number, clearAfter: number, order: ListOrder, 
+/**
+ * The key file's name.
+ */
+keyFile: string | null, 
 /**
  * Milliseconds since 1970.
  */
 termsAccepted: number | null, };
+
+export type RecipeForm = { "kind": "password", length: number, capitals: boolean, digits: boolean, symbols: boolean, } | { "kind": "passphrase", length: number, language: PreferencesView["language"], } | { "kind": "pin", length: number, };
 
 /**
  * What could stand in for a forgotten master password.
@@ -195,9 +265,18 @@ export type ResetForm = { server: string, email: string, code: string, password:
 recovery: boolean, };
 
 /**
+ * What is wrong with a login. The worst sorts first.
+ */
+export type Risk = "breached" | "weak" | "reused" | "plainHttp" | "old";
+
+export type Scanned = { "kind": "login" } & LoginPrompt | { "kind": "codes" } & CodesPrompt;
+
+export type Shelf = "favourites" | "trash";
+
+/**
  * What can go wrong in the app but not in the client.
  */
-export type ShellCode = "locked" | "terms_not_accepted" | "preferences_not_saved" | "clipboard_unavailable" | "clipboard_has_no_image" | "link_not_opened" | "file_not_saved" | "no_biometrics" | "biometrics_changed" | "biometrics_locked_out" | "autofill_gone" | "phone_failed" | "server_corrected" | "internal";
+export type ShellCode = "locked" | "terms_not_accepted" | "preferences_not_saved" | "clipboard_unavailable" | "clipboard_has_no_image" | "link_not_opened" | "file_not_saved" | "key_file_unreadable" | "no_such_value" | "too_long_for_qr" | "no_biometrics" | "biometrics_changed" | "biometrics_locked_out" | "autofill_gone" | "phone_failed" | "server_corrected" | "internal";
 
 export type Stage = { "name": "empty" } | { "name": "unreadable", why: FailureCode, } | { "name": "locked", unverified: boolean, 
 /**
@@ -220,9 +299,13 @@ advice: Advice | null, };
 
 export type SyncView = { "state": "local" } | { "state": "syncing", done: number, left: number, } | { "state": "upToDate" } | { "state": "offline", waiting: number, } | { "state": "attention", why: FailureCode, };
 
-export type VersionView = { id: string, field: ItemField, 
+export type VersionView = { id: string, field: FieldName, 
 /**
- * None for a password, which is sent only when it is revealed.
+ * A custom field's own name.
+ */
+name: string | null, 
+/**
+ * None if it is hidden: that is sent only when it is revealed.
  */
 value: string | null, 
 /**
@@ -238,3 +321,12 @@ export type WaysIn = {
  * None for a vault with no account.
  */
 server: string | null, thisDevice: boolean, kit: boolean, };
+
+export const FieldNames = ["birthDate","brand","city","code","company","country","email","expiry","field","fullName","holder","host","idNumber","keyId","licence","network","notes","number","passphrase","passport","password","phone","pin","postalCode","privateKey","publicKey","region","secret","security","securityCode","street","title","totp","url","username"] as const;
+export type FieldName = (typeof FieldNames)[number];
+
+export const KindNames = ["login","note","keypad","card","identity","wifi","ssh-key","api-credential"] as const;
+export type KindName = (typeof KindNames)[number];
+
+export const MatchRules = ["domain","host","exact","never"] as const;
+export type MatchRule = (typeof MatchRules)[number];

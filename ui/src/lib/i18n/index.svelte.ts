@@ -56,3 +56,12 @@ export function joined(words: string[]): string {
 export function dated(millis: number): string {
   return Intl.DateTimeFormat(language, { dateStyle: "medium", timeStyle: "short" }).format(millis);
 }
+
+/** A file's size, in the unit that suits it. */
+export function sized(bytes: number): string {
+  const [unit, size] =
+    bytes < 1e6 ? ["kilobyte", Math.ceil(bytes / 1e3)] : ["megabyte", bytes / 1e6];
+  return Intl.NumberFormat(language, { style: "unit", unit, maximumFractionDigits: 1 }).format(
+    size,
+  );
+}

@@ -1,21 +1,27 @@
 // Which part of the open vault is showing. Every move passes the editor's unsaved changes.
 
+import type { Editing } from "../generated/types";
+
+/** A list that is no category's. */
+export type Shelf = "favourites" | "trash" | "health";
+
 export type View =
   | { name: "list" }
   | { name: "categories" }
   | { name: "settings"; page?: "devices" | "logins" }
   | { name: "item"; id: string }
   | { name: "history"; id: string }
-  | { name: "editor"; id: string | null };
+  | { name: "editor"; id: string | null; resumed?: Editing };
 
 export class Navigation {
   view = $state.raw<View>({ name: "list" });
   category = $state<string | null>(null);
-  inTrash = $state(false);
+  shelf = $state<Shelf | null>(null);
   search = $state("");
   scanning = $state(false);
-  /** The editor holds something that is not saved. */
-  unsaved = $state(false);
+  generating = $state(false);
+  /** What the editor holds that is not saved. */
+  unsaved = $state.raw<Editing>();
   /** The move that waits for the user to discard their changes. */
   held = $state<() => void>();
 
@@ -29,19 +35,19 @@ export class Navigation {
     return this.search.trim() ? null : this.category;
   }
 
-  /** Whether the list is the trash's. A search looks through the vault. */
-  get listsTrash(): boolean {
-    return this.inTrash && !this.search.trim();
+  /** The shelf that the list shows. A search looks through the vault instead. */
+  get listedShelf(): Shelf | null {
+    return this.search.trim() ? null : this.shelf;
   }
 
   go(view: View): void {
     this.leave(() => (this.view = view));
   }
 
-  browse(category: string | null, inTrash = false): void {
+  browse(category: string | null, shelf: Shelf | null = null): void {
     this.leave(() => {
       this.category = category;
-      this.inTrash = inTrash;
+      this.shelf = shelf;
       this.search = "";
       this.view = { name: "list" };
     });
@@ -51,7 +57,7 @@ export class Navigation {
   showSaved(id: string, category: string): void {
     const isNew = this.item === null;
     if (isNew) this.search = "";
-    this.inTrash = false;
+    if (isNew || this.shelf === "trash") this.shelf = null;
     if (this.category !== category) this.category = null;
     this.view = { name: "item", id };
   }
@@ -65,7 +71,7 @@ export class Navigation {
       this.go({ name: "settings" });
     } else if (view.name !== "list") {
       this.go({ name: "list" });
-    } else if (this.search || this.category || this.inTrash) {
+    } else if (this.search || this.category || this.shelf) {
       this.browse(null);
     } else {
       return false;
@@ -85,7 +91,7 @@ export class Navigation {
   discard(): void {
     const move = this.held;
     this.held = undefined;
-    this.unsaved = false;
+    this.unsaved = undefined;
     move?.();
   }
 }

@@ -1,7 +1,7 @@
 <!-- Chooses the login. One that was not saved for this place needs a second yes. -->
 <script lang="ts">
   import Alert from "$lib/components/Alert.svelte";
-  import Avatar from "$lib/components/Avatar.svelte";
+  import ItemLine from "$lib/components/ItemLine.svelte";
   import Button from "$lib/components/Button.svelte";
   import Modal from "$lib/components/Modal.svelte";
   import Note from "$lib/components/Note.svelte";
@@ -31,8 +31,7 @@
     submission.run(() => shell.fillLogin(request.id, row.id, link));
 
   $effect(() => {
-    const query = { text, category: null, trash: false, offset: 0, limit: 20 };
-    if (text) void found.load(() => shell.listItems(query));
+    if (text) void found.load(() => shell.listItems({ text }, 0, 20));
   });
 
   function choose(row: ItemRow) {
@@ -55,15 +54,11 @@
   {:else}
     <TextField type="search" label={t("autofill.search")} bind:value={search} />
     {#if rows.length > 0}
-      <ul class="card">
+      <ul>
         {#each rows as row (row.id)}
           <li>
-            <button type="button" onclick={() => choose(row)}>
-              <Avatar name={nameOf(row)} />
-              <span>
-                <strong class="one-line">{nameOf(row)}</strong>
-                <span class="muted small one-line">{row.detail}</span>
-              </span>
+            <button type="button" class="line" onclick={() => choose(row)}>
+              <ItemLine {row} />
             </button>
           </li>
         {/each}
@@ -74,17 +69,3 @@
   {/if}
   <Alert message={submission.error()} />
 </Modal>
-
-<style>
-  button {
-    display: flex;
-    align-items: center;
-    gap: var(--space-3);
-    width: 100%;
-    padding: var(--space-3);
-
-    > span {
-      display: grid;
-    }
-  }
-</style>

@@ -60,10 +60,10 @@
   <Message icon={Clock} title={t("confirm.expired")} text={explain("login_expired")} />
   <Button kind="primary" onclick={onagain} {@attach takeFocus}>{t("confirm.again")}</Button>
 {:else}
-  <header>
+  <div class="site">
     <p class="muted">{t("confirm.lead")}</p>
     <h2 tabindex="-1" {@attach takeFocus}>{prompt.site}</h2>
-  </header>
+  </div>
   <dl class="card small">
     {#if prompt.browser}
       <div>
@@ -95,7 +95,7 @@
 {/if}
 
 <style>
-  header {
+  .site {
     padding: var(--space-5) var(--space-3);
     border-radius: var(--radius-large);
     background: var(--accent-soft);

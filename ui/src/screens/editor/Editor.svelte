@@ -1,27 +1,30 @@
 <!-- Loads what the form starts from: the item as it is now, or a blank one. -->
 <script lang="ts">
   import LoadFailure from "$lib/components/LoadFailure.svelte";
-  import type { Draft } from "$lib/generated/types";
+  import type { Editing } from "$lib/generated/types";
   import * as shell from "$lib/shell";
   import { Latest } from "$lib/state/latest.svelte";
   import { navigation } from "$lib/state/navigation.svelte";
+  import { withAddressField } from "./draft";
   import ItemForm from "./ItemForm.svelte";
 
-  let { id }: { id: string | null } = $props();
-  const opened = new Latest<Draft>();
-  const open = () => opened.load(draft);
+  /** `resumed` is what the user was typing when the vault locked itself. */
+  let { id, resumed }: { id: string | null; resumed?: Editing } = $props();
+  const start = new Latest<Editing>();
+  const open = () => start.load(async () => resumed ?? (await afresh()));
 
-  async function draft(): Promise<Draft> {
-    const draft = await (id ? shell.draftItem(id) : shell.draftNewItem(navigation.listed));
-    if (draft.login?.addresses.length === 0) draft.login.addresses.push("");
-    return draft;
+  async function afresh(): Promise<Editing> {
+    const draft = withAddressField(
+      await (id ? shell.draftItem(id) : shell.draftNewItem(navigation.listed)),
+    );
+    return { id, opened: draft, draft };
   }
 
   void open();
 </script>
 
-{#if opened.failure}
-  <LoadFailure code={opened.failure} onretry={open} />
-{:else if opened.value}
-  <ItemForm {id} opened={opened.value} />
+{#if start.failure}
+  <LoadFailure code={start.failure} onretry={open} />
+{:else if start.value}
+  <ItemForm start={start.value} />
 {/if}

@@ -1,24 +1,50 @@
 <script lang="ts">
-  import ChevronDown from "@lucide/svelte/icons/chevron-down";
   import { untrack } from "svelte";
   import Button from "$lib/components/Button.svelte";
-  import Field from "$lib/components/Field.svelte";
   import Form from "$lib/components/Form.svelte";
+  import Select from "$lib/components/Select.svelte";
+  import TextArea from "$lib/components/TextArea.svelte";
   import TextField from "$lib/components/TextField.svelte";
   import { takeFocus } from "$lib/focus";
-  import type { Draft } from "$lib/generated/types";
+  import { type Draft, type Editing, KindNames } from "$lib/generated/types";
   import { explain, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { navigation } from "$lib/state/navigation.svelte";
   import { Submission } from "$lib/state/submission.svelte";
+  import { toasts } from "$lib/state/toasts.svelte";
   import { vault } from "$lib/state/vault.svelte";
+  import CustomFields from "./CustomFields.svelte";
+  import Details from "./Details.svelte";
+  import { withAddressField } from "./draft";
   import LoginFields from "./LoginFields.svelte";
   import UnsavedChanges from "./UnsavedChanges.svelte";
 
-  let { id, opened }: { id: string | null; opened: Draft } = $props();
-  let draft = $state(untrack(() => structuredClone(opened)));
-  const submission = new Submission<string>({ password_required: "password" });
+  let { start }: { start: Editing } = $props();
+  const { id } = untrack(() => start);
+  let opened = $state.raw(untrack(() => start.opened));
+  let draft = $state(untrack(() => structuredClone(start.draft)));
+  const submission = new Submission<string>({
+    password_required: "password",
+    malformed_totp: "totp",
+  });
   const keypad = $derived(vault.category(draft.category)?.role === "keypads");
+  /** What was typed for another kind, in case the user goes back to it. */
+  const setAside: Partial<Record<string, Draft>> = {};
+
+  async function changeKind(kind: string) {
+    const filedByHand = draft.category !== opened.category;
+    setAside[draft.kind] = $state.snapshot(draft);
+    opened = withAddressField(await shell.draftNewItem(navigation.listed, kind));
+    const { login, details, totp } = structuredClone(setAside[kind] ?? opened);
+    draft = {
+      ...draft,
+      kind,
+      login,
+      details,
+      totp,
+      category: filedByHand ? draft.category : opened.category,
+    };
+  }
 
   async function save() {
     const addresses = draft.login?.addresses ?? [];
@@ -28,8 +54,7 @@
         return submission.refuse(`address-${index}`, explain("malformed_address"));
       }
     }
-    const saved = id ? await shell.editItem(id, draft).then(() => id) : await shell.addItem(draft);
-    navigation.showSaved(saved, draft.category);
+    navigation.showSaved(await shell.saveItem({ id, opened, draft }), draft.category);
     await vault.refresh();
   }
 </script>
@@ -37,6 +62,13 @@
 <div class="page stack">
   <h2>{t(id ? "editor.edit" : "editor.add")}</h2>
   <Form onsubmit={() => submission.run(save)} error={submission.error()}>
+    {#if !id}
+      <Select
+        label={t("editor.kind")}
+        options={KindNames.map((value) => ({ value, label: t(`kind.${value}`) }))}
+        bind:value={() => draft.kind, (kind) => toasts.attempt(() => changeKind(kind))}
+      />
+    {/if}
     <div class="pair">
       <TextField
         name="title"
@@ -44,31 +76,24 @@
         bind:value={draft.title}
         {@attach takeFocus}
       />
-      <Field label={t("item.category")}>
-        {#snippet control(wiring)}
-          <div class="select">
-            <select class="control" name="category" bind:value={draft.category} {...wiring}>
-              {#each vault.categories as category (category.id)}
-                <option value={category.id}>{category.name}</option>
-              {/each}
-            </select>
-            <ChevronDown class="muted" />
-          </div>
-        {/snippet}
-      </Field>
+      <Select
+        label={t("item.category")}
+        options={vault.categories.map(({ id, name }) => ({ value: id, label: name }))}
+        bind:value={draft.category}
+      />
     </div>
-    {#if draft.login}<LoginFields {keypad} {submission} bind:login={draft.login} />{/if}
-    <Field label={t("item.notes")}>
-      {#snippet control(wiring)}
-        <textarea
-          class="control"
-          name="notes"
-          rows="3"
-          spellcheck="false"
-          bind:value={draft.notes}
-          {...wiring}></textarea>
-      {/snippet}
-    </Field>
+    {#if draft.login}<LoginFields
+        {keypad}
+        {submission}
+        bind:login={draft.login}
+        bind:totp={draft.totp}
+      />{/if}
+    {#key draft.kind}<Details {submission} bind:details={draft.details} />{/key}
+    <CustomFields bind:fields={draft.fields} />
+    <TextArea
+      label={t(draft.kind === "note" ? "kind.note" : "item.notes")}
+      bind:value={draft.notes}
+    />
 
     {#snippet actions()}
       <div class="actions">
@@ -81,7 +106,9 @@
   </Form>
 </div>
 
-{#if JSON.stringify(draft) !== JSON.stringify(opened)}<UnsavedChanges />{/if}
+{#if JSON.stringify(draft) !== JSON.stringify(opened)}<UnsavedChanges
+    editing={{ id, opened, draft }}
+  />{/if}
 
 <style>
   .page {
@@ -91,34 +118,6 @@
     :global(.control) {
       scroll-margin-bottom: 6rem;
     }
-  }
-
-  .pair {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(13rem, 100%), 1fr));
-    gap: var(--space-4);
-  }
-
-  .select {
-    position: relative;
-    display: flex;
-    align-items: center;
-
-    :global(.lucide) {
-      position: absolute;
-      right: var(--space-3);
-      pointer-events: none;
-    }
-  }
-
-  select {
-    padding-right: var(--space-8);
-    text-overflow: ellipsis;
-  }
-
-  textarea {
-    display: block;
-    resize: vertical;
   }
 
   .actions {

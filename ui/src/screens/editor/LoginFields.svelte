@@ -1,31 +1,24 @@
 <script lang="ts">
-  import Dices from "@lucide/svelte/icons/dices";
   import Plus from "@lucide/svelte/icons/plus";
   import { tick } from "svelte";
   import Button from "$lib/components/Button.svelte";
   import PasswordField from "$lib/components/PasswordField.svelte";
-  import StrengthMeter from "$lib/components/StrengthMeter.svelte";
+  import Select from "$lib/components/Select.svelte";
   import TextField from "$lib/components/TextField.svelte";
-  import type { LoginDraft } from "$lib/generated/types";
+  import { type LoginDraft, MatchRules } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
-  import * as shell from "$lib/shell";
   import type { Submission } from "$lib/state/submission.svelte";
-  import { toasts } from "$lib/state/toasts.svelte";
+  import GeneratedPassword from "./GeneratedPassword.svelte";
 
   interface Props {
     login: LoginDraft;
+    totp: string;
     /** The password is typed on a keypad, so it is digits. */
     keypad: boolean;
     submission: Submission<string>;
   }
 
-  let { login = $bindable(), keypad, submission }: Props = $props();
-  let shown = $state(false);
-
-  async function generate() {
-    login.password = await shell.generatePassword();
-    shown = true;
-  }
+  let { login = $bindable(), totp = $bindable(), keypad, submission }: Props = $props();
 
   async function addAddress() {
     const index = login.addresses.push("") - 1;
@@ -40,23 +33,12 @@
   autocapitalize="off"
   bind:value={login.username}
 />
-<PasswordField
-  name="password"
+<GeneratedPassword
   label={t("editor.password")}
-  required
-  inputmode={keypad ? "numeric" : undefined}
+  {keypad}
   error={submission.error("password")}
   bind:value={login.password}
-  bind:shown
 />
-{#if !keypad}
-  <div class="generator">
-    <StrengthMeter password={login.password} />
-    <Button kind="quiet" icon={Dices} onclick={() => toasts.attempt(generate)}>
-      {t("editor.generate")}
-    </Button>
-  </div>
-{/if}
 {#each login.addresses as address, index (index)}
   <TextField
     name="address-{index}"
@@ -71,25 +53,24 @@
 <div class="more">
   <Button kind="quiet" icon={Plus} onclick={addAddress}>{t("editor.addAddress")}</Button>
 </div>
+{#if login.addresses.some((address) => address.trim())}
+  <Select
+    label={t("match.label")}
+    options={MatchRules.map((value) => ({ value, label: t(`match.${value}`) }))}
+    bind:value={login.matching}
+  />
+{/if}
+<PasswordField
+  name="totp"
+  label={t("item.totp")}
+  hint={t("editor.totp")}
+  error={submission.error("totp")}
+  bind:value={totp}
+/>
 
 <style>
-  .generator,
   .more {
     margin-block: calc(-1 * var(--space-3));
-  }
-
-  .generator {
-    display: grid;
-    grid-template-columns: 1fr auto;
-    align-items: start;
-    gap: var(--space-3);
-
-    :global(.meter) {
-      margin-block: var(--space-3) var(--space-2);
-    }
-  }
-
-  .more {
     text-align: end;
   }
 </style>

@@ -2,13 +2,16 @@
 <script lang="ts">
   import Button from "$lib/components/Button.svelte";
   import Modal from "$lib/components/Modal.svelte";
+  import type { Editing } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { navigation } from "$lib/state/navigation.svelte";
 
+  let { editing }: { editing: Editing } = $props();
+
   $effect(() => {
-    navigation.unsaved = true;
-    return () => (navigation.unsaved = false);
+    navigation.unsaved = editing;
+    return () => (navigation.unsaved = undefined);
   });
 
   $effect(() => shell.onCloseRequested((close) => navigation.leave(close)));

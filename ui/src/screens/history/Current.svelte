@@ -3,8 +3,9 @@
   import Row from "$lib/components/Row.svelte";
   import type { ItemView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
-  import Password from "../item/Password.svelte";
+  import Hidden from "../item/Hidden.svelte";
   import Value from "../item/Value.svelte";
+  import Values from "../item/Values.svelte";
 
   let { id, item }: { id: string; item: ItemView } = $props();
   const texts = $derived({ username: item.login?.username, notes: item.notes });
@@ -13,7 +14,9 @@
 {#each item.conflicts as field (field)}
   {@const label = t(`item.${field}`)}
   {#if field === "password"}
-    <Password {id} />
+    <Hidden {id} value={{ field }} {label} />
+  {:else if field === "other"}
+    <Values {id} item={{ ...item, login: null }} />
   {:else if field === "address" && item.login?.addresses.length}
     {#each item.login.addresses as address, index (index)}
       <Value {id} value={{ field, index }} {label}>{address.text}</Value>

@@ -3,7 +3,7 @@
   import Button from "$lib/components/Button.svelte";
   import type { VersionView } from "$lib/generated/types";
   import { dated, t } from "$lib/i18n/index.svelte";
-  import Password from "../item/Password.svelte";
+  import Hidden from "../item/Hidden.svelte";
   import Value from "../item/Value.svelte";
 
   interface Props {
@@ -14,17 +14,15 @@
 
   let { id, version, onrestore }: Props = $props();
   const saved = $props.id();
+  const value = $derived({ field: "earlier", version: version.id } as const);
+  const label = $derived(version.name || t(`item.${version.field}`));
 </script>
 
 <div>
   {#if version.value === null}
-    <Password {id} version={version.id} />
+    <Hidden {id} {value} {label} />
   {:else}
-    <Value
-      {id}
-      value={{ field: "earlier", version: version.id }}
-      label={t(`item.${version.field}`)}
-    >
+    <Value {id} {value} {label}>
       {version.value || t("history.blank")}
     </Value>
   {/if}

@@ -1,8 +1,10 @@
 <script lang="ts">
   import ArrowLeft from "@lucide/svelte/icons/arrow-left";
   import ExternalLink from "@lucide/svelte/icons/external-link";
+  import Paperclip from "@lucide/svelte/icons/paperclip";
   import Pencil from "@lucide/svelte/icons/pencil";
   import RotateCcwClock from "@lucide/svelte/icons/rotate-ccw-clock";
+  import Star from "@lucide/svelte/icons/star";
   import Trash from "@lucide/svelte/icons/trash";
   import Avatar from "$lib/components/Avatar.svelte";
   import Button from "$lib/components/Button.svelte";
@@ -19,10 +21,13 @@
   import { vault } from "$lib/state/vault.svelte";
   import TrashedItem from "../trash/TrashedItem.svelte";
   import { wide } from "../vault/layout";
-  import Password from "./Password.svelte";
+  import Attachments from "./Attachments.svelte";
+  import ShareWifi from "./ShareWifi.svelte";
   import Value from "./Value.svelte";
+  import Values from "./Values.svelte";
 
   let { id }: { id: string } = $props();
+  let attaching = $state(false);
   const loaded = new Latest<ItemView>();
   const item = $derived(loaded.value);
   const name = $derived(item?.name ?? t("item.untitled"));
@@ -39,15 +44,27 @@
     if (!wide.current || document.activeElement === document.body) takeFocus(heading);
   }
 
+  async function change(action: () => Promise<unknown>) {
+    await toasts.attempt(action);
+    await vault.refresh();
+  }
+
+  async function attach() {
+    if (attaching) return;
+    attaching = true;
+    await change(() => shell.attachFile(id));
+    attaching = false;
+  }
+
   async function trash(id: string, name: string) {
-    await shell.trashItem(id);
+    await shell.trashItems([id]);
     back();
     toasts.show({ message: t("item.deleted", { name }), undo: () => restore(id) });
     await vault.refresh();
   }
 
   async function restore(id: string) {
-    await shell.restoreItem(id);
+    await shell.restoreItems([id]);
     await vault.refresh();
     navigation.go({ name: "item", id });
   }
@@ -64,13 +81,19 @@
         <IconButton icon={ArrowLeft} label={t("action.back")} onclick={back} />
       {/if}
       <div class="identity">
-        <Avatar {name} large />
+        <Avatar {name} kind={item.kind} large />
         <div>
           <h2 tabindex="-1" {@attach arrive}>{name}</h2>
           <p class="muted">{vault.category(item.category)?.name}</p>
         </div>
       </div>
       <div class="actions">
+        <IconButton
+          icon={Star}
+          label={t("item.favourite")}
+          aria-pressed={item.favourite}
+          onclick={() => change(() => shell.setFavourite(id, !item.favourite))}
+        />
         <Button icon={Pencil} onclick={() => navigation.go({ name: "editor", id })}>
           {t("item.edit")}
         </Button>
@@ -88,14 +111,10 @@
         <Button onclick={showHistory}>{t("conflict.review")}</Button>
       </Note>
     {/if}
+    <div class="card"><Values {id} {item} /></div>
+    {#if item.kind === "wifi"}<ShareWifi {id} />{/if}
     {#if item.login}
-      {@const { username, addresses } = item.login}
-      <div class="card">
-        {#if username}
-          <Value {id} value={{ field: "username" }} label={t("item.username")}>{username}</Value>
-        {/if}
-        <Password {id} />
-      </div>
+      {@const { addresses } = item.login}
       {#if addresses.length > 0}
         <div class="card">
           {#each addresses as address, index (index)}
@@ -114,7 +133,7 @@
           {/each}
         </div>
       {/if}
-    {:else}
+    {:else if !item.kind}
       <p class="muted">{t("item.newerKind")}</p>
     {/if}
     {#if item.notes}
@@ -122,12 +141,20 @@
         <Value {id} value={{ field: "notes" }} label={t("item.notes")}>{item.notes}</Value>
       </div>
     {/if}
+    {#if item.attachments.length > 0}<Attachments {id} files={item.attachments} />{/if}
     <footer>
       <div class="muted small">
         <p>{t("item.modified", { time: dated(item.modified) })}</p>
         <p>{t("item.created", { time: dated(item.created) })}</p>
       </div>
-      <Button kind="quiet" icon={RotateCcwClock} onclick={showHistory}>{t("history.title")}</Button>
+      <div>
+        <Button kind="quiet" icon={Paperclip} busy={attaching} onclick={attach}>
+          {t("file.attach")}
+        </Button>
+        <Button kind="quiet" icon={RotateCcwClock} onclick={showHistory}>
+          {t("history.title")}
+        </Button>
+      </div>
     </footer>
   </article>
 {/if}
@@ -150,6 +177,16 @@
 
   .actions {
     flex: none;
+    gap: var(--space-1);
+
+    :global([aria-pressed="true"] .lucide) {
+      color: var(--warning);
+      fill: currentcolor;
+    }
+  }
+
+  .card:not(:has(:global(*))) {
+    display: none;
   }
 
   footer {

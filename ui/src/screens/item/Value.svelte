@@ -3,10 +3,9 @@
   import Copy from "@lucide/svelte/icons/copy";
   import type { Snippet } from "svelte";
   import IconButton from "$lib/components/IconButton.svelte";
+  import { copy } from "$lib/copy";
   import type { ItemValue } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
-  import * as shell from "$lib/shell";
-  import { toasts } from "$lib/state/toasts.svelte";
 
   interface Props {
     id: string;
@@ -18,11 +17,6 @@
   }
 
   let { id, value, label, children, action }: Props = $props();
-
-  async function copy() {
-    await shell.copyValue(id, value);
-    toasts.show({ message: t(`copied.${value.field}`) });
-  }
 </script>
 
 <div class="row" role="group" aria-label={label}>
@@ -31,7 +25,11 @@
     <p class="value">{@render children()}</p>
   </div>
   {@render action?.()}
-  <IconButton icon={Copy} label={t(`copy.${value.field}`)} onclick={() => toasts.attempt(copy)} />
+  <IconButton
+    icon={Copy}
+    label={t(`copy.${value.field}`, { label })}
+    onclick={() => copy(id, value)}
+  />
 </div>
 
 <style>

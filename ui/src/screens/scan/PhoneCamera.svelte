@@ -7,6 +7,7 @@
   import Button from "$lib/components/Button.svelte";
   import Message from "$lib/components/Message.svelte";
   import { t } from "$lib/i18n/index.svelte";
+  import * as shell from "$lib/shell";
   import { Camera } from "./camera.svelte";
   import Viewfinder from "./Viewfinder.svelte";
 
@@ -25,6 +26,12 @@
     if (present) void camera.open();
     return () => camera.close();
   });
+
+  $effect(() =>
+    shell.onNotice((notice) => {
+      if (notice === "returned" && camera.state === "refused") void camera.open();
+    }),
+  );
 
   function useImage() {
     camera.stop();

@@ -1,19 +1,21 @@
-<!-- Signing in by QR code: find the code, then ask the user. A dropped image starts it too. -->
+<!-- A QR code for signing in, or for one-time codes: find it, then ask the user. A dropped image starts it too. -->
 <script lang="ts">
   import ImageDown from "@lucide/svelte/icons/image-down";
-  import MailWarning from "@lucide/svelte/icons/mail-warning";
-  import UserPlus from "@lucide/svelte/icons/user-plus";
   import Button from "$lib/components/Button.svelte";
   import Message from "$lib/components/Message.svelte";
   import Modal from "$lib/components/Modal.svelte";
+  import Note from "$lib/components/Note.svelte";
   import type { AccountView, Notice } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { navigation } from "$lib/state/navigation.svelte";
   import { session } from "$lib/state/session.svelte";
   import Confirm from "../confirm/Confirm.svelte";
+  import AddCodes from "./AddCodes.svelte";
   import { Scanner } from "./scanner.svelte";
   import Sources from "./Sources.svelte";
+
+  const TITLES = { login: "confirm.title", codes: "codes.title" } as const;
 
   let { account }: { account: AccountView | null } = $props();
   let dragging = $state(false);
@@ -26,7 +28,7 @@
     if (notice === "dragLeft" || notice === "fileDropped") dragging = false;
     if (notice !== "fileDropped") return;
     navigation.scanning = true;
-    if (account?.verified) void scanner.read(shell.scanDropped);
+    void scanner.read(shell.scanDropped);
   }
 
   function close() {
@@ -46,18 +48,20 @@
 </script>
 
 {#if navigation.scanning}
-  <Modal title={t(scanner.prompt ? "confirm.title" : "scan.title")} onclose={close}>
-    {#if !account}
-      <Message icon={UserPlus} title={t("scan.noAccount")} text={t("scan.noAccount.text")}>
-        <Button kind="primary" onclick={link}>{t("scan.link")}</Button>
-      </Message>
-    {:else if !account.verified}
-      <Message icon={MailWarning} title={t("scan.unverified")} text={t("scan.unverified.text")}>
-        <Button kind="primary" onclick={verify}>{t("verify.title")}</Button>
-      </Message>
-    {:else if scanner.prompt}
-      <Confirm prompt={scanner.prompt} {account} onagain={() => scanner.reset()} onclose={close} />
+  {@const { prompt } = scanner}
+  <Modal title={t(prompt ? TITLES[prompt.kind] : "scan.title")} onclose={close}>
+    {#if prompt?.kind === "codes"}
+      <AddCodes {prompt} onagain={() => scanner.reset()} onclose={close} />
+    {:else if prompt && account}
+      <Confirm {prompt} {account} onagain={() => scanner.reset()} onclose={close} />
     {:else}
+      {#if !account}
+        <Note text={t("scan.noAccount")}><Button onclick={link}>{t("scan.link")}</Button></Note>
+      {:else if !account.verified}
+        <Note text={t("scan.unverified")}>
+          <Button onclick={verify}>{t("verify.title")}</Button>
+        </Note>
+      {/if}
       <Sources {scanner} oncancel={close} />
     {/if}
   </Modal>

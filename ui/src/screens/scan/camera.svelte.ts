@@ -25,9 +25,10 @@ export class Camera {
     return this.#scanIf(plugin.requestPermissions);
   }
 
-  /** After a refusal Android no longer asks, so the way on is through its settings. */
+  /** After a refusal Android no longer asks, so the way on is through its settings. This resolves
+   * as they open, so the answer is learnt when the user returns. */
   openSettings(): Promise<void> {
-    return this.#scanIf(() => plugin.openAppSettings().then(plugin.checkPermissions));
+    return plugin.openAppSettings();
   }
 
   stop(): void {

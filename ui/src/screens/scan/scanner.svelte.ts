@@ -1,15 +1,15 @@
-// The state of one scan, from whichever source, up to the question of who is asking.
+// The state of one scan, from whichever source, up to the question that it raises.
 
 import { codeOf } from "$lib/failure";
-import type { FailureCode, LoginPrompt } from "$lib/generated/types";
+import type { FailureCode, Scanned } from "$lib/generated/types";
 
-type Source = () => Promise<LoginPrompt>;
+type Source = () => Promise<Scanned>;
 
 /** A refused code that stays in front of the camera is not sent again at once. */
 const REFUSAL_PAUSE_MS = 3000;
 
 export class Scanner {
-  prompt = $state.raw<LoginPrompt>();
+  prompt = $state.raw<Scanned>();
   failure = $state<FailureCode>();
   busy = $state(false);
   #round = 0;

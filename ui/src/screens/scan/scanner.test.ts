@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
-import type { LoginPrompt } from "$lib/generated/types";
+import type { Scanned } from "$lib/generated/types";
 import { Scanner } from "./scanner.svelte";
 
-function prompt(site: string): LoginPrompt {
-  return { ticket: 0, site, browser: null, age: 0, secondsLeft: 60 };
+function prompt(site: string): Scanned {
+  return { kind: "login", ticket: 0, site, browser: null, age: 0, secondsLeft: 60 };
 }
 
 function slowFrame(site: string) {
   let arrive = () => {};
-  const answer = new Promise<LoginPrompt>((resolve) => (arrive = () => resolve(prompt(site))));
+  const answer = new Promise<Scanned>((resolve) => (arrive = () => resolve(prompt(site))));
   return { source: () => answer, arrive };
 }
 
@@ -19,7 +19,7 @@ test("a late camera frame does not replace the question on screen", async () => 
   await scanner.read(() => Promise.resolve(prompt("www.shop.example")));
   frame.arrive();
   await watching;
-  expect(scanner.prompt?.site).toBe("www.shop.example");
+  expect(scanner.prompt).toEqual(prompt("www.shop.example"));
 });
 
 test("a scan that was cancelled asks nothing later", async () => {

@@ -1,12 +1,16 @@
 <script lang="ts">
   import NewPassword from "$lib/account/NewPassword.svelte";
+  import Note from "$lib/components/Note.svelte";
   import PasswordField from "$lib/components/PasswordField.svelte";
   import Prompt from "$lib/components/Prompt.svelte";
   import Switch from "$lib/components/Switch.svelte";
+  import type { NextKeyFile } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
+  import { session } from "$lib/state/session.svelte";
   import { Submission } from "$lib/state/submission.svelte";
   import { toasts } from "$lib/state/toasts.svelte";
+  import OtherKeyFile from "./OtherKeyFile.svelte";
 
   interface Props {
     /** The vault has an account, and so perhaps other devices. */
@@ -18,6 +22,8 @@
   let { linked, rotate = false, onclose }: Props = $props();
   let current = $state("");
   let password = $state("");
+  let keyFile = $state(session.overview.value?.preferences.keyFile ?? null);
+  let next = $state<NextKeyFile>("same");
   let newPassword = $state<{ confirm: () => boolean }>();
   const submission = new Submission({
     wrong_password: "current",
@@ -26,7 +32,8 @@
 
   async function change() {
     if (!newPassword?.confirm()) return;
-    await shell.changePassword(current, password, rotate);
+    await shell.changePassword(current, password, rotate, next);
+    await session.refresh();
     toasts.show({ message: t(rotate ? "passwd.rotated" : "passwd.done") });
     onclose();
   }
@@ -52,6 +59,12 @@
     bind:password
     bind:this={newPassword}
   />
+  <OtherKeyFile
+    name={keyFile}
+    fresh
+    onchange={(name) => ([keyFile, next] = [name, name === null ? "none" : "picked"])}
+  />
+  {#if next === "picked"}<Note text={t("keyFile.caution")} />{/if}
   <Switch
     label={t(linked ? "passwd.rotate" : "passwd.rotateLocal")}
     text={t(linked ? "passwd.rotate.text" : "passwd.rotateLocal.text")}

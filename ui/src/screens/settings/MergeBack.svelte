@@ -9,15 +9,18 @@
   import * as shell from "$lib/shell";
   import { Submission } from "$lib/state/submission.svelte";
   import { toasts } from "$lib/state/toasts.svelte";
+  import OtherKeyFile from "./OtherKeyFile.svelte";
 
   let { onclose }: { onclose: () => void } = $props();
   let key = $state<"password" | "kit">("password");
   let password = $state("");
+  let keyFile = $state<string | null>(null);
   let kit = $state("");
   const submission = new Submission({ ...kitFields, wrong_password: "password" });
 
   async function merge() {
-    const damaged = await shell.mergeEarlierVaults(key === "kit" ? { kit } : { password });
+    const typed = keyFile === null ? { password } : { passwordAndFile: password };
+    const damaged = await shell.mergeEarlierVaults(key === "kit" ? { kit } : typed);
     const message = damaged ? counted("earlier.damaged", damaged) : t("earlier.done");
     toasts.show({ message, failed: damaged > 0 });
     onclose();
@@ -51,5 +54,6 @@
       data-start
       bind:value={password}
     />
+    <OtherKeyFile name={keyFile} onchange={(name) => (keyFile = name)} />
   {/if}
 </Prompt>

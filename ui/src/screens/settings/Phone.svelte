@@ -1,7 +1,6 @@
 <!-- The settings that only a phone has. -->
 <script lang="ts">
   import Button from "$lib/components/Button.svelte";
-  import Choice from "$lib/components/Choice.svelte";
   import PasswordField from "$lib/components/PasswordField.svelte";
   import Prompt from "$lib/components/Prompt.svelte";
   import Row from "$lib/components/Row.svelte";
@@ -13,9 +12,7 @@
   import { Submission } from "$lib/state/submission.svelte";
   import { toasts } from "$lib/state/toasts.svelte";
 
-  const MINUTES = [1, 5, 15, 60];
-
-  let { phone, lockAfter }: { phone: PhoneView; lockAfter: number } = $props();
+  let { phone }: { phone: PhoneView } = $props();
   let asking = $state(false);
   let password = $state("");
   const submission = new Submission({ wrong_password: "password" });
@@ -49,17 +46,6 @@
   {#if !phone.has.autofill}
     <Button onclick={() => toasts.attempt(shell.chooseAutofill)}>{t("autofill.choose")}</Button>
   {/if}
-</Row>
-<Row label={t("phone.lockAfter")} text={t("phone.lockAfter.text")}>
-  <Choice
-    label={t("phone.lockAfter")}
-    options={MINUTES.map((count) => ({
-      value: String(count * 60),
-      label: t("minutes", { count }),
-    }))}
-    value={String(lockAfter)}
-    onchange={(seconds) => session.prefer({ lockAfter: Number(seconds) })}
-  />
 </Row>
 
 {#if asking}

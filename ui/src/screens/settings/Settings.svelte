@@ -14,6 +14,7 @@
   import { lock } from "../vault/lock";
   import Account from "./Account.svelte";
   import ChangePassword from "./ChangePassword.svelte";
+  import Delays from "./Delays.svelte";
   import Link from "./Link.svelte";
   import Phone from "./Phone.svelte";
   import Recovery from "./Recovery.svelte";
@@ -58,6 +59,7 @@
         </Row>
       {/each}
     {/if}
+    <Delays preferences={overview.preferences} />
     <Row label={t("settings.lock")} text={overview.phone ? undefined : t("settings.lock.text")}>
       <Button icon={Lock} onclick={lock}>{t("settings.lockNow")}</Button>
     </Row>
@@ -65,7 +67,7 @@
 
   {#if overview.phone}
     <Section title={t("phone.title")}>
-      <Phone phone={overview.phone} lockAfter={overview.preferences.lockAfter} />
+      <Phone phone={overview.phone} />
     </Section>
   {/if}
 

@@ -1,6 +1,7 @@
 <!-- Asks for the master password that was set on another device. -->
 <script lang="ts">
   import KeyRound from "@lucide/svelte/icons/key-round";
+  import KeyFile from "$lib/account/KeyFile.svelte";
   import PasswordField from "$lib/components/PasswordField.svelte";
   import Prompt from "$lib/components/Prompt.svelte";
   import Strip from "$lib/components/Strip.svelte";
@@ -50,5 +51,6 @@
       data-start
       bind:value={password}
     />
+    <KeyFile />
   </Prompt>
 {/if}

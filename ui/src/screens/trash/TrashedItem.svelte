@@ -20,9 +20,9 @@
   const back = () => navigation.go({ name: "list" });
 
   async function restore() {
-    await shell.restoreItem(id);
+    await shell.restoreItems([id]);
     toasts.show({ message: t("trash.restored", { name }) });
-    if (navigation.listsTrash) back();
+    if (navigation.listedShelf === "trash") back();
     await vault.refresh();
   }
 

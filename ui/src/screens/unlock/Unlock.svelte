@@ -1,4 +1,5 @@
 <script lang="ts">
+  import KeyFile from "$lib/account/KeyFile.svelte";
   import Button from "$lib/components/Button.svelte";
   import Doorway from "$lib/components/Doorway.svelte";
   import Form from "$lib/components/Form.svelte";
@@ -48,6 +49,7 @@
       data-start
       bind:value={password}
     />
+    <KeyFile />
 
     {#snippet actions()}
       <Button type="submit" kind="primary" busy={submission.busy}>{t("unlock.submit")}</Button>

@@ -1,14 +1,17 @@
 <script lang="ts">
   import AppWindow from "@lucide/svelte/icons/app-window";
+  import Dices from "@lucide/svelte/icons/dices";
   import Folder from "@lucide/svelte/icons/folder";
   import Globe from "@lucide/svelte/icons/globe";
   import Grip from "@lucide/svelte/icons/grip";
   import Layers from "@lucide/svelte/icons/layers";
   import Plus from "@lucide/svelte/icons/plus";
+  import ShieldCheck from "@lucide/svelte/icons/shield-check";
+  import Star from "@lucide/svelte/icons/star";
   import Trash from "@lucide/svelte/icons/trash";
   import IconButton from "$lib/components/IconButton.svelte";
   import { t } from "$lib/i18n/index.svelte";
-  import { navigation } from "$lib/state/navigation.svelte";
+  import { navigation, type Shelf } from "$lib/state/navigation.svelte";
   import { vault } from "$lib/state/vault.svelte";
   import CategoryName from "./CategoryName.svelte";
   import Destination from "./Destination.svelte";
@@ -16,10 +19,10 @@
   const ICONS = { websites: Globe, apps: AppWindow, keypads: Grip, own: Folder };
 
   let adding = $state(false);
-  const isCurrent = (category: string | null, trash = false) =>
+  const isCurrent = (category: string | null, shelf: Shelf | null = null) =>
     navigation.view.name !== "settings" &&
     navigation.listed === category &&
-    navigation.listsTrash === trash;
+    navigation.listedShelf === shelf;
 </script>
 
 <Destination
@@ -28,6 +31,12 @@
   count={vault.total}
   current={isCurrent(null)}
   onclick={() => navigation.browse(null)}
+/>
+<Destination
+  icon={Star}
+  label={t("favourites.title")}
+  current={isCurrent(null, "favourites")}
+  onclick={() => navigation.browse(null, "favourites")}
 />
 <div>
   <h2 class="muted">{t("categories.title")}</h2>
@@ -47,11 +56,22 @@
   {/each}
 </ul>
 <Destination
+  icon={ShieldCheck}
+  label={t("health.title")}
+  current={isCurrent(null, "health")}
+  onclick={() => navigation.browse(null, "health")}
+/>
+<Destination
+  icon={Dices}
+  label={t("generator.title")}
+  onclick={() => (navigation.generating = true)}
+/>
+<Destination
   icon={Trash}
   label={t("trash.title")}
   count={vault.trashed}
-  current={isCurrent(null, true)}
-  onclick={() => navigation.browse(null, true)}
+  current={isCurrent(null, "trash")}
+  onclick={() => navigation.browse(null, "trash")}
 />
 
 {#if adding}<CategoryName onclose={() => (adding = false)} />{/if}

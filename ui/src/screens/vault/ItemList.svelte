@@ -1,21 +1,33 @@
 <!-- The list's pane: its heading, and its rows or the reason that there are none. -->
 <script lang="ts">
+  import ArrowDownUp from "@lucide/svelte/icons/arrow-down-up";
+  import Check from "@lucide/svelte/icons/check";
   import KeyRound from "@lucide/svelte/icons/key-round";
+  import ListChecks from "@lucide/svelte/icons/list-checks";
   import LoaderCircle from "@lucide/svelte/icons/loader-circle";
   import SearchX from "@lucide/svelte/icons/search-x";
+  import Star from "@lucide/svelte/icons/star";
   import Trash from "@lucide/svelte/icons/trash";
+  import { untrack } from "svelte";
   import Button from "$lib/components/Button.svelte";
   import LoadFailure from "$lib/components/LoadFailure.svelte";
+  import Menu from "$lib/components/Menu.svelte";
   import Message from "$lib/components/Message.svelte";
-  import type { ListWindow } from "$lib/generated/types";
+  import type { ListQuery, ListWindow } from "$lib/generated/types";
   import { counted, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Latest } from "$lib/state/latest.svelte";
   import { navigation } from "$lib/state/navigation.svelte";
+  import { selection } from "$lib/state/selection.svelte";
+  import { session } from "$lib/state/session.svelte";
+  import { toasts } from "$lib/state/toasts.svelte";
   import { vault } from "$lib/state/vault.svelte";
   import EmptyTrash from "../trash/EmptyTrash.svelte";
   import CategoryMenu from "./CategoryMenu.svelte";
   import ItemRows from "./ItemRows.svelte";
+  import SelectionBar from "./SelectionBar.svelte";
+
+  const ORDERS = ["name", "modified", "created"] as const;
 
   const list = new Latest<ListWindow>();
   let rows = $state<{ focus: () => void; rewind: () => void }>();
@@ -24,19 +36,40 @@
   const text = $derived(navigation.search.trim());
   const listed = $derived(navigation.listed);
   const category = $derived(vault.category(listed));
-  const trash = $derived(navigation.listsTrash);
-  const place = $derived(category?.name ?? t(trash ? "trash.title" : "list.all"));
+  const shelf = $derived(navigation.listedShelf === "health" ? null : navigation.listedShelf);
+  const trash = $derived(shelf === "trash");
+  const order = $derived(session.overview.value?.preferences.order);
+  const query = $derived<ListQuery>({ text, category: listed, shelf, order });
+  const place = $derived(category?.name ?? t(shelf ? `${shelf}.title` : "list.all"));
   const title = $derived(text ? t("list.results") : place);
+  const entries = $derived([
+    ...ORDERS.map((by) => ({
+      icon: by === order ? Check : undefined,
+      label: t(`order.${by}`),
+      onselect: () => session.prefer({ order: by }),
+    })),
+    { icon: ListChecks, label: t("selection.start"), onselect: () => selection.set([]) },
+  ]);
 
   $effect(() => {
     void vault.revision;
-    void list.load(() => shell.listItems({ text, category: listed, trash, offset, limit }));
+    void list.load(() => shell.listItems(query, offset, limit));
   });
 
+  // What is ticked must not be out of sight in another list.
   $effect(() => {
-    void [text, listed, trash];
-    rows?.rewind();
+    void query;
+    untrack(() => {
+      rows?.rewind();
+      selection.end();
+    });
   });
+
+  function tick(from: number, to: number) {
+    void toasts.attempt(async () =>
+      selection.set((await shell.listIds(query)).slice(from, to + 1)),
+    );
+  }
 
   export function focus(): void {
     rows?.focus();
@@ -45,12 +78,17 @@
 
 <section aria-label={title}>
   <header>
-    <h1 class="one-line">{title}</h1>
-    {#if list.value}
-      <span class="muted small" role="status">{counted("list.count", list.value.total)}</span>
+    <h1 class="one-line" class:spoken-only={selection.ids}>{title}</h1>
+    {#if selection.ids}
+      <SelectionBar ids={[...selection.ids]} {trash} onall={() => tick(0, Infinity)} />
+    {:else}
+      {#if list.value}
+        <span class="muted small" role="status">{counted("list.count", list.value.total)}</span>
+      {/if}
+      {#if list.value?.total}<Menu icon={ArrowDownUp} label={t("list.options")} {entries} />{/if}
+      {#if category}<CategoryMenu {category} />{/if}
+      {#if trash && vault.trashed > 0}<EmptyTrash />{/if}
     {/if}
-    {#if category}<CategoryMenu {category} />{/if}
-    {#if trash && vault.trashed > 0}<EmptyTrash />{/if}
   </header>
 
   {#if list.failure}
@@ -62,10 +100,13 @@
       label={title}
       list={list.value}
       onspan={(span) => ({ offset, limit } = span)}
+      onrange={tick}
       bind:this={rows}
     />
   {:else if trash}
     <Message icon={Trash} title={t("trash.none")} text={t("trash.none.text")} />
+  {:else if shelf}
+    <Message icon={Star} title={t("favourites.none")} text={t("favourites.none.text")} />
   {:else if text}
     <Message icon={SearchX} title={t("list.noMatch")} text={t("list.noMatch.text", { text })} />
   {:else}

@@ -1,20 +1,25 @@
 <!-- A list box of any length that holds only the rows near the view. -->
 <script lang="ts">
+  import Check from "@lucide/svelte/icons/check";
+  import Star from "@lucide/svelte/icons/star";
   import TriangleAlert from "@lucide/svelte/icons/triangle-alert";
-  import Avatar from "$lib/components/Avatar.svelte";
+  import ItemLine from "$lib/components/ItemLine.svelte";
   import type { ListWindow } from "$lib/generated/types";
   import { counted, t } from "$lib/i18n/index.svelte";
   import { navigation } from "$lib/state/navigation.svelte";
-  import { rowAfterKey, type Span, spanAround } from "./rows";
+  import { selection } from "$lib/state/selection.svelte";
+  import { rowAfterKey, type Span, spanAround, topOfRows } from "./rows";
 
   interface Props {
     label: string;
     list: ListWindow;
     /** Asks for the rows that scrolling has brought near. */
     onspan: (span: Span) => void;
+    /** Ticks the rows from one index to another. */
+    onrange: (from: number, to: number) => void;
   }
 
-  let { label, list, onspan }: Props = $props();
+  let { label, list, onspan, onrange }: Props = $props();
   let box: HTMLElement;
   let scrollTop = $state(0);
   let height = $state(0);
@@ -22,6 +27,9 @@
   const id = $props.id();
   const rowHeight = 3.75 * parseFloat(getComputedStyle(document.documentElement).fontSize);
   const active = $derived(Math.min(cursor, list.total - 1));
+  const top = $derived(topOfRows(list.offset, list.rows.length, scrollTop, height, rowHeight));
+  const isLoaded = (index: number) =>
+    index >= list.offset && index < list.offset + list.rows.length;
 
   $effect(() => onspan(spanAround(scrollTop, height, rowHeight)));
 
@@ -33,10 +41,13 @@
     cursor = scrollTop = box.scrollTop = 0;
   }
 
-  function open(index: number) {
+  function open(index: number, keys: MouseEvent | KeyboardEvent) {
     const row = list.rows[index - list.offset];
+    if (keys.shiftKey) return onrange(Math.min(active, index), Math.max(active, index));
     cursor = index;
-    if (row) navigation.go({ name: "item", id: row.id });
+    if (!row) return;
+    if (selection.ids || keys.ctrlKey || keys.metaKey) selection.toggle(row.id);
+    else navigation.go({ name: "item", id: row.id });
   }
 
   function onkeydown(event: KeyboardEvent) {
@@ -46,7 +57,7 @@
       const top = to * rowHeight;
       box.scrollTop = Math.max(Math.min(box.scrollTop, top), top + rowHeight - height);
     } else if (event.key === "Enter" || event.key === " ") {
-      open(active);
+      open(active, event);
     } else {
       return;
     }
@@ -58,34 +69,39 @@
   role="listbox"
   tabindex="0"
   aria-label={label}
-  aria-activedescendant="{id}-{active}"
+  aria-activedescendant={isLoaded(active) ? `${id}-${active}` : undefined}
+  aria-multiselectable={selection.ids !== undefined}
   {onkeydown}
   onscroll={() => (scrollTop = box.scrollTop)}
   bind:this={box}
   bind:clientHeight={height}
 >
-  <div style:height="{list.total * rowHeight}px" style:padding-top="{list.offset * rowHeight}px">
+  <div style:height="{list.total * rowHeight}px" style:padding-top="{top}px">
     {#each list.rows as row, position (row.id)}
       {@const index = list.offset + position}
-      {@const name = row.name ?? t("item.untitled")}
+      {@const selected = selection.ids?.has(row.id) ?? row.id === navigation.item}
       <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus (the list box takes the keys) -->
       <div
         role="option"
         id="{id}-{index}"
+        class="line"
         class:active={index === active}
-        aria-selected={row.id === navigation.item}
+        aria-selected={selected}
         aria-posinset={index + 1}
         aria-setsize={list.total}
         style:height="{rowHeight}px"
-        onclick={() => open(index)}
+        onclick={(event) => open(index, event)}
       >
-        <Avatar {name} />
-        <div class="words">
-          <p class="name one-line">{name}</p>
-          <p class="muted small one-line">
-            {row.daysLeft === null ? row.detail : counted("trash.left", row.daysLeft)}
-          </p>
-        </div>
+        {#if selection.ids}<span class="box" class:selected>
+            {#if selected}<Check />{/if}
+          </span>{/if}
+        <ItemLine
+          {row}
+          detail={row.daysLeft === null ? row.detail : counted("trash.left", row.daysLeft)}
+        />
+        {#if row.favourite}<span class="star" role="img" aria-label={t("item.favourite")}>
+            <Star />
+          </span>{/if}
         {#if row.conflict}
           <span role="img" aria-label={t("conflict.mark")} title={t("conflict.mark")}>
             <TriangleAlert />
@@ -106,30 +122,13 @@
   }
 
   [role="option"] {
-    display: flex;
-    align-items: center;
-    gap: var(--space-3);
-    padding-inline: var(--space-2);
-    border-radius: var(--radius);
-    line-height: 1.35;
-    cursor: pointer;
-  }
-
-  [role="option"]:hover {
-    background: var(--surface-hover);
-  }
-
-  [role="option"][aria-selected="true"] {
-    background: var(--accent-soft);
+    user-select: none;
+    -webkit-user-select: none;
   }
 
   :focus-visible .active {
     outline: 2px solid var(--accent-text);
     outline-offset: -2px;
-  }
-
-  .words {
-    flex: 1;
   }
 
   span {
@@ -138,7 +137,22 @@
     color: var(--warning);
   }
 
-  .name {
-    font-weight: 550;
+  .star :global(.lucide) {
+    width: 0.875rem;
+    fill: currentcolor;
+  }
+
+  .box {
+    place-items: center;
+    width: 1.375rem;
+    height: 1.375rem;
+    border: 1px solid var(--line-strong);
+    border-radius: var(--radius-small);
+  }
+
+  .selected {
+    border-color: var(--accent);
+    background: var(--accent);
+    color: var(--text-inverse);
   }
 </style>

@@ -33,7 +33,7 @@
 </script>
 
 <!-- Only trouble is announced: a routine sync follows every edit. -->
-<p class={sync.state} aria-live={sync.state === "attention" ? "polite" : "off"}>
+<p class={sync.state} role="status" aria-live={sync.state === "attention" ? "polite" : "off"}>
   <Icon class={[sync.state === "syncing" && "spinning"]} />
   {words}
   {#if progress}<progress value={progress.done} max={progress.total} aria-label={t("sync.syncing")}

@@ -8,12 +8,15 @@
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { navigation } from "$lib/state/navigation.svelte";
+  import { selection } from "$lib/state/selection.svelte";
   import { session } from "$lib/state/session.svelte";
   import { vault } from "$lib/state/vault.svelte";
   import Autofill from "../autofill/Autofill.svelte";
   import Devices from "../devices/Devices.svelte";
   import Logins from "../devices/Logins.svelte";
   import Editor from "../editor/Editor.svelte";
+  import Standalone from "../generator/Standalone.svelte";
+  import Health from "../health/Health.svelte";
   import History from "../history/History.svelte";
   import Item from "../item/Item.svelte";
   import Scan from "../scan/Scan.svelte";
@@ -24,6 +27,8 @@
   import ItemList from "./ItemList.svelte";
   import { wide } from "./layout";
   import PullToSync from "./PullToSync.svelte";
+  import Presence from "./Presence.svelte";
+  import Shortcuts from "./Shortcuts.svelte";
   import Sidebar from "./Sidebar.svelte";
   import SyncStatus from "./SyncStatus.svelte";
   import Toolbar from "./Toolbar.svelte";
@@ -43,7 +48,7 @@
   const toSettings = () => navigation.go({ name: "settings" });
   const refresh = () => void vault.refresh();
 
-  onBack(() => navigation.back());
+  onBack(() => selection.end() || navigation.back());
   $effect(() => shell.onNotice((notice) => notice === "vaultChanged" && refresh()));
 
   // The default categories are named in the user's language.
@@ -64,16 +69,18 @@
   <div class="content">
     <Toolbar onresults={() => list?.focus()} />
     <main>
+      <h1 class="spoken-only">SuperID</h1>
       <!-- Hidden rather than removed, so that coming back finds the list where it was. -->
       <div class="list" hidden={!showsList}>
-        <PullToSync enabled={account !== null}><ItemList bind:this={list} /></PullToSync>
+        {#if navigation.listedShelf === "health"}<Health />{:else}
+          <PullToSync enabled={account !== null}><ItemList bind:this={list} /></PullToSync>{/if}
       </div>
       {#key view}
         <div class="detail" hidden={showsList && !wide.current}>
           {#if view.name === "item"}
             <Item id={view.id} />
           {:else if view.name === "editor"}
-            <Editor id={view.id} />
+            <Editor id={view.id} resumed={view.resumed} />
           {:else if view.name === "history"}
             <History id={view.id} />
           {:else if view.name === "settings" && view.page === "devices"}
@@ -84,7 +91,7 @@
             <Settings {overview} {account} {sync} {recovery} />
           {:else if view.name === "categories" && !wide.current}
             <div class="page"><Categories /></div>
-          {:else if (navigation.listsTrash ? vault.trashed : vault.total) > 0}
+          {:else if (navigation.listedShelf === "trash" ? vault.trashed : vault.total) > 0}
             <Message icon={KeyRound} title={t("item.none")} text={t("item.none.text")} />
           {/if}
         </div>
@@ -97,7 +104,10 @@
   </div>
 </div>
 
+<Presence />
+<Shortcuts />
 <Scan {account} />
+{#if navigation.generating}<Standalone onclose={() => (navigation.generating = false)} />{/if}
 {#if overview.phone}<Autofill />{/if}
 {#if session.verifying && account && (!account.verified || account.newEmail)}
   <Verify email={account.verified ? account.newEmail : account.email} moving={account.verified} />

@@ -15,6 +15,21 @@ export function spanAround(scrollTop: number, height: number, rowHeight: number)
   return { offset: Math.max(firstStep - 1, 0) * STEP, limit: (stepsInView + 2) * STEP };
 }
 
+/**
+ * Where the loaded rows start. When scrolling has outrun them they stay in view until the right
+ * ones come, so the list is never blank.
+ */
+export function topOfRows(
+  offset: number,
+  count: number,
+  scrollTop: number,
+  height: number,
+  rowHeight: number,
+): number {
+  const coveringBottom = scrollTop + height - count * rowHeight;
+  return Math.min(Math.max(offset * rowHeight, coveringBottom), scrollTop);
+}
+
 /** The row that a key leads to from row `from`, or nothing if the key does not move. */
 export function rowAfterKey(key: string, from: number, total: number, page: number) {
   const moves: Record<string, number | undefined> = {

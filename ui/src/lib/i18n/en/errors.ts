@@ -12,7 +12,7 @@ export const errors: Record<FailureCode, string> = {
   unsafe_kdf:
     "The vault’s encryption settings are outside the safe range, so they were refused. Check the server’s address.",
   key_changed: "The vault’s key has changed. Lock and unlock it again.",
-  wrong_password: "Wrong master password. Check it and try again.",
+  wrong_password: "Wrong master password. Check it, and the key file if you use one.",
   password_changed: "The master password was changed on another device. Enter the new one.",
   master_password_length: "A master password has 10 to 1,024 characters.",
   out_of_memory: "There is not enough free memory. Close other programs and try again.",
@@ -82,8 +82,7 @@ export const errors: Record<FailureCode, string> = {
   not_an_image: "That is not an image that SuperID can read. Use PNG, JPEG, WebP, GIF or BMP.",
   image_too_large: "The image has more than 50 megapixels. Crop it around the code.",
   no_qr_code: "No QR code was found in the image. Try a sharper one that shows the whole code.",
-  foreign_qr_code:
-    "That QR code is not a SuperID sign-in code. Look for “Sign in with SuperID” on the site.",
+  foreign_qr_code: "That QR code is not a SuperID sign-in code, nor one for an authenticator.",
   several_qr_codes: "The image shows more than one sign-in code. Crop it to the one that you mean.",
   login_expired: "This code has expired. Get a new one from the site and scan that.",
   login_used: "This code has already been used. Get a new one from the site.",
@@ -106,5 +105,23 @@ export const errors: Record<FailureCode, string> = {
   biometrics_locked_out: "Too many tries. Enter your master password instead.",
   autofill_gone: "That app is no longer waiting. Go back to it and try again.",
   phone_failed: "Android could not do that. Try again.",
+  key_file_size: "That file cannot be a key file: it is empty, or larger than 100 MiB.",
+  key_file_unreadable:
+    "The key file cannot be read. Connect its drive, or take it off and choose it again.",
+  malformed_totp:
+    "This one-time secret cannot be read, so it gives no codes. Copy the site’s setup key again, whole.",
+  no_totp: "This item has no one-time code.",
+  no_such_value: "This item has no such value.",
+  recipe_length: "That length is too short or too long.",
+  attachment_not_found: "This attachment has been removed.",
+  attachment_too_large: "An attachment can hold up to 100 MiB.",
+  attachment_missing:
+    "This attachment has not arrived yet. Let the device that added it finish syncing.",
+  damaged_attachment: "This attachment is damaged or cut short, so it was not saved.",
+  transfer_failed:
+    "The file could not be read or written to its end. Check the disk and try again.",
+  breach_check_failed:
+    "The breach service gave no usable answer, so nothing was checked. Try again later.",
+  too_long_for_qr: "This is too long for a QR code.",
   internal: "Something went wrong in SuperID. Try again, or restart it.",
 };

@@ -1,12 +1,16 @@
 import { devices } from "./devices";
 import { history } from "./history";
 import { phone } from "./phone";
+import { items } from "./items";
+import { tools } from "./tools";
 import { recovery } from "./recovery";
 
 export const messages = {
   ...devices,
   ...history,
   ...phone,
+  ...items,
+  ...tools,
   ...recovery,
 
   "action.back": "Back",
@@ -176,7 +180,7 @@ export const messages = {
   "discard.discard": "Discard",
   "discard.keep": "Keep editing",
 
-  "scan.title": "Scan a sign-in code",
+  "scan.title": "Scan a QR code",
   "scan.lead":
     "Show the site’s QR code to the camera, or paste, drop or open an image. A whole screenshot works too.",
   "scan.leadPhone": "Point the camera at the site’s QR code, or open an image of it.",
@@ -184,11 +188,10 @@ export const messages = {
   "scan.paste": "Paste image",
   "scan.open": "Open image",
   "scan.drop": "Drop the image to scan it",
-  "scan.noAccount": "QR login needs an account",
-  "scan.noAccount.text": "An account is how partner sites know you. Your passwords come along.",
+  "scan.noAccount": "QR login needs an account. One-time codes work without.",
   "scan.link": "Set up an account",
-  "scan.unverified": "QR login is off for now",
-  "scan.unverified.text": "It turns on as soon as your e-mail is verified.",
+  "scan.unverified":
+    "QR login is off for now, until your e-mail is verified. One-time codes work already.",
   "camera.label": "Camera",
   "camera.missing": "No camera found",
   "camera.missing.text": "You can use an image of the code instead.",

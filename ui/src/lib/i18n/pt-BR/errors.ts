@@ -13,7 +13,7 @@ export const errors: Record<FailureCode, string> = {
   unsafe_kdf:
     "As configurações de criptografia do cofre estão fora da faixa segura e foram recusadas. Confira o endereço do servidor.",
   key_changed: "A chave do cofre mudou. Bloqueie e desbloqueie de novo.",
-  wrong_password: "Senha mestra incorreta. Confira e tente de novo.",
+  wrong_password: "Senha mestra incorreta. Confira-a, e também o arquivo de chave, se usar um.",
   password_changed: "A senha mestra foi alterada em outro dispositivo. Digite a nova.",
   master_password_length: "A senha mestra deve ter de 10 a 1.024 caracteres.",
   out_of_memory: "Não há memória livre suficiente. Feche outros programas e tente de novo.",
@@ -88,8 +88,7 @@ export const errors: Record<FailureCode, string> = {
   image_too_large: "A imagem tem mais de 50 megapixels. Recorte-a em volta do código.",
   no_qr_code:
     "Nenhum QR code foi encontrado na imagem. Tente uma mais nítida, com o código inteiro.",
-  foreign_qr_code:
-    "Esse QR code não é um código de login do SuperID. Procure “Entrar com SuperID” no site.",
+  foreign_qr_code: "Esse QR code não é um código de login do SuperID, nem de autenticador.",
   several_qr_codes:
     "A imagem mostra mais de um código de login. Recorte-a para deixar só o que você quer.",
   login_expired: "Este código expirou. Gere um novo no site e escaneie-o.",
@@ -113,5 +112,23 @@ export const errors: Record<FailureCode, string> = {
   biometrics_locked_out: "Tentativas demais. Digite sua senha mestra.",
   autofill_gone: "Aquele aplicativo não está mais esperando. Volte a ele e tente de novo.",
   phone_failed: "O Android não conseguiu fazer isso. Tente de novo.",
+  key_file_size: "Esse arquivo não serve de chave: está vazio ou tem mais de 100 MiB.",
+  key_file_unreadable:
+    "O arquivo de chave não pôde ser lido. Conecte a unidade dele, ou remova-o e escolha-o de novo.",
+  malformed_totp:
+    "Este segredo de uso único não pode ser lido, então não gera códigos. Copie de novo, inteira, a chave de configuração do site.",
+  no_totp: "Este item não tem código de uso único.",
+  no_such_value: "Este item não tem esse valor.",
+  recipe_length: "Esse comprimento é curto ou longo demais.",
+  attachment_not_found: "Este anexo foi removido.",
+  attachment_too_large: "Um anexo pode ter até 100 MiB.",
+  attachment_missing:
+    "Este anexo ainda não chegou. Deixe o dispositivo que o adicionou terminar de sincronizar.",
+  damaged_attachment: "Este anexo está danificado ou incompleto, então não foi salvo.",
+  transfer_failed:
+    "O arquivo não pôde ser lido ou gravado até o fim. Verifique o disco e tente de novo.",
+  breach_check_failed:
+    "O serviço de vazamentos não deu uma resposta útil, então nada foi verificado. Tente mais tarde.",
+  too_long_for_qr: "Isto é longo demais para um QR code.",
   internal: "Algo deu errado no SuperID. Tente de novo ou reinicie-o.",
 };

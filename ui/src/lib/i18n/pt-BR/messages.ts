@@ -2,12 +2,16 @@ import type { messages as english } from "../en/messages";
 import { devices } from "./devices";
 import { history } from "./history";
 import { phone } from "./phone";
+import { items } from "./items";
+import { tools } from "./tools";
 import { recovery } from "./recovery";
 
 export const messages: typeof english = {
   ...devices,
   ...history,
   ...phone,
+  ...items,
+  ...tools,
   ...recovery,
 
   "action.back": "Voltar",
@@ -181,7 +185,7 @@ export const messages: typeof english = {
   "discard.discard": "Descartar",
   "discard.keep": "Continuar editando",
 
-  "scan.title": "Escanear código de login",
+  "scan.title": "Escanear um QR code",
   "scan.lead":
     "Mostre o QR code do site à câmera, ou cole, arraste ou abra uma imagem. Uma captura da tela inteira também serve.",
   "scan.leadPhone": "Aponte a câmera para o QR code do site ou abra uma imagem dele.",
@@ -189,12 +193,10 @@ export const messages: typeof english = {
   "scan.paste": "Colar imagem",
   "scan.open": "Abrir imagem",
   "scan.drop": "Solte a imagem para escanear",
-  "scan.noAccount": "O login por QR code exige uma conta",
-  "scan.noAccount.text":
-    "É pela conta que os sites parceiros reconhecem você. Suas senhas vão junto.",
+  "scan.noAccount": "O login por QR code exige uma conta. Códigos de uso único funcionam sem ela.",
   "scan.link": "Configurar uma conta",
-  "scan.unverified": "O login por QR code está desativado",
-  "scan.unverified.text": "Ele é ativado assim que seu e-mail for verificado.",
+  "scan.unverified":
+    "O login por QR code fica desativado até seu e-mail ser verificado. Códigos de uso único já funcionam.",
   "camera.label": "Câmera",
   "camera.missing": "Nenhuma câmera encontrada",
   "camera.missing.text": "Você pode usar uma imagem do código.",

@@ -1,0 +1,78 @@
+//! `superid attach`. Only fetching one that is not on this device uses the network.
+
+use std::io::{self, IsTerminal};
+use std::path::Path;
+
+use superid_client::Client;
+use superid_client::protocol::limits;
+use superid_client::vault::{self, Attachment, ItemId};
+
+use crate::arguments::AttachCommand;
+use crate::failure::{Failure, Result};
+use crate::item_view::AttachmentView;
+use crate::session::{Session, online};
+use crate::{input, items, private_file};
+
+pub(crate) fn run(session: &Session, command: AttachCommand) -> Result<()> {
+    let client = session.unlock()?;
+    let (attachment, sentence) = match command {
+        AttachCommand::Add { item, file, name } => (add(&client, &item, &file, name)?, "Attached."),
+        AttachCommand::Rm { item, attachment } => {
+            let (item, attachment) = find(&client, &item, &attachment)?;
+            client.vault().detach(item, attachment.id)?;
+            (attachment, "Removed for good.")
+        }
+        AttachCommand::Get {
+            item,
+            attachment,
+            out,
+        } => {
+            let (_, attachment) = find(&client, &item, &attachment)?;
+            if out.is_none() && io::stdout().is_terminal() {
+                return Err(Failure::Usage(
+                    "a file could steer the terminal; give --out, or a pipe".into(),
+                ));
+            }
+            // This checks all of it, so nothing is written of one that is cut short.
+            online(client.fetch_attachment(&attachment))?;
+            let Some(path) = out else {
+                return Ok(client.blobs().read(&attachment, io::stdout().lock())?);
+            };
+            private_file::create_with(&path, |file| Ok(client.blobs().read(&attachment, file)?))?;
+            (attachment, "Written.")
+        }
+    };
+    session
+        .output
+        .done(&AttachmentView::of(&attachment), sentence)
+}
+
+fn add(client: &Client, item: &str, path: &Path, name: Option<String>) -> Result<Attachment> {
+    let item = items::find(&mut client.vault(), item)?;
+    let file = input::open(path)?;
+    if file.metadata()?.len() > limits::ATTACHMENT_BYTES {
+        return Err(vault::Error::AttachmentTooLarge.into());
+    }
+    let own_name = || {
+        path.file_name()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .into_owned()
+    };
+    Ok(client.attach(item, name.unwrap_or_else(own_name).into(), file)?)
+}
+
+fn find(client: &Client, item: &str, wanted: &str) -> Result<(ItemId, Attachment)> {
+    let vault = &mut *client.vault();
+    let id = items::find(vault, item)?;
+    let mut found = vault.item(id)?.attachments;
+    found.retain(|file| file.name.expose() == wanted || wanted.parse() == Ok(file.id));
+    match &found[..] {
+        [] => Err(vault::Error::AttachmentNotFound.into()),
+        [one] => Ok((id, one.clone())),
+        several => {
+            let ids: Vec<_> = several.iter().map(|file| file.id.to_string()).collect();
+            Err(Failure::Ambiguous(ids.join(", ")))
+        }
+    }
+}

@@ -1,0 +1,39 @@
+//! `superid generate`.
+
+use std::io::{self, IsTerminal};
+
+use serde_json::json;
+use superid_client::vault::Recipe;
+
+use crate::arguments::Generate;
+use crate::failure::Result;
+use crate::session::Session;
+
+pub(crate) fn run(session: &Session, wish: &Generate) -> Result<()> {
+    let recipe = if wish.passphrase || wish.words.is_some() {
+        Recipe::Passphrase {
+            words: wish.words.unwrap_or(7),
+            language: session.language,
+            separator: wish.separator,
+        }
+    } else if wish.pin {
+        Recipe::Pin {
+            length: wish.length.unwrap_or(6),
+        }
+    } else {
+        Recipe::Password {
+            length: wish.length.unwrap_or(20),
+            capitals: !wish.no_capitals,
+            digits: !wish.no_digits,
+            symbols: !wish.no_symbols,
+        }
+    };
+    let password = recipe.generate(&*session.home.sources().random)?;
+    let bits = recipe.bits().floor() as u32;
+    let value = json!({ "password": password.expose(), "entropyBits": bits });
+    session.output.done(&value, password.expose())?;
+    if io::stderr().is_terminal() {
+        session.output.note(format_args!("{bits} bits of entropy"));
+    }
+    Ok(())
+}

@@ -1,0 +1,110 @@
+//! Attachments: they go up with a sync, and come down when they are asked for.
+
+use std::collections::BTreeMap;
+use std::io::Read;
+
+use reqwest::Method;
+use superid_protocol::blobs::BlobList;
+use superid_protocol::{BlobId, ProblemCode, routes};
+use superid_vault::Error::{AttachmentMissing, DamagedAttachment};
+use superid_vault::{Attachment, Blobs, ItemId, Secret, Vault};
+
+use crate::client::blocking;
+use crate::transport::Call;
+use crate::{Client, Result};
+
+impl Client {
+    /// Adds `content` to an item, with no network. Blocks while it is read, without holding the vault.
+    pub fn attach(&self, item: ItemId, name: Secret, content: impl Read) -> Result<Attachment> {
+        let blob = self
+            .blobs()
+            .seal(name, content, &*self.home().sources().random)?;
+        Ok(self.vault().attach(item, blob)?)
+    }
+
+    /// The content of attachments that is on this device.
+    pub fn blobs(&self) -> Blobs {
+        self.vault().blobs()
+    }
+
+    /// Sees to it that this device has the attachment whole, for [`Blobs::read`]. The server is asked
+    /// only if it has not.
+    pub async fn fetch_attachment(&self, attachment: &Attachment) -> Result<()> {
+        let blobs = self.blobs();
+        match blocking(|| blobs.check(attachment)) {
+            Err(AttachmentMissing | DamagedAttachment) if self.link().is_ok() => {}
+            checked => return Ok(checked?),
+        }
+        let mut copy = blobs.receive(attachment)?;
+        for number in 0..attachment.chunks() {
+            let route = chunk_route(attachment.id, number);
+            let call = &Call::new(Method::GET, &route);
+            let chunk = self.in_session(|transport, session| async move {
+                transport.fetch(call, Some(&session)).await
+            });
+            match chunk.await {
+                Err(error) if error.problem() == Some(ProblemCode::NoSuchEntry) => {
+                    return Err(AttachmentMissing.into());
+                }
+                chunk => chunk.and_then(|chunk| Ok(blocking(|| copy.push(&chunk))?))?,
+            }
+        }
+        Ok(blocking(|| blobs.keep(copy))?)
+    }
+
+    /// Gives the server what it lacks, and deletes there what no item has. True if there was
+    /// nothing to do.
+    pub(crate) async fn even_out_blobs(&self, server: &BlobList) -> Result<bool> {
+        let wanted = self.with_vault(Vault::wanted_blobs)?;
+        let held: BTreeMap<BlobId, u32> = server
+            .blobs
+            .iter()
+            .map(|blob| (blob.id, blob.chunks))
+            .collect();
+        let mut is_even = true;
+        // First, because that may make the room for the rest.
+        for unused in held
+            .keys()
+            .filter(|id| wanted.is_complete && !wanted.blobs.contains_key(id))
+        {
+            let route = format!("{}/{unused}", routes::BLOBS);
+            self.call::<()>(&Call::new(Method::DELETE, &route)).await?;
+            is_even = false;
+        }
+        for (id, (item, chunks)) in &wanted.blobs {
+            let there = held.get(id).copied().unwrap_or(0);
+            if there < *chunks && self.upload(*item, *id, there).await? {
+                is_even = false;
+            }
+        }
+        if is_even {
+            self.with_vault(|vault| vault.settle_blobs(&wanted, server.mark))?;
+        }
+        Ok(is_even)
+    }
+
+    /// False if this device has no good copy to give.
+    async fn upload(&self, item: ItemId, id: BlobId, from: u32) -> Result<bool> {
+        let blobs = self.blobs();
+        let Ok(attachment) = self.with_vault(|vault| vault.attachment(item, id)) else {
+            return Ok(false);
+        };
+        match blocking(|| blobs.check(&attachment)) {
+            Err(AttachmentMissing | DamagedAttachment) => return Ok(false),
+            checked => checked?,
+        }
+        for number in from..attachment.chunks() {
+            let (route, chunk) = (
+                chunk_route(id, number),
+                blocking(|| blobs.sealed_chunk(id, number))?,
+            );
+            self.call::<()>(&Call::new(Method::PUT, &route).bytes(chunk))
+                .await?;
+        }
+        Ok(true)
+    }
+}
+
+fn chunk_route(id: BlobId, number: u32) -> String {
+    format!("{}/{id}/{number}", routes::BLOBS)
+}

@@ -1,0 +1,59 @@
+//! Giving a scanned one-time secret a home.
+
+use superid_vault::{ItemContent, ItemId, ItemSummary, Login, OneTime, Query, Secret};
+
+use crate::{Client, Result};
+
+const MOST_SUGGESTED: usize = 10;
+
+impl Client {
+    /// The logins that an account's codes may be for, and that have none yet. The likeliest is first.
+    pub fn homes_for(&self, account: &OneTime) -> Result<Vec<ItemSummary>> {
+        let mut query = Query::text(title_of(account));
+        query.kind = Some("login".into());
+        let mut vault = self.vault();
+        let mut found = vault.list(&query)?;
+        found.retain(|item| !item.has_totp);
+        found.sort_by_key(|item| {
+            item.username.as_ref().map(Secret::expose) != Some(account.account())
+        });
+        Ok(found.into_iter().take(MOST_SUGGESTED).cloned().collect())
+    }
+
+    /// Adds the codes to `home`, or else to a new login, unless one has them already.
+    pub fn add_one_time(&self, account: &OneTime, home: Option<ItemId>) -> Result<ItemId> {
+        let mut vault = self.vault();
+        let with_codes = vault
+            .list(&Query::default())?
+            .into_iter()
+            .filter(|item| item.has_totp);
+        let ids: Vec<ItemId> = with_codes.map(|item| item.id).collect();
+        let totp = Some(account.to_uri());
+        let Some(id) = home else {
+            if let Some(known) = vault
+                .items(&ids)?
+                .iter()
+                .find(|item| item.content.totp == totp)
+            {
+                return Ok(known.id);
+            }
+            let mut login = Login::default();
+            login.username = Some(account.account().into());
+            let mut item = ItemContent::login(login);
+            (item.title, item.totp) = (Some(title_of(account).into()), totp);
+            return Ok(vault.add_item(&item)?);
+        };
+        let opened = vault.item(id)?.content;
+        let mut saved = opened.clone();
+        saved.totp = totp;
+        vault.edit_item(id, &opened, &saved)?;
+        Ok(id)
+    }
+}
+
+fn title_of(account: &OneTime) -> &str {
+    match account.issuer() {
+        "" => account.account(),
+        issuer => issuer,
+    }
+}

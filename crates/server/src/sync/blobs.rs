@@ -1,0 +1,170 @@
+//! Attachments: chunks of ciphertext, which devices put, fetch and delete.
+
+use axum::extract::rejection::PathRejection;
+use axum::extract::{Path, Request, State};
+use axum::http::StatusCode;
+use superid_protocol::blobs::{BlobList, HeldBlob};
+use superid_protocol::limits::{ATTACHMENT_BYTES, CHUNK_BYTES, SEALED_CHUNK_BYTES};
+use superid_protocol::{Blob, BlobId, routes};
+use utoipa_axum::routes;
+
+use super::Vault;
+use super::push::check_quota;
+use crate::app::App;
+use crate::database::{Transaction, sql};
+use crate::http::{Json, Problem, Routes, read_body};
+use crate::sessions::Device;
+
+const MOST_CHUNKS: usize = ATTACHMENT_BYTES as usize / CHUNK_BYTES;
+/// What a chunk counts for at least, so that tiny ones cannot fill the database for free.
+const SMALLEST_CHARGE: u64 = 4096;
+
+type Named<T> = Result<Path<T>, PathRejection>;
+
+pub(super) fn routes() -> Routes {
+    Routes::new()
+        .routes(routes!(list_blobs))
+        .routes(routes!(delete_blob))
+        .routes(routes!(put_chunk, get_chunk))
+}
+
+/// List the attachments of the account's vault.
+#[utoipa::path(
+    get, path = routes::BLOBS, tag = "app", security(("session" = [])),
+    responses((status = OK, body = BlobList)),
+)]
+async fn list_blobs(State(app): State<App>, device: Device) -> Result<Json<BlobList>, Problem> {
+    let mut snapshot = app.database.snapshot().await?;
+    let vault = Vault::of(&mut snapshot, device.account.id).await?;
+    let held = sql("SELECT blob_id, COUNT(*) FROM blob_chunks
+         WHERE account_id = $1 AND vault_id = $2 GROUP BY blob_id")
+    .bind(&vault.account)
+    .bind(&vault.header.vault_id)
+    .all(&mut snapshot)
+    .await?;
+    let blobs = held.into_iter().map(|(id, chunks)| HeldBlob { id, chunks });
+    Ok(Json(BlobList {
+        mark: vault.blob_mark,
+        blobs: blobs.collect(),
+    }))
+}
+
+/// Store one chunk, in place of any under that number.
+#[utoipa::path(
+    put, path = routes::BLOB_CHUNK, tag = "app", security(("session" = [])),
+    params(("id" = BlobId, Path), ("number" = u32, Path)),
+    request_body(content = Vec<u8>, content_type = "application/octet-stream"),
+    responses((status = NO_CONTENT)),
+)]
+async fn put_chunk(
+    State(app): State<App>,
+    device: Device,
+    path: Named<(BlobId, usize)>,
+    request: Request,
+) -> Result<StatusCode, Problem> {
+    let (id, number) = named(path)?;
+    if number >= MOST_CHUNKS {
+        let (limit, of) = (MOST_CHUNKS, "chunks in one attachment");
+        return Err(Problem::TooLarge { limit, of });
+    }
+    let content = Blob(read_body(request, SEALED_CHUNK_BYTES).await?);
+    let size = SMALLEST_CHARGE.max(content.0.len() as u64);
+
+    let mut tx = app.database.write().await?;
+    let vault = Vault::lock(&mut tx, device.account.id).await?;
+    let replaced: Option<u64> = sql("DELETE FROM blob_chunks
+         WHERE account_id = $1 AND blob_id = $2 AND number = $3 RETURNING size")
+    .bind(&vault.account)
+    .bind(&id)
+    .bind(&number)
+    .optional(&mut tx)
+    .await?;
+    let bytes = vault.blob_bytes.saturating_sub(replaced.unwrap_or(0)) + size;
+    // Records are measured alone, so attachments never leave a password without room.
+    let (before, after) = (
+        vault.usage.bytes + vault.blob_bytes,
+        vault.usage.bytes + bytes,
+    );
+    check_quota(before, after, app.quota_bytes, "bytes")?;
+    sql(
+        "INSERT INTO blob_chunks (account_id, blob_id, number, vault_id, size, content)
+         VALUES ($1, $2, $3, $4, $5, $6)",
+    )
+    .bind(&vault.account)
+    .bind(&id)
+    .bind(&number)
+    .bind(&vault.header.vault_id)
+    .bind(&size)
+    .bind(&content)
+    .run(&mut tx)
+    .await?;
+    finish(&app, tx, &vault, bytes).await
+}
+
+/// Fetch one chunk.
+#[utoipa::path(
+    get, path = routes::BLOB_CHUNK, tag = "app", security(("session" = [])),
+    params(("id" = BlobId, Path), ("number" = u32, Path)),
+    responses((status = OK, body = Vec<u8>, content_type = "application/octet-stream")),
+)]
+async fn get_chunk(
+    State(app): State<App>,
+    device: Device,
+    path: Named<(BlobId, usize)>,
+) -> Result<Vec<u8>, Problem> {
+    let (id, number) = named(path)?;
+    let chunk: Option<Blob> = sql("SELECT content FROM blob_chunks
+         WHERE account_id = $1 AND blob_id = $2 AND number = $3")
+    .bind(&device.account.id)
+    .bind(&id)
+    .bind(&number)
+    .optional(&mut app.database.read().await?)
+    .await?;
+    Ok(chunk.ok_or(Problem::NoSuchEntry("chunk"))?.0)
+}
+
+/// Delete an attachment that no item has any more.
+#[utoipa::path(
+    delete, path = routes::BLOB, tag = "app", security(("session" = [])),
+    params(("id" = BlobId, Path)), responses((status = NO_CONTENT)),
+)]
+async fn delete_blob(
+    State(app): State<App>,
+    device: Device,
+    path: Named<BlobId>,
+) -> Result<StatusCode, Problem> {
+    let id = named(path)?;
+    let mut tx = app.database.write().await?;
+    let vault = Vault::lock(&mut tx, device.account.id).await?;
+    let sizes: Vec<u64> =
+        sql("DELETE FROM blob_chunks WHERE account_id = $1 AND blob_id = $2 RETURNING size")
+            .bind(&vault.account)
+            .bind(&id)
+            .all(&mut tx)
+            .await?;
+    let bytes = vault.blob_bytes.saturating_sub(sizes.iter().sum());
+    finish(&app, tx, &vault, bytes).await
+}
+
+fn named<T>(path: Named<T>) -> Result<T, Problem> {
+    let malformed = |_| Problem::Malformed("the path does not name a blob".into());
+    path.map(|Path(name)| name).map_err(malformed)
+}
+
+async fn finish(
+    app: &App,
+    mut tx: Transaction,
+    vault: &Vault,
+    bytes: u64,
+) -> Result<StatusCode, Problem> {
+    // 53 bits, which every reader of JSON holds exactly.
+    let mark = u64::from_le_bytes(app.random().bytes()) >> 11;
+    sql("UPDATE vaults SET blob_bytes = $2, blob_mark = $3 WHERE account_id = $1")
+        .bind(&vault.account)
+        .bind(&bytes)
+        .bind(&mark)
+        .run(&mut tx)
+        .await?;
+    tx.commit().await?;
+    Ok(StatusCode::NO_CONTENT)
+}

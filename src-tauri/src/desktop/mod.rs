@@ -1,0 +1,57 @@
+//! What only a desktop has: one instance, a remembered window, quick search, and locking itself.
+
+mod idle;
+mod quick_search;
+#[cfg(target_os = "linux")]
+mod session_bus;
+#[cfg(target_os = "linux")]
+pub(crate) mod wiping;
+
+use superid_client::Home;
+use superid_client::protocol::Digest;
+use tauri::{AppHandle, Builder, Manager, Wry};
+use tauri_plugin_window_state::StateFlags;
+
+use crate::window;
+
+/// Opens quick search in the running app. Wayland has no global shortcuts, so there the user binds this.
+const SEARCH_FLAG: &str = "--search";
+
+pub(crate) fn with_plugins(builder: Builder<Wry>) -> Builder<Wry> {
+    let only_one = tauri_plugin_single_instance::Builder::new()
+        .dbus_id(instance_name())
+        .callback(
+            |app, arguments, _| match arguments.iter().any(|word| word == SEARCH_FLAG) {
+                true => quick_search::open(app),
+                false => raise(app),
+            },
+        );
+    let place = tauri_plugin_window_state::Builder::new()
+        .with_state_flags(StateFlags::POSITION | StateFlags::SIZE | StateFlags::MAXIMIZED)
+        .with_denylist(&[window::QUICK]);
+    builder.plugin(only_one.build()).plugin(place.build())
+}
+
+pub(crate) fn start(app: &AppHandle) {
+    quick_search::listen_for_shortcut(app);
+    idle::watch(app.clone());
+    #[cfg(target_os = "linux")]
+    session_bus::watch(app);
+}
+
+fn raise(app: &AppHandle) {
+    if let Some(window) = app.get_webview_window(window::MAIN) {
+        // A window manager may refuse, and then shows that the window wants attention.
+        let _ = window.unminimize().and_then(|()| window.set_focus());
+    }
+}
+
+/// One instance for each home, so that a demo can run beside the real vault.
+fn instance_name() -> String {
+    let folder = Home::from_environment().map(|home| home.folder().to_owned());
+    let hash = Digest::of(folder.unwrap_or_default().as_os_str().as_encoded_bytes());
+    format!(
+        "app.superid.vault.h{:x}",
+        u64::from_be_bytes(std::array::from_fn(|n| hash.0[n]))
+    )
+}

@@ -1,0 +1,31 @@
+<!-- Tells Rust that the user is here, and keeps an open editor across a lock that they did not ask for. -->
+<script lang="ts">
+  import { onMount } from "svelte";
+  import * as shell from "$lib/shell";
+  import { navigation } from "$lib/state/navigation.svelte";
+  import { toasts } from "$lib/state/toasts.svelte";
+
+  const REPORT_EVERY_MS = 5000;
+
+  let reportedAt = 0;
+
+  function note() {
+    if (Date.now() - reportedAt < REPORT_EVERY_MS) return;
+    reportedAt = Date.now();
+    void shell.noteActivity();
+  }
+
+  async function resume() {
+    const resumed = await shell.unparkEditor();
+    if (resumed) navigation.go({ name: "editor", id: resumed.id, resumed });
+  }
+
+  onMount(() => {
+    void toasts.attempt(resume);
+    return shell.onNotice((notice) => {
+      if (notice === "locking") void shell.parkEditor(navigation.unsaved);
+    });
+  });
+</script>
+
+<svelte:window onkeydowncapture={note} onpointerdowncapture={note} onwheelcapture={note} />
