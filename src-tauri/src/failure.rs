@@ -1,7 +1,7 @@
 //! What a command rejects with: a code alone, which the interface puts into the user's language.
 
 use serde::Serialize;
-use superid_client::{ErrorCode, protocol, vault};
+use superid_client::{ErrorCode, exchange, protocol, vault};
 use ts_rs::TS;
 
 pub(crate) type Result<T, E = FailureCode> = std::result::Result<T, E>;
@@ -59,6 +59,12 @@ impl From<superid_client::Error> for FailureCode {
 
 impl From<vault::Error> for FailureCode {
     fn from(error: vault::Error) -> Self {
+        superid_client::Error::from(error).into()
+    }
+}
+
+impl From<exchange::Error> for FailureCode {
+    fn from(error: exchange::Error) -> Self {
         superid_client::Error::from(error).into()
     }
 }

@@ -15,6 +15,9 @@ pub(crate) enum Notice {
     Locking,
     DragEntered,
     DragLeft,
+    /// An image, to be scanned.
+    ImageDropped,
+    /// Any other file, to be imported.
     FileDropped,
     /// The phone's Back button or gesture.
     Back,

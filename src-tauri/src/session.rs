@@ -14,6 +14,7 @@ use tauri_plugin_fs::FilePath;
 use tokio::task::block_in_place;
 use ts_rs::TS;
 
+use crate::commands::import;
 use crate::notice::Notice;
 use crate::shell::{Guarded, Shell};
 
@@ -29,6 +30,7 @@ pub(crate) struct Session {
     pub(crate) other_key_file: Guarded<Option<FilePath>>,
     /// The file that was last dropped on the window. The web view cannot name one of its own.
     pub(crate) dropped: Guarded<Option<PathBuf>>,
+    pub(crate) import: Guarded<Option<import::Pending>>,
     /// The recovery kit that is on screen, for saving it.
     pub(crate) kit: Guarded<Option<KitSheet>>,
     last_activity: Guarded<Instant>,
@@ -91,6 +93,7 @@ impl Session {
             last_activity: Guarded::new(Instant::now()),
             parking: Guarded::default(),
             dropped: Guarded::default(),
+            import: Guarded::default(),
             kit: Guarded::default(),
             client,
             sync,

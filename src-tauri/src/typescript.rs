@@ -9,8 +9,8 @@ use superid_client::vault::{Field, Kind, MatchRule};
 use ts_rs::{Config, TS, TypeVisitor};
 
 use crate::commands::{
-    account, autofill, categories, devices, editor, generator, health, history, items, kit,
-    listing, overview, password, reset, scan, values,
+    account, autofill, categories, devices, editor, export, generator, health, history, import,
+    items, kit, listing, overview, password, reset, scan, values,
 };
 use crate::notice::Notice;
 
@@ -68,6 +68,10 @@ fn the_committed_typescript_types_are_fresh() {
     declarations.visit::<devices::DeviceView>();
     declarations.visit::<devices::PastLoginView>();
     declarations.visit::<editor::Editing>();
+    declarations.visit::<export::ExportForm>();
+    declarations.visit::<import::ImportForm>();
+    declarations.visit::<import::ImportView>();
+    declarations.visit::<superid_client::exchange::Written>();
     declarations.visit::<generator::Generated>();
     declarations.visit::<generator::RecipeForm>();
     declarations.visit::<health::HealthView>();

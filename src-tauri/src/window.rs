@@ -2,6 +2,7 @@
 
 use std::error::Error;
 use std::io;
+use std::path::Path;
 
 use tauri::webview::{NewWindowResponse, PermissionKind, PermissionResponse};
 use tauri::{AppHandle, DragDropEvent, Manager, Url, WebviewWindowBuilder, WindowEvent, Wry};
@@ -70,11 +71,21 @@ fn follow_drag(app: &AppHandle, event: &DragDropEvent) {
         DragDropEvent::Enter { paths, .. } if !paths.is_empty() => Notice::DragEntered.send(app),
         DragDropEvent::Drop { paths, .. } if !paths.is_empty() => {
             *session.dropped.lock() = paths.first().cloned();
-            Notice::FileDropped.send(app);
+            match paths.first().is_some_and(|path| is_image(path)) {
+                true => Notice::ImageDropped.send(app),
+                false => Notice::FileDropped.send(app),
+            }
         }
         DragDropEvent::Leave => Notice::DragLeft.send(app),
         _ => {}
     }
+}
+
+fn is_image(path: &Path) -> bool {
+    let extension = path.extension().unwrap_or_default();
+    ["png", "jpg", "jpeg", "webp", "gif", "bmp", "heic", "svg"]
+        .iter()
+        .any(|known| extension.eq_ignore_ascii_case(known))
 }
 
 #[cfg(test)]

@@ -8,6 +8,7 @@ mod conflicts;
 mod crashes;
 mod devices;
 mod dishonest_server;
+mod exchange;
 mod full_disk;
 mod health;
 mod items;

@@ -9,6 +9,7 @@ mod account;
 mod codes;
 mod desktop;
 mod devices;
+mod exchange;
 mod forgot;
 mod history;
 mod items;

@@ -72,6 +72,11 @@ pub(crate) const TESTS: &[Need] = &[
         is_met: || on_path("import"),
     },
     Need {
+        what: "keepassxc-cli",
+        packages: &["keepassxc"],
+        is_met: || on_path("keepassxc-cli"),
+    },
+    Need {
         what: "oathtool",
         packages: &["oathtool"],
         is_met: || on_path("oathtool"),

@@ -6,7 +6,7 @@ use std::process::ExitCode;
 
 use serde_json::{Value, json};
 use superid_client::protocol::Invalid;
-use superid_client::{Error, ErrorCode, vault};
+use superid_client::{Error, ErrorCode, exchange, vault};
 
 pub(crate) type Result<T> = std::result::Result<T, Failure>;
 
@@ -42,6 +42,12 @@ pub(crate) enum Failure {
         "no reset was requested here; run `superid reset request`, or give --server and --email"
     )]
     NoResetRequest,
+    #[error("{0} (--format keeper-csv, dashlane-csv or enpass-csv; or --column 3=password)")]
+    UnknownColumns(Error),
+    #[error("{0}; give it with {1}")]
+    FlagNeeded(Error, &'static str),
+    #[error("{} is there already; name another file, or add --force", .0.display())]
+    FileExists(PathBuf),
     #[error("cannot write {}: {source}", path.display())]
     Unwritable { path: PathBuf, source: io::Error },
     #[error("{0}")]
@@ -52,7 +58,7 @@ impl Failure {
     pub(crate) fn exit_code(&self) -> ExitCode {
         use ErrorCode::*;
         ExitCode::from(match self {
-            Self::NoPassword | Self::NoResetRequest | Self::Usage(_) => 2,
+            Self::NoPassword | Self::NoResetRequest | Self::Usage(_) | Self::FlagNeeded(..) => 2,
             Self::LocalPassword | Self::PasswordChanged(_) => 3,
             Self::Ambiguous(_) | Self::NoSuchField => 4,
             Self::Client(Error::Unconfirmed(cause) | Error::BreachCheck(cause))
@@ -61,10 +67,10 @@ impl Failure {
                 5
             }
             Self::Client(error) => match error.code() {
-                MalformedAddress | MalformedTotp | RecipeLength => 2,
+                MalformedAddress | MalformedTotp | RecipeLength | NoSuchColumn => 2,
                 WrongPassword | WrongCredentials | WrongCode | CodeExpired | MalformedCode => 3,
-                SignedOut | WrongKit | MalformedKit => 3,
-                ItemNotFound | CategoryNotFound | LoginExpired | LoginForeign => 4,
+                SignedOut | WrongKit | MalformedKit | WrongFilePassword => 3,
+                ItemNotFound | CategoryNotFound | LoginExpired | LoginForeign | NoImport => 4,
                 VersionNotFound | NoSuchDevice | NoEarlierVault | AttachmentNotFound | NoTotp => 4,
                 Unreachable | ResetUnconfirmed => 5,
                 _ => 1,
@@ -76,7 +82,11 @@ impl Failure {
     /// The failure's stable name.
     pub(crate) fn code(&self) -> Value {
         match self {
-            Self::Client(error) | Self::PasswordChanged(error) | Self::Unsynced(error) => {
+            Self::Client(error)
+            | Self::PasswordChanged(error)
+            | Self::Unsynced(error)
+            | Self::UnknownColumns(error)
+            | Self::FlagNeeded(error, _) => {
                 json!(error.code())
             }
             Self::NoVault(_) => json!(ErrorCode::NoVault),
@@ -87,6 +97,7 @@ impl Failure {
             Self::Ambiguous(_) => json!("ambiguous"),
             Self::NotALogin => json!("not_a_login"),
             Self::NoSuchField => json!("no_such_field"),
+            Self::FileExists(_) => json!("file_exists"),
             Self::Usage(_) => json!("usage"),
             Self::NoResetRequest => json!("no_reset_request"),
             Self::Io(_) | Self::Unwritable { .. } => json!("io"),
@@ -99,6 +110,8 @@ impl From<Error> for Failure {
         match error.code() {
             ErrorCode::PasswordChanged => Self::PasswordChanged(error),
             ErrorCode::Unsynced => Self::Unsynced(error),
+            ErrorCode::FilePasswordNeeded => Self::FlagNeeded(error, "--file-password-file"),
+            ErrorCode::UnknownColumns => Self::UnknownColumns(error),
             _ => Self::Client(error),
         }
     }
@@ -113,5 +126,11 @@ impl From<vault::Error> for Failure {
 impl From<Invalid> for Failure {
     fn from(error: Invalid) -> Self {
         Self::Client(error.into())
+    }
+}
+
+impl From<exchange::Error> for Failure {
+    fn from(error: exchange::Error) -> Self {
+        Error::from(error).into()
     }
 }

@@ -29,6 +29,10 @@ pub(crate) fn new_master_password(file: Option<&Path>) -> Result<Secret> {
     }
     let password = prompt("New master password: ")?;
     MasterPassword::choose(password.expose())?;
+    confirmed(password)
+}
+
+pub(crate) fn confirmed(password: Secret) -> Result<Secret> {
     if prompt("Once more: ")? != password {
         return Err(Failure::PasswordsDiffer);
     }

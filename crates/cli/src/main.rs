@@ -6,10 +6,12 @@ mod attachments;
 mod categories;
 mod devices;
 mod editing;
+mod export;
 mod failure;
 mod generate;
 mod health;
 mod history;
+mod import;
 mod input;
 mod item_view;
 mod items;
@@ -63,6 +65,8 @@ fn run(session: &Session, command: Command) -> Result<()> {
         Command::Match { url, reveal } => items::matching(session, &url, reveal),
         Command::Generate(recipe) => generate::run(session, &recipe),
         Command::Health { breaches } => health::run(session, breaches),
+        Command::Import(import) => import::run(session, import),
+        Command::Export(export) => export::run(session, &export),
         Command::Attach(command) => attachments::run(session, command),
         Command::History { item, dismiss } => history::show(session, &item, dismiss),
         Command::Restore { item, version } => history::restore(session, &item, version.as_deref()),

@@ -4,6 +4,8 @@ use std::fs::{self, DirBuilder, File, OpenOptions};
 use std::io::{self, Write};
 use std::path::Path;
 
+use tempfile::NamedTempFile;
+
 use crate::failure::{Failure, Result};
 
 /// Writes a new file, whole or not at all. One that is there is left alone.
@@ -39,9 +41,27 @@ pub(crate) fn replace(path: &Path, content: &[u8]) -> Result<()> {
         .recursive(true)
         .create(parent)
         .map_err(unwritable(path))?;
-    // If it cannot be removed, creating it says why.
-    let _ = fs::remove_file(path);
-    create(path, content)
+    replace_with(path, |file| {
+        file.write_all(content).map_err(unwritable(path))
+    })
+}
+
+/// A file that is there stays until the new one is whole.
+pub(crate) fn replace_with<T>(
+    path: &Path,
+    write: impl FnOnce(&mut File) -> Result<T>,
+) -> Result<T> {
+    if path.metadata().is_ok_and(|it| !it.is_file()) {
+        return Err(unwritable(path)(io::Error::other(
+            "it is not a regular file",
+        )));
+    }
+    let mut new = NamedTempFile::new_in(path.parent().unwrap_or(path)).map_err(unwritable(path))?;
+    let outcome = write(new.as_file_mut())?;
+    new.as_file().sync_all().map_err(unwritable(path))?;
+    new.persist(path)
+        .map_err(|failure| unwritable(path)(failure.error))?;
+    Ok(outcome)
 }
 
 fn unwritable(path: &Path) -> impl Fn(io::Error) -> Failure {

@@ -16,6 +16,9 @@ pub enum Error {
     /// The vault refused or failed.
     #[error(transparent)]
     Vault(#[from] superid_vault::Error),
+    /// A file could not be imported or exported.
+    #[error(transparent)]
+    Exchange(#[from] superid_exchange::Error),
     /// Typed text is not the value that it should be.
     #[error(transparent)]
     Invalid(#[from] Invalid),

@@ -1,6 +1,7 @@
 //! The stable name of each error, by which the app translates it and scripts tell it apart.
 
 use serde::Serialize;
+use superid_exchange::Error as ExchangeError;
 use superid_protocol::{HeaderError, Invalid, ProblemCode};
 use superid_vault::Error as VaultError;
 
@@ -59,6 +60,22 @@ pub enum ErrorCode {
     TransferFailed,
     BreachCheckFailed,
 
+    FilePasswordNeeded,
+    WrongFilePassword,
+    AccountBoundExport,
+    TruncatedExport,
+    DamagedExport,
+    NotAnExport,
+    UnknownColumns,
+    NoSuchColumn,
+    WrongEncoding,
+    UnsupportedExport,
+    NewerExport,
+    ImportTooLarge,
+    ImportTooDeep,
+    KdfTooCostly,
+    NoImport,
+
     MalformedEmail,
     MalformedName,
     MalformedCode,
@@ -105,6 +122,7 @@ impl Error {
     pub fn code(&self) -> ErrorCode {
         match self {
             Self::Vault(error) => vault_code(error),
+            Self::Exchange(error) => exchange_code(error),
             Self::Invalid(Invalid::Email) => ErrorCode::MalformedEmail,
             Self::Invalid(Invalid::Name) => ErrorCode::MalformedName,
             Self::Invalid(Invalid::EmailCode) => ErrorCode::MalformedCode,
@@ -176,8 +194,29 @@ fn vault_code(error: &VaultError) -> ErrorCode {
         VaultError::AttachmentMissing => ErrorCode::AttachmentMissing,
         VaultError::DamagedAttachment => ErrorCode::DamagedAttachment,
         VaultError::Transfer(_) => ErrorCode::TransferFailed,
+        VaultError::NoImport => ErrorCode::NoImport,
         VaultError::DiskFull => ErrorCode::DiskFull,
         _ => ErrorCode::Storage,
+    }
+}
+
+fn exchange_code(error: &ExchangeError) -> ErrorCode {
+    match error {
+        ExchangeError::PasswordNeeded => ErrorCode::FilePasswordNeeded,
+        ExchangeError::WrongPassword => ErrorCode::WrongFilePassword,
+        ExchangeError::AccountBound => ErrorCode::AccountBoundExport,
+        ExchangeError::Truncated => ErrorCode::TruncatedExport,
+        ExchangeError::NotAnExport => ErrorCode::NotAnExport,
+        ExchangeError::UnknownColumns => ErrorCode::UnknownColumns,
+        ExchangeError::NoSuchColumn(_) => ErrorCode::NoSuchColumn,
+        ExchangeError::WrongEncoding => ErrorCode::WrongEncoding,
+        ExchangeError::Unsupported { .. } => ErrorCode::UnsupportedExport,
+        ExchangeError::NewerVersion => ErrorCode::NewerExport,
+        ExchangeError::TooLarge | ExchangeError::TooMany => ErrorCode::ImportTooLarge,
+        ExchangeError::TooDeep => ErrorCode::ImportTooDeep,
+        ExchangeError::KdfTooCostly => ErrorCode::KdfTooCostly,
+        ExchangeError::Vault(error) => vault_code(error),
+        _ => ErrorCode::DamagedExport,
     }
 }
 

@@ -58,3 +58,10 @@ pub const LOGINS_LISTED: usize = 200;
 pub const EMAIL_CODE_LIFETIME: Duration = Duration::from_secs(15 * 60);
 /// Guesses that a mailed code allows.
 pub const EMAIL_CODE_TRIES: u32 = 5;
+
+/// An imported file, after unpacking.
+pub const IMPORT_BYTES: usize = 512 * MIB;
+/// Levels of nesting in an imported file.
+pub const IMPORT_DEPTH: usize = 64;
+/// The memory that an imported file's key derivation may ask for.
+pub const IMPORT_KDF_BYTES: u64 = 2048 * MIB as u64;

@@ -87,6 +87,13 @@ impl Category {
         }
     }
 
+    /// Whether every vault starts with a category of this name, in either language.
+    pub fn is_default_name(name: &str) -> bool {
+        DEFAULTS
+            .iter()
+            .any(|(_, english, portuguese)| [*english, *portuguese].contains(&name))
+    }
+
     /// Whether this is its name in any language, ignoring case and accents.
     pub fn is_named(&self, name: &str) -> bool {
         let matches = |language| same_name(self.name(language), name.trim());
@@ -158,6 +165,10 @@ impl Categories {
     /// The defaults, then the user's own by name.
     pub(crate) fn into_list(self) -> Vec<Category> {
         self.shown
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &Category> {
+        self.shown.iter()
     }
 
     pub(crate) fn named(&self, name: &str) -> Option<CategoryId> {

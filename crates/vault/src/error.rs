@@ -85,6 +85,9 @@ pub enum Error {
     /// Deleting the vault would lose this many changes.
     #[error("{0} of this device's changes have not reached the server, and would be lost")]
     Unsynced(u64),
+    /// This device has made no import, or has undone its last.
+    #[error("there is no import to undo on this device")]
+    NoImport,
     /// A login without a password.
     #[error("the password is empty; it is the one thing that an item needs")]
     PasswordRequired,

@@ -31,6 +31,7 @@ mod item;
 mod keys;
 mod link;
 mod one_time;
+mod parcel;
 mod place;
 mod platform;
 mod record;
@@ -55,9 +56,11 @@ pub use keys::{
 };
 pub use link::{Contact, Identity, Link, Standing};
 pub use one_time::{OneTime, Transfer};
+pub use parcel::{Parcel, ParcelFile, PastValue, Shipment};
 pub use place::{AndroidApp, MatchRule, Page, Place};
 pub use platform::Platform;
 pub use secret::Secret;
 pub use vault::{
-    Absorbed, Exchange, LockedVault, Notice, Progress, Reconciled, Revision, Vault, WantedBlobs,
+    Absorbed, Exchange, Imported, LockedVault, Notice, Progress, Reconciled, Revision, Undone,
+    Vault, WantedBlobs,
 };

@@ -9,9 +9,11 @@ pub(crate) mod autofill;
 pub(crate) mod categories;
 pub(crate) mod devices;
 pub(crate) mod editor;
+pub(crate) mod export;
 pub(crate) mod generator;
 pub(crate) mod health;
 pub(crate) mod history;
+pub(crate) mod import;
 pub(crate) mod items;
 mod key_file;
 pub(crate) mod kit;
@@ -59,6 +61,7 @@ pub(crate) fn all() -> impl Fn(Invoke) -> bool {
         editor::park_editor,
         editor::save_item,
         editor::unpark_editor,
+        export::export_vault,
         generator::generate,
         generator::rate_password,
         health::check_breaches,
@@ -66,6 +69,12 @@ pub(crate) fn all() -> impl Fn(Invoke) -> bool {
         history::dismiss_conflicts,
         history::list_history,
         history::restore_version,
+        import::choose_import,
+        import::confirm_import,
+        import::forget_import,
+        import::pick_import_key_file,
+        import::preview_import,
+        import::undo_import,
         items::open_address,
         items::set_favourite,
         items::view_item,

@@ -1,6 +1,6 @@
 // The one door to Rust: a function for each command in src-tauri/src/commands.
 
-import { invoke } from "@tauri-apps/api/core";
+import { Channel, invoke } from "@tauri-apps/api/core";
 import { listen } from "@tauri-apps/api/event";
 import { getCurrentWindow } from "@tauri-apps/api/window";
 import type * as Rust from "./generated/types";
@@ -136,6 +136,18 @@ export const generate = (recipe: Rust.RecipeForm): Promise<Rust.Generated> =>
   invoke("generate", { recipe });
 export const ratePassword = (password: string, known: string[]): Promise<Rust.Strength> =>
   invoke("rate_password", { password, known });
+
+export const chooseImport = (dropped: boolean): Promise<string | null> =>
+  invoke("choose_import", { dropped });
+export const pickImportKeyFile = (): Promise<string | null> => invoke("pick_import_key_file");
+export const previewImport = (form: Rust.ImportForm): Promise<Rust.ImportView> =>
+  invoke("preview_import", { form });
+export const confirmImport = (hear: (part: number) => void): Promise<Rust.ImportView> =>
+  invoke("confirm_import", { progress: new Channel(hear) });
+export const forgetImport = (): Done => invoke("forget_import");
+export const undoImport = (): Promise<number> => invoke("undo_import");
+export const exportVault = (form: Rust.ExportForm): Promise<Rust.Written | null> =>
+  invoke("export_vault", { form });
 
 type Scanned = Promise<Rust.Scanned>;
 

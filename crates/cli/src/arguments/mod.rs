@@ -1,5 +1,6 @@
 //! The commands and their flags. No secret is ever one of them.
 
+mod exchange;
 mod items;
 mod recovery;
 
@@ -10,6 +11,7 @@ use superid_client::ServerUrl;
 use superid_client::protocol::account::Language;
 use superid_client::protocol::{Email, Name};
 
+pub(crate) use exchange::{Export, Import};
 pub(crate) use items::{Add, AttachCommand, Edit, Generate, Listing, Purge, Sort, Values};
 pub(crate) use recovery::{
     DeviceCommand, DeviceRecovery, Finish, KitCommand, Merge, NewPassword, Passwd, ResetCommand,
@@ -136,6 +138,10 @@ pub(crate) enum Command {
     },
     /// Print a random password, passphrase or PIN; this needs no vault
     Generate(Generate),
+    /// Add the items in another manager's export; its format is recognised from its content
+    Import(Import),
+    /// Write the vault to a file
+    Export(Export),
     /// List the logins that are weak, reused, old or sent over plain HTTP
     Health {
         /// Also ask Pwned Passwords, which learns 5 hexadecimal digits of each password's hash

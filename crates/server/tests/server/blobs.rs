@@ -57,10 +57,9 @@ async fn a_chunk_past_a_limit_is_refused_and_a_password_still_fits() {
         .await
         .refused(400, "malformed_request");
     put(&world, &ann, "0", 10_000).await.ok();
-    assert_eq!(
-        put(&world, &ann, "1", 1).await.json()["code"],
-        "quota_exceeded"
-    );
+    put(&world, &ann, "1", 1)
+        .await
+        .refused(403, "quota_exceeded");
     ann.sync(&world, None, &[push(1, "a", None)]).await.ok();
     send(ann.request(&world, Method::DELETE, BLOB)).await.ok();
     put(&world, &ann, "1", 1).await.ok();

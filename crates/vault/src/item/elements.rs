@@ -23,6 +23,15 @@ impl Element {
             payload: payload.into(),
         }
     }
+
+    pub(super) fn field(&self) -> &str {
+        &self.field
+    }
+
+    /// What its field holds while it is at `position`.
+    pub(super) fn at(&self, position: u32) -> Zeroizing<Vec<u8>> {
+        Zeroizing::new([&position.to_be_bytes(), self.payload.as_slice()].concat())
+    }
 }
 
 pub(super) fn field_name(prefix: &str, identity: &[u8]) -> String {

@@ -12,7 +12,7 @@ use super::{
 use crate::record::Content;
 use crate::{CategoryId, Error, MatchRule, OneTime, Result, Secret};
 
-const KIND: &str = "kind";
+pub(super) const KIND: &str = "kind";
 pub(super) const TITLE: &str = "title";
 const CATEGORY: &str = "category";
 const FAVOURITE: &str = "favourite";
@@ -104,8 +104,9 @@ pub(crate) fn write_changes(
     sources: &Sources,
 ) {
     let mut pen = record.pen(sources);
-    let old = before.map(single_values).unwrap_or_default();
-    for (field, value) in single_values(after) {
+    let old = before.map(|item| single_values(item, &item.category));
+    let old = old.unwrap_or_default();
+    for (field, value) in single_values(after, &after.category) {
         if old.get(field).copied().unwrap_or_default() != value {
             record.set(&mut pen, field, value);
         }
@@ -144,7 +145,10 @@ fn counter_field(record: &Content) -> Option<String> {
     Some(elements::field_name(COUNTER, record.get(TOTP)?))
 }
 
-fn single_values(item: &ItemContent) -> BTreeMap<&'static str, &[u8]> {
+pub(super) fn single_values<'a>(
+    item: &'a ItemContent,
+    category: &'a CategoryId,
+) -> BTreeMap<&'static str, &'a [u8]> {
     fn bytes(text: &Option<Secret>) -> &[u8] {
         text.as_ref().map_or(&[], |text| text.expose().as_bytes())
     }
@@ -152,7 +156,7 @@ fn single_values(item: &ItemContent) -> BTreeMap<&'static str, &[u8]> {
     let mut values = BTreeMap::from([
         (KIND, item.kind.name().as_bytes()),
         (TITLE, bytes(&item.title)),
-        (CATEGORY, item.category.0.as_bytes().as_slice()),
+        (CATEGORY, category.0.as_bytes().as_slice()),
         (NOTES, bytes(&item.notes)),
         (TOTP, bytes(&item.totp)),
         (FAVOURITE, if item.favourite { &[1] } else { &[] }),
@@ -168,7 +172,7 @@ fn single_values(item: &ItemContent) -> BTreeMap<&'static str, &[u8]> {
     values
 }
 
-fn addresses(item: &ItemContent) -> Vec<Element> {
+pub(super) fn addresses(item: &ItemContent) -> Vec<Element> {
     let addresses = item
         .kind
         .as_login()

@@ -47,6 +47,14 @@ impl Field {
         }
     }
 
+    /// The field that [`name`](Self::name) calls so, in an item of this kind.
+    pub fn named(name: &str, kind: &Kind) -> Option<Self> {
+        let mut lists = [Self::Address, Self::Custom].into_iter();
+        lists
+            .find(|list| list.name() == name)
+            .or_else(|| Self::stored_as(name, kind))
+    }
+
     fn stored_as(field: &str, kind: &Kind) -> Option<Self> {
         let single = [
             Self::Title,

@@ -8,6 +8,7 @@ mod elements;
 mod fields;
 mod history;
 mod kind;
+mod packing;
 mod summary;
 
 use std::fmt;
@@ -24,6 +25,7 @@ pub use history::{Field, Version, VersionId};
 pub(crate) use history::{dismiss_conflicts, read_history, restore_version};
 
 pub use kind::{ApiCredential, Card, Detail, Keypad, Kind, Login, Person, SshKey, Wifi};
+pub(crate) use packing::{fingerprint, read_parcel, write_parcel};
 pub use summary::ItemSummary;
 
 use crate::{CategoryId, OneTime, Result, Secret};

@@ -88,6 +88,33 @@ impl OneTime {
         }
     }
 
+    /// The key, in Base32.
+    pub fn secret(&self) -> Secret {
+        data_encoding::BASE32_NOPAD.encode(&self.key).into()
+    }
+
+    /// `SHA1`, `SHA256` or `SHA512`.
+    pub fn algorithm(&self) -> &'static str {
+        match self.hash {
+            Hash::Sha1 => "SHA1",
+            Hash::Sha256 => "SHA256",
+            Hash::Sha512 => "SHA512",
+        }
+    }
+
+    /// The length of a code.
+    pub fn digits(&self) -> u32 {
+        match self.spelling {
+            Spelling::Digits(digits) => digits,
+            Spelling::Steam => STEAM_LENGTH,
+        }
+    }
+
+    /// Whether codes are Steam's letters instead of digits.
+    pub fn is_steam(&self) -> bool {
+        self.spelling == Spelling::Steam
+    }
+
     /// The service, if the text named one.
     pub fn issuer(&self) -> &str {
         self.issuer.expose()

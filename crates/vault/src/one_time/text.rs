@@ -54,14 +54,12 @@ impl OneTime {
             Step::Seconds(period) => ("totp", format!("period={period}")),
             Step::Counter(count) => ("hotp", format!("counter={count}")),
         };
-        let hash = match self.hash {
-            Hash::Sha1 => "SHA1",
-            Hash::Sha256 => "SHA256",
-            Hash::Sha512 => "SHA512",
-        };
+        let (hash, key) = (self.algorithm(), self.secret());
         let colon = if self.issuer().is_empty() { "" } else { ":" };
-        let key = Zeroizing::new(BASE32_NOPAD.encode(&self.key));
-        let mut uri = format!("otpauth://{kind}/{issuer}{colon}{account}?secret={}", *key);
+        let mut uri = format!(
+            "otpauth://{kind}/{issuer}{colon}{account}?secret={}",
+            key.expose()
+        );
         // Writing to a string cannot fail.
         if !self.issuer().is_empty() {
             let _ = write!(uri, "&issuer={issuer}");

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use superid_protocol::{Sources, Timestamp};
 
 use super::value::Value;
-use super::{Pen, Stamp};
+use super::{Pen, Stamp, encoded_size};
 
 /// What a record is. An open set: this version carries and merges classes that it does not know.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -41,6 +41,15 @@ pub(super) enum State {
 pub(super) struct Write {
     pub(super) field: String,
     pub(super) value: Value,
+}
+
+impl Write {
+    fn new(field: &str, value: &[u8]) -> Self {
+        Self {
+            field: field.to_owned(),
+            value: Value::new(value),
+        }
+    }
 }
 
 impl Content {
@@ -115,11 +124,29 @@ impl Content {
                 untouched => untouched,
             };
         }
-        let write = Write {
-            field: field.to_owned(),
-            value: Value::new(value),
-        };
-        self.writes.insert(pen.stamp(), State::Current(write));
+        self.begin(pen, field, value);
+    }
+
+    /// Writes a field that has no current write.
+    pub(crate) fn begin(&mut self, pen: &mut Pen, field: &str, value: &[u8]) {
+        self.writes
+            .insert(pen.stamp(), State::Current(Write::new(field, value)));
+    }
+
+    /// Writes straight into the history.
+    pub(crate) fn recall(&mut self, pen: &mut Pen, field: &str, value: &[u8]) {
+        self.writes
+            .insert(pen.stamp(), State::Replaced(Write::new(field, value)));
+    }
+
+    /// Grows with every edit, and not with a use.
+    pub(crate) fn count_writes(&self) -> usize {
+        self.writes.len()
+    }
+
+    /// Its length when stored.
+    pub(crate) fn size(&self) -> usize {
+        encoded_size(self)
     }
 
     pub(crate) fn token(&self) -> Option<&[u8]> {

@@ -1,6 +1,6 @@
 //! The writes that do not show: those that were replaced, and those that lost to a concurrent one.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use superid_protocol::Sources;
 
@@ -68,7 +68,8 @@ impl Content {
     pub(crate) fn trim_to(&mut self, limit: usize) -> bool {
         let mut size = encoded_size(self);
         if size > limit {
-            let shown: Vec<Stamp> = self.shown().into_values().map(|(stamp, _)| stamp).collect();
+            let shown: BTreeSet<Stamp> =
+                self.shown().into_values().map(|(stamp, _)| stamp).collect();
             for (stamp, state) in &mut self.writes {
                 if size > limit && !shown.contains(stamp) {
                     size -= encoded_size(state) - encoded_size(&State::Purged);

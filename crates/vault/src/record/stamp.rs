@@ -50,6 +50,12 @@ impl Pen {
         })
     }
 
+    /// Dates the next writes to `time`. They still come after the earlier ones.
+    pub(crate) fn move_to(&mut self, time: Timestamp) {
+        self.0.clock = self.0.clock.saturating_add(1);
+        self.0.millis = time.as_millis();
+    }
+
     pub(super) fn stamp(&mut self) -> Stamp {
         self.0.nonce = self.0.nonce.wrapping_add(1);
         self.0

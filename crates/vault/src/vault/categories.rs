@@ -90,8 +90,12 @@ impl Transaction<'_> {
         if !matches!(record, Record::Content(content) if content.class() == Class::CATEGORY) {
             return Ok(());
         }
+        self.note_categories([id])
+    }
+
+    pub(super) fn note_categories(&self, new: impl IntoIterator<Item = RecordId>) -> Result<()> {
         let mut ids = self.category_ids()?;
-        ids.insert(id);
+        ids.extend(new);
         let bytes: Vec<u8> = ids.iter().flat_map(|id| *id.as_bytes()).collect();
         self.put_sealed(setting::CATEGORIES, &bytes)
     }

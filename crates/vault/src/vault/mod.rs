@@ -2,8 +2,10 @@
 
 mod attachments;
 mod categories;
+mod export;
 mod header;
 mod history;
+mod import;
 mod items;
 mod listing;
 mod locked;
@@ -21,6 +23,7 @@ use zeroize::Zeroizing;
 
 pub use attachments::WantedBlobs;
 pub use header::Reconciled;
+pub use import::{Imported, Undone};
 pub use listing::Revision;
 pub use locked::LockedVault;
 pub use moving::Absorbed;

@@ -32,6 +32,8 @@ pub(super) mod setting {
     pub(crate) const SHARE: &str = "share";
     /// Sealed: what the user was typing when the vault locked itself.
     pub(crate) const PARKED: &str = "parked";
+    /// Sealed: what the last import added.
+    pub(crate) const IMPORTED: &str = "imported";
     /// Sealed: the ids of the records that are categories.
     pub(crate) const CATEGORIES: &str = "categories";
 }
@@ -64,7 +66,7 @@ impl<'a> Transaction<'a> {
     /// Stores a change that was made on this device.
     pub(super) fn put_record(&self, id: RecordId, record: &Record) -> Result<()> {
         self.note_if_category(id, record)?;
-        let envelope = self.seal(Purpose::Record(id), &record.encode());
+        let envelope = seal_record(self.keys, id, record, self.sources);
         self.put_envelope(id, &envelope, RowState::Pending, None)
     }
 
@@ -139,13 +141,20 @@ impl<'a> Transaction<'a> {
     }
 
     pub(super) fn put_sealed(&self, name: &'static str, value: &[u8]) -> Result<()> {
-        let envelope = self.seal(Purpose::Setting(name), value);
+        let envelope = self
+            .keys
+            .seal(Purpose::Setting(name), value, &*self.sources.random);
         self.tables.set_setting(name, envelope.as_bytes())
     }
+}
 
-    fn seal(&self, purpose: Purpose, content: &[u8]) -> Envelope {
-        self.keys.seal(purpose, content, &*self.sources.random)
-    }
+pub(super) fn seal_record(
+    keys: &VaultKeys,
+    id: RecordId,
+    record: &Record,
+    sources: &Sources,
+) -> Envelope {
+    keys.seal(Purpose::Record(id), &record.encode(), &*sources.random)
 }
 
 /// The record in `envelope`, if this vault sealed it under that id.

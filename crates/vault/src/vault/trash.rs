@@ -112,11 +112,15 @@ impl Transaction<'_> {
     fn erase_if_trashed(&self, id: RecordId, item: &Content) -> Result<bool> {
         let is_trashed = item.trashed_at().is_some();
         if is_trashed {
-            self.put_record(id, &item.tombstone())?;
-            if !Attachment::read_all(item).is_empty() {
-                self.note_blob_change()?;
-            }
+            self.erase_item(id, item)?;
         }
         Ok(is_trashed)
+    }
+
+    pub(super) fn erase_item(&self, id: RecordId, item: &Content) -> Result<()> {
+        if !Attachment::read_all(item).is_empty() {
+            self.note_blob_change()?;
+        }
+        self.put_record(id, &item.tombstone())
     }
 }

@@ -65,6 +65,11 @@ export type CodesPrompt = { ticket: number, accounts: Array<CodeAccount>, unread
  */
 pagesLeft: number, };
 
+/**
+ * What a user can say that a column holds.
+ */
+export type Column = "title" | "username" | "password" | "url" | "notes" | "totp" | "category" | "field" | "hidden" | "skip";
+
 export type DetailDraft = { name: FieldName, value: string, hidden: boolean, };
 
 export type DetailView = { name: FieldName, 
@@ -100,7 +105,14 @@ opened: Draft, draft: Draft, };
 /**
  * One name for each thing that a user can be told. A code never changes its meaning.
  */
-export type ErrorCode = "no_vault" | "vault_exists" | "newer_version" | "damaged_file" | "damaged_header" | "damaged_record" | "unsafe_kdf" | "key_changed" | "wrong_password" | "password_changed" | "password_needed" | "master_password_length" | "out_of_memory" | "disk_full" | "storage" | "unreadable_file" | "malformed_kit" | "wrong_kit" | "no_kit" | "no_device_recovery" | "screen_lock_needed" | "no_earlier_vault" | "unconfirmed" | "reset_unconfirmed" | "item_not_found" | "version_not_found" | "password_required" | "malformed_address" | "item_too_large" | "vault_full" | "category_not_found" | "category_exists" | "category_permanent" | "key_file_size" | "malformed_totp" | "no_totp" | "recipe_length" | "attachment_not_found" | "attachment_too_large" | "attachment_missing" | "damaged_attachment" | "transfer_failed" | "breach_check_failed" | "malformed_email" | "malformed_name" | "malformed_code" | "malformed_value" | "malformed_server" | "no_account" | "already_linked" | "email_taken" | "wrong_credentials" | "wrong_code" | "code_expired" | "already_verified" | "email_unverified" | "email_missing" | "unknown_device" | "signed_out" | "no_such_device" | "unsynced" | "too_many_attempts" | "quota_exceeded" | "insecure_server" | "untrusted_server" | "unreachable" | "unexpected_answer" | "server_failed" | "server_disk_full" | "server_refused" | "server_inconsistent" | "not_an_image" | "image_too_large" | "no_qr_code" | "foreign_qr_code" | "several_qr_codes" | "login_expired" | "login_used" | "login_foreign";
+export type ErrorCode = "no_vault" | "vault_exists" | "newer_version" | "damaged_file" | "damaged_header" | "damaged_record" | "unsafe_kdf" | "key_changed" | "wrong_password" | "password_changed" | "password_needed" | "master_password_length" | "out_of_memory" | "disk_full" | "storage" | "unreadable_file" | "malformed_kit" | "wrong_kit" | "no_kit" | "no_device_recovery" | "screen_lock_needed" | "no_earlier_vault" | "unconfirmed" | "reset_unconfirmed" | "item_not_found" | "version_not_found" | "password_required" | "malformed_address" | "item_too_large" | "vault_full" | "category_not_found" | "category_exists" | "category_permanent" | "key_file_size" | "malformed_totp" | "no_totp" | "recipe_length" | "attachment_not_found" | "attachment_too_large" | "attachment_missing" | "damaged_attachment" | "transfer_failed" | "breach_check_failed" | "file_password_needed" | "wrong_file_password" | "account_bound_export" | "truncated_export" | "damaged_export" | "not_an_export" | "unknown_columns" | "no_such_column" | "wrong_encoding" | "unsupported_export" | "newer_export" | "import_too_large" | "import_too_deep" | "kdf_too_costly" | "no_import" | "malformed_email" | "malformed_name" | "malformed_code" | "malformed_value" | "malformed_server" | "no_account" | "already_linked" | "email_taken" | "wrong_credentials" | "wrong_code" | "code_expired" | "already_verified" | "email_unverified" | "email_missing" | "unknown_device" | "signed_out" | "no_such_device" | "unsynced" | "too_many_attempts" | "quota_exceeded" | "insecure_server" | "untrusted_server" | "unreachable" | "unexpected_answer" | "server_failed" | "server_disk_full" | "server_refused" | "server_inconsistent" | "not_an_image" | "image_too_large" | "no_qr_code" | "foreign_qr_code" | "several_qr_codes" | "login_expired" | "login_used" | "login_foreign";
+
+export type ExportForm = { format: ExportFormat, masterPassword: string, filePassword: string, raw: boolean, };
+
+/**
+ * A format that can be written.
+ */
+export type ExportFormat = "superid" | "kdbx" | "bitwarden-json" | "cxf-json" | "csv";
 
 export type FailureCode = ErrorCode | ShellCode;
 
@@ -128,6 +140,26 @@ counts: Array<[Risk, number]>,
  * The worst of them. Mending these brings up the next.
  */
 findings: Array<[ItemRow, Array<Risk>]>, breachesChecked: boolean, };
+
+export type ImportForm = { password: string | null, 
+/**
+ * The name of a format, for a table with no header.
+ */
+format: string | null, hasHeader: boolean, 
+/**
+ * By their numbers, from 1.
+ */
+columns: Array<[number, Column]>, };
+
+export type ImportView = { format: string, items: number, trashed: number, duplicates: number, skipped: number, categories: number, attachments: number, keptInFields: number, 
+/**
+ * The first items' titles, usernames, and whether each has a password.
+ */
+sample: Array<[string | null, string | null, boolean]>, remarks: Array<[PlaceInFile, string | null, Reason]>, moreRemarks: number, 
+/**
+ * For a table that is no product's.
+ */
+columns: Array<[string, Column | null]>, hasHeader: boolean, };
 
 export type ItemField = "title" | "username" | "password" | "address" | "notes" | "other";
 
@@ -205,12 +237,17 @@ export type Misdeed = "wentBack" | "oldHeader" | "tampered" | "replayed" | "othe
  */
 export type NextKeyFile = "same" | "none" | "picked";
 
-export type Notice = "statusChanged" | "vaultChanged" | "locking" | "dragEntered" | "dragLeft" | "fileDropped" | "back" | "returned" | "autofillChanged";
+export type Notice = "statusChanged" | "vaultChanged" | "locking" | "dragEntered" | "dragLeft" | "imageDropped" | "fileDropped" | "back" | "returned" | "autofillChanged";
 
 /**
  * What opens an earlier vault.
  */
 export type OldKey = { "password": string } | { "passwordAndFile": string } | { "kit": string };
+
+/**
+ * Something that an export lacks.
+ */
+export type Omission = "damaged" | "unfetched" | "newer_kind" | "attachments" | "trash" | "history" | "empty_categories" | "match_rules" | "kinds" | "codes";
 
 export type Overview = { stage: Stage, farewell: Farewell | null, preferences: PreferencesView, 
 /**
@@ -235,6 +272,11 @@ autofill: boolean, };
 
 export type PhoneView = { has: PhoneStatus, biometric: Biometric, };
 
+/**
+ * A place in a file, counted from 1.
+ */
+export type PlaceInFile = { "line": number } | { "entry": number };
+
 export type PreferenceChange = { "language": PreferencesView["language"] } | { "appearance": Appearance } | { "lockAfter": number } | { "clearAfter": number } | { "order": ListOrder } | "noKeyFile" | "tourSeen" | "termsAccepted";
 
 export type PreferencesView = { language: "en" | "pt-BR", appearance: Appearance, server: string, tourSeen: boolean, 
@@ -250,6 +292,11 @@ keyFile: string | null,
  * Milliseconds since 1970.
  */
 termsAccepted: number | null, };
+
+/**
+ * Why there is a remark.
+ */
+export type Reason = "broken_quotes" | "not_an_entry" | "too_large" | "long_row" | "cut_short" | "guessed_encoding" | "may_be_escaped" | "unreadable_totp" | "text_attached" | "history_trimmed" | "attachment_missing" | "attachment_too_large";
 
 export type RecipeForm = { "kind": "password", length: number, capitals: boolean, digits: boolean, symbols: boolean, } | { "kind": "passphrase", length: number, language: PreferencesView["language"], } | { "kind": "pin", length: number, };
 
@@ -321,6 +368,27 @@ export type WaysIn = {
  * None for a vault with no account.
  */
 server: string | null, thisDevice: boolean, kit: boolean, };
+
+/**
+ * What went into a file.
+ */
+export type Written = { 
+/**
+ * Items, those from the trash too.
+ */
+items: number, 
+/**
+ * Attachments.
+ */
+attachments: number, 
+/**
+ * Cells that got an apostrophe, so that a spreadsheet does not run them.
+ */
+escapedCells: number, 
+/**
+ * How many of what the file does not hold, or not as it was.
+ */
+omissions: { [key in Omission]?: number }, };
 
 export const FieldNames = ["birthDate","brand","city","code","company","country","email","expiry","field","fullName","holder","host","idNumber","keyId","licence","network","notes","number","passphrase","passport","password","phone","pin","postalCode","privateKey","publicKey","region","secret","security","securityCode","street","title","totp","url","username"] as const;
 export type FieldName = (typeof FieldNames)[number];

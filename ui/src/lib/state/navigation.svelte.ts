@@ -20,6 +20,8 @@ export class Navigation {
   search = $state("");
   scanning = $state(false);
   generating = $state(false);
+  /** Each is a new start. `dropped`: the file has been chosen by dropping it. */
+  importing = $state.raw<{ dropped: boolean }>();
   /** What the editor holds that is not saved. */
   unsaved = $state.raw<Editing>();
   /** The move that waits for the user to discard their changes. */

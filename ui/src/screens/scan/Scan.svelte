@@ -25,8 +25,12 @@
 
   function hear(notice: Notice) {
     if (notice === "dragEntered") dragging = true;
-    if (notice === "dragLeft" || notice === "fileDropped") dragging = false;
-    if (notice !== "fileDropped") return;
+    if (["dragLeft", "imageDropped", "fileDropped"].includes(notice)) dragging = false;
+    if (notice === "fileDropped" && !navigation.scanning) navigation.importing = { dropped: true };
+    else if (notice === "imageDropped" || notice === "fileDropped") scanDropped();
+  }
+
+  function scanDropped() {
     navigation.scanning = true;
     void scanner.read(shell.scanDropped);
   }

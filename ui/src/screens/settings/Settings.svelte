@@ -10,6 +10,7 @@
   import { dated, t } from "$lib/i18n/index.svelte";
   import { navigation } from "$lib/state/navigation.svelte";
   import { session } from "$lib/state/session.svelte";
+  import Export from "../exchange/Export.svelte";
   import TermsText from "../terms/TermsText.svelte";
   import { lock } from "../vault/lock";
   import Account from "./Account.svelte";
@@ -31,6 +32,7 @@
 
   let { overview, account, sync, recovery }: Props = $props();
   let readingTerms = $state(false);
+  let exporting = $state(false);
   let changingPassword = $state(false);
   const online = $derived(sync.state !== "local" && sync.state !== "offline");
   const { language, appearance, server, termsAccepted } = $derived(overview.preferences);
@@ -75,6 +77,17 @@
     <Recovery {account} {recovery} {online} />
   </Section>
 
+  <Section title={t("exchange.title")}>
+    <Row label={t("import.row")} text={t("import.row.text")}>
+      <Button onclick={() => (navigation.importing = { dropped: false })}>
+        {t("import.title")}
+      </Button>
+    </Row>
+    <Row label={t("export.row")} text={t("export.row.text")}>
+      <Button onclick={() => (exporting = true)}>{t("export.title")}</Button>
+    </Row>
+  </Section>
+
   <Section title={t("settings.display")}>
     <Row label={t("settings.language")}><LanguageChoice value={language} /></Row>
     <Row label={t("settings.appearance")}>
@@ -101,6 +114,7 @@
 {#if changingPassword}
   <ChangePassword linked={account !== null} onclose={() => (changingPassword = false)} />
 {/if}
+{#if exporting}<Export onclose={() => (exporting = false)} />{/if}
 {#if readingTerms}
   <Modal title={t("terms.title")} onclose={() => (readingTerms = false)}><TermsText /></Modal>
 {/if}

@@ -118,6 +118,11 @@
       <Button kind="primary" onclick={() => navigation.go({ name: "editor", id: null })}>
         {t("list.addFirst")}
       </Button>
+      {#if !category}
+        <Button kind="quiet" onclick={() => (navigation.importing = { dropped: false })}>
+          {t("import.invite")}
+        </Button>
+      {/if}
     </Message>
   {/if}
 </section>

@@ -15,6 +15,7 @@
   import Devices from "../devices/Devices.svelte";
   import Logins from "../devices/Logins.svelte";
   import Editor from "../editor/Editor.svelte";
+  import Import from "../exchange/Import.svelte";
   import Standalone from "../generator/Standalone.svelte";
   import Health from "../health/Health.svelte";
   import History from "../history/History.svelte";
@@ -107,6 +108,12 @@
 <Presence />
 <Shortcuts />
 <Scan {account} />
+{#key navigation.importing}
+  {#if navigation.importing}<Import
+      dropped={navigation.importing.dropped}
+      onclose={() => (navigation.importing = undefined)}
+    />{/if}
+{/key}
 {#if navigation.generating}<Standalone onclose={() => (navigation.generating = false)} />{/if}
 {#if overview.phone}<Autofill />{/if}
 {#if session.verifying && account && (!account.verified || account.newEmail)}

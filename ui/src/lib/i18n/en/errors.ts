@@ -123,5 +123,24 @@ export const errors: Record<FailureCode, string> = {
   breach_check_failed:
     "The breach service gave no usable answer, so nothing was checked. Try again later.",
   too_long_for_qr: "This is too long for a QR code.",
+  file_password_needed: "Give the file a password.",
+  wrong_file_password: "Wrong password or key file for this file.",
+  account_bound_export:
+    "Only the account that made this export can open it. Export again, protected by a password or unencrypted.",
+  truncated_export: "The file is cut short. Export or download it again.",
+  damaged_export: "The file is damaged. Export it again.",
+  not_an_export:
+    "This is no export of a password manager that SuperID knows, and no table of passwords.",
+  unknown_columns: "This table has no header that names a password column.",
+  no_such_column: "The table has no such column.",
+  wrong_encoding: "The file is not text in that encoding.",
+  unsupported_export:
+    "SuperID cannot read this kind of file. Save it as CSV, as KDBX 4, or without encryption.",
+  newer_export: "A newer version of SuperID wrote this file. Update SuperID to open it.",
+  import_too_large: "An import holds at most 512 MiB after unpacking, and a million entries.",
+  import_too_deep: "The file is nested more than 64 levels deep.",
+  kdf_too_costly:
+    "Opening this file would take more than 2 GiB or minutes of work. Lower its key settings and export again.",
+  no_import: "There is no import to undo on this device.",
   internal: "Something went wrong in SuperID. Try again, or restart it.",
 };

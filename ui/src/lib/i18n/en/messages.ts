@@ -3,6 +3,7 @@ import { history } from "./history";
 import { phone } from "./phone";
 import { items } from "./items";
 import { tools } from "./tools";
+import { exchange } from "./exchange";
 import { recovery } from "./recovery";
 
 export const messages = {
@@ -11,6 +12,7 @@ export const messages = {
   ...phone,
   ...items,
   ...tools,
+  ...exchange,
   ...recovery,
 
   "action.back": "Back",
@@ -187,7 +189,7 @@ export const messages = {
   "scan.reading": "Looking for the code…",
   "scan.paste": "Paste image",
   "scan.open": "Open image",
-  "scan.drop": "Drop the image to scan it",
+  "scan.drop": "Drop a QR code to scan it, or an export to import it",
   "scan.noAccount": "QR login needs an account. One-time codes work without.",
   "scan.link": "Set up an account",
   "scan.unverified":

@@ -130,5 +130,26 @@ export const errors: Record<FailureCode, string> = {
   breach_check_failed:
     "O serviço de vazamentos não deu uma resposta útil, então nada foi verificado. Tente mais tarde.",
   too_long_for_qr: "Isto é longo demais para um QR code.",
+  file_password_needed: "Dê uma senha ao arquivo.",
+  wrong_file_password: "Senha ou arquivo-chave incorretos para este arquivo.",
+  account_bound_export:
+    "Só a conta que fez esta exportação pode abri-la. Exporte de novo, com senha ou sem criptografia.",
+  truncated_export: "O arquivo está incompleto. Exporte-o ou baixe-o de novo.",
+  damaged_export: "O arquivo está danificado. Exporte-o de novo.",
+  not_an_export:
+    "Isto não é uma exportação de um gerenciador que o SuperID conheça, nem uma tabela de senhas.",
+  unknown_columns: "Esta tabela não tem um cabeçalho que indique a coluna das senhas.",
+  no_such_column: "A tabela não tem essa coluna.",
+  wrong_encoding: "O arquivo não é um texto nessa codificação.",
+  unsupported_export:
+    "O SuperID não lê este tipo de arquivo. Salve-o como CSV, como KDBX 4 ou sem criptografia.",
+  newer_export:
+    "Uma versão mais nova do SuperID gravou este arquivo. Atualize o SuperID para abri-lo.",
+  import_too_large:
+    "Uma importação comporta no máximo 512 MiB descompactados e um milhão de entradas.",
+  import_too_deep: "O arquivo tem mais de 64 níveis de aninhamento.",
+  kdf_too_costly:
+    "Abrir este arquivo exigiria mais de 2 GiB ou minutos de processamento. Reduza os ajustes da chave e exporte de novo.",
+  no_import: "Não há importação para desfazer neste dispositivo.",
   internal: "Algo deu errado no SuperID. Tente de novo ou reinicie-o.",
 };

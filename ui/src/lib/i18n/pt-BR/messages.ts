@@ -4,6 +4,7 @@ import { history } from "./history";
 import { phone } from "./phone";
 import { items } from "./items";
 import { tools } from "./tools";
+import { exchange } from "./exchange";
 import { recovery } from "./recovery";
 
 export const messages: typeof english = {
@@ -12,6 +13,7 @@ export const messages: typeof english = {
   ...phone,
   ...items,
   ...tools,
+  ...exchange,
   ...recovery,
 
   "action.back": "Voltar",
@@ -192,7 +194,7 @@ export const messages: typeof english = {
   "scan.reading": "Procurando o código…",
   "scan.paste": "Colar imagem",
   "scan.open": "Abrir imagem",
-  "scan.drop": "Solte a imagem para escanear",
+  "scan.drop": "Solte um código QR para lê-lo, ou uma exportação para importá-la",
   "scan.noAccount": "O login por QR code exige uma conta. Códigos de uso único funcionam sem ela.",
   "scan.link": "Configurar uma conta",
   "scan.unverified":

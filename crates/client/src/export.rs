@@ -1,0 +1,82 @@
+//! Gathering the vault for an export, with the attachments that are only on the server.
+
+use std::io::Write;
+
+use superid_exchange::{ExportFormat, Omission, WriteOptions, Written};
+use superid_protocol::Sources;
+use superid_protocol::account::Language;
+use superid_vault::Shipment;
+
+use crate::{Client, ErrorCode, Result};
+
+/// The vault as it was at one moment, ready to be written with no network.
+pub struct Export {
+    shipment: Shipment,
+    options: WriteOptions,
+    damaged: usize,
+    unfetched: usize,
+    sources: Sources,
+}
+
+impl Client {
+    /// An attachment that cannot be had does not stop the export: the report counts it.
+    pub async fn prepare_export(
+        &self,
+        options: WriteOptions,
+        language: Language,
+    ) -> Result<Export> {
+        // Ours names the default categories as every vault knows them.
+        let language = if options.format == ExportFormat::Superid {
+            Language::English
+        } else {
+            language
+        };
+        let (mut shipment, damaged) = self.with_vault(|vault| {
+            // Listing is what finds a record that does not open.
+            vault.counts()?;
+            Ok((vault.export(language)?, vault.damaged()?.len()))
+        })?;
+        let (mut unfetched, mut is_offline) = (0, false);
+        for parcel in shipment
+            .parcels
+            .iter_mut()
+            .filter(|_| options.format.is_encrypted())
+        {
+            for file in std::mem::take(&mut parcel.files) {
+                let fetched = match file.attachment() {
+                    Some(attachment) if is_offline => {
+                        self.blobs().check(attachment).map_err(Into::into)
+                    }
+                    Some(attachment) => self.fetch_attachment(attachment).await,
+                    None => Ok(()),
+                };
+                is_offline |= fetched
+                    .as_ref()
+                    .is_err_and(|error| error.code() == ErrorCode::Unreachable);
+                match fetched {
+                    Ok(()) => parcel.files.push(file),
+                    Err(_) => unfetched += 1,
+                }
+            }
+        }
+        let sources = self.home().sources().clone();
+        Ok(Export {
+            shipment,
+            options,
+            damaged,
+            unfetched,
+            sources,
+        })
+    }
+}
+
+impl Export {
+    /// Writes the file, and says what it lacks.
+    pub fn write(&self, out: impl Write) -> Result<Written> {
+        let mut written =
+            superid_exchange::write(&self.shipment, &self.options, &self.sources, out)?;
+        written.omit(Omission::Damaged, self.damaged);
+        written.omit(Omission::Unfetched, self.unfetched);
+        Ok(written)
+    }
+}

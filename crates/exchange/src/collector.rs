@@ -1,0 +1,225 @@
+//! Gathers the entries of a file, and brings each within the vault's limits.
+
+use superid_protocol::limits;
+use superid_vault::{CustomField, Parcel, ParcelFile, Secret, Shipment};
+
+use crate::entry::{Entry, Placed};
+use crate::json::{Json, Object};
+use crate::{Error, Format, Place, Reading, Reason, Remark, Result, Table};
+
+/// What stays in the item of a text that has become an attachment.
+const EXCERPT_CHARS: usize = 10_000;
+
+#[derive(Default)]
+pub(crate) struct Collector {
+    pub(crate) shipment: Shipment,
+    pub(crate) table: Option<Table>,
+    remarks: Vec<Remark>,
+    kept_in_fields: usize,
+    entries: usize,
+    file_bytes: u64,
+}
+
+impl From<Shipment> for Collector {
+    fn from(shipment: Shipment) -> Self {
+        Self {
+            shipment,
+            ..Self::default()
+        }
+    }
+}
+
+impl Collector {
+    pub(crate) fn add(&mut self, entry: Entry) -> Result<()> {
+        self.add_at(Place::Entry(self.entries + 1), entry)
+    }
+
+    /// Adds what `read` makes of each object in the list.
+    pub(crate) fn add_each<'a>(
+        &mut self,
+        list: Json<'a>,
+        mut read: impl FnMut(Object<'a>) -> Result<Entry>,
+    ) -> Result<()> {
+        list.list()
+            .into_iter()
+            .try_for_each(|item| match item.is_object() {
+                true => self.add(read(item.object())?),
+                false => self.skip(Place::Entry(self.entries + 1), Reason::NotAnEntry),
+            })
+    }
+
+    pub(crate) fn add_at(&mut self, place: Place, entry: Entry) -> Result<()> {
+        self.count()?;
+        let Placed {
+            mut parcel,
+            kept_in_fields,
+            mut reasons,
+        } = entry.place();
+        // One file may be attached to any number of entries, and each gets a copy.
+        self.file_bytes += parcel.files.iter().map(ParcelFile::size).sum::<u64>();
+        if self.file_bytes > limits::IMPORT_BYTES as u64 {
+            return Err(Error::TooLarge);
+        }
+        shorten_folder(&mut parcel);
+        make_fit(&mut parcel, &mut reasons);
+        let is_sound = !reasons.contains(&Reason::LongRow) && !reasons.contains(&Reason::TooLarge);
+        let title = parcel.content.title.as_ref().filter(|_| is_sound);
+        reasons.dedup();
+        self.remarks.extend(reasons.iter().map(|&reason| Remark {
+            place,
+            title: title.cloned(),
+            reason,
+        }));
+        if !reasons.contains(&Reason::TooLarge) {
+            self.kept_in_fields += kept_in_fields;
+            self.shipment.parcels.push(parcel);
+        }
+        Ok(())
+    }
+
+    pub(crate) fn skip(&mut self, place: Place, reason: Reason) -> Result<()> {
+        self.remark(place, reason);
+        self.count()
+    }
+
+    pub(crate) fn remark(&mut self, place: Place, reason: Reason) {
+        self.remarks.push(Remark {
+            place,
+            title: None,
+            reason,
+        });
+    }
+
+    pub(crate) fn has_remark(&self, reason: Reason) -> bool {
+        self.remarks.iter().any(|remark| remark.reason == reason)
+    }
+
+    /// A folder that may have no entries.
+    pub(crate) fn add_folder(&mut self, name: &str) {
+        self.shipment.folders.push(category_name(name).into());
+    }
+
+    pub(crate) fn into_reading(self, format: Format) -> Reading {
+        Reading {
+            format,
+            shipment: self.shipment,
+            kept_in_fields: self.kept_in_fields,
+            remarks: self.remarks,
+            table: self.table,
+        }
+    }
+
+    fn count(&mut self) -> Result<()> {
+        self.entries += 1;
+        (self.entries as u64 <= limits::VAULT_RECORDS)
+            .then_some(())
+            .ok_or(Error::TooMany)
+    }
+}
+
+/// One line, and of a long path its end.
+fn category_name(folder: &str) -> String {
+    let is_break = |letter: char| letter.is_control() || matches!(letter, '\u{2028}' | '\u{2029}');
+    let name = folder.trim().replace(is_break, " ");
+    match name.chars().count().checked_sub(limits::NAME_CHARS) {
+        Some(excess @ 1..) => ['…']
+            .into_iter()
+            .chain(name.chars().skip(excess + 1))
+            .collect(),
+        _ => name,
+    }
+}
+
+fn shorten_folder(parcel: &mut Parcel) {
+    let Some(folder) = parcel.folder.take() else {
+        return;
+    };
+    let name = category_name(folder.expose());
+    if name != folder.expose().trim() {
+        parcel
+            .content
+            .fields
+            .push(CustomField::new("Folder".into(), folder, false));
+    }
+    parcel.folder = (!name.is_empty()).then(|| name.into());
+}
+
+fn make_fit(parcel: &mut Parcel, reasons: &mut Vec<Reason>) {
+    if rough_size(parcel) > limits::ITEM_BYTES / 2 && !parcel.fits() {
+        let history = std::mem::take(&mut parcel.history);
+        if !parcel.fits() && attach_long_texts(parcel) {
+            reasons.push(Reason::TextAttached);
+        }
+        if !parcel.fits() {
+            return reasons.push(Reason::TooLarge);
+        }
+        // The vault leaves out the oldest values itself.
+        parcel.history = history;
+        if !parcel.fits() {
+            reasons.push(Reason::HistoryTrimmed);
+        }
+    }
+    let is_too_large = |file: &mut ParcelFile| file.size() > limits::ATTACHMENT_BYTES;
+    if parcel.files.extract_if(.., is_too_large).count() > 0 {
+        reasons.push(Reason::AttachmentTooLarge);
+    }
+}
+
+/// Quicker than building the record, and never under half of its size.
+fn rough_size(parcel: &Parcel) -> usize {
+    const PER_VALUE: usize = 100;
+    let (content, login) = (&parcel.content, parcel.content.kind.as_login());
+    let texts = [&content.title, &content.notes, &content.totp]
+        .into_iter()
+        .flatten()
+        .chain(
+            login
+                .into_iter()
+                .flat_map(|login| login.username.iter().chain([&login.password])),
+        )
+        .chain(content.kind.details().into_iter().map(|(_, value)| value))
+        .chain(
+            content
+                .fields
+                .iter()
+                .flat_map(|field| [&field.name, &field.value]),
+        )
+        .chain(
+            parcel
+                .history
+                .iter()
+                .flat_map(|past| past.name.iter().chain([&past.value])),
+        )
+        .chain(parcel.files.iter().map(|file| &file.name))
+        .map(Secret::expose)
+        .chain(
+            login
+                .into_iter()
+                .flat_map(|login| &login.addresses)
+                .map(|address| address.as_str()),
+        );
+    texts.map(|text| text.len() + PER_VALUE).sum()
+}
+
+fn attach_long_texts(parcel: &mut Parcel) -> bool {
+    let (content, before) = (&mut parcel.content, parcel.files.len());
+    let fields = content
+        .fields
+        .iter_mut()
+        .map(|field| (field.name.expose(), &mut field.value));
+    for (name, text) in content
+        .notes
+        .iter_mut()
+        .map(|notes| ("notes", notes))
+        .chain(fields)
+    {
+        if let Some((cut, _)) = text.expose().char_indices().nth(EXCERPT_CHARS) {
+            let whole = text.expose().as_bytes().to_vec();
+            parcel
+                .files
+                .push(ParcelFile::new(format!("{name}.txt").into(), whole.into()));
+            *text = format!("{}…", &text.expose()[..cut]).into();
+        }
+    }
+    parcel.files.len() > before
+}

@@ -1,0 +1,253 @@
+//! SuperID's own export. Inside the encryption, a line of JSON names the categories. Then each item
+//! is a line of JSON, followed at once by the content of its attachments.
+
+mod stream;
+
+use std::collections::BTreeMap;
+use std::io::Write;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+use superid_protocol::{Sources, Timestamp};
+use superid_vault::{
+    AccessToken, CustomField, Field, ItemContent, Kind, MatchRule, Parcel, ParcelFile, PastValue,
+    Secret, Shipment,
+};
+use zeroize::Zeroizing;
+
+pub(crate) use stream::MAGIC;
+
+use crate::{Error, ReadOptions, Result};
+
+#[derive(Serialize, Deserialize)]
+struct Contents {
+    categories: Vec<String>,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase", default)]
+struct Item {
+    kind: String,
+    title: Option<String>,
+    category: Option<String>,
+    notes: Option<String>,
+    totp: Option<String>,
+    favourite: bool,
+    trashed: bool,
+    username: Option<String>,
+    password: Option<String>,
+    urls: Vec<String>,
+    #[serde(rename = "match")]
+    matching: Option<String>,
+    details: BTreeMap<String, String>,
+    fields: Vec<Named>,
+    access_token: Option<String>,
+    created: Option<Timestamp>,
+    modified: Option<Timestamp>,
+    password_changed: Option<Timestamp>,
+    history: Vec<Past>,
+    attachments: Vec<File>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Named {
+    name: String,
+    value: String,
+    hidden: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Past {
+    field: String,
+    name: Option<String>,
+    value: String,
+    hidden: bool,
+    saved: Option<Timestamp>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct File {
+    name: String,
+    size: u64,
+}
+
+pub(crate) fn write(
+    shipment: &Shipment,
+    password: &str,
+    sources: &Sources,
+    out: impl Write,
+) -> Result<()> {
+    let mut sealer = stream::Sealer::start(out, password, &*sources.random)?;
+    serde_json::to_writer(
+        &mut sealer,
+        &Contents {
+            categories: shipment.folders.iter().map(owned).collect(),
+        },
+    )?;
+    sealer.write_all(b"\n")?;
+    for parcel in &shipment.parcels {
+        serde_json::to_writer(&mut sealer, &Item::of(parcel))?;
+        sealer.write_all(b"\n")?;
+        parcel
+            .files
+            .iter()
+            .try_for_each(|file| file.write_to(&mut sealer))?;
+    }
+    Ok(sealer.finish()?)
+}
+
+pub(crate) fn read(mut bytes: Zeroizing<Vec<u8>>, options: &ReadOptions) -> Result<Shipment> {
+    stream::open(&mut bytes, options.password.as_ref().map(Secret::expose))?;
+    unpack(&Arc::new(bytes))
+        .ok_or_else(|| Error::damaged("an item in it breaks the format's rules"))
+}
+
+fn unpack(bytes: &Arc<Zeroizing<Vec<u8>>>) -> Option<Shipment> {
+    let line = |at: &mut usize| {
+        let line = &bytes[*at..*at + memchr::memchr(b'\n', &bytes[*at..])?];
+        *at += line.len() + 1;
+        Some(line)
+    };
+    let (mut shipment, mut at) = (Shipment::default(), 0);
+    let contents: Contents = serde_json::from_slice(line(&mut at)?).ok()?;
+    shipment.folders = contents.categories.into_iter().map(Secret::from).collect();
+    while at < bytes.len() {
+        let mut item: Item = serde_json::from_slice(line(&mut at)?).ok()?;
+        let files = std::mem::take(&mut item.attachments);
+        let mut parcel = item.into_parcel()?;
+        for File { name, size } in files {
+            let end = at.checked_add(size.try_into().ok()?)?;
+            parcel
+                .files
+                .push(ParcelFile::part_of(name.into(), bytes, at..end)?);
+            at = end;
+        }
+        shipment.parcels.push(parcel);
+    }
+    Some(shipment)
+}
+
+fn owned(text: &Secret) -> String {
+    text.expose().to_owned()
+}
+
+impl Item {
+    fn of(parcel: &Parcel) -> Self {
+        let (content, login) = (&parcel.content, parcel.content.kind.as_login());
+        let past = |past: &PastValue| Past {
+            field: past.field.name().into(),
+            name: past.name.as_ref().map(owned),
+            value: owned(&past.value),
+            hidden: past.hidden,
+            saved: past.saved,
+        };
+        let named = |field: &CustomField| Named {
+            name: owned(&field.name),
+            value: owned(&field.value),
+            hidden: field.hidden,
+        };
+        Self {
+            kind: content.kind.name().into(),
+            title: content.title.as_ref().map(owned),
+            category: parcel.folder.as_ref().map(owned),
+            notes: content.notes.as_ref().map(owned),
+            totp: content.totp.as_ref().map(owned),
+            favourite: content.favourite,
+            trashed: parcel.trashed,
+            username: login.and_then(|login| login.username.as_ref()).map(owned),
+            password: login.map(|login| owned(&login.password)),
+            urls: login
+                .iter()
+                .flat_map(|login| &login.addresses)
+                .map(|it| it.as_str().into())
+                .collect(),
+            matching: login.map(|login| login.matching.name().into()),
+            details: content
+                .kind
+                .details()
+                .into_iter()
+                .map(|(detail, value)| (detail.name.into(), owned(value)))
+                .collect(),
+            fields: content.fields.iter().map(named).collect(),
+            access_token: parcel
+                .access_token
+                .as_ref()
+                .map(|token| token.expose().into()),
+            created: parcel.created,
+            modified: parcel.modified,
+            password_changed: parcel.password_changed,
+            history: parcel.history.iter().map(past).collect(),
+            attachments: parcel
+                .files
+                .iter()
+                .map(|file| File {
+                    name: owned(&file.name),
+                    size: file.size(),
+                })
+                .collect(),
+        }
+    }
+
+    /// What a later version wrote, and this one has no place for, is kept in a field.
+    fn into_parcel(self) -> Option<Parcel> {
+        let mut content = ItemContent::new(Kind::named(&self.kind));
+        let fields = self.fields.into_iter();
+        content.fields = fields
+            .map(|it| CustomField::new(it.name.into(), it.value.into(), it.hidden))
+            .collect();
+        if let Kind::Login(login) = &mut content.kind {
+            (login.username, login.password) = (
+                self.username.map(Secret::from),
+                self.password.unwrap_or_default().into(),
+            );
+            let rule = |name: String| MatchRule::named(&name).unwrap_or(MatchRule::Never);
+            login.matching = self.matching.map(rule).unwrap_or_default();
+            for url in self.urls {
+                match url.parse() {
+                    Ok(address) => login.addresses.push(address),
+                    Err(_) => {
+                        content
+                            .fields
+                            .push(CustomField::new("url".into(), url.into(), false))
+                    }
+                }
+            }
+        }
+        for (name, value) in self.details {
+            match content.kind.detail_mut(&name) {
+                Some(detail) => *detail = value.into(),
+                None => content
+                    .fields
+                    .push(CustomField::new(name.into(), value.into(), true)),
+            }
+        }
+        (content.title, content.notes) =
+            (self.title.map(Secret::from), self.notes.map(Secret::from));
+        (content.totp, content.favourite) = (self.totp.map(Secret::from), self.favourite);
+
+        let mut parcel = Parcel::new(content);
+        for Past {
+            field,
+            name,
+            value,
+            hidden,
+            saved,
+        } in self.history
+        {
+            let known = Field::named(&field, &parcel.content.kind);
+            let mut past = PastValue::new(known.unwrap_or(Field::Custom), value.into(), saved);
+            (past.name, past.hidden) = (
+                name.or(known.is_none().then_some(field)).map(Secret::from),
+                hidden || known.is_none(),
+            );
+            parcel.history.push(past);
+        }
+        (parcel.folder, parcel.trashed) = (self.category.map(Secret::from), self.trashed);
+        (parcel.created, parcel.modified, parcel.password_changed) =
+            (self.created, self.modified, self.password_changed);
+        if let Some(token) = self.access_token {
+            parcel.access_token = Some(AccessToken::from_text(&token)?);
+        }
+        Some(parcel)
+    }
+}

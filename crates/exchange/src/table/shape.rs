@@ -1,0 +1,274 @@
+//! Finding a table's delimiter, its header and its layout.
+
+use std::borrow::Cow;
+
+use super::cells::Rows;
+use super::layouts::{self, ANY, LAYOUTS, Layout};
+use super::roles::Role;
+use crate::vocabulary::{self as words, is_among, key_of};
+use crate::{Column, Error, Format, ReadOptions, Result};
+
+const DELIMITERS: [char; 4] = [',', ';', '\t', '|'];
+/// How many rows are looked at to decide.
+const GLANCE: usize = 30;
+
+pub(super) struct Shape<'a> {
+    pub(super) layout: &'static Layout,
+    pub(super) columns: Vec<(String, Role)>,
+    pub(super) has_header: bool,
+    /// The lines above the header that may hold more than a title.
+    pub(super) passed_over: Vec<usize>,
+    /// The rows after the header.
+    pub(super) rows: Rows<'a>,
+}
+
+pub(super) fn find<'a>(text: &'a str, options: &ReadOptions) -> Result<Shape<'a>> {
+    let candidates = candidates(text);
+    let headed = candidates
+        .iter()
+        .filter_map(|rows| with_header(rows.clone(), options));
+    let headed = headed.rev().max_by_key(|shape| shape.known_columns());
+    let widest = candidates
+        .into_iter()
+        .rev()
+        .max_by_key(usual_width)
+        .ok_or(Error::NotAnExport)?;
+    let fixed = |layout, columns: &[(&str, Role)]| Shape {
+        layout,
+        columns: columns
+            .iter()
+            .map(|(name, role)| ((*name).to_owned(), *role))
+            .collect(),
+        has_header: false,
+        passed_over: Vec::new(),
+        rows: widest.clone(),
+    };
+    let mut past_first = widest.clone();
+    let first = past_first
+        .next()
+        .and_then(|row| row.cells.ok())
+        .unwrap_or_default();
+    let keys: Vec<_> = first.iter().take(3).map(|cell| key_of(cell)).collect();
+    let enpass = || {
+        fixed(
+            &const { layouts::headerless(Format::EnpassCsv) },
+            layouts::ENPASS,
+        )
+    };
+
+    let mut shape = match (options.format, headed) {
+        _ if keys == ["title", "field", "value"] => Shape {
+            rows: past_first,
+            ..enpass()
+        },
+        (Some(Format::EnpassCsv), _) => enpass(),
+        (_, Some(shape)) => shape,
+        _ if usual_width(&widest) < 2 && !options.has_header => return Err(Error::NotAnExport),
+        (Some(Format::KeeperCsv), _) => fixed(
+            &const { layouts::headerless(Format::KeeperCsv) },
+            layouts::KEEPER,
+        ),
+        (Some(Format::DashlaneCsv), _) => fixed(
+            &const { layouts::headerless(Format::DashlaneCsv) },
+            layouts::DASHLANE,
+        ),
+        _ if options.has_header
+            || options
+                .columns
+                .iter()
+                .any(|(name, _)| name.parse::<usize>().is_err()) =>
+        {
+            Shape::headed(&ANY, &first, past_first)
+        }
+        _ if options.format == Some(Format::Csv) || !options.columns.is_empty() => {
+            let width = glance(&widest).map(|cells| cells.len()).max().unwrap_or(0);
+            let columns =
+                (1..=width).map(|number| (format!("Column {number}"), Role::Plain(Column::Hidden)));
+            Shape {
+                columns: columns.collect(),
+                ..fixed(&ANY, &[])
+            }
+        }
+        _ if has_pairs(&widest) && glance(&widest).count() > 1 => enpass(),
+        _ => return Err(Error::UnknownColumns),
+    };
+    shape.map(&options.columns)?;
+    Ok(shape)
+}
+
+/// The rows by each delimiter that the file may have. A spreadsheet's `sep=` line leaves one.
+fn candidates(text: &str) -> Vec<Rows<'_>> {
+    let first = text
+        .trim_start()
+        .split(['\r', '\n'])
+        .next()
+        .unwrap_or_default()
+        .trim_start_matches('"');
+    let named = first
+        .split_at_checked(4)
+        .filter(|(start, _)| start.eq_ignore_ascii_case("sep="));
+    match named
+        .and_then(|(_, rest)| rest.chars().next())
+        .filter(|letter| !matches!(letter, '"' | ' '))
+    {
+        Some(delimiter) => {
+            let mut rows = Rows::new(text, delimiter);
+            rows.next();
+            vec![rows]
+        }
+        None => DELIMITERS
+            .map(|delimiter| Rows::new(text, delimiter))
+            .into(),
+    }
+}
+
+fn glance<'a>(rows: &Rows<'a>) -> impl Iterator<Item = Vec<Cow<'a, str>>> + use<'a> {
+    rows.clone()
+        .take(GLANCE)
+        .map(|row| row.cells.unwrap_or_default())
+}
+
+fn usual_width(rows: &Rows<'_>) -> usize {
+    let mut widths: Vec<_> = glance(rows).map(|cells| cells.len()).collect();
+    widths.sort_unstable();
+    widths.get(widths.len() / 2).copied().unwrap_or(0)
+}
+
+/// Enpass names each value in the cell before it, so that any of its rows reads like a header.
+fn has_pairs(rows: &Rows<'_>) -> bool {
+    let is_label = |cell: &Cow<'_, str>| {
+        [words::PASSWORD, words::USERNAME]
+            .iter()
+            .any(|names| is_among(&key_of(cell), names))
+    };
+    let labelled = glance(rows).filter(|cells| {
+        cells
+            .iter()
+            .skip(1)
+            .step_by(2)
+            .filter(|cell| is_label(cell))
+            .count()
+            > 1
+    });
+    let labelled = labelled.count();
+    labelled > 1 && labelled * 2 >= glance(rows).count()
+}
+
+fn with_header<'a>(mut rows: Rows<'a>, options: &ReadOptions) -> Option<Shape<'a>> {
+    let (has_pairs, mut passed_over) = (has_pairs(&rows), Vec::new());
+    // Below rows of values, or where a product's table has none, a header must leave no doubt.
+    let mut is_doubted = matches!(
+        options.format,
+        Some(Format::KeeperCsv | Format::DashlaneCsv)
+    );
+    for _ in 0..GLANCE {
+        let row = rows.next()?;
+        let cells = row.cells.unwrap_or_default();
+        let keys: Vec<String> = cells.iter().map(|cell| key_of(cell)).collect();
+        let has = |key: &str| keys.iter().any(|it| it == key);
+        let mut layouts = LAYOUTS
+            .iter()
+            .filter(|layout| layout.marks.split(' ').all(has));
+        let hinted = layouts
+            .clone()
+            .find(|layout| Some(layout.format) == options.format);
+        let layout = hinted
+            .or_else(|| layouts.next())
+            .filter(|it| options.format != Some(Format::Csv) || it.format == Format::Csv);
+        let shape = Shape::headed(layout.unwrap_or(&ANY), &cells, rows.clone());
+        let filled = cells.iter().filter(|cell| !cell.trim().is_empty()).count();
+        let is_notes = has("title")
+            && has("note")
+            && keys.iter().all(|key| is_among(key, layouts::NOTES_ONLY));
+        let has_values = cells
+            .iter()
+            .any(|cell| cell.contains("://") || cell.contains('@'));
+        let needed = if is_doubted { filled.max(2) } else { 2 };
+        let is_plausible = shape.has_secrets() && shape.known_columns() >= needed;
+        if layout.is_some() || is_notes || is_plausible && !has_values && !has_pairs {
+            return Some(Shape {
+                passed_over,
+                ..shape
+            });
+        }
+        if filled > 2 {
+            passed_over.push(row.line);
+            is_doubted |= has_values || passed_over.len() > 1;
+        }
+    }
+    None
+}
+
+impl<'a> Shape<'a> {
+    fn headed(layout: &'static Layout, header: &[Cow<'_, str>], mut rows: Rows<'a>) -> Self {
+        rows.dialect.has_backslashes = layout.format == Format::KeepassCsv;
+        rows.dialect.is_spaced =
+            header.len() > 1 && header[1..].iter().all(|cell| cell.starts_with(' '));
+        let column = |(number, cell): (usize, &Cow<'_, str>)| match cell.trim().trim_matches('"') {
+            "" => (format!("Column {number}"), Role::Loose),
+            name => (name.to_owned(), Role::of(&key_of(name), layout)),
+        };
+        // A spreadsheet makes the header as long as the longest row.
+        let width = header
+            .iter()
+            .rposition(|cell| !cell.trim().is_empty())
+            .map_or(0, |last| last + 1);
+        let mut columns: Vec<_> = (1..).zip(&header[..width]).map(column).collect();
+        let has_username = columns
+            .iter()
+            .any(|(_, role)| *role == Role::Plain(Column::Username));
+        if let Some((_, role)) = columns
+            .iter_mut()
+            .find(|(_, role)| *role == Role::Email && !has_username)
+        {
+            *role = Role::Plain(Column::Username);
+        }
+        Self {
+            layout,
+            columns,
+            has_header: true,
+            passed_over: Vec::new(),
+            rows,
+        }
+    }
+
+    fn known_columns(&self) -> usize {
+        self.columns
+            .iter()
+            .filter(|(_, role)| *role != Role::Loose)
+            .count()
+    }
+
+    fn has_secrets(&self) -> bool {
+        self.columns
+            .iter()
+            .any(|(_, role)| matches!(role, Role::Plain(Column::Password | Column::Totp)))
+    }
+
+    /// What the user says of a column takes that role from any that was only guessed to have it.
+    fn map(&mut self, mapping: &[(String, Column)]) -> Result<()> {
+        for (_, role) in &mut self.columns {
+            let is_taken = |column| mapping.iter().any(|(_, mapped)| *mapped == column);
+            if matches!(*role, Role::Plain(it @ (Column::Title | Column::Username | Column::Password | Column::Category)) if is_taken(it))
+            {
+                *role = Role::Loose;
+            }
+        }
+        for (name, column) in mapping {
+            let by_number = name
+                .parse::<usize>()
+                .ok()
+                .and_then(|number| number.checked_sub(1));
+            let by_name = || {
+                self.columns
+                    .iter()
+                    .position(|(header, _)| key_of(header) == key_of(name))
+            };
+            let found = by_number
+                .or_else(by_name)
+                .and_then(|index| self.columns.get_mut(index));
+            found.ok_or_else(|| Error::NoSuchColumn(name.clone()))?.1 = Role::Plain(*column);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,128 @@
+//! An import into a vault: once, whole or not at all, and undone.
+
+use superid_protocol::account::Language;
+use superid_vault::{Error, ParcelFile, Query, Shipment, Vault};
+
+use crate::kit::*;
+use crate::vaults::every_kind;
+
+fn import(vault: &mut Vault, shipment: &Shipment) -> (usize, usize) {
+    let preview = vault.preview_import(shipment).unwrap();
+    let imported = vault.import(shipment, |_, _| ()).unwrap();
+    assert_eq!(preview, imported);
+    (imported.items + imported.trashed, imported.duplicates)
+}
+
+fn categories(vault: &mut Vault) -> Vec<String> {
+    let own = vault
+        .categories()
+        .unwrap()
+        .into_iter()
+        .filter(|it| !it.id().is_default());
+    own.map(|it| it.name(Language::English).into()).collect()
+}
+
+#[test]
+fn the_same_file_adds_nothing_and_any_difference_is_kept() {
+    let ((mut vault, _folder), mut shipment) = (new_vault(), every_kind());
+    shipment.parcels.push(shipment.parcels[0].clone());
+    assert_eq!(import(&mut vault, &shipment), (9, 0));
+    assert_eq!(import(&mut vault, &shipment), (0, 9));
+    let changes: [fn(&mut superid_vault::Parcel); 6] = [
+        |it| *it.content.kind.password_mut().unwrap() = "=<é&\">".into(),
+        |it| it.content.fields[0].hidden = false,
+        |it| it.folder = Some("Work".into()),
+        |it| it.trashed = true,
+        |it| it.history[0].value = "other".into(),
+        |it| it.files[0] = ParcelFile::new("a.txt".into(), b"tent".to_vec().into()),
+    ];
+    for change in changes {
+        let mut changed = shipment.clone();
+        change(&mut changed.parcels[0]);
+        assert_eq!(import(&mut vault, &changed), (1, 8));
+    }
+}
+
+#[test]
+fn folders_join_the_categories_of_their_name() {
+    let (mut vault, _folder) = new_vault();
+    vault.add_category(&"Café".parse().unwrap()).unwrap();
+    let deep = "level/".repeat(30) + "end";
+    import(
+        &mut vault,
+        &open(format!(
+            "folder,password\nCAFE,a\naplicativos,b\nNew,c\nnew,d\n{deep},e\n"
+        ))
+        .shipment,
+    );
+    assert_eq!(
+        categories(&mut vault),
+        [&format!("…{}", &deep[deep.len() - 99..]), "Café", "New"]
+    );
+    assert_eq!(vault.counts().unwrap()[&superid_vault::CategoryId::APPS], 1);
+}
+
+#[test]
+fn one_that_fails_leaves_nothing_behind() {
+    let ((mut vault, folder), mut shipment) = (new_vault(), every_kind());
+    shipment
+        .parcels
+        .extend(vec![shipment.parcels[2].clone(); 1500]);
+    shipment.parcels[1400].content.notes = Some("x".repeat(2 << 20).into());
+    assert!(matches!(
+        vault.import(&shipment, |_, _| ()),
+        Err(Error::ItemTooLarge)
+    ));
+    assert_eq!(
+        (vault.pending().unwrap(), categories(&mut vault)),
+        (0, vec![])
+    );
+    assert_eq!(
+        folder
+            .path()
+            .join("vault.files")
+            .read_dir()
+            .unwrap()
+            .count(),
+        0
+    );
+}
+
+#[test]
+fn undoing_erases_what_it_added_and_nobody_has_changed() {
+    let (mut vault, folder) = new_vault();
+    import(
+        &mut vault,
+        &open("name,password,folder\nEarlier,a,Old\n").shipment,
+    );
+    let mut shipment = every_kind();
+    shipment.parcels[2].folder = Some("Cards".into());
+    import(&mut vault, &shipment);
+    import(&mut vault, &shipment);
+    let id = vault.titled("Visa", false).unwrap()[0].id;
+    let opened = vault.item(id).unwrap().content;
+    let mut saved = opened.clone();
+    saved.favourite = true;
+    vault.edit_item(id, &opened, &saved).unwrap();
+
+    let undone = vault.undo_import().unwrap();
+    assert_eq!((undone.erased, undone.kept), (7, 1));
+    let titles: Vec<_> = vault
+        .list(&Query::default())
+        .unwrap()
+        .iter()
+        .map(|it| text(&it.title).to_owned())
+        .collect();
+    assert_eq!(titles, ["Earlier", "Visa"]);
+    assert_eq!(categories(&mut vault), ["Cards", "Old"]);
+    assert_eq!(
+        folder
+            .path()
+            .join("vault.files")
+            .read_dir()
+            .unwrap()
+            .count(),
+        0
+    );
+    assert!(matches!(vault.undo_import(), Err(Error::NoImport)));
+}

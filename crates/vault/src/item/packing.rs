@@ -1,0 +1,127 @@
+//! Between a parcel and a record: the record is written as if the item had lived here.
+
+use std::collections::BTreeSet;
+
+use sha2::{Digest, Sha256};
+use superid_protocol::Sources;
+
+use super::elements::Element;
+use super::fields::{ADDRESS, KIND, TOTP, addresses, single_values};
+use super::{AccessToken, CustomField, Field, ItemContent, ItemId, read_history, read_item};
+use crate::record::{Class, Content};
+use crate::{Blobs, CategoryId, OneTime, Parcel, ParcelFile, PastValue};
+
+/// All but its files, and its place in the trash.
+pub(crate) fn write_parcel(parcel: &Parcel, category: CategoryId, sources: &Sources) -> Content {
+    let modified = parcel
+        .modified
+        .or(parcel.password_changed)
+        .or(parcel.created);
+    let modified = modified.unwrap_or_else(|| sources.clock.now());
+    let earliest = parcel.history.iter().filter_map(|past| past.saved).min();
+    let created = parcel.created.or(earliest).unwrap_or(modified);
+
+    let mut record = Content::new(Class::ITEM);
+    let mut pen = record.pen(sources);
+    let mut values = single_values(&parcel.content, &category);
+    values.retain(|_, value| !value.is_empty());
+    pen.move_to(created);
+    record.begin(&mut pen, KIND, values.remove(KIND).unwrap_or_default());
+    for past in &parcel.history {
+        pen.move_to(past.saved.unwrap_or(created));
+        match element_of(past) {
+            Some(element) => record.recall(&mut pen, element.field(), &element.at(0)),
+            None => record.recall(&mut pen, past.field.name(), past.value.expose().as_bytes()),
+        }
+    }
+    let password = parcel.content.kind.password_name();
+    if let Some((field, value)) = password.and_then(|field| values.remove_entry(field)) {
+        pen.move_to(parcel.password_changed.unwrap_or(modified));
+        record.begin(&mut pen, field, value);
+    }
+    pen.move_to(modified);
+    for (field, value) in values {
+        record.begin(&mut pen, field, value);
+    }
+    for (position, element) in (0..).zip(elements(&parcel.content)) {
+        record.begin(&mut pen, element.field(), &element.at(position));
+    }
+    match &parcel.access_token {
+        Some(token) => token.write(&mut record, sources),
+        None if password.is_some() => AccessToken::replace(&mut record, sources),
+        None => {}
+    }
+    record
+}
+
+/// With the category that it was filed in, and no folder.
+pub(crate) fn read_parcel(id: ItemId, record: &Content, blobs: &Blobs) -> Parcel {
+    let mut item = read_item(id, record);
+    if item.counter > 0
+        && let Some(Ok(counted)) = item.one_time()
+    {
+        item.content.totp = Some(counted.to_uri());
+    }
+    let history = read_history(record).into_iter().rev();
+    let history = history.filter(|version| !version.value.expose().is_empty());
+    let history = history.map(|version| PastValue {
+        hidden: version.hidden && version.field == Field::Custom,
+        field: version.field,
+        name: version.name,
+        value: version.value,
+        saved: Some(version.saved),
+    });
+    let files = item.attachments.into_iter();
+    Parcel {
+        access_token: item.access_token,
+        created: Some(item.created),
+        modified: Some(item.modified),
+        password_changed: item.password_changed,
+        trashed: item.trashed.is_some(),
+        history: history.collect(),
+        files: files.map(|file| ParcelFile::stored(blobs, file)).collect(),
+        ..Parcel::new(item.content)
+    }
+}
+
+/// The same for two items that a user could not tell apart, dates, history and files aside.
+pub(crate) fn fingerprint(parcel: &Parcel, category: CategoryId) -> [u8; 32] {
+    let mut hash = Sha256::new().chain_update([u8::from(parcel.trashed)]);
+    let mut add = |field: &str, value: &[u8]| {
+        hash.update(field);
+        hash.update((value.len() as u64).to_be_bytes());
+        hash.update(value);
+    };
+    // Using a counter-based code does not make it another item.
+    let codes = parcel.content.totp.as_ref();
+    let codes = codes.and_then(|text| text.expose().parse::<OneTime>().ok());
+    let codes = codes.map(|codes| codes.counted_to(u64::MAX).to_uri());
+    let mut values = single_values(&parcel.content, &category);
+    values.extend(codes.as_ref().map(|uri| (TOTP, uri.expose().as_bytes())));
+    for (field, value) in values {
+        add(field, value);
+    }
+    for element in elements(&parcel.content) {
+        add(element.field(), &element.at(0));
+    }
+    hash.finalize().into()
+}
+
+fn elements(content: &ItemContent) -> Vec<Element> {
+    let (mut elements, mut seen) = (addresses(content), BTreeSet::new());
+    elements.retain(|element| seen.insert(element.field().to_owned()));
+    elements.extend(CustomField::elements(&content.fields));
+    elements
+}
+
+fn element_of(past: &PastValue) -> Option<Element> {
+    let value = past.value.expose().as_bytes();
+    match past.field {
+        Field::Address => Some(Element::new(ADDRESS, value, value.to_vec())),
+        Field::Custom => {
+            let name = past.name.clone().unwrap_or_default();
+            CustomField::elements(&[CustomField::new(name, past.value.clone(), past.hidden)]).pop()
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,57 @@
+//! The whole vault as a shipment.
+
+use std::collections::HashMap;
+
+use rayon::prelude::*;
+use superid_protocol::account::Language;
+
+use super::transaction::open_record;
+use super::{Transaction, Vault};
+use crate::item::read_parcel;
+use crate::record::Class;
+use crate::store::Row;
+use crate::{Blobs, ItemId, Parcel, Result, Secret, Shipment};
+
+impl Vault {
+    /// Every item that opens, the trash too, with the default categories named in `language`.
+    pub fn export(&mut self, language: Language) -> Result<Shipment> {
+        let blobs = self.blobs();
+        self.read(|vault| {
+            let categories = vault.categories()?;
+            let named = categories
+                .iter()
+                .map(|it| (it.id(), Secret::from(it.name(language))));
+            let (folders, names): (Vec<_>, HashMap<_, _>) =
+                named.map(|it| (it.1.clone(), it)).unzip();
+            let parcels = vault.map_parcels(&blobs, |_, mut parcel| {
+                parcel.content.category = categories.home_of(parcel.content.category);
+                parcel.folder = names.get(&parcel.content.category).cloned();
+                parcel
+            })?;
+            Ok(Shipment { parcels, folders })
+        })
+    }
+}
+
+impl Transaction<'_> {
+    /// What `map` makes of each item, on every core.
+    pub(super) fn map_parcels<T: Send>(
+        &self,
+        blobs: &Blobs,
+        map: impl Fn(ItemId, Parcel) -> T + Sync,
+    ) -> Result<Vec<T>> {
+        let (keys, mut mapped) = (self.keys, Vec::new());
+        let open = |row: &Row| {
+            let record = open_record(keys, row.id, &row.envelope)?.into_content(Class::ITEM)?;
+            Some(map(
+                ItemId(row.id),
+                read_parcel(ItemId(row.id), &record, blobs),
+            ))
+        };
+        self.for_each_batch(0..self.tables.latest_revision()?, |rows| {
+            mapped.par_extend(rows.par_iter().filter_map(open));
+            Ok(())
+        })?;
+        Ok(mapped)
+    }
+}
