@@ -16,6 +16,7 @@ mod key_file;
 mod kinds;
 mod kit;
 mod logins;
+mod manual;
 mod new_password;
 mod passwords;
 mod proxy;

@@ -15,6 +15,7 @@ mod import;
 mod input;
 mod item_view;
 mod items;
+mod manual;
 mod output;
 mod password;
 mod private_file;
@@ -81,5 +82,6 @@ fn run(session: &Session, command: Command) -> Result<()> {
         Command::Kit(KitCommand::Create { out }) => password::create_kit(session, &out),
         Command::Reset(command) => reset::run(session, command),
         Command::Device(command) => devices::run(session, command),
+        Command::Manual(command) => manual::run(session.output, command),
     }
 }

@@ -179,6 +179,8 @@ pub(crate) enum Command {
     /// List, rename and remove the account's devices
     #[command(subcommand)]
     Device(DeviceCommand),
+    #[command(flatten)]
+    Manual(crate::manual::ManualCommand),
 }
 
 #[derive(Args)]

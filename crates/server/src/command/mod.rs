@@ -1,5 +1,6 @@
 //! The command line: what all commands share.
 
+mod manual;
 mod partner;
 mod serve;
 
@@ -54,6 +55,8 @@ enum Command {
         /// A file that `backup` wrote
         file: PathBuf,
     },
+    #[command(flatten)]
+    Manual(manual::Command),
 }
 
 impl Arguments {
@@ -65,6 +68,7 @@ impl Arguments {
         match self.command {
             Command::Serve(serve) => serve.run(storage).await,
             Command::Partner(command) => command.run(&storage).await,
+            Command::Manual(command) => command.run(),
             Command::Backup { out } => {
                 backup(&storage, &out, &Sources::system()).await?;
                 let answer = json!({ "backup": out.display().to_string() });

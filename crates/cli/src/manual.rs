@@ -1,0 +1,49 @@
+//! Shell completions and man pages, made from the commands' own definitions.
+
+use std::fs;
+use std::path::PathBuf;
+
+use clap::{CommandFactory, Subcommand};
+use clap_complete::Shell;
+use serde_json::json;
+
+use crate::arguments::Arguments;
+use crate::failure::{Failure, Result};
+use crate::output::Output;
+
+#[derive(Subcommand)]
+pub(crate) enum ManualCommand {
+    /// Print a shell's completion script; this needs no vault
+    Completions {
+        /// The shell that will read it
+        shell: Shell,
+    },
+    /// Write a man page for each command
+    #[command(hide = true)]
+    Manual {
+        /// The folder for them
+        dir: PathBuf,
+    },
+}
+
+pub(crate) fn run(output: Output, command: ManualCommand) -> Result<()> {
+    match command {
+        ManualCommand::Completions { shell } => {
+            // The generator panics if a write fails, as one to a closed pipe does.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "superid", &mut script);
+            let script = String::from_utf8_lossy(&script);
+            output.result(&json!({ "script": script }), |out| write!(out, "{script}"))
+        }
+        ManualCommand::Manual { dir } => {
+            let folder = dir.display().to_string();
+            fs::create_dir_all(&dir)
+                .and_then(|()| clap_mangen::generate_to(Arguments::command(), &dir))
+                .map_err(|source| Failure::Unwritable { path: dir, source })?;
+            output.done(
+                &json!({ "manual": folder }),
+                format_args!("Wrote the man pages to {folder}."),
+            )
+        }
+    }
+}
