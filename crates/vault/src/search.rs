@@ -92,15 +92,30 @@ pub(crate) fn fold<'a>(parts: impl Iterator<Item = &'a str> + Clone) -> Secret {
     // Folding rarely lengthens text, so the buffer rarely moves and leaves a copy behind.
     let mut folded = String::with_capacity(parts.clone().map(|part| part.len() + 1).sum());
     for part in parts {
-        if part.is_ascii() {
+        // Most letters of any text are plain, and need no lookup.
+        let mut rest = part;
+        while !rest.is_empty() {
+            let (plain, other) = rest.split_at(
+                rest.bytes()
+                    .position(|byte| !byte.is_ascii())
+                    .unwrap_or(rest.len()),
+            );
             let start = folded.len();
-            folded.push_str(part);
+            folded.push_str(plain);
             folded[start..].make_ascii_lowercase();
-        } else {
-            let letters = part.nfkd().filter(|c| !is_combining_mark(*c));
-            letters
-                .flat_map(char::to_lowercase)
-                .for_each(|c| push_plain(&mut folded, c));
+            let (other, after) = other.split_at(
+                other
+                    .bytes()
+                    .position(|byte| byte.is_ascii())
+                    .unwrap_or(other.len()),
+            );
+            if !other.is_empty() {
+                let letters = other.nfkd().filter(|c| !is_combining_mark(*c));
+                letters
+                    .flat_map(char::to_lowercase)
+                    .for_each(|c| push_plain(&mut folded, c));
+            }
+            rest = after;
         }
         folded.push('\n');
     }

@@ -7,7 +7,7 @@ use crate::Secret;
 use crate::keys::BlobKey;
 use crate::record::{Content, Pen};
 
-const PREFIX: &str = "file/";
+pub(super) const PREFIX: &str = "file/";
 
 /// A file that belongs to an item.
 #[derive(Debug, Clone, PartialEq, Eq)]

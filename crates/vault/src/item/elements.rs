@@ -47,11 +47,14 @@ pub(super) fn read<'a>(
     record: &'a Content,
     prefix: &str,
 ) -> impl Iterator<Item = &'a [u8]> + use<'a> {
-    let mut elements: Vec<_> = record
-        .elements(prefix)
-        .into_values()
-        .filter_map(split)
-        .collect();
+    in_order(record.elements(prefix).into_values())
+}
+
+/// The elements in these values of fields.
+pub(super) fn in_order<'a>(
+    values: impl IntoIterator<Item = &'a [u8]>,
+) -> impl Iterator<Item = &'a [u8]> {
+    let mut elements: Vec<_> = values.into_iter().filter_map(split).collect();
     elements.sort_by_key(|(position, _)| *position);
     elements.into_iter().map(|(_, payload)| payload)
 }

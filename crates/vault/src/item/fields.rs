@@ -14,13 +14,13 @@ use crate::{CategoryId, Error, MatchRule, OneTime, Result, Secret};
 
 pub(super) const KIND: &str = "kind";
 pub(super) const TITLE: &str = "title";
-const CATEGORY: &str = "category";
-const FAVOURITE: &str = "favourite";
+pub(super) const CATEGORY: &str = "category";
+pub(super) const FAVOURITE: &str = "favourite";
 pub(super) const NOTES: &str = "notes";
 pub(super) const TOTP: &str = "totp";
 pub(super) const USERNAME: &str = "username";
 pub(super) const PASSWORD: &str = "password";
-const MATCH: &str = "match";
+pub(super) const MATCH: &str = "match";
 pub(super) const ADDRESS: &str = "url/";
 /// Apart from the secret, so that using a code makes no history and no conflict.
 const COUNTER: &str = "counter/";
@@ -29,7 +29,6 @@ const COUNTER: &str = "counter/";
 pub(crate) fn read_item(id: ItemId, record: &Content) -> Item {
     let text = |field| record.text(field).map(Secret::from);
     let kind = read_kind(record);
-    let category = record.get(CATEGORY).and_then(|id| id.try_into().ok());
     let (created, modified) = record.lifetime();
     let fields = elements::read(record, custom_field::PREFIX).filter_map(CustomField::decode);
     Item {
@@ -46,9 +45,7 @@ pub(crate) fn read_item(id: ItemId, record: &Content) -> Item {
         counter: read_counter(record).unwrap_or(0),
         content: ItemContent {
             title: text(TITLE),
-            category: category.map_or(CategoryId::WEBSITES, |id| {
-                CategoryId(RecordId::from_bytes(id))
-            }),
+            category: category_in(record.get(CATEGORY)),
             notes: text(NOTES),
             kind,
             totp: text(TOTP),
@@ -69,11 +66,22 @@ pub(super) fn read_kind(record: &Content) -> Kind {
         login.username = text(USERNAME);
         login.password = text(PASSWORD).unwrap_or_default();
         login.addresses = addresses.map(Address::stored).collect();
-        // A rule from a later version may be narrower than any that this one knows.
-        let rule = |name| MatchRule::named(name).unwrap_or(MatchRule::Never);
-        login.matching = record.text(MATCH).map(rule).unwrap_or_default();
+        login.matching = rule_in(record.text(MATCH));
     }
     kind
+}
+
+pub(super) fn category_in(value: Option<&[u8]>) -> CategoryId {
+    let id = value.and_then(|id| id.try_into().ok());
+    id.map_or(CategoryId::WEBSITES, |id| {
+        CategoryId(RecordId::from_bytes(id))
+    })
+}
+
+/// A rule from a later version may be narrower than any that this one knows.
+pub(super) fn rule_in(name: Option<&str>) -> MatchRule {
+    name.map(|name| MatchRule::named(name).unwrap_or(MatchRule::Never))
+        .unwrap_or_default()
 }
 
 /// Refuses what a user may not save. What was stored that way already may stay so.

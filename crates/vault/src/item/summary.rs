@@ -2,7 +2,9 @@
 
 use superid_protocol::{BlobId, Timestamp};
 
-use super::{Address, Field, Item, ItemId, Kind};
+use super::fields::{self as stored, category_in, rule_in};
+use super::{Address, CustomField, Field, Item, ItemId, Kind, attachment, custom_field, elements};
+use crate::record::Glance;
 use crate::{CategoryId, MatchRule, Secret};
 
 /// A row of a list: an item without its secrets and notes.
@@ -39,6 +41,41 @@ pub struct ItemSummary {
     pub conflicts: Vec<Field>,
     /// Each attachment's blob, and the number of its chunks.
     pub(crate) blobs: Box<[(BlobId, u32)]>,
+}
+
+impl ItemSummary {
+    /// The quick way for what most items are: a login with no files. Gives its notes and fields too.
+    pub(crate) fn at_a_glance<'a>(
+        id: ItemId,
+        record: &Glance<'a>,
+    ) -> Option<(Self, Option<&'a str>, Vec<CustomField>)> {
+        let kind = record
+            .text(stored::KIND)
+            .filter(|kind| *kind == "login" && record.elements(attachment::PREFIX).is_empty())?;
+        let addresses =
+            elements::in_order(record.elements(stored::ADDRESS)).flat_map(str::from_utf8);
+        let mut summary = Self {
+            id,
+            kind: kind.to_owned(),
+            title: record.text(stored::TITLE).map(Secret::from),
+            category: category_in(record.get(stored::CATEGORY)),
+            username: record.text(stored::USERNAME).map(Secret::from),
+            caption: None,
+            addresses: addresses.map(Address::stored).collect(),
+            matching: rule_in(record.text(stored::MATCH)),
+            favourite: record.get(stored::FAVOURITE).is_some(),
+            has_totp: record.text(stored::TOTP).is_some(),
+            created: record.created,
+            modified: record.modified,
+            trashed: None,
+            conflicts: Vec::new(),
+            blobs: Box::default(),
+        };
+        summary.addresses.shrink_to_fit();
+        let fields = elements::in_order(record.elements(custom_field::PREFIX))
+            .filter_map(CustomField::decode);
+        Some((summary, record.text(stored::NOTES), fields.collect()))
+    }
 }
 
 impl From<Item> for ItemSummary {

@@ -72,18 +72,34 @@ impl SealKey {
         binding: &Binding,
         envelope: &Envelope,
     ) -> Option<Zeroizing<Vec<u8>>> {
+        let mut content = Zeroizing::default();
+        self.open_into(binding, envelope, &mut content)
+            .map(|()| content)
+    }
+
+    pub(super) fn open_into(
+        &self,
+        binding: &Binding,
+        envelope: &Envelope,
+        content: &mut Zeroizing<Vec<u8>>,
+    ) -> Option<()> {
         let parts = envelope.parts().filter(|p| p.key_id == binding.key_id)?;
-        let mut buffer = Zeroizing::new(parts.ciphertext.to_vec());
+        // Growing it would leave what it held unwiped.
+        if content.capacity() < parts.ciphertext.len() {
+            *content = Vec::with_capacity(parts.ciphertext.len()).into();
+        }
+        content.clear();
+        content.extend_from_slice(parts.ciphertext);
         self.cipher()
             .decrypt_in_place(
                 &parts.nonce.into(),
                 &binding.associated_data(),
-                &mut *buffer,
+                &mut **content,
             )
             .ok()?;
-        let mark = buffer.iter().rposition(|&byte| byte != 0)?;
-        buffer.truncate(mark);
-        Some(buffer)
+        let mark = content.iter().rposition(|&byte| byte != 0)?;
+        content.truncate(mark);
+        Some(())
     }
 
     #[expect(clippy::expect_used, reason = "the cipher refuses only over 256 GiB")]

@@ -145,16 +145,28 @@ impl VaultKeys {
 
     /// Opens what this key, or an earlier one, has sealed.
     pub(crate) fn unseal(&self, purpose: Purpose, sealed: &Envelope) -> Option<Zeroizing<Vec<u8>>> {
+        let mut content = Zeroizing::default();
+        self.unseal_into(purpose, sealed, &mut content)
+            .map(|()| content)
+    }
+
+    /// The same, in place of what `content` holds.
+    pub(crate) fn unseal_into(
+        &self,
+        purpose: Purpose,
+        sealed: &Envelope,
+        content: &mut Zeroizing<Vec<u8>>,
+    ) -> Option<()> {
         let binding = Binding {
             key_id: sealed.parts()?.key_id,
             ..binding(&self.header, purpose)
         };
         if binding.key_id == self.header.key_id {
-            return self.seal.open(&binding, sealed);
+            return self.seal.open_into(&binding, sealed, content);
         }
         self.key_with(binding.key_id)?
             .seal_key()
-            .open(&binding, sealed)
+            .open_into(&binding, sealed, content)
     }
 
     /// The earlier keys and this one, as the next header holds them.

@@ -7,6 +7,7 @@
 //! The order of the fields and variants in these types is the stored format.
 
 mod content;
+mod glance;
 mod history;
 #[cfg(test)]
 mod laws;
@@ -22,6 +23,7 @@ use superid_protocol::{Digest, RecordId};
 use zeroize::Zeroizing;
 
 pub(crate) use content::{Class, Content};
+pub(crate) use glance::Glance;
 pub(crate) use stamp::{Pen, Stamp};
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]

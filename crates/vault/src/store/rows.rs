@@ -39,7 +39,7 @@ impl Row {
                 _ => RowState::Pending,
             },
             // A hash of another length is one that no server holds, like none at all.
-            server_hash: row.get(3).ok().map(Bytes),
+            server_hash: row.get::<_, Option<_>>(3).ok().flatten().map(Bytes),
             envelope: Envelope::from_bytes(row.get(4)?),
         })
     }

@@ -5,12 +5,11 @@ use std::ops::{ControlFlow, Range};
 
 use rayon::prelude::*;
 use superid_protocol::RecordId;
+use zeroize::Zeroizing;
 
-use super::transaction::open_record;
 use super::{Transaction, Vault};
 use crate::index::Entry;
-use crate::item::read_item;
-use crate::record::Class;
+use crate::keys::Purpose;
 use crate::search::same_name;
 use crate::store::{Row, RowState};
 use crate::{CategoryId, ItemId, ItemSummary, Place, Query, Result};
@@ -151,13 +150,23 @@ impl Transaction<'_> {
 
     fn changes_since(&self, since: Revision) -> Result<Changes> {
         let keys = self.keys;
-        let open = |row: &Row| {
-            let item = open_record(keys, row.id, &row.envelope)?.into_content(Class::ITEM);
-            Some(item.map(|item| Entry::new(read_item(ItemId(row.id), &item))))
+        // Wiping one buffer for many records is much quicker than one for each.
+        let open = |buffer: &mut Zeroizing<Vec<u8>>, row: &Row| {
+            keys.unseal_into(Purpose::Record(row.id), &row.envelope, buffer)?;
+            Entry::read(ItemId(row.id), buffer)
         };
-        let mut changes = Changes::default();
-        self.for_each_batch(since.0..self.tables.latest_revision()?, |rows| {
-            let opened: Vec<_> = rows.par_iter().with_min_len(64).map(open).collect();
+        let (mut changes, mut rows) = (Changes::default(), self.tables.rows_after(since.0)?);
+        while let Some(last) = rows.last() {
+            let mut opened = Vec::new();
+            let next = rayon::in_place_scope(|scope| {
+                scope.spawn(|_| {
+                    rows.par_iter()
+                        .with_min_len(64)
+                        .map_init(Zeroizing::default, open)
+                        .collect_into_vec(&mut opened)
+                });
+                self.tables.rows_after(last.revision)
+            })?;
             for (row, opened) in rows.iter().zip(opened) {
                 // A new index has nothing to take out.
                 if since != Revision::default() {
@@ -169,8 +178,8 @@ impl Transaction<'_> {
                     None => {}
                 }
             }
-            Ok(())
-        })?;
+            rows = next;
+        }
         Ok(changes)
     }
 }
