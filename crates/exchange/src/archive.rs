@@ -81,6 +81,12 @@ impl<'a> Archive<'a> {
         index.map(|index| self.unpack(index)).transpose()
     }
 
+    pub(crate) fn put_back(&mut self, path: &str) {
+        let path = format!("{}{path}", self.root);
+        self.unclaimed
+            .extend(self.zip.index_for_name(&path).map(|index| (path, index)));
+    }
+
     /// Each file whose path starts with `prefix`, named by the rest.
     pub(crate) fn take_all(&mut self, prefix: &str) -> Result<Vec<ParcelFile>> {
         let prefix = format!("{}{prefix}", self.root);
@@ -132,7 +138,10 @@ impl<'a> Archive<'a> {
             entry
                 .files
                 .push(ParcelFile::new(split(&path).1.into(), self.unpack(index)?));
-            found.add(entry)?;
+            entry.reasons.push(Reason::StrayFile);
+            if entry.files.iter().any(|file| file.size() > 0) {
+                found.add(entry)?;
+            }
         }
         Ok(())
     }

@@ -62,7 +62,13 @@ impl Collector {
         }
         shorten_folder(&mut parcel);
         make_fit(&mut parcel, &mut reasons);
-        let is_sound = !reasons.contains(&Reason::LongRow) && !reasons.contains(&Reason::TooLarge);
+        let misshapen = [
+            Reason::LongRow,
+            Reason::JoinedRows,
+            Reason::CutShort,
+            Reason::TooLarge,
+        ];
+        let is_sound = !reasons.iter().any(|reason| misshapen.contains(reason));
         let title = parcel.content.title.as_ref().filter(|_| is_sound);
         reasons.dedup();
         self.remarks.extend(reasons.iter().map(|&reason| Remark {

@@ -1,6 +1,8 @@
 //! An entry of any product, as named values. They find their places once its kind is known, and
 //! what finds none is kept in a field.
 
+use std::borrow::Cow;
+
 use superid_protocol::Timestamp;
 use superid_vault::{
     Address, CustomField, Field, ItemContent, Kind, Login, MatchRule, OneTime, Parcel, ParcelFile,
@@ -141,20 +143,31 @@ impl Entry {
         self.put(Slot::LOOSE, "Tags", &tags.join(", "));
     }
 
-    /// An item has one rule for all of its addresses. It gets the narrowest, so that nothing is
-    /// filled where it was not before, and `never` only if all of them say so.
-    pub(crate) fn narrow_to(&mut self, rules: impl Iterator<Item = MatchRule>) {
-        let rules: Vec<_> = rules.collect();
+    /// An item has one rule for all of its addresses. So that nothing is filled where it was not
+    /// before, it gets the narrowest, and an address that was never filled becomes a field.
+    pub(crate) fn put_addresses<'a>(
+        &mut self,
+        addresses: impl Iterator<Item = (Cow<'a, str>, MatchRule)>,
+    ) {
+        let addresses: Vec<_> = addresses.collect();
         let order = [
             MatchRule::Exact,
             MatchRule::Host,
             MatchRule::Domain,
             MatchRule::Never,
         ];
-        self.matching = order
-            .into_iter()
-            .find(|rule| rules.contains(rule))
-            .unwrap_or_default();
+        let is_used = |rule: &MatchRule| {
+            addresses.iter().any(|(_, used)| used == rule)
+                || *rule == MatchRule::Domain && self.value(Slot::Address).is_some()
+        };
+        self.matching = order.into_iter().find(is_used).unwrap_or_default();
+        for (address, rule) in addresses {
+            match rule == MatchRule::Never && self.matching != rule {
+                true => self.put(Slot::LOOSE, "Never filled", &address),
+                false if self.value(Slot::Address) == Some(&address) => {}
+                false => self.put(Slot::Address, "Website", &address),
+            }
+        }
     }
 
     pub(crate) fn mark_archived(&mut self, is_archived: bool) {
@@ -195,6 +208,11 @@ impl Entry {
             .iter()
             .find(|value| value.slot == slot)
             .map(|value| value.text.expose())
+    }
+
+    pub(crate) fn texts(&self) -> impl Iterator<Item = &str> {
+        let values = self.values.iter().map(|value| &value.text);
+        values.chain([&self.title, &self.notes]).map(Secret::expose)
     }
 
     pub(crate) fn remove(&mut self, slot: Slot) {

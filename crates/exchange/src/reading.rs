@@ -89,14 +89,23 @@ fn read_archive(
     options: &ReadOptions,
     found: &mut Collector,
 ) -> Result<Format> {
-    let mut format = None;
+    let (mut format, mut refusal) = (None, None);
     for document in archive.documents()? {
-        let bytes = archive.take(&document)?.ok_or(Error::NotAnExport)?;
-        format = format.or(Some(read_file(bytes, Some(&mut archive), options, found)?));
+        let bytes = archive.take(&document)?.unwrap_or_default();
+        // One that is no export is kept like any other file, if the rest are.
+        match read_file(bytes, Some(&mut archive), options, found) {
+            Ok(read) => format = format.or(Some(read)),
+            Err(error @ (Error::NotAnExport | Error::UnknownColumns)) => {
+                archive.put_back(&document);
+                refusal.get_or_insert(error);
+            }
+            Err(error) => return Err(error),
+        }
     }
+    let format = format.ok_or(refusal.unwrap_or(Error::NotAnExport))?;
     archive.keep_unclaimed(found)?;
     found.table = None;
-    Ok(match format.ok_or(Error::NotAnExport)? {
+    Ok(match format {
         Format::BitwardenJson => Format::BitwardenZip,
         Format::ProtonpassJson => Format::ProtonpassZip,
         format => format,

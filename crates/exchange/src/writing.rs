@@ -131,7 +131,13 @@ pub fn write(
     let folders = by_folder(shipment, &parcels);
     match options.format {
         ExportFormat::Superid => superid::write(shipment, password()?, sources, &mut out),
-        ExportFormat::Kdbx => keepass::write(&folders, password()?, sources, &mut out),
+        ExportFormat::Kdbx => {
+            written.omit(
+                Omission::Codes,
+                parcels.iter().filter(|it| is_counted(&it.content)).count(),
+            );
+            keepass::write(&folders, password()?, sources, &mut out)
+        }
         ExportFormat::BitwardenJson => bitwarden::write(&folders, sources, &mut out, &mut written),
         ExportFormat::CxfJson => cxf::write(&folders, sources, &mut out, &mut written),
         ExportFormat::Csv => {
@@ -184,6 +190,10 @@ pub(crate) fn remaining_fields(
 
 pub(crate) fn parsed_totp(content: &ItemContent) -> Option<OneTime> {
     content.totp.as_ref()?.expose().parse().ok()
+}
+
+pub(crate) fn is_counted(content: &ItemContent) -> bool {
+    parsed_totp(content).is_some_and(|codes| codes.counter().is_some())
 }
 
 /// The detail with this name; empty if the kind has none.

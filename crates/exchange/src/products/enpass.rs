@@ -60,12 +60,16 @@ pub(crate) fn read(top: &Object<'_>, found: &mut Collector) -> Result<()> {
         {
             entry.file_in(folder);
         }
+        let mut has_password = false;
         for field in item
             .get("fields")
             .objects()
             .filter(|field| !field.get("deleted").is_true())
         {
-            put_field(&mut entry, &field);
+            // The first is the password even if it is empty. Others are a bank's, say.
+            let is_password =
+                field.text("type") == "password" && !std::mem::replace(&mut has_password, true);
+            put_field(&mut entry, &field, is_password);
         }
         entry.mark_archived(item.get("archived").is_true());
         for file in item.get("attachments").objects() {
@@ -80,7 +84,7 @@ pub(crate) fn read(top: &Object<'_>, found: &mut Collector) -> Result<()> {
     })
 }
 
-fn put_field(entry: &mut Entry, field: &Object<'_>) {
+fn put_field(entry: &mut Entry, field: &Object<'_>, is_password: bool) {
     let (kind, label, is_login) = (
         field.text("type"),
         field.text("label"),
@@ -90,13 +94,14 @@ fn put_field(entry: &mut Entry, field: &Object<'_>) {
         "totp" => Slot::Totp,
         "username" if is_login => Slot::Username,
         "email" if is_login => Slot::Email,
-        "password" if is_login => Slot::Password,
+        "password" if is_login && is_password => Slot::Password,
+        "password" => Slot::HIDDEN,
         "url" if is_login => Slot::Address,
         _ => Slot::Loose {
             hidden: field.get("sensitive").is_true(),
         },
     };
-    if slot == Slot::Password && entry.value(slot).is_none() {
+    if slot == Slot::Password {
         entry.password_changed = field.get("value_updated_at").time();
         for past in field
             .get("history")

@@ -63,11 +63,9 @@ fn put_field(entry: &mut Entry, name: &str, value: Json<'_>) {
         "passkey" => entry.put_passkey(value),
         "phone" if value.is_object() => {
             let phone = value.object();
-            entry.put(
-                Slot::LOOSE,
-                &label,
-                format!("{} {}", phone.text("number"), phone.text("ext")).trim(),
-            );
+            let parts = ["type", "region", "number", "ext"].map(|part| phone.text(part));
+            let parts: Vec<_> = parts.into_iter().filter(|part| !part.is_empty()).collect();
+            entry.put(Slot::LOOSE, &label, &parts.join(" "));
         }
         _ if value.is_object() => entry.put_members(value.object()),
         _ => entry.put(

@@ -83,32 +83,32 @@ fn read_item<'a>(item: &Object<'a>) -> (Entry, Vec<Object<'a>>) {
         });
         entry.put(slot, &name, &field.text("value"));
     }
-    entry.put(Slot::Address, "Website", &overview.text("url"));
-    for address in overview.get("urls").objects() {
-        if address.text("url") != overview.text("url") {
-            entry.put(Slot::Address, "Website", &address.text("url"));
-        }
+    let rule = |address: &Object<'_>| MatchRule::named(&address.text("mode")).unwrap_or_default();
+    if overview
+        .get("urls")
+        .objects()
+        .all(|it| it.text("url") != overview.text("url"))
+    {
+        entry.put(Slot::Address, "Website", &overview.text("url"));
     }
-    entry.narrow_to(
+    entry.put_addresses(
         overview
             .get("urls")
             .objects()
-            .map(|it| MatchRule::named(&it.text("mode")).unwrap_or_default()),
+            .map(|it| (it.text("url"), rule(&it))),
     );
     for past in details.take("passwordHistory").objects() {
         entry.recall(&past.text("value"), past.get("time").time());
     }
     let mut documents = vec![details.take("documentAttributes").object()];
-    for field in details
-        .take("sections")
-        .objects()
-        .flat_map(|section| section.get("fields").objects())
-    {
-        documents.push(field.get("file").object());
-        for (kind, value) in field.get("value").object() {
-            match &*kind {
-                "file" => documents.push(value.object()),
-                _ => put_value(&mut entry, &field, &kind, value),
+    for section in details.take("sections").objects() {
+        for field in section.get("fields").objects() {
+            documents.push(field.get("file").object());
+            for (kind, value) in field.get("value").object() {
+                match &*kind {
+                    "file" => documents.push(value.object()),
+                    _ => put_value(&mut entry, &section.text("title"), &field, &kind, value),
+                }
             }
         }
     }
@@ -118,9 +118,14 @@ fn read_item<'a>(item: &Object<'a>) -> (Entry, Vec<Object<'a>>) {
     (entry, documents)
 }
 
-fn put_value(entry: &mut Entry, field: &Object<'_>, kind: &str, value: Json<'_>) {
+fn put_value(entry: &mut Entry, section: &str, field: &Object<'_>, kind: &str, value: Json<'_>) {
     let (id, title) = (field.text("id"), field.text("title"));
     let label = if title.is_empty() { kind } else { &title };
+    let label = &if section.is_empty() {
+        label.to_owned()
+    } else {
+        format!("{section}: {label}")
+    };
     let text = match (kind, value.text().parse::<i64>()) {
         ("totp", _) => return entry.put(Slot::Totp, label, &value.text()),
         ("address", _) => return entry.put_members(value.object()),

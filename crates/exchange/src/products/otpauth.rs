@@ -28,8 +28,10 @@ pub(crate) fn is_likely(text: &str) -> bool {
         .filter(|line| !line.trim().is_empty())
         .take(10);
     let mut before = lines.clone().take_while(|line| !is_address(line));
-    lines.clone().any(is_address)
-        && !before.any(|line| !line.starts_with('#') && line.contains([',', ';', '\t']))
+    let addresses = lines.clone().filter(|line| is_address(line)).count();
+    addresses > 0
+        && (addresses * 2 >= lines.count()
+            || !before.any(|line| !line.starts_with('#') && line.contains([',', ';', '\t'])))
 }
 
 pub(crate) fn read(text: &str, found: &mut Collector) -> Result<()> {

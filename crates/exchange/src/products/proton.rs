@@ -90,17 +90,7 @@ pub(crate) fn put_content(entry: &mut Entry, content: Object<'_>) {
                 .list()
                 .iter()
                 .for_each(|url| entry.put(Slot::Address, "Website", &url.text())),
-            "autofillUrls" => {
-                value
-                    .objects()
-                    .for_each(|url| entry.put(Slot::Address, "Website", &url.text("url")));
-                entry.narrow_to(value.objects().map(|url| match url.get("mode").number() {
-                    Some(1 | 3) => MatchRule::Host,
-                    Some(2) => MatchRule::Never,
-                    Some(6) => MatchRule::Exact,
-                    _ => MatchRule::Domain,
-                }));
-            }
+            "autofillUrls" => put_addresses(entry, value),
             "passkeys" => value
                 .list()
                 .into_iter()
@@ -121,6 +111,18 @@ pub(crate) fn put_content(entry: &mut Entry, content: Object<'_>) {
         }
     }
     entry.put_members(rest);
+}
+
+pub(crate) fn put_addresses(entry: &mut Entry, addresses: Json<'_>) {
+    entry.put_addresses(addresses.objects().map(|address| {
+        let rule = match address.get("mode").number() {
+            Some(1 | 3) => MatchRule::Host,
+            Some(2) => MatchRule::Never,
+            Some(6) => MatchRule::Exact,
+            _ => MatchRule::Domain,
+        };
+        (address.text("url"), rule)
+    }));
 }
 
 fn put_fields(entry: &mut Entry, fields: Json<'_>) {

@@ -53,14 +53,27 @@ impl<'a> Rows<'a> {
         }
     }
 
-    /// The cells, and the text from the end of their last line on.
-    fn split(&self) -> Result<(Vec<Cow<'a, str>>, &'a str), Flaw> {
-        let (mut cells, mut rest) = (Vec::new(), self.rest);
+    /// The cells, and the text from the end of their last line on. A quotation mark that is not
+    /// properly closed reaches no further than its own line.
+    fn split(&self) -> (Result<Vec<Cow<'a, str>>, Flaw>, &'a str) {
+        let line_end = |text: &'a str| &text[text.find(['\r', '\n']).unwrap_or(text.len())..];
+        let (mut cells, mut rest, mut is_flawed) = (Vec::new(), self.rest, false);
         loop {
-            let (cell, after) = self.cell(rest)?;
+            let (cell, mut after) = match self.cell(rest) {
+                Ok(read) => read,
+                Err(flaw) => return (Err(flaw), line_end(rest)),
+            };
+            if !after.is_empty() && !after.starts_with([self.dialect.delimiter, '\r', '\n']) {
+                if cell.contains(['\r', '\n']) {
+                    return (Err(Flaw::Malformed), line_end(rest));
+                }
+                is_flawed = true;
+                after = &after[after
+                    .find([self.dialect.delimiter, '\r', '\n'])
+                    .unwrap_or(after.len())..];
+            }
             match cells.len() {
-                MOST_CELLS if cell.is_empty() => {}
-                MOST_CELLS => return Err(Flaw::Malformed),
+                MOST_CELLS => is_flawed |= !cell.is_empty(),
                 _ => cells.push(cell),
             }
             match after.strip_prefix(self.dialect.delimiter) {
@@ -68,10 +81,8 @@ impl<'a> Rows<'a> {
                     rest = next.strip_prefix(' ').unwrap_or(next)
                 }
                 Some(next) => rest = next,
-                None if after.is_empty() || after.starts_with(['\r', '\n']) => {
-                    return Ok((cells, after));
-                }
-                None => return Err(Flaw::Malformed),
+                None if is_flawed => return (Err(Flaw::Malformed), after),
+                None => return (Ok(cells), after),
             }
         }
     }
@@ -122,18 +133,13 @@ impl<'a> Rows<'a> {
     }
 }
 
-/// Leaves out empty rows. After a flawed one it goes on at the next line.
+/// Leaves out empty rows.
 impl<'a> Iterator for Rows<'a> {
     type Item = Row<'a>;
 
     fn next(&mut self) -> Option<Row<'a>> {
         while !self.rest.is_empty() {
-            let next_line =
-                || &self.rest[self.rest.find(['\r', '\n']).unwrap_or(self.rest.len())..];
-            let (cells, after) = match self.split() {
-                Ok((cells, after)) => (Ok(cells), after),
-                Err(flaw) => (Err(flaw), next_line()),
-            };
+            let (cells, after) = self.split();
             let end = ["\r\r\n", "\r\n", "\r", "\n"]
                 .into_iter()
                 .find(|end| after.starts_with(end))

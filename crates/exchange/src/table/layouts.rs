@@ -75,7 +75,7 @@ pub(super) const LAYOUTS: &[Layout] = &[
         has_folder_backslashes: true,
         ..layout(
             KeepassCsv,
-            "account loginname password website comments",
+            "account loginname password",
             &[
                 ("grouptree", ParentFolder),
                 ("passwordgroups", Plain(Column::Category)),

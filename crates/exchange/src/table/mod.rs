@@ -1,6 +1,7 @@
 //! Tables: every product's CSV, and anyone's own spreadsheet.
 
 mod cells;
+mod header;
 mod layouts;
 mod quirks;
 mod roles;
@@ -93,7 +94,8 @@ fn is_cut_short(text: &str, after: &str, shape: &Shape<'_>) -> bool {
     let is_row = |line: &str| {
         line.matches(shape.rows.dialect.delimiter).count() + 1 >= shape.columns.len().max(2)
     };
-    !text.ends_with(['\r', '\n']) && !after.split(['\r', '\n']).any(is_row)
+    let ends_with_its_line = after.trim().is_empty() && text.ends_with(['\r', '\n']);
+    !ends_with_its_line && !after.split(['\r', '\n']).any(is_row)
 }
 
 /// As when two exports are joined.

@@ -1,11 +1,13 @@
 //! What single products pack into a cell, or write in a way of their own.
 
 use std::borrow::Cow;
+use std::net::Ipv4Addr;
 
 use super::roles::Role;
 use super::shape::Shape;
 use crate::entry::{Entry, Slot};
 use crate::json::Json;
+use crate::products::proton;
 use crate::vocabulary::{self as words, is_among, key_of, kind_named};
 use crate::{Format, Reason};
 
@@ -72,11 +74,17 @@ pub(super) fn roboform(entry: &mut Entry) {
     );
 }
 
+pub(super) fn flag_backslashes(entry: &mut Entry) {
+    let is_suspect = |text: &str| text.contains(r"\\") || text.contains(r#"\""#);
+    flag_if(
+        entry,
+        is_suspect,
+        r#"KeePass 1 may have written \\ for \ or \" for "."#,
+    );
+}
+
 fn flag_if(entry: &mut Entry, is_suspect: fn(&str) -> bool, advice: &str) {
-    if [Slot::Password, Slot::Username]
-        .into_iter()
-        .any(|slot| entry.value(slot).is_some_and(is_suspect))
-    {
+    if entry.texts().any(is_suspect) {
         entry.put(Slot::Custom { hidden: false }, "Check this item", advice);
         entry.reasons.push(Reason::MayBeEscaped);
     }
@@ -94,16 +102,15 @@ pub(super) fn one_password_id(header: &str) -> &str {
 
 /// A comma parts addresses unless what follows is plainly the rest of one.
 pub(super) fn put_addresses(entry: &mut Entry, name: &str, cell: &str, json: Option<Json<'_>>) {
-    if let Some(list) = json {
-        for one in list.list() {
-            let address = if one.is_object() {
-                one.object().get("url")
-            } else {
-                one
-            };
-            entry.put(Slot::Address, name, &address.text());
+    match json {
+        Some(list) if list.first().is_object() => return proton::put_addresses(entry, list),
+        Some(list) => {
+            return list
+                .list()
+                .iter()
+                .for_each(|it| entry.put(Slot::Address, name, &it.text()));
         }
-        return;
+        None => {}
     }
     for line in cell.lines() {
         let mut start = 0;
@@ -113,7 +120,9 @@ pub(super) fn put_addresses(entry: &mut Entry, name: &str, cell: &str, json: Opt
                 .next()
                 .unwrap_or_default();
             let has_scheme = line[at + 1 + next.len()..].starts_with("//");
-            let is_host = next.contains('.') && next.ends_with(char::is_alphabetic);
+            let host = next.split(':').next().unwrap_or(next);
+            let is_host = host.contains('.') && host.ends_with(char::is_alphabetic)
+                || host.parse::<Ipv4Addr>().is_ok();
             if has_scheme || is_host || next.starts_with(' ') {
                 entry.put(Slot::Address, name, &line[start..at]);
                 start = at + 1;

@@ -81,6 +81,25 @@ pub(super) fn read(
             .into();
     }
     (shape.layout.mend)(&mut entry);
+    if shape.layout.format == Format::KeepassCsv && !shape.rows.dialect.has_backslashes {
+        quirks::flag_backslashes(&mut entry);
+    }
+    // Two stray quotation marks make one cell of all that is between them.
+    let is_one_line = |role| {
+        matches!(
+            role,
+            Role::Plain(Column::Title | Column::Username | Column::Password)
+        )
+    };
+    let holds_rows =
+        |cell: &str| cell.contains(['\r', '\n']) && cell.contains(shape.rows.dialect.delimiter);
+    if cells
+        .iter()
+        .zip(roles())
+        .any(|(cell, role)| is_one_line(role) && holds_rows(cell))
+    {
+        entry.reasons.push(Reason::JoinedRows);
+    }
     entry
 }
 

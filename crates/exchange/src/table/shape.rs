@@ -1,16 +1,17 @@
-//! Finding a table's delimiter, its header and its layout.
+//! Finding a table's delimiter and its columns.
 
 use std::borrow::Cow;
 
 use super::cells::Rows;
-use super::layouts::{self, ANY, LAYOUTS, Layout};
+use super::header::{has_pairs, with_header};
+use super::layouts::{self, ANY, Layout};
 use super::roles::Role;
-use crate::vocabulary::{self as words, is_among, key_of};
+use crate::vocabulary::key_of;
 use crate::{Column, Error, Format, ReadOptions, Result};
 
 const DELIMITERS: [char; 4] = [',', ';', '\t', '|'];
 /// How many rows are looked at to decide.
-const GLANCE: usize = 30;
+pub(super) const GLANCE: usize = 30;
 
 pub(super) struct Shape<'a> {
     pub(super) layout: &'static Layout,
@@ -122,7 +123,7 @@ fn candidates(text: &str) -> Vec<Rows<'_>> {
     }
 }
 
-fn glance<'a>(rows: &Rows<'a>) -> impl Iterator<Item = Vec<Cow<'a, str>>> + use<'a> {
+pub(super) fn glance<'a>(rows: &Rows<'a>) -> impl Iterator<Item = Vec<Cow<'a, str>>> + use<'a> {
     rows.clone()
         .take(GLANCE)
         .map(|row| row.cells.unwrap_or_default())
@@ -134,117 +135,7 @@ fn usual_width(rows: &Rows<'_>) -> usize {
     widths.get(widths.len() / 2).copied().unwrap_or(0)
 }
 
-/// Enpass names each value in the cell before it, so that any of its rows reads like a header.
-fn has_pairs(rows: &Rows<'_>) -> bool {
-    let is_label = |cell: &Cow<'_, str>| {
-        [words::PASSWORD, words::USERNAME]
-            .iter()
-            .any(|names| is_among(&key_of(cell), names))
-    };
-    let labelled = glance(rows).filter(|cells| {
-        cells
-            .iter()
-            .skip(1)
-            .step_by(2)
-            .filter(|cell| is_label(cell))
-            .count()
-            > 1
-    });
-    let labelled = labelled.count();
-    labelled > 1 && labelled * 2 >= glance(rows).count()
-}
-
-fn with_header<'a>(mut rows: Rows<'a>, options: &ReadOptions) -> Option<Shape<'a>> {
-    let (has_pairs, mut passed_over) = (has_pairs(&rows), Vec::new());
-    // Below rows of values, or where a product's table has none, a header must leave no doubt.
-    let mut is_doubted = matches!(
-        options.format,
-        Some(Format::KeeperCsv | Format::DashlaneCsv)
-    );
-    for _ in 0..GLANCE {
-        let row = rows.next()?;
-        let cells = row.cells.unwrap_or_default();
-        let keys: Vec<String> = cells.iter().map(|cell| key_of(cell)).collect();
-        let has = |key: &str| keys.iter().any(|it| it == key);
-        let mut layouts = LAYOUTS
-            .iter()
-            .filter(|layout| layout.marks.split(' ').all(has));
-        let hinted = layouts
-            .clone()
-            .find(|layout| Some(layout.format) == options.format);
-        let layout = hinted
-            .or_else(|| layouts.next())
-            .filter(|it| options.format != Some(Format::Csv) || it.format == Format::Csv);
-        let shape = Shape::headed(layout.unwrap_or(&ANY), &cells, rows.clone());
-        let filled = cells.iter().filter(|cell| !cell.trim().is_empty()).count();
-        let is_notes = has("title")
-            && has("note")
-            && keys.iter().all(|key| is_among(key, layouts::NOTES_ONLY));
-        let has_values = cells
-            .iter()
-            .any(|cell| cell.contains("://") || cell.contains('@'));
-        let needed = if is_doubted { filled.max(2) } else { 2 };
-        let is_plausible = shape.has_secrets() && shape.known_columns() >= needed;
-        if layout.is_some() || is_notes || is_plausible && !has_values && !has_pairs {
-            return Some(Shape {
-                passed_over,
-                ..shape
-            });
-        }
-        if filled > 2 {
-            passed_over.push(row.line);
-            is_doubted |= has_values || passed_over.len() > 1;
-        }
-    }
-    None
-}
-
 impl<'a> Shape<'a> {
-    fn headed(layout: &'static Layout, header: &[Cow<'_, str>], mut rows: Rows<'a>) -> Self {
-        rows.dialect.has_backslashes = layout.format == Format::KeepassCsv;
-        rows.dialect.is_spaced =
-            header.len() > 1 && header[1..].iter().all(|cell| cell.starts_with(' '));
-        let column = |(number, cell): (usize, &Cow<'_, str>)| match cell.trim().trim_matches('"') {
-            "" => (format!("Column {number}"), Role::Loose),
-            name => (name.to_owned(), Role::of(&key_of(name), layout)),
-        };
-        // A spreadsheet makes the header as long as the longest row.
-        let width = header
-            .iter()
-            .rposition(|cell| !cell.trim().is_empty())
-            .map_or(0, |last| last + 1);
-        let mut columns: Vec<_> = (1..).zip(&header[..width]).map(column).collect();
-        let has_username = columns
-            .iter()
-            .any(|(_, role)| *role == Role::Plain(Column::Username));
-        if let Some((_, role)) = columns
-            .iter_mut()
-            .find(|(_, role)| *role == Role::Email && !has_username)
-        {
-            *role = Role::Plain(Column::Username);
-        }
-        Self {
-            layout,
-            columns,
-            has_header: true,
-            passed_over: Vec::new(),
-            rows,
-        }
-    }
-
-    fn known_columns(&self) -> usize {
-        self.columns
-            .iter()
-            .filter(|(_, role)| *role != Role::Loose)
-            .count()
-    }
-
-    fn has_secrets(&self) -> bool {
-        self.columns
-            .iter()
-            .any(|(_, role)| matches!(role, Role::Plain(Column::Password | Column::Totp)))
-    }
-
     /// What the user says of a column takes that role from any that was only guessed to have it.
     fn map(&mut self, mapping: &[(String, Column)]) -> Result<()> {
         for (_, role) in &mut self.columns {

@@ -126,3 +126,18 @@ fn undoing_erases_what_it_added_and_nobody_has_changed() {
     );
     assert!(matches!(vault.undo_import(), Err(Error::NoImport)));
 }
+
+#[test]
+fn a_counter_that_is_further_on_is_not_passed_over() {
+    let (mut vault, _folder) = new_vault();
+    let at = |counter| {
+        open(format!(
+            "otpauth://hotp/A?secret={SECRET}&counter={counter}"
+        ))
+        .shipment
+    };
+    assert_eq!(
+        [5, 4, 90].map(|counter| import(&mut vault, &at(counter))),
+        [(1, 0), (0, 1), (1, 0)]
+    );
+}

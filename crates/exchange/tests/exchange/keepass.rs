@@ -5,7 +5,7 @@ use std::io::Write;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use superid_exchange::{Error, ExportFormat, KeyFile, read};
+use superid_exchange::{Error, ExportFormat, KeyFile, Omission, Place, Reason, read};
 use tempfile::TempDir;
 
 use crate::kit::*;
@@ -160,4 +160,30 @@ fn keepassxc_opens_our_export_with_every_field_code_and_attachment() {
         ))),
         first
     );
+}
+
+#[test]
+fn a_groups_notes_are_kept_and_a_reference_that_is_not_filled_in_is_named() {
+    let xml = String::from_utf8(fixture("keepass.xml")).unwrap();
+    let reading = open(
+        xml.replace("</Name>\n        <Entry>", "</Name><Notes>n</Notes><Entry>")
+            .replace("P@I", "P@T"),
+    );
+    assert_eq!(lines(&reading)[1], "note Work | in=Work | notes=n");
+    assert_eq!(remarks(&reading), [(Place::Entry(3), Reason::Reference)]);
+}
+
+#[test]
+fn keepassxc_shows_no_code_by_the_time_for_one_that_goes_by_a_counter() {
+    let (folder, reading) = (
+        TempDir::new().unwrap(),
+        open(format!("otpauth://hotp/A?secret={SECRET}&counter=4")),
+    );
+    let (file, written) = written(&reading.shipment, ExportFormat::Kdbx);
+    assert_eq!(
+        (written.omissions[&Omission::Codes], lines(&open(&file))),
+        (1, lines(&reading))
+    );
+    fs::write(folder.path().join("db.kdbx"), file).unwrap();
+    assert!(!keepassxc(folder.path(), &["export", "-q", "db.kdbx"]).contains("<Key>otp</Key>"));
 }

@@ -208,3 +208,34 @@ fn tables_with_no_header() {
         );
     }
 }
+
+#[test]
+fn an_escape_that_is_in_doubt_is_kept_and_flagged() {
+    gives(
+        KeepassCsv,
+        "\"Account\",\"Login Name\",\"Password\"\n\"A\",\"\",\"a\\\\b\"\n",
+        &[r"login A | password=a\b"],
+    );
+    let unquoted = "Account,Login Name,Password\nA,,a\\\\b\n";
+    assert!(lines(&open(unquoted))[0].starts_with(r"login A | password=a\\b | [Check this item]"));
+    let hinted = read(
+        unquoted.as_bytes(),
+        &options(|it| it.format = Some(KeepassCsv)),
+    )
+    .unwrap();
+    assert_eq!(lines(&hinted), [r"login A | password=a\b"]);
+    let note = "url,username,password,extra,name,grouping\nhttp://sn,,,\"NoteType:Wi-Fi Password\nPassword:a&amp;b\nNotes:\",W,\n";
+    assert_eq!(
+        remarks(&open(note)),
+        [(Place::Line(2), Reason::MayBeEscaped)]
+    );
+}
+
+#[test]
+fn addresses_are_split_before_numbers_and_ports_too() {
+    gives(
+        BitwardenCsv,
+        "name,login_uri,login_username,login_password\nA,\"nas.example,192.168.0.1,nas.example:8443\",,p\n",
+        &["login A | password=p | url=nas.example | url=192.168.0.1 | url=nas.example:8443"],
+    );
+}

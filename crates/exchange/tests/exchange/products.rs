@@ -40,7 +40,13 @@ fn bitwarden_keeps_twins_a_passkey_and_a_password_that_looks_like_a_number() {
         (reading.format, reading.kept_in_fields),
         (Format::BitwardenZip, 4)
     );
-    assert_eq!(remarks(&reading), [(Place::Entry(3), Reason::NotAnEntry)]);
+    assert_eq!(
+        remarks(&reading),
+        [
+            (Place::Entry(3), Reason::NotAnEntry),
+            (Place::Entry(5), Reason::StrayFile)
+        ]
+    );
 }
 
 #[test]
@@ -175,7 +181,7 @@ fn the_credential_exchange_format() {
 #[test]
 fn a_list_of_addresses() {
     let reading = open(format!(
-        "My codes\r\n\r\n otpauth://totp/Bank:ann?secret={SECRET}\r\notpauth://totp/x?secret=1\r\n"
+        "My codes, 2024\r\n\r\n otpauth://totp/Bank:ann?secret={SECRET}\r\notpauth://totp/x?secret=1\r\n"
     ));
     assert_eq!(
         lines(&reading),
@@ -190,5 +196,42 @@ fn a_list_of_addresses() {
             (Place::Line(1), Reason::NotAnEntry),
             (Place::Line(4), Reason::UnreadableTotp)
         ]
+    );
+}
+
+#[test]
+fn nothing_takes_a_place_that_is_not_its_own() {
+    let uris = json!([{ "uri": "a.example" }, { "uri": "b.example", "match": 5 }]);
+    let bitwarden = json!({ "items": [{ "type": 1, "name": "A", "login": { "uris": uris } }] });
+    assert_eq!(
+        lines(&open(bytes(bitwarden))),
+        ["login A | url=a.example | [Never filled]=b.example"]
+    );
+
+    let fields = json!([{ "type": "password", "label": "Password", "value": "" }, { "type": "password", "label": "Transfers", "value": "t" }]);
+    let enpass =
+        json!({ "items": [{ "uuid": "a", "title": "A", "category": "login", "fields": fields }] });
+    assert_eq!(lines(&open(bytes(enpass))), ["login A | [*Transfers]=t"]);
+
+    let namesakes = bytes(
+        json!({ "items": (["A", "A", "A_1"].map(|name| json!({ "type": 2, "name": name }))) }),
+    );
+    let reading = open(zipped(&[
+        ("data.json", &namesakes),
+        ("attachments/A_1/x", b"whose"),
+    ]));
+    assert_eq!(remarks(&reading), [(Place::Entry(4), Reason::StrayFile)]);
+}
+
+#[test]
+fn one_odd_file_does_not_stop_an_archive() {
+    let reading = open(zipped(&[
+        ("a.csv", b""),
+        ("b.csv", b"name,password\nA,p\n"),
+        ("c.csv", b"x,y\n1,2"),
+    ]));
+    assert_eq!(
+        lines(&reading),
+        ["login A | password=p", "note c.csv | file c.csv=x,y\n1,2"]
     );
 }

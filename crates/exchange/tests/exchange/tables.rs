@@ -197,3 +197,32 @@ fn a_row_that_reads_like_a_header_is_not_taken_for_one() {
     .unwrap();
     assert_eq!(lines(&reading).len(), 2);
 }
+
+#[test]
+fn the_best_header_wins_and_a_word_in_one_is_enough() {
+    for file in [
+        "Conta;Senhas;\nNome;Login;Senha\nA;ann;x\n",
+        "Nome:;Ana;Senha\nNome;Login;Senha\nA;ann;x\n",
+        "Nome da loja;Usuário ou e-mail;Senha antiga;Senha atual\nA;ann;;x\n",
+        "Name,Username,Password (current)\nA,ann,x\n",
+    ] {
+        assert_eq!(
+            lines(&open(file)),
+            ["login A | user=ann | password=x"],
+            "{file}"
+        );
+    }
+}
+
+#[test]
+fn stray_quotation_marks_neither_join_rows_nor_make_them_in_silence() {
+    let joined = open("name,username,password\nA,ann,\"abc\nB,bob,x\nC,cy,xyz\"\n");
+    assert_eq!(remarks(&joined), [(Line(2), Reason::JoinedRows)]);
+    let broken = open("name,password,note\nA,\"a\"b\",\"one\nPIN 4321\"\nB,b,\n");
+    assert_eq!(lines(&broken), ["login B | password=b"]);
+    let cut = read(
+        &b"name,password,note\nA,a,\"one\ntwo\n"[..],
+        &options(|_| ()),
+    );
+    assert!(matches!(cut, Err(Error::Truncated)));
+}

@@ -14,7 +14,9 @@ use crate::item::{fingerprint, read_history, read_parcel, write_parcel};
 use crate::record::{Class, Content, Record};
 use crate::search::fold;
 use crate::store::RowState;
-use crate::{Attachment, Blobs, CategoryId, Error, ItemId, Parcel, Query, Result, Shipment};
+use crate::{
+    Attachment, Blobs, CategoryId, Error, ItemId, OneTime, Parcel, Query, Result, Shipment,
+};
 
 /// Sealed on every core, then written.
 const BATCH: usize = 1024;
@@ -166,7 +168,9 @@ impl Transaction<'_> {
             return Ok(items);
         }
         // A bare parcel is content with any twin, so the others choose first.
-        let is_bare = |parcel: &Parcel| parcel.history.is_empty() && parcel.files.is_empty();
+        let is_bare = |parcel: &Parcel| {
+            parcel.history.is_empty() && parcel.files.is_empty() && counter(parcel).is_none()
+        };
         let mut items: Vec<_> = items.into_iter().enumerate().collect();
         items.sort_by_key(|(_, (parcel, _))| is_bare(parcel));
         items.retain(|(_, (parcel, category))| {
@@ -298,7 +302,7 @@ impl Plan<'_> {
     }
 }
 
-/// Whether `stored` has each of the other's files and earlier values.
+/// Whether `stored` has each of the other's files and earlier values, and has counted as far.
 fn covers(stored: &Parcel, other: &Parcel, sources: &Sources) -> bool {
     let known = stored
         .history
@@ -310,7 +314,19 @@ fn covers(stored: &Parcel, other: &Parcel, sources: &Sources) -> bool {
     history
         .iter()
         .all(|past| known.contains(&(past.field, past.value.expose())))
+        && counter(stored) >= counter(other)
         && other.files.iter().all(|file| stored.files.contains(file))
+}
+
+fn counter(parcel: &Parcel) -> Option<u64> {
+    parcel
+        .content
+        .totp
+        .as_ref()?
+        .expose()
+        .parse::<OneTime>()
+        .ok()?
+        .counter()
 }
 
 fn folded(name: &str) -> String {

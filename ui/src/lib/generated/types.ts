@@ -296,7 +296,7 @@ termsAccepted: number | null, };
 /**
  * Why there is a remark.
  */
-export type Reason = "broken_quotes" | "not_an_entry" | "too_large" | "long_row" | "cut_short" | "guessed_encoding" | "may_be_escaped" | "unreadable_totp" | "text_attached" | "history_trimmed" | "attachment_missing" | "attachment_too_large";
+export type Reason = "broken_quotes" | "not_an_entry" | "too_large" | "long_row" | "joined_rows" | "cut_short" | "guessed_encoding" | "may_be_escaped" | "reference" | "unreadable_totp" | "text_attached" | "history_trimmed" | "attachment_missing" | "attachment_too_large" | "stray_file";
 
 export type RecipeForm = { "kind": "password", length: number, capitals: boolean, digits: boolean, symbols: boolean, } | { "kind": "passphrase", length: number, language: PreferencesView["language"], } | { "kind": "pin", length: number, };
 

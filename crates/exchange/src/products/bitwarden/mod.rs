@@ -54,7 +54,12 @@ pub(crate) fn read(
             .for_each(|folder| entry.file_in(folder));
         if let Some(archive) = &mut archive {
             // Newer exports go by the item's name. Where that could be another's, the files stay apart.
-            let by_name = Some(&name).filter(|name| namesakes.get(&***name) == Some(&1));
+            let count = |name: &str| namesakes.get(name).copied().unwrap_or(0);
+            let is_numbered = |name: &str| {
+                name.rsplit_once('_')
+                    .is_some_and(|(stem, _)| count(stem) > 1)
+            };
+            let by_name = Some(&name).filter(|name| count(name) == 1 && !is_numbered(name));
             for folder in [&id].into_iter().chain(by_name) {
                 entry
                     .files
@@ -110,20 +115,15 @@ fn put_login(entry: &mut Entry, mut login: Object<'_>) {
     entry.put(Slot::Password, "Password", &login.take("password").text());
     entry.put(Slot::Totp, "One-time code", &login.take("totp").text());
     entry.password_changed = login.take("passwordRevisionDate").time();
-    let addresses = login.take("uris");
-    for address in addresses.objects() {
-        entry.put(Slot::Address, "Website", &address.text("uri"));
-    }
-    entry.narrow_to(
-        addresses
-            .objects()
-            .map(|address| match address.get("match").number() {
-                Some(1 | 2) => MatchRule::Host,
-                Some(3) => MatchRule::Exact,
-                Some(5) => MatchRule::Never,
-                _ => MatchRule::Domain,
-            }),
-    );
+    entry.put_addresses(login.take("uris").objects().map(|address| {
+        let rule = match address.get("match").number() {
+            Some(1 | 2) => MatchRule::Host,
+            Some(3) => MatchRule::Exact,
+            Some(5) => MatchRule::Never,
+            _ => MatchRule::Domain,
+        };
+        (address.text("uri"), rule)
+    }));
     for passkey in login.take("fido2Credentials").list() {
         entry.put_passkey(passkey);
     }

@@ -14,7 +14,7 @@ use super::otpauth;
 use crate::collector::Collector;
 use crate::entry::{Entry, Slot};
 use crate::json::{Json, Object};
-use crate::vocabulary::{kind_named, label_of};
+use crate::vocabulary::{self as words, is_among, key_of, kind_named, label_of};
 use crate::{Reason, Result};
 
 type Filing<'a> = HashMap<Cow<'a, str>, Vec<String>>;
@@ -127,7 +127,10 @@ fn put_credential(entry: &mut Entry, whole: Json<'_>) {
         "custom-fields" => {
             for field in credential.get("fields").objects() {
                 let (label, value) = (field.text("label"), field.text("value"));
-                let slot = match value.starts_with("otpauth://") || value.starts_with("steam://") {
+                let is_named_so = is_among(&key_of(&label), words::TOTP) || field.has("id");
+                let slot = match is_named_so
+                    && (value.starts_with("otpauth://") || value.starts_with("steam://"))
+                {
                     true => Slot::Totp,
                     false => Slot::Custom {
                         hidden: field.text("fieldType") == "concealed-string",

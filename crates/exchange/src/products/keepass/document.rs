@@ -13,6 +13,7 @@ use super::entry;
 use super::key::Protection;
 use super::xml::{self, Node};
 use crate::collector::Collector;
+use crate::entry::Entry;
 use crate::{Error, Result};
 
 /// How many references in a row are followed.
@@ -85,8 +86,22 @@ pub(super) fn read(
                 let file = pool.file(&node)?;
                 pool.files.extend(node.attribute("ID").zip(file));
             }
-            ("Group", "Group") if !groups().chain([&node]).any(is_bin) => {
-                found.add_folder(&path(groups().chain([&node])))
+            ("Group" | "Root", "Group") if !groups().chain([&node]).any(is_bin) => {
+                let folder = path(
+                    ancestors
+                        .iter()
+                        .chain([&node])
+                        .filter(|it| it.name() == "Group")
+                        .skip(1),
+                );
+                found.add_folder(&folder);
+                // A category has no notes of its own.
+                if !node.text_of("Notes").trim().is_empty() {
+                    let mut note = Entry::titled(node.text_of("Name"));
+                    note.note(node.text_of("Notes"));
+                    note.file_in(&folder);
+                    found.add(note)?;
+                }
             }
             ("Group", "Entry") => {
                 let mut entry = entry::read(&node, &mut pool)?;
@@ -116,18 +131,24 @@ fn path<'a>(groups: impl Iterator<Item = &'a Node<'a>>) -> String {
     names.collect::<Vec<_>>().join("/")
 }
 
+/// Whether all of the text refers to a password rather than a username, and of which entry.
+pub(super) fn reference(text: &str) -> Option<(bool, String)> {
+    let inner = text.strip_suffix('}')?.to_uppercase();
+    let (wanted, id) = inner.strip_prefix("{REF:")?.split_once("@I:")?;
+    (matches!(wanted, "U" | "P") && id.len() == 32).then(|| (wanted == "P", id.to_owned()))
+}
+
 /// A cloned entry's username and password are `{REF:P@I:id}`, which KeePass fills in on use. The
 /// item gets the value, and keeps the reference in a field.
 fn resolve_references(parcels: &mut [Parcel], ids: &HashMap<String, usize>) {
     let follow = |parcels: &[Parcel], text: &Secret| {
-        let inner = text.expose().strip_suffix('}')?.to_uppercase();
-        let (wanted, id) = inner.strip_prefix("{REF:")?.split_once("@I:")?;
-        let login = parcels[*ids.get(id)?].content.kind.as_login()?;
-        match wanted {
-            "U" => Some(login.username.clone().unwrap_or_default()),
-            "P" => Some(login.password.clone()),
-            _ => None,
-        }
+        let (is_password, id) = reference(text.expose())?;
+        let login = parcels[*ids.get(&id)?].content.kind.as_login()?;
+        Some(if is_password {
+            login.password.clone()
+        } else {
+            login.username.clone().unwrap_or_default()
+        })
     };
     for position in 0..parcels.len() {
         let Some(login) = parcels[position].content.kind.as_login() else {

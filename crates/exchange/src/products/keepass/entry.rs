@@ -8,9 +8,9 @@ use data_encoding::{BASE32_NOPAD, HEXUPPER_PERMISSIVE};
 use superid_protocol::Timestamp;
 use superid_vault::{Field, ItemContent, Kind, MatchRule, PastValue, Secret};
 
-use super::document::Pool;
+use super::document::{Pool, reference};
 use super::xml::Node;
-use super::{EPOCH_SECONDS, KIND, MATCH};
+use super::{EPOCH_SECONDS, HOTP, KIND, MATCH};
 use crate::entry::{Entry, Slot};
 use crate::products::otpauth;
 use crate::vocabulary::{is_among, key_of, kind_named, label_of};
@@ -157,7 +157,7 @@ fn state(node: &Node<'_>) -> Entry {
             "Notes" => entry.note(value),
             "UserName" => entry.put(Slot::Username, "Username", value),
             "Password" => entry.put(Slot::Password, key, value),
-            "otp" => entry.put(Slot::Totp, key, value),
+            "otp" | HOTP => entry.put(Slot::Totp, key, value),
             _ if key == "URL" || key.starts_with("KP2A_URL") => {
                 entry.put(Slot::Address, key, value)
             }
@@ -168,6 +168,16 @@ fn state(node: &Node<'_>) -> Entry {
         }
     }
     put_codes(&mut entry, &settings);
+    let is_left = |text: &str| {
+        text.contains('{') && text.to_uppercase().contains("{REF:") && reference(text).is_none()
+    };
+    if [Slot::Username, Slot::Password]
+        .into_iter()
+        .filter_map(|slot| entry.value(slot))
+        .any(is_left)
+    {
+        entry.reasons.push(Reason::Reference);
+    }
 
     let (stars, tags): (Vec<_>, Vec<_>) = node
         .text_of("Tags")

@@ -24,6 +24,8 @@ use crate::{Error, ReadOptions, Result};
 /// In an entry's custom data: what KeePass has no place for.
 const KIND: &str = "SuperID kind";
 const MATCH: &str = "SuperID match";
+/// For a secret that goes by a counter. Under `otp`, KeePassXC would show a code by the time.
+const HOTP: &str = "HOTP";
 /// From the year 1 to 1970.
 const EPOCH_SECONDS: i64 = 62_135_596_800;
 

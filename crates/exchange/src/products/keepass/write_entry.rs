@@ -11,10 +11,10 @@ use superid_protocol::{Sources, Timestamp};
 use superid_vault::{CustomField, Field, ItemContent, Kind, MatchRule, Parcel, PastValue};
 
 use super::key::Protection;
-use super::{EPOCH_SECONDS, KIND, MATCH};
+use super::{EPOCH_SECONDS, HOTP, KIND, MATCH};
 use crate::dates;
 use crate::vocabulary::label_of;
-use crate::writing::{Folders, parsed_totp, remaining_fields, text};
+use crate::writing::{Folders, is_counted, parsed_totp, remaining_fields, text};
 
 /// Names that KeePass or its plugins would take for something other than a user's field.
 const RESERVED: [&str; 4] = ["KP2A_URL", "TimeOtp-", "HmacOtp-", "TOTP Se"];
@@ -150,7 +150,7 @@ impl<'a, W: Write> Document<'a, W> {
         let totp = parsed_totp(content)
             .map(|codes| codes.to_uri())
             .or(content.totp.clone());
-        let mut names = BTreeSet::new();
+        let mut names = BTreeSet::from(["otp", HOTP].map(String::from));
         for (name, value, hidden) in [
             ("Title", text(&content.title), false),
             (
@@ -168,10 +168,14 @@ impl<'a, W: Write> Document<'a, W> {
             ),
             ("URL", addresses.next().unwrap_or_default(), false),
             ("Notes", text(&content.notes), false),
-            ("otp", text(&totp), true),
+            (
+                if is_counted(content) { HOTP } else { "otp" },
+                text(&totp),
+                true,
+            ),
         ] {
             names.insert(name.to_owned());
-            if name != "otp" || totp.is_some() {
+            if !["otp", HOTP].contains(&name) || totp.is_some() {
                 self.string(name, value, hidden)?;
             }
         }

@@ -58,11 +58,16 @@ export const exchange = {
   "remark.too_large": "Not imported: it is larger than an item can be.",
   "remark.long_row":
     "The row has more cells than columns, so values may have shifted. The rest is kept in fields.",
+  "remark.joined_rows":
+    "A title, username or password spans lines, so stray quotation marks may have joined rows.",
+  "remark.reference":
+    "Its username or password refers to another entry in a way that only KeePass fills in.",
+  "remark.stray_file": "No entry clearly names this file. It is attached to a note of its own.",
   "remark.cut_short": "The file ends in the middle of this row, so it may be cut short.",
   "remark.guessed_encoding":
     "The text is not UTF-8 and was read as Windows-1252. Check its accented letters.",
   "remark.may_be_escaped":
-    "A value is kept as it stands, but the exporter may have written &amp; for &, or added an apostrophe. Check it.",
+    "A value is kept as it stands, but the exporter may have written &amp; for &, or added a backslash or an apostrophe. Check it.",
   "remark.unreadable_totp": "The one-time secret cannot be read. It is kept in a field.",
   "remark.text_attached": "A text is too long for an item. All of it is kept in an attachment.",
   "remark.history_trimmed": "Its history is too long for an item. The oldest values are left out.",

@@ -58,11 +58,17 @@ export const exchange: typeof english = {
   "remark.too_large": "Não importada: é maior do que um item pode ser.",
   "remark.long_row":
     "A linha tem mais células do que colunas, e os valores podem ter se deslocado. O resto fica em campos.",
+  "remark.joined_rows":
+    "Um título, usuário ou senha ocupa várias linhas: aspas soltas podem ter unido linhas.",
+  "remark.reference":
+    "Seu usuário ou senha remete a outra entrada de um modo que só o KeePass preenche.",
+  "remark.stray_file":
+    "Nenhuma entrada cita claramente este arquivo. Ele fica anexado a uma nota própria.",
   "remark.cut_short": "O arquivo termina no meio desta linha e pode estar incompleto.",
   "remark.guessed_encoding":
     "O texto não é UTF-8 e foi lido como Windows-1252. Confira as letras acentuadas.",
   "remark.may_be_escaped":
-    "Um valor foi mantido como está, mas o exportador pode ter escrito &amp; no lugar de &, ou acrescentado um apóstrofo. Confira.",
+    "Um valor foi mantido como está, mas o exportador pode ter escrito &amp; no lugar de &, ou acrescentado uma barra invertida ou um apóstrofo. Confira.",
   "remark.unreadable_totp": "O segredo de uso único não pode ser lido. Ele fica em um campo.",
   "remark.text_attached": "Um texto é longo demais para um item. Ele fica inteiro em um anexo.",
   "remark.history_trimmed":
