@@ -25,6 +25,8 @@
 mod blobs;
 mod category;
 mod error;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod generator;
 mod index;
 mod item;
