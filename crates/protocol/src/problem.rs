@@ -33,6 +33,12 @@ pub enum ProblemCode {
     MethodNotAllowed,
     /// Too many attempts; `Retry-After` says how many seconds to wait.
     TooManyAttempts,
+    /// The server is too busy, and did nothing. Send the request again after `Retry-After`.
+    Overloaded,
+    /// The server lost its database, perhaps after a write. `Retry-After` says when to try again.
+    Unavailable,
+    /// The body came too slowly.
+    TooSlow,
     /// The server failed; its log says why.
     Internal,
     /// The server has no room for the write.

@@ -1,12 +1,14 @@
 //! What every route is given.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use ipnet::IpNet;
 use superid_protocol::{Random, Sources, Timestamp};
 
 use crate::database::Database;
 use crate::mail::Mailer;
+use crate::metrics::Metrics;
 use crate::secret::ServerSecret;
 
 pub(crate) type App = Arc<Node>;
@@ -16,11 +18,14 @@ pub(crate) struct Node {
     pub(crate) database: Database,
     pub(crate) secret: ServerSecret,
     pub(crate) mailer: Mailer,
+    pub(crate) metrics: Metrics,
     pub(crate) sources: Sources,
     /// With no final slash.
     pub(crate) public_url: String,
     pub(crate) trusted_proxies: Vec<IpNet>,
     pub(crate) quota_bytes: u64,
+    pub(crate) max_backlog: usize,
+    pub(crate) client_timeout: Duration,
 }
 
 impl Node {

@@ -2,6 +2,7 @@
 
 use std::net::{Ipv4Addr, SocketAddr};
 use std::path::PathBuf;
+use std::time::Duration;
 
 use ipnet::IpNet;
 use secrecy::SecretString;
@@ -27,6 +28,15 @@ impl Storage {
     }
 }
 
+/// What a server needs to speak HTTPS.
+#[derive(Debug, Clone)]
+pub struct TlsFiles {
+    /// The PEM certificate chain, the server's own first.
+    pub certificate: PathBuf,
+    /// Its PEM private key.
+    pub key: PathBuf,
+}
+
 /// A server's settings.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
@@ -45,11 +55,31 @@ pub struct Config {
     pub trusted_proxies: Vec<IpNet>,
     /// Bytes of records that one account may store.
     pub quota_bytes: u64,
+    /// Without these it speaks plain HTTP.
+    pub tls: Option<TlsFiles>,
+    /// Where it serves `/metrics`, if anywhere.
+    pub metrics_listen: Option<SocketAddr>,
+    /// Connections past this many are answered 503.
+    pub max_connections: u32,
+    /// New requests are answered 503 while this many use or wait for the database.
+    pub max_backlog: u32,
+    /// How long a connection may be idle, or stall.
+    pub client_timeout: Duration,
+    /// How long a stop waits for the requests under way.
+    pub drain_timeout: Duration,
 }
 
 impl Config {
     /// The quota, unless another is chosen: 1 GiB.
     pub const DEFAULT_QUOTA_BYTES: u64 = 1 << 30;
+    /// The most connections, unless another number is chosen.
+    pub const DEFAULT_MAX_CONNECTIONS: u32 = 16_000;
+    /// The longest backlog, unless another is chosen.
+    pub const DEFAULT_MAX_BACKLOG: u32 = 1000;
+    /// The patience with a client, unless another is chosen.
+    pub const DEFAULT_CLIENT_TIMEOUT: Duration = Duration::from_secs(30);
+    /// The patience at a stop, unless another is chosen. Docker kills after ten seconds.
+    pub const DEFAULT_DRAIN_TIMEOUT: Duration = Duration::from_secs(8);
 
     /// A server on a free loopback port, which writes its mails to the outbox.
     pub fn new(storage: Storage) -> Self {
@@ -61,6 +91,12 @@ impl Config {
             mail_from: None,
             trusted_proxies: Vec::new(),
             quota_bytes: Self::DEFAULT_QUOTA_BYTES,
+            tls: None,
+            metrics_listen: None,
+            max_connections: Self::DEFAULT_MAX_CONNECTIONS,
+            max_backlog: Self::DEFAULT_MAX_BACKLOG,
+            client_timeout: Self::DEFAULT_CLIENT_TIMEOUT,
+            drain_timeout: Self::DEFAULT_DRAIN_TIMEOUT,
         }
     }
 }

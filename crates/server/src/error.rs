@@ -29,6 +29,14 @@ pub enum Error {
         /// What the system said.
         cause: io::Error,
     },
+    /// The certificate or its key is unusable. The reason never quotes the file.
+    #[error("cannot use {} for TLS: {reason}", path.display())]
+    Tls {
+        /// The file.
+        path: PathBuf,
+        /// What is wrong with it.
+        reason: String,
+    },
     /// The database is out of reach, or refused a statement.
     #[error("cannot use the database: {0}")]
     Database(Box<dyn std::error::Error + Send + Sync>),

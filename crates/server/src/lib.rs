@@ -25,13 +25,14 @@ mod database;
 mod error;
 mod http;
 mod mail;
+mod metrics;
 mod secret;
 mod server;
 mod sweeper;
 mod throttle;
 
 pub use backup::{backup, restore};
-pub use config::{Config, Storage};
+pub use config::{Config, Storage, TlsFiles};
 pub use error::Error;
 pub use partners::{Partner, Partners};
 pub use server::Server;

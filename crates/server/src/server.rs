@@ -5,24 +5,27 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use superid_protocol::Sources;
-use tokio::net::TcpListener;
-use tokio::sync::oneshot;
+use tokio::sync::{oneshot, watch};
 use tokio::task::{JoinHandle, JoinSet};
 use tokio::time::timeout;
 use url::Url;
 
 use crate::app::{App, Node};
 use crate::database::Database;
+use crate::http::{Listener, Tls};
 use crate::mail::{self, Mailer};
+use crate::metrics::{self, Metrics};
 use crate::secret::ServerSecret;
 use crate::{Config, Error, http, sweeper};
 
-/// How long a stop waits for requests under way, and then for the database.
-const GRACE: Duration = Duration::from_secs(2);
+/// How long a stop waits for the database, after the requests.
+const CLOSING: Duration = Duration::from_secs(2);
 
 /// A running server. Dropping it stops it without waiting.
 pub struct Server {
     address: SocketAddr,
+    url: String,
+    metrics_address: Option<SocketAddr>,
     stop: oneshot::Sender<()>,
     running: JoinHandle<()>,
 }
@@ -30,24 +33,27 @@ pub struct Server {
 impl Server {
     /// Migrates the database and listens. When this returns, requests are answered.
     pub async fn start(config: Config, sources: Sources) -> Result<Self, Error> {
-        let cannot_listen = |cause| Error::Listen {
-            address: config.listen,
-            cause,
-        };
-        let listener = TcpListener::bind(config.listen).await;
-        let listener = listener.map_err(cannot_listen)?;
-        let address = listener.local_addr().map_err(cannot_listen)?;
-        let public_url = public_url(config.public_url.as_ref(), address)?;
+        let tls = config.tls.clone().map(Tls::load).transpose()?;
+        let listener = Listener::bind(config.listen, tls, &config)?;
+        let for_metrics = |address| Listener::bind(address, None, &config);
+        let for_metrics = config.metrics_listen.map(for_metrics).transpose()?;
+        let (address, url) = (listener.address(), listener.url());
+        let metrics_address = for_metrics.as_ref().map(Listener::address);
+        let public_url = config.public_url.as_ref();
+        let public_url = public_url.map_or_else(|| Ok(url.clone()), base_url)?;
 
         let database = Database::open(&config.storage).await?;
         let app = Arc::new(Node {
             secret: ServerSecret::load(&database, sources.random.as_ref()).await?,
             mailer: Mailer::new(&config)?,
+            metrics: Metrics::new(listener.connections()),
             database,
             sources,
             public_url,
             trusted_proxies: config.trusted_proxies,
             quota_bytes: config.quota_bytes,
+            max_backlog: config.max_backlog as usize,
+            client_timeout: config.client_timeout,
         });
 
         let mut chores = JoinSet::new();
@@ -57,11 +63,26 @@ impl Server {
         chores.spawn(mail::deliver(app.clone()));
         chores.spawn(sweeper::run(app.clone()));
 
+        let (drain, draining) = watch::channel(());
+        let mut listeners = JoinSet::new();
+        listeners.spawn(listener.serve(http::router(app.clone()), draining.clone()));
+        if let Some(listener) = for_metrics {
+            tracing::info!(url = listener.url() + metrics::PATH, "serving metrics");
+            listeners.spawn(listener.serve(metrics::router(app.clone()), draining));
+        }
+
         let (stop, stopped) = oneshot::channel();
+        let running = tokio::spawn(async move {
+            stopped.await.ok();
+            drop(drain);
+            wind_down(app, listeners, chores, config.drain_timeout).await;
+        });
         Ok(Self {
             address,
+            url,
+            metrics_address,
             stop,
-            running: tokio::spawn(run(app, listener, chores, stopped)),
+            running,
         })
     }
 
@@ -70,7 +91,18 @@ impl Server {
         self.address
     }
 
-    /// Ends the open streams, lets other requests finish for a moment, and closes the database.
+    /// The same, with `http://` or `https://` before it.
+    pub fn url(&self) -> &str {
+        &self.url
+    }
+
+    /// Where it serves `/metrics`, if anywhere.
+    pub fn metrics_address(&self) -> Option<SocketAddr> {
+        self.metrics_address
+    }
+
+    /// Takes no more connections, ends streams and waits, lets other requests finish, and closes
+    /// the database.
     pub async fn stop(self) {
         drop(self.stop);
         if let Err(error) = self.running.await {
@@ -79,29 +111,17 @@ impl Server {
     }
 }
 
-async fn run(
-    app: App,
-    listener: TcpListener,
-    mut chores: JoinSet<()>,
-    stop: oneshot::Receiver<()>,
-) {
-    let (drain, draining) = oneshot::channel();
-    let serving = tokio::spawn(http::serve(app.clone(), listener, draining));
-    stop.await.ok();
-
-    drop(drain);
+async fn wind_down(app: App, listeners: JoinSet<()>, mut chores: JoinSet<()>, patience: Duration) {
+    tracing::info!("draining");
     app.database.wakeups().close();
-    if timeout(GRACE, serving).await.is_err() {
+    if timeout(patience, listeners.join_all()).await.is_err() {
         tracing::warn!("stopping with requests unanswered");
     }
     chores.shutdown().await;
-    timeout(GRACE, app.database.close()).await.ok();
+    timeout(CLOSING, app.database.close()).await.ok();
 }
 
-fn public_url(chosen: Option<&Url>, address: SocketAddr) -> Result<String, Error> {
-    let Some(url) = chosen else {
-        return Ok(format!("http://{address}"));
-    };
+fn base_url(url: &Url) -> Result<String, Error> {
     let is_base = url.query().is_none() && url.fragment().is_none() && url.password().is_none();
     if !is_base || !matches!(url.scheme(), "http" | "https") {
         return Err(Error::Setting(

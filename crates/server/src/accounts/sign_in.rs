@@ -9,7 +9,7 @@ use superid_protocol::{KdfSettings, routes};
 use super::store;
 use crate::app::App;
 use crate::devices;
-use crate::http::{Json, Problem, Source};
+use crate::http::{Json, Problem, Source, log_account};
 use crate::mail::{Event, announce};
 use crate::secret::Purpose;
 use crate::sync::Vault;
@@ -75,6 +75,7 @@ pub(super) async fn sign_in(
         tx.commit().await?;
         return Err(Problem::WrongCredentials);
     };
+    log_account(account.id);
     throttle::forgive(&mut tx, &counters).await?;
     let device = &request.device;
     if devices::enrol(&mut tx, account.id, device, &vault.header, app.now()).await? {

@@ -7,7 +7,7 @@ use superid_protocol::{AccountId, routes};
 use super::store;
 use crate::app::App;
 use crate::database::Transaction;
-use crate::http::{Json, Problem, Source};
+use crate::http::{Json, Problem, Source, log_account};
 use crate::sync::Vault;
 use crate::throttle::{self, Limit};
 use crate::{devices, verification};
@@ -41,6 +41,7 @@ pub(super) async fn sign_up(
         return Ok(Json(account));
     }
     let account = created.ok_or(Problem::EmailTaken)?;
+    log_account(id);
     Vault::create(&mut tx, id, &request.header).await?;
     devices::enrol(&mut tx, id, &request.device, &header, app.now()).await?;
     verification::mail_code(&app, &mut tx, &account, request.language).await?;

@@ -1,5 +1,6 @@
 //! The command line: what all commands share.
 
+mod logging;
 mod manual;
 mod partner;
 mod serve;
@@ -28,10 +29,8 @@ pub(crate) struct Arguments {
     #[arg(env = "SUPERID_DATABASE_URL", hide_env_values = true)]
     database_url: Option<SecretString>,
 
-    /// What to log to standard error, such as `warn` or `superid_server=debug`
-    #[arg(long, global = true, env = "SUPERID_LOG", value_name = "FILTER")]
-    #[arg(default_value = "warn,superid_server=info")]
-    pub(crate) log: String,
+    #[command(flatten)]
+    pub(crate) logging: logging::Logging,
 
     #[command(subcommand)]
     command: Command,

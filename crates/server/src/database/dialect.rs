@@ -2,6 +2,7 @@
 
 use std::io;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use secrecy::{ExposeSecret, SecretString};
 use sqlx::any::{AnyConnectOptions, AnyPoolOptions};
@@ -15,6 +16,10 @@ use crate::{Error, Storage, data_folder};
 pub(crate) const SQLITE_FILE: &str = "superid.db";
 const SQLITE_READERS: u32 = 4;
 const POSTGRES_CONNECTIONS: u32 = 10;
+/// Well inside a client's own patience, so that it hears a 503.
+const POSTGRES_WAIT: Duration = Duration::from_secs(10);
+/// A node that drops off the network must not keep an account's rows locked.
+const POSTGRES_SESSION: &str = "SET idle_in_transaction_session_timeout = '60s'";
 
 /// The timeout is for other processes, such as an admin command. Ours queue for the one writer.
 const SQLITE_WRITER: &str = "PRAGMA busy_timeout = 30000; PRAGMA journal_mode = WAL;
@@ -56,6 +61,11 @@ impl Dialect {
         }
     }
 
+    /// PostgreSQL's writers run side by side, and share their waits for the disk unasked.
+    pub(super) fn has_one_writer(self) -> bool {
+        self == Self::Sqlite
+    }
+
     pub(super) fn relays_wakeups(self) -> bool {
         self == Self::Postgres
     }
@@ -81,6 +91,21 @@ pub(crate) fn is_damage(error: &sqlx::Error) -> bool {
 pub(crate) fn is_disk_full(error: &sqlx::Error) -> bool {
     let code = error.as_database_error().and_then(|error| error.code());
     code.as_deref() == Some("53100") || sqlite_code(error) == Some(13)
+}
+
+/// Whether the database is out of reach, restarting or busy, so that a later try may succeed.
+pub(crate) fn is_passing(error: &sqlx::Error) -> bool {
+    use sqlx::Error::{Database, Io, PoolClosed, PoolTimedOut};
+    /// Connection failures, deadlocks, too many connections, shutdowns, and a standby.
+    const POSTGRES: [&str; 6] = ["08", "40", "53300", "57", "25P03", "25006"];
+    match (error, sqlite_code(error)) {
+        (_, Some(code)) => matches!(code, 5 | 6),
+        (Database(error), None) => {
+            let code = error.code().unwrap_or_default();
+            POSTGRES.iter().any(|start| code.starts_with(start))
+        }
+        _ => matches!(error, Io(_) | PoolClosed | PoolTimedOut),
+    }
 }
 
 fn sqlite_code(error: &sqlx::Error) -> Option<u32> {
@@ -113,6 +138,10 @@ async fn postgres(url: &SecretString) -> Result<Pools, Error> {
     let options = reachable(&url).await?;
     let pool = AnyPoolOptions::new()
         .max_connections(POSTGRES_CONNECTIONS)
+        .acquire_timeout(POSTGRES_WAIT)
+        .after_connect(|connection, _| {
+            Box::pin(async move { connection.execute(POSTGRES_SESSION).await.map(drop) })
+        })
         .connect_lazy_with(options);
     Ok(Pools {
         readers: pool.clone(),

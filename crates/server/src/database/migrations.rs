@@ -11,6 +11,7 @@ const STEPS: &[&str] = &[
     include_str!("../../migrations/0001_initial.sql"),
     include_str!("../../migrations/0002_recovery.sql"),
     include_str!("../../migrations/0003_blobs.sql"),
+    include_str!("../../migrations/0004_tally.sql"),
 ];
 
 /// Applies the missing steps, all or none.

@@ -3,21 +3,27 @@
 //! A task holds one connection at a time: SQLite has a single one for writing, so asking for a
 //! second would wait for ever.
 
+mod backlog;
 mod column;
 mod copy;
 mod dialect;
+mod group;
 mod migrations;
 mod query;
 mod relay;
 mod wakeups;
 
+use std::sync::Arc;
+
 use sqlx::pool::PoolConnection;
-use sqlx::{Any, AnyConnection};
+use sqlx::{Any, AnyConnection, AnyPool};
 use superid_protocol::Timestamp;
 
+use self::backlog::{Backlog, Ticket};
 pub(crate) use self::column::{Columns, FromColumns};
 use self::dialect::{Dialect, Pools};
-pub(crate) use self::dialect::{SQLITE_FILE, is_damage, is_disk_full};
+pub(crate) use self::dialect::{SQLITE_FILE, is_damage, is_disk_full, is_passing};
+use self::group::{Groups, Step};
 pub(crate) use self::query::{BATCH_ROWS, batch, sql};
 use self::relay::Relay;
 pub(crate) use self::wakeups::{Subscription, Topic, Wakeup, Wakeups};
@@ -26,7 +32,29 @@ use crate::{Error, Storage};
 pub(crate) struct Database {
     dialect: Dialect,
     pools: Pools,
+    writer: Writer,
+    groups: Option<Groups>,
+}
+
+/// What it takes to begin a [`Transaction`].
+#[derive(Clone)]
+struct Writer {
+    dialect: Dialect,
+    pool: AnyPool,
     wakeups: Wakeups,
+    backlog: Backlog,
+}
+
+impl Writer {
+    async fn begin(&self) -> sqlx::Result<Transaction> {
+        Ok(Transaction {
+            _ticket: self.backlog.join(),
+            inner: self.pool.begin_with(self.dialect.begin_write()).await?,
+            dialect: self.dialect,
+            wakeups: self.wakeups.clone(),
+            to_wake: Vec::new(),
+        })
+    }
 }
 
 /// A table whose rows are of no use after their `expires_at`.
@@ -39,10 +67,19 @@ impl Database {
     /// Connects, and brings the schema up to date.
     pub(crate) async fn open(storage: &Storage) -> Result<Self, Error> {
         let (dialect, pools) = dialect::connect(storage).await?;
+        let writer = Writer {
+            dialect,
+            pool: pools.writers.clone(),
+            wakeups: Wakeups::default(),
+            backlog: Backlog::default(),
+        };
         let database = Self {
+            groups: dialect
+                .has_one_writer()
+                .then(|| Groups::start(writer.clone())),
             dialect,
             pools,
-            wakeups: Wakeups::default(),
+            writer,
         };
         migrations::apply(&database).await?;
         Ok(database)
@@ -50,27 +87,49 @@ impl Database {
 
     /// For reads that each stand alone.
     pub(crate) async fn read(&self) -> sqlx::Result<Reader> {
-        self.pools.readers.acquire().await.map(Reader)
+        Ok(Reader {
+            _ticket: self.writer.backlog.join(),
+            inner: self.pools.readers.acquire().await?,
+        })
     }
 
     /// For reads that must all see the same moment.
     pub(crate) async fn snapshot(&self) -> sqlx::Result<Snapshot> {
         let begin = self.dialect.begin_snapshot();
-        self.pools.readers.begin_with(begin).await.map(Snapshot)
-    }
-
-    pub(crate) async fn write(&self) -> sqlx::Result<Transaction> {
-        let begin = self.dialect.begin_write();
-        Ok(Transaction {
-            inner: self.pools.writers.begin_with(begin).await?,
-            dialect: self.dialect,
-            wakeups: self.wakeups.clone(),
-            to_wake: Vec::new(),
+        Ok(Snapshot {
+            _ticket: self.writer.backlog.join(),
+            inner: self.pools.readers.begin_with(begin).await?,
         })
     }
 
+    pub(crate) async fn write(&self) -> sqlx::Result<Transaction> {
+        self.writer.begin().await
+    }
+
+    /// Commits a small and frequent write, perhaps together with others.
+    ///
+    /// An error fails them all, so `work` must make a refusal its value, and write nothing for one.
+    pub(crate) async fn write_in_group<T: Send + 'static>(
+        &self,
+        work: impl for<'a> FnOnce(&'a mut Transaction) -> Step<'a, T> + Send + 'static,
+    ) -> Result<T, Arc<sqlx::Error>> {
+        if let Some(groups) = &self.groups {
+            let _ticket = self.writer.backlog.join();
+            return groups.write(work).await;
+        }
+        let mut tx = self.write().await?;
+        let value = work(&mut tx).await?;
+        tx.commit().await?;
+        Ok(value)
+    }
+
+    /// How many tasks use a connection, or wait for one.
+    pub(crate) fn backlog(&self) -> usize {
+        self.writer.backlog.len()
+    }
+
     pub(crate) fn wakeups(&self) -> &Wakeups {
-        &self.wakeups
+        &self.writer.wakeups
     }
 
     /// What brings this node the wake-ups of all nodes, where there can be several.
@@ -79,7 +138,7 @@ impl Database {
             return Ok(None);
         }
         let url = self.pools.writers.connect_options().database_url.clone();
-        Relay::connect(url, self.wakeups.clone()).await.map(Some)
+        Relay::connect(url, self.wakeups().clone()).await.map(Some)
     }
 
     /// Deletes in small transactions, so that requests get their turn.
@@ -114,9 +173,15 @@ pub(crate) trait Connection: Send {
     fn raw(&mut self) -> &mut AnyConnection;
 }
 
-pub(crate) struct Reader(PoolConnection<Any>);
+pub(crate) struct Reader {
+    inner: PoolConnection<Any>,
+    _ticket: Ticket,
+}
 
-pub(crate) struct Snapshot(sqlx::Transaction<'static, Any>);
+pub(crate) struct Snapshot {
+    inner: sqlx::Transaction<'static, Any>,
+    _ticket: Ticket,
+}
 
 /// Writes that happen together, or not at all if it is dropped.
 pub(crate) struct Transaction {
@@ -124,6 +189,7 @@ pub(crate) struct Transaction {
     dialect: Dialect,
     wakeups: Wakeups,
     to_wake: Vec<Wakeup>,
+    _ticket: Ticket,
 }
 
 impl Transaction {
@@ -155,13 +221,13 @@ impl Transaction {
 
 impl Connection for Reader {
     fn raw(&mut self) -> &mut AnyConnection {
-        &mut self.0
+        &mut self.inner
     }
 }
 
 impl Connection for Snapshot {
     fn raw(&mut self) -> &mut AnyConnection {
-        &mut self.0
+        &mut self.inner
     }
 }
 

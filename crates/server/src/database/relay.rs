@@ -2,13 +2,16 @@
 
 use std::time::Duration;
 
-use sqlx::postgres::PgListener;
+use sqlx::Executor;
+use sqlx::postgres::{PgListener, PgNotification};
+use tokio::time::timeout;
 use url::Url;
 
 use super::{Transaction, Wakeup, Wakeups, sql};
 
 const CHANNEL: &str = "superid_wakeups";
 const RECONNECT_PAUSE: Duration = Duration::from_secs(1);
+const QUIET: Duration = Duration::from_secs(15);
 
 /// PostgreSQL delivers it when the transaction commits, to the sending node too.
 pub(super) async fn send(tx: &mut Transaction, wakeup: &Wakeup) -> sqlx::Result<()> {
@@ -38,7 +41,7 @@ impl Relay {
 
     pub(crate) async fn run(mut self) {
         loop {
-            while let Ok(Some(notification)) = self.listener.try_recv().await {
+            while let Some(notification) = self.next().await {
                 // A newer node may know topics that nobody here waits on.
                 if let Ok(wakeup) = serde_json::from_str(notification.payload()) {
                     self.wakeups.deliver(&wakeup);
@@ -53,6 +56,19 @@ impl Relay {
             };
             // What was sent in the gap is lost, so everyone looks again.
             self.wakeups.deliver_to_all();
+        }
+    }
+
+    /// None once the connection is lost. A host that vanishes closes nothing, so silence is checked.
+    async fn next(&mut self) -> Option<PgNotification> {
+        loop {
+            if let Ok(received) = timeout(QUIET, self.listener.try_recv()).await {
+                return received.ok()?;
+            }
+            timeout(QUIET, self.listener.execute("SELECT 1"))
+                .await
+                .ok()?
+                .ok()?;
         }
     }
 }

@@ -65,6 +65,16 @@ impl Wakeups {
         }
     }
 
+    /// How many requests wait.
+    pub(crate) fn requests(&self) -> usize {
+        let waiting = self.lock();
+        let requests = waiting
+            .by_topic
+            .iter()
+            .filter(|(topic, _)| **topic != Topic::Mail);
+        requests.map(|(_, waiters)| waiters.len()).sum()
+    }
+
     /// Ends every wait, present and future, because the node is stopping.
     pub(crate) fn close(&self) {
         self.lock().closed = true;

@@ -3,12 +3,11 @@
 use axum::extract::{FromRequest, Request};
 use axum::http::{HeaderMap, header};
 use axum::response::{IntoResponse, Response};
-use futures_util::StreamExt;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use superid_protocol::limits::BODY_BYTES;
 
-use super::Problem;
+use super::{Problem, read_body};
 
 pub(crate) struct Json<T, const MAX_BYTES: usize = BODY_BYTES>(pub(crate) T);
 
@@ -39,20 +38,6 @@ fn declares_json(headers: &HeaderMap) -> bool {
         .get(header::CONTENT_TYPE)
         .and_then(|value| value.to_str().ok()?.split(';').next())
         .is_some_and(|name| name.trim().eq_ignore_ascii_case("application/json"))
-}
-
-pub(crate) async fn read_body(request: Request, limit: usize) -> Result<Vec<u8>, Problem> {
-    let mut chunks = request.into_body().into_data_stream();
-    let mut body = Vec::new();
-    while let Some(chunk) = chunks.next().await {
-        let chunk = chunk.map_err(|_| Problem::Malformed("the body was cut short".into()))?;
-        if body.len() + chunk.len() > limit {
-            let of = "bytes in this request's body";
-            return Err(Problem::TooLarge { limit, of });
-        }
-        body.extend_from_slice(&chunk);
-    }
-    Ok(body)
 }
 
 /// Serde's own messages quote the value, which may be a secret. This names only our own fields.

@@ -1,14 +1,17 @@
 //! Every way that a request is refused. No message repeats a value from the request.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use axum::http::{HeaderValue, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use superid_protocol::{BadSignature, HeaderError, ProblemCode, ProblemDetails};
 
-use crate::database::is_disk_full;
+use crate::database::{is_disk_full, is_passing};
 
 pub(super) const CONTENT_TYPE: &str = "application/problem+json";
+/// What a 503 asks its caller to wait.
+const RETRY_SECONDS: u64 = 1;
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum Problem {
@@ -24,6 +27,12 @@ pub(crate) enum Problem {
     MethodNotAllowed,
     #[error("too many {of}; try again in {seconds} seconds")]
     TooManyAttempts { of: &'static str, seconds: u128 },
+    #[error("the body came too slowly; send it again")]
+    TooSlow,
+    #[error("the server is too busy and did nothing; try again in a moment")]
+    Overloaded,
+    #[error("the server cannot reach its database; try again in a moment")]
+    Unavailable(Arc<sqlx::Error>),
     #[error("the server failed; try again, and tell its operator if this goes on")]
     Internal(Box<dyn std::error::Error + Send + Sync>),
     #[error("the server's disk is full, so it saved nothing; tell its operator")]
@@ -99,6 +108,9 @@ impl Problem {
             Self::NotFound => (Status::NOT_FOUND, Code::NotFound),
             Self::MethodNotAllowed => (Status::METHOD_NOT_ALLOWED, Code::MethodNotAllowed),
             Self::TooManyAttempts { .. } => (Status::TOO_MANY_REQUESTS, Code::TooManyAttempts),
+            Self::TooSlow => (Status::REQUEST_TIMEOUT, Code::TooSlow),
+            Self::Overloaded => (Status::SERVICE_UNAVAILABLE, Code::Overloaded),
+            Self::Unavailable(_) => (Status::SERVICE_UNAVAILABLE, Code::Unavailable),
             Self::Internal(_) => (Status::INTERNAL_SERVER_ERROR, Code::Internal),
             Self::DiskFull => (Status::INSUFFICIENT_STORAGE, Code::ServerDiskFull),
             Self::EmailTaken => (Status::CONFLICT, Code::EmailTaken),
@@ -132,10 +144,19 @@ impl Problem {
 
 impl From<sqlx::Error> for Problem {
     fn from(cause: sqlx::Error) -> Self {
+        Arc::new(cause).into()
+    }
+}
+
+impl From<Arc<sqlx::Error>> for Problem {
+    fn from(cause: Arc<sqlx::Error>) -> Self {
         if is_disk_full(&cause) {
-            return Self::DiskFull;
+            Self::DiskFull
+        } else if is_passing(&cause) {
+            Self::Unavailable(cause)
+        } else {
+            Self::internal(cause)
         }
-        Self::internal(cause)
     }
 }
 
@@ -155,6 +176,13 @@ impl IntoResponse for Problem {
             Self::TooManyAttempts { seconds, .. } => {
                 let seconds = u64::try_from(seconds).unwrap_or(u64::MAX);
                 headers.insert(header::RETRY_AFTER, seconds.into());
+            }
+            Self::Overloaded => {
+                headers.insert(header::RETRY_AFTER, RETRY_SECONDS.into());
+            }
+            Self::Unavailable(error) => {
+                headers.insert(header::RETRY_AFTER, RETRY_SECONDS.into());
+                tracing::warn!(%error, "the database is unavailable");
             }
             Self::SessionExpired => {
                 headers.insert(header::WWW_AUTHENTICATE, HeaderValue::from_static("Bearer"));

@@ -23,13 +23,16 @@ pub(super) async fn scan(
     Json(scan): Json<Scan>,
 ) -> Result<Json<LoginRequest>, Problem> {
     let login = token::recognise(&app, &scan.login_token).ok_or(Problem::LoginForeign)?;
-    let mut tx = app.database.write().await?;
     let (account, now) = (device.account.id, app.now());
-    let Some(request) = steps::scan(&mut tx, login, account, now).await? else {
-        return Err(refusal(&mut tx, login, account, now).await?);
-    };
-    tx.commit().await?;
-    Ok(Json(request))
+    let scanned = app.database.write_in_group(move |tx| {
+        Box::pin(async move {
+            Ok(match steps::scan(tx, login, account, now).await? {
+                Some(request) => Ok(Json(request)),
+                None => Err(refusal(tx, login, account, now).await?),
+            })
+        })
+    });
+    scanned.await?
 }
 
 /// Approve or deny a login that this account scanned. The same decision may be sent again.
@@ -44,7 +47,6 @@ pub(super) async fn decide(
 ) -> Result<StatusCode, Problem> {
     signed.verify(device.id, &device.description.public_key)?;
     let login = token::recognise(&app, &signed.login_token).ok_or(Problem::LoginForeign)?;
-    let mut tx = app.database.write().await?;
     let decided = Decided {
         account: device.account.id,
         device: device.id,
@@ -52,13 +54,18 @@ pub(super) async fn decide(
         decision: signed.decision,
         at: app.now(),
     };
-    if steps::decide(&mut tx, login, decided.account, &decided.site, decided.at).await? {
-        decisions::record(&mut tx, login, &decided, app.random()).await?;
-        tx.commit().await?;
-    } else if !is_repeat(&mut tx, login, &decided).await? {
-        return Err(refusal(&mut tx, login, decided.account, decided.at).await?);
-    }
-    Ok(StatusCode::NO_CONTENT)
+    let random = app.sources.random.clone();
+    let recorded = app.database.write_in_group(move |tx| {
+        Box::pin(async move {
+            if steps::decide(tx, login, decided.account, &decided.site, decided.at).await? {
+                decisions::record(tx, login, &decided, &*random).await?;
+            } else if !is_repeat(tx, login, &decided).await? {
+                return Ok(Err(refusal(tx, login, decided.account, decided.at).await?));
+            }
+            Ok(Ok(StatusCode::NO_CONTENT))
+        })
+    });
+    recorded.await?
 }
 
 /// The latest logins that this account has decided, newest first.

@@ -1,7 +1,7 @@
 //! What outlives a login: its decision, and the id by which the site knows the account.
 
 use superid_protocol::account::Account;
-use superid_protocol::limits::LOGINS_LISTED;
+use superid_protocol::limits::{LOGIN_LIFETIME, LOGINS_LISTED};
 use superid_protocol::login::{Decision, PastLogin};
 use superid_protocol::{AccountId, DeviceId, Digest, PartnerSite, Random, Timestamp};
 
@@ -45,7 +45,22 @@ pub(super) async fn record(
         .run(tx)
         .await?;
     }
-    Ok(())
+    prune(tx, decided.account, decided.at).await
+}
+
+/// Keeps what the user is shown, and what a partner may still ask about, on any node's clock.
+async fn prune(tx: &mut Transaction, account: AccountId, now: Timestamp) -> sqlx::Result<()> {
+    sql(
+        "DELETE FROM login_decisions WHERE account_id = $1 AND decided_at <
+         (SELECT CASE WHEN decided_at < $2 THEN decided_at ELSE $2 END FROM login_decisions
+          WHERE account_id = $1 ORDER BY decided_at DESC LIMIT 1 OFFSET $3)",
+    )
+    .bind(&account)
+    .bind(&(now - 2 * LOGIN_LIFETIME))
+    .bind(&(LOGINS_LISTED - 1))
+    .run(tx)
+    .await
+    .map(drop)
 }
 
 pub(super) async fn find(db: &mut impl Connection, login: Digest) -> sqlx::Result<Option<Decided>> {

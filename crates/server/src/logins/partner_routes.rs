@@ -29,16 +29,11 @@ pub(super) async fn perform_auth(
 
     let login_token = token::issue(&app);
     let qr_code = Blob(qr::png(&login_token)?);
-    let mut tx = app.database.write().await?;
-    steps::begin(
-        &mut tx,
-        login_token.digest(),
-        site,
-        &request.visitor(),
-        app.now(),
-    )
-    .await?;
-    tx.commit().await?;
+    let (login, visitor, now) = (login_token.digest(), request.visitor(), app.now());
+    let begun = app.database.write_in_group(move |tx| {
+        Box::pin(async move { steps::begin(tx, login, &request.url, &visitor, now).await })
+    });
+    begun.await?;
     Ok(Json(NewLogin {
         qr_code,
         login_token,
@@ -61,20 +56,24 @@ pub(super) async fn get_login_status(
     let login = token.digest();
     let asker = identify(&app, login, &query).await?;
 
-    let mut tx = app.database.write().await?;
-    let spent = steps::spend_query(&mut tx, login, app.now()).await?;
-    let spent = spent.ok_or(Problem::LoginExpired)?;
-    tx.commit().await?;
+    let now = app.now();
+    let spent = app
+        .database
+        .write_in_group(move |tx| Box::pin(steps::spend_query(tx, login, now)));
+    let spent = spent.await?.ok_or(Problem::LoginExpired)?;
 
-    let time_left = spent.expires_at.since(app.now());
-    wait_for_decision(&app, login, query.wait().min(time_left)).await?;
+    if !spent.decided {
+        let time_left = spent.expires_at.since(app.now());
+        wait_for_decision(&app, login, query.wait().min(time_left)).await?;
+    }
 
     let is_over = spent.queries_left == 0 || app.now() >= spent.expires_at;
     if is_over {
         // Deleted before the outcome is read, so that no approval can come too late to be told.
-        let mut tx = app.database.write().await?;
-        steps::end(&mut tx, login).await?;
-        tx.commit().await?;
+        let ended = app
+            .database
+            .write_in_group(move |tx| Box::pin(steps::end(tx, login)));
+        ended.await?;
     }
     Ok(Json(LoginStatus {
         outcome: outcome(&app, login, asker).await?,

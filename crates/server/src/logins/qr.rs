@@ -1,7 +1,9 @@
 //! A login token as a QR code in a PNG.
 
 use png::{BitDepth, ColorType, Compression, Encoder, Filter};
-use qrcode::{Color, EcLevel, QrCode};
+use qrcode::canvas::{Canvas, MaskPattern};
+use qrcode::types::QrResult;
+use qrcode::{Color, EcLevel, Version, bits, ec};
 use superid_protocol::LoginToken;
 
 use crate::http::Problem;
@@ -10,14 +12,17 @@ use crate::http::Problem;
 const QUIET_ZONE: usize = 4;
 /// Pixels along a module. At one bit a pixel, that is one byte of a row.
 const SCALE: usize = 8;
+/// The smallest that holds a token at this level of correction.
+const VERSION: Version = Version::Normal(12);
+const LEVEL: EcLevel = EcLevel::M;
 
 pub(super) fn png(token: &LoginToken) -> Result<Vec<u8>, Problem> {
-    let code = QrCode::with_error_correction_level(token.expose_text().as_bytes(), EcLevel::M)
-        .map_err(|error| Problem::internal(error.to_string()))?;
-    let modules = code.width() + 2 * QUIET_ZONE;
+    let code = draw(token).map_err(|error| Problem::internal(error.to_string()))?;
+    let width = code.len().isqrt();
+    let modules = width + 2 * QUIET_ZONE;
     let mut pixels = vec![0xff; modules * modules * SCALE];
-    for y in 0..code.width() {
-        for x in (0..code.width()).filter(|&x| code[(x, y)] == Color::Dark) {
+    for y in 0..width {
+        for x in (0..width).filter(|&x| code[y * width + x] == Color::Dark) {
             for row in 0..SCALE {
                 pixels[((QUIET_ZONE + y) * SCALE + row) * modules + QUIET_ZONE + x] = 0;
             }
@@ -25,6 +30,20 @@ pub(super) fn png(token: &LoginToken) -> Result<Vec<u8>, Problem> {
     }
     let side = u32::try_from(modules * SCALE).map_err(Problem::internal)?;
     encode(side, &pixels).map_err(Problem::internal)
+}
+
+/// A mask is there to break up patterns in the data, and a token is random. Scoring all eight
+/// would take longer than the rest of the login.
+fn draw(token: &LoginToken) -> QrResult<Vec<Color>> {
+    let mut bits = bits::Bits::new(VERSION);
+    bits.push_byte_data(token.expose_text().as_bytes())?;
+    bits.push_terminator(LEVEL)?;
+    let (data, correction) = ec::construct_codewords(&bits.into_bytes(), VERSION, LEVEL)?;
+    let mut canvas = Canvas::new(VERSION, LEVEL);
+    canvas.draw_all_functional_patterns();
+    canvas.draw_data(&data, &correction);
+    canvas.apply_mask(MaskPattern::Checkerboard);
+    Ok(canvas.into_colors())
 }
 
 fn encode(side: u32, pixels: &[u8]) -> Result<Vec<u8>, png::EncodingError> {

@@ -28,8 +28,10 @@ pub(super) struct LiveLogin {
 pub(super) struct SpentQuery {
     pub(super) queries_left: u32,
     pub(super) expires_at: Timestamp,
+    pub(super) decided: bool,
 }
 
+/// Does nothing for a partner that has just been removed.
 pub(super) async fn begin(
     tx: &mut Transaction,
     login: Digest,
@@ -38,7 +40,7 @@ pub(super) async fn begin(
     now: Timestamp,
 ) -> sqlx::Result<()> {
     sql("INSERT INTO logins (token_hash, site, user_agent, ip, queries_left, created_at, expires_at)
-         VALUES ($1, $2, $3, $4, $5, $6, $7)")
+         SELECT $1, site, $3, $4, $5, $6, $7 FROM partners WHERE site = $2")
     .bind(&login)
     .bind(site)
     .bind(&visitor.user_agent)
@@ -106,7 +108,6 @@ pub(super) async fn decide(
     site: &PartnerSite,
     now: Timestamp,
 ) -> sqlx::Result<bool> {
-    tx.wake(Topic::Login(login));
     let changed = sql("UPDATE logins SET decided = 1
          WHERE token_hash = $1 AND expires_at > $4 AND decided = 0
            AND scanned_by = $2 AND site = $3")
@@ -116,6 +117,9 @@ pub(super) async fn decide(
     .bind(&now)
     .run(tx)
     .await?;
+    if changed == 1 {
+        tx.wake(Topic::Login(login));
+    }
     Ok(changed == 1)
 }
 
@@ -127,14 +131,15 @@ pub(super) async fn spend_query(
 ) -> sqlx::Result<Option<SpentQuery>> {
     let row = sql("UPDATE logins SET queries_left = queries_left - 1
          WHERE token_hash = $1 AND expires_at > $2 AND queries_left > 0
-         RETURNING queries_left, expires_at")
+         RETURNING queries_left, expires_at, decided")
     .bind(&login)
     .bind(&now)
     .optional(tx)
     .await?;
-    Ok(row.map(|(queries_left, expires_at)| SpentQuery {
+    Ok(row.map(|(queries_left, expires_at, decided)| SpentQuery {
         queries_left,
         expires_at,
+        decided,
     }))
 }
 

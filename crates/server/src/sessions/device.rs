@@ -11,7 +11,7 @@ use superid_protocol::{DeviceId, Digest, SessionToken, Timestamp};
 use crate::app::App;
 use crate::database::{Columns, FromColumns, sql};
 use crate::devices;
-use crate::http::Problem;
+use crate::http::{Problem, log_account};
 
 /// A device's last use is written this rarely, so that an idle sync only reads.
 const LAST_USE_PRECISION: Duration = Duration::from_mins(5);
@@ -78,6 +78,7 @@ impl FromRequestParts<App> for Device {
     async fn from_request_parts(parts: &mut Parts, app: &App) -> Result<Self, Problem> {
         let token = bearer_token(&parts.headers).ok_or(Problem::SessionExpired)?;
         let (device, last_used) = Self::in_session(app, token.digest()).await?;
+        log_account(device.account.id);
         // A server that cannot write can still serve what it has.
         if app.now().since(last_used) >= LAST_USE_PRECISION
             && let Err(error) = devices::note_use(app, device.id).await

@@ -10,7 +10,9 @@ use std::time::Duration;
 
 use axum::extract::State;
 use superid_protocol::account::{Challenge, ChallengeRequest, Session, SessionRequest};
-use superid_protocol::{DeviceId, PublicKey, SessionToken, Statement, Timestamp, routes};
+use superid_protocol::{
+    AccountId, DeviceId, PublicKey, SessionToken, Statement, Timestamp, routes,
+};
 use utoipa_axum::routes;
 
 pub(crate) use self::challenge::EXPIRING as EXPIRING_CHALLENGES;
@@ -18,7 +20,7 @@ use self::challenge::LiveChallenge;
 pub(crate) use self::device::{Device, VerifiedDevice};
 use crate::app::App;
 use crate::database::{Expiring, Transaction, sql};
-use crate::http::{Json, Problem, Routes};
+use crate::http::{Json, Problem, Routes, log_account};
 
 const LIFETIME: Duration = Duration::from_hours(7 * 24);
 /// The app and any number of CLI runs share one device.
@@ -61,8 +63,9 @@ async fn open_session(
     let challenge = LiveChallenge::read(&app, device, &request.challenge);
     let challenge = challenge.ok_or(Problem::SessionExpired)?;
     let statement = Statement::session(device, &request.challenge);
-    let key = public_key(&app, device).await?;
+    let (account, key) = account_and_key(&app, device).await?;
     key.verify(&statement, &request.signature)?;
+    log_account(account);
 
     let token = SessionToken::generate(app.random());
     let mut tx = app.database.write().await?;
@@ -72,8 +75,8 @@ async fn open_session(
     Ok(Json(Session { token }))
 }
 
-async fn public_key(app: &App, device: DeviceId) -> Result<PublicKey, Problem> {
-    sql("SELECT public_key FROM devices WHERE id = $1")
+async fn account_and_key(app: &App, device: DeviceId) -> Result<(AccountId, PublicKey), Problem> {
+    sql("SELECT account_id, public_key FROM devices WHERE id = $1")
         .bind(&device)
         .optional(&mut app.database.read().await?)
         .await?

@@ -4,6 +4,7 @@ mod blobs;
 mod changes;
 mod page;
 mod push;
+mod tally;
 mod vault;
 
 use axum::extract::State;
@@ -12,6 +13,7 @@ use superid_protocol::routes;
 use superid_protocol::sync::{SyncRequest, SyncResponse};
 use utoipa_axum::routes;
 
+use self::tally::Tally;
 pub(crate) use self::vault::{StoredHeader, Vault};
 use crate::app::App;
 use crate::devices::{self, Receipt};
@@ -43,6 +45,11 @@ async fn sync(
     let after = vault.position_of(&mut snapshot, request.cursor).await?;
     let page = page::read(&mut snapshot, &vault, after, &pushed.held).await?;
     let share = devices::recovery_share(&mut snapshot, vault.account, device.id).await?;
+    let tally = Tally::for_sync(&mut snapshot, &vault, after, app.random()).await?;
+    drop(snapshot);
+    if tally != Tally::running(&vault) {
+        Tally::correct(&app.database, vault.account).await?;
+    }
 
     Ok(Json(SyncResponse {
         receipt: Receipt::issue(&app.secret, &device, &vault)?,
@@ -52,8 +59,8 @@ async fn sync(
         records: page.records,
         cursor: page.cursor,
         remaining: page.remaining,
-        total: page.total,
-        checksum: page.checksum,
+        total: tally.records,
+        checksum: tally.checksum,
         blob_mark: vault.blob_mark,
     }))
 }

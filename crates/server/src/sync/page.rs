@@ -13,8 +13,6 @@ pub(super) struct Page {
     pub(super) records: Vec<Served>,
     pub(super) cursor: Cursor,
     pub(super) remaining: u64,
-    pub(super) total: u64,
-    pub(super) checksum: u64,
 }
 
 /// From `id, hash, envelope`.
@@ -53,7 +51,6 @@ pub(super) async fn read(
         end = position;
     }
 
-    let (total, checksum) = tally(snapshot, vault).await?;
     Ok(Page {
         records: load(snapshot, vault, &wanted).await?,
         cursor: Cursor {
@@ -61,8 +58,6 @@ pub(super) async fn read(
             mark: vault.mark,
         },
         remaining: count_after(snapshot, vault, end).await?,
-        total,
-        checksum,
     })
 }
 
@@ -82,15 +77,6 @@ async fn load(
         records.extend(query.all::<Served>(snapshot).await?);
     }
     Ok(records)
-}
-
-/// Counts the rows themselves, so that a device can notice when one has been lost.
-async fn tally(snapshot: &mut Snapshot, vault: &Vault) -> sqlx::Result<(u64, u64)> {
-    sql("SELECT COUNT(*), CAST(COALESCE(SUM(checksum), 0) AS BIGINT)
-         FROM records WHERE account_id = $1")
-    .bind(&vault.account)
-    .one(snapshot)
-    .await
 }
 
 async fn count_after(snapshot: &mut Snapshot, vault: &Vault, position: u64) -> sqlx::Result<u64> {

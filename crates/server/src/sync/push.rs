@@ -52,6 +52,9 @@ pub(super) async fn apply(
             pushed.held.insert((push.id, hash));
             usage.records += u64::from(stored_hash.is_none());
             usage.bytes = usage.bytes.saturating_sub(stored_size.unwrap_or(0)) + size(push) as u64;
+            let replaced = stored_hash.as_ref().map_or(0, checksum);
+            usage.checksum =
+                usage.checksum.saturating_sub(replaced.into()) + u64::from(checksum(&hash));
             writes.push((push, hash));
         } else {
             pushed.refused.push(push.id);

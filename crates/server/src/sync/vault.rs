@@ -6,6 +6,9 @@ use superid_protocol::{AccountId, Bytes, Digest, Header, SignedHeader};
 use crate::database::{Columns, Connection, FromColumns, Transaction, sql};
 use crate::http::Problem;
 
+/// Marks that an account keeps, the newest.
+const MARKS_KEPT: u64 = 100;
+
 pub(crate) struct Vault {
     pub(crate) account: AccountId,
     /// The position of the last write.
@@ -19,11 +22,12 @@ pub(crate) struct Vault {
     pub(crate) signed_header: SignedHeader,
 }
 
-/// What counts against the quota, kept up to date so that no write has to add it up.
+/// Sums over the records, kept up to date so that no request has to add them up.
 #[derive(Clone, Copy)]
 pub(super) struct Usage {
     pub(super) records: u64,
     pub(super) bytes: u64,
+    pub(super) checksum: u64,
 }
 
 /// From `header_body, header_signature`.
@@ -42,7 +46,7 @@ impl FromColumns for StoredHeader {
 
 impl FromColumns for Vault {
     fn from_columns(row: &mut Columns<'_>) -> sqlx::Result<Self> {
-        let (account, position, mark, records, bytes) = row.take()?;
+        let (account, position, mark, records, bytes, checksum) = row.take()?;
         let (blob_bytes, blob_mark) = row.take()?;
         let StoredHeader(header, signed_header) = row.take()?;
         Ok(Self {
@@ -51,7 +55,11 @@ impl FromColumns for Vault {
             account,
             position,
             mark,
-            usage: Usage { records, bytes },
+            usage: Usage {
+                records,
+                bytes,
+                checksum,
+            },
             header,
             signed_header,
         })
@@ -79,8 +87,8 @@ impl Vault {
 
     pub(crate) async fn of(db: &mut impl Connection, account: AccountId) -> sqlx::Result<Self> {
         sql(
-            "SELECT account_id, position, mark, record_count, record_bytes, blob_bytes, blob_mark,
-               header_body, header_signature
+            "SELECT account_id, position, mark, record_count, record_bytes, record_checksum,
+               blob_bytes, blob_mark, header_body, header_signature
              FROM vaults WHERE account_id = $1",
         )
         .bind(&account)
@@ -116,7 +124,8 @@ impl Vault {
         for statement in [
             "DELETE FROM records WHERE account_id = $1",
             "DELETE FROM marks WHERE account_id = $1",
-            "UPDATE vaults SET position = 0, mark = NULL, record_count = 0, record_bytes = 0
+            "UPDATE vaults SET position = 0, mark = NULL, record_count = 0, record_bytes = 0,
+               record_checksum = 0
              WHERE account_id = $1",
         ] {
             sql(statement).bind(&self.account).run(tx).await?;
@@ -152,8 +161,21 @@ impl Vault {
         };
         match marked_at {
             Some(marked_at) if cursor.position <= marked_at => Ok(cursor.position),
+            // Too old to judge. If it is from a lost history, the tally will tell the device.
+            None if cursor.position < self.pruned_before(db).await? => Ok(cursor.position),
             _ => Err(Problem::CursorUnknown),
         }
+    }
+
+    /// The position before which marks may have been deleted.
+    async fn pruned_before(&self, db: &mut impl Connection) -> sqlx::Result<u64> {
+        let oldest = sql("SELECT position FROM marks WHERE account_id = $1
+             ORDER BY position DESC LIMIT 1 OFFSET $2")
+        .bind(&self.account)
+        .bind(&(MARKS_KEPT - 1))
+        .optional(db)
+        .await?;
+        Ok(oldest.unwrap_or(0))
     }
 
     /// Moves the head past `writes` new positions, under a new mark.
@@ -166,7 +188,8 @@ impl Vault {
     ) -> sqlx::Result<()> {
         let position = self.position + writes as u64;
         sql(
-            "UPDATE vaults SET position = $2, mark = $3, record_count = $4, record_bytes = $5
+            "UPDATE vaults SET position = $2, mark = $3, record_count = $4, record_bytes = $5,
+               record_checksum = $6
              WHERE account_id = $1",
         )
         .bind(&self.account)
@@ -174,12 +197,19 @@ impl Vault {
         .bind(&mark)
         .bind(&usage.records)
         .bind(&usage.bytes)
+        .bind(&usage.checksum)
         .run(tx)
         .await?;
         sql("INSERT INTO marks (account_id, mark, position) VALUES ($1, $2, $3)")
             .bind(&self.account)
             .bind(&mark)
             .bind(&position)
+            .run(tx)
+            .await?;
+        let oldest = self.pruned_before(tx).await?;
+        sql("DELETE FROM marks WHERE account_id = $1 AND position < $2")
+            .bind(&self.account)
+            .bind(&oldest)
             .run(tx)
             .await
             .map(drop)

@@ -70,9 +70,7 @@ async fn serve_prints_one_line_keeps_its_secrets_and_stops_on_sigterm() {
     )
     .await;
     let login = post("/performAuth", partner.clone()).await.json();
-    post(routes::ACCOUNTS, json!(Person("ann").sign_up_request()))
-        .await
-        .ok();
+    let signed_up = post(routes::ACCOUNTS, json!(Person("ann").sign_up_request())).await;
     let outbox = storage.data.join("outbox");
     let mail = eventually(async || outbox.read_dir().unwrap().next()).await;
     let mail = Mail::read(&mail.unwrap().path());
@@ -92,6 +90,13 @@ async fn serve_prints_one_line_keeps_its_secrets_and_stops_on_sigterm() {
 
     let log = std::fs::read_to_string(log).unwrap();
     assert!(log.contains("mails are written to"));
+    let lines = log.lines().map(|line| serde_json::from_str(line).unwrap());
+    let lines: Vec<Value> = lines.collect();
+    let id = signed_up.headers["x-request-id"].to_str().unwrap();
+    let is_its_answer = |line: &&Value| line["span"]["request_id"] == id && line["status"] == 200;
+    let request = &lines.iter().find(is_its_answer).unwrap()["span"];
+    assert_eq!(request["route"], routes::ACCOUNTS);
+    assert_eq!(request["account"], signed_up.json()["id"]);
     let (key, token) = (partner["apiKey"].as_str(), login["loginToken"].as_str());
     for secret in [
         key.unwrap(),
@@ -159,6 +164,24 @@ async fn neither_help_nor_an_error_shows_a_password() {
                 said.contains(expected) && !said.contains("hunter2"),
                 "{said}"
             );
+        }
+    }
+}
+
+#[tokio::test]
+async fn every_flag_has_its_variable() {
+    let folder = tempfile::tempdir().unwrap();
+    for name in ["serve", "backup", "partner add", "partner rm"] {
+        let help = run(&Storage::new(folder.path()), &format!("{name} --help")).await;
+        let help = String::from_utf8(help.stdout).unwrap();
+        let flags = help
+            .lines()
+            .filter_map(|line| line.trim().strip_prefix("--"));
+        let flags: Vec<_> = flags.filter_map(|line| line.split(' ').next()).collect();
+        assert!(flags.len() > 3, "{help}");
+        for flag in flags {
+            let variable = flag.to_uppercase().replace('-', "_");
+            assert!(help.contains(&format!("SUPERID_{variable}")), "{flag}");
         }
     }
 }

@@ -264,11 +264,14 @@ async fn the_quota_stops_growth_and_never_shrinking() {
 async fn a_full_vault_takes_edits_but_no_further_record() {
     let world = World::new().await;
     let ann = ANN.sign_up(&world).await;
-    world
-        .execute("UPDATE vaults SET record_count = 999999")
-        .await;
+    // Each sync that succeeds counts the rows and corrects this, so it is set before every one.
+    let nearly_full = "UPDATE vaults SET record_count = 999999";
+    let full = "UPDATE vaults SET record_count = 1000000";
+    world.execute(nearly_full).await;
     sync(&world, &ann, None, &[push(1, "a", None)]).await;
+    world.execute(full).await;
     sync(&world, &ann, None, &[push(1, "edited", Some("a"))]).await;
+    world.execute(full).await;
     let answer = ann.sync(&world, None, &[push(2, "b", None)]).await;
     answer.refused(403, "quota_exceeded");
 }

@@ -63,6 +63,7 @@ impl World {
     pub(crate) async fn with(configure: impl FnOnce(&mut Config)) -> Self {
         let folder = TempDir::new().unwrap();
         let mut config = Config::new(storage(folder.path()).await);
+        config.metrics_listen = Some(config.listen);
         configure(&mut config);
         let now = "2030-01-02T03:04:05Z".parse().unwrap();
         Self::start(config, Arc::new(SetClock(Mutex::new(now))), folder.into()).await
@@ -113,6 +114,18 @@ impl World {
 
     pub(crate) async fn post(&self, path: &str, body: impl Serialize) -> Answer {
         send(self.request(Method::POST, path).json(&body)).await
+    }
+
+    /// The value of one series of its metrics.
+    pub(crate) async fn metric(&self, series: &str) -> Option<f64> {
+        let url = format!("http://{}/metrics", self.server.metrics_address().unwrap());
+        let text = send(self.http.get(url)).await.text;
+        let mut values = text.lines().filter_map(|line| line.strip_prefix(series));
+        values.find_map(|value| value.strip_prefix(' ')?.parse().ok())
+    }
+
+    pub(crate) async fn until_metric(&self, series: &str, value: f64) {
+        eventually(async || (self.metric(series).await == Some(value)).then_some(())).await;
     }
 
     pub(crate) async fn partners(&self) -> Partners {
