@@ -10,7 +10,7 @@ use superid_vault::{Notice, Revision, Vault};
 use tokio::sync::Notify;
 use tokio::time::{Instant, sleep, timeout};
 
-use crate::transport::{Call, within};
+use crate::transport::{Call, spread, within};
 use crate::{Client, Error, ErrorCode, Result};
 
 /// How often the vault's own file is checked for writes, which may come from another process.
@@ -231,7 +231,7 @@ impl Client {
 
 /// The wait before the next attempt: it doubles, and is at least what the server asked for.
 fn next_retry(retry: &mut Duration, error: Option<&Error>) -> Duration {
-    let wait = *retry;
-    *retry = (wait * 2).min(LONGEST_RETRY);
+    let wait = spread(*retry);
+    *retry = (*retry * 2).min(LONGEST_RETRY);
     wait.max(error.and_then(Error::retry_after).unwrap_or_default())
 }

@@ -3,13 +3,15 @@
 use std::error::Error as StdError;
 use std::io;
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use reqwest::header::RETRY_AFTER;
 use reqwest::{Certificate, Method, RequestBuilder, Response, StatusCode, redirect};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use superid_protocol::{ProblemDetails, SessionToken, limits};
+use superid_protocol::{ProblemCode, ProblemDetails, Random, SessionToken, SystemRandom, limits};
+use tokio::time::{Instant, sleep};
 
 use crate::{Error, Result, ServerUrl};
 
@@ -18,10 +20,18 @@ const CONNECT_TIMEOUT: Duration = Duration::from_secs(10);
 const CALL_TIMEOUT: Duration = Duration::from_secs(30);
 /// A large request gets more time, as if it went at this many bytes a second.
 const SLOWEST_LINK: usize = 16 * 1024;
+/// Times that a request is sent to a server that is too busy for it.
+const SENDINGS: u32 = 4;
+/// A request sits out this much of a `Retry-After`. With more to go, it fails unsent.
+const LONGEST_WAIT: Duration = Duration::from_secs(5);
+/// The most of a `Retry-After` that is believed.
+const LONGEST_QUIET: Duration = Duration::from_mins(10);
 
 pub(crate) struct Transport {
     http: reqwest::Client,
     server: ServerUrl,
+    /// Until when the server has asked for no request of any kind.
+    quiet_until: Mutex<Instant>,
 }
 
 /// Whose certificates a server may show.
@@ -100,7 +110,11 @@ impl Transport {
         let http = builder
             .build()
             .map_err(|error| Error::Untrusted(root_cause(&error)))?;
-        Ok(Self { http, server })
+        Ok(Self {
+            http,
+            server,
+            quiet_until: Mutex::new(Instant::now()),
+        })
     }
 
     pub(crate) fn server(&self) -> &ServerUrl {
@@ -140,12 +154,70 @@ impl Transport {
         session: Option<&SessionToken>,
         patience: Duration,
     ) -> Result<Response> {
-        let response = within(patience, self.request(call, session).send()).await?;
-        if response.status().is_success() {
-            Ok(response)
-        } else {
-            Err(refusal(response).await)
+        for _ in 0..SENDINGS {
+            self.keep_quiet().await?;
+            let response = within(patience, self.request(call, session).send()).await?;
+            if response.status().is_success() {
+                return Ok(response);
+            }
+            if let Some(error) = self.refusal(response).await {
+                return Err(error);
+            }
         }
+        Err(Error::Unreachable("it is too busy".into()))
+    }
+
+    async fn keep_quiet(&self) -> Result<()> {
+        let left = self.quiet_until().saturating_duration_since(Instant::now());
+        if left > LONGEST_WAIT {
+            let seconds = left.as_secs();
+            return Err(Error::Unreachable(format!(
+                "it asked for {seconds} seconds of rest"
+            )));
+        }
+        if !left.is_zero() {
+            sleep(spread(left)).await;
+        }
+        Ok(())
+    }
+
+    fn quiet_until(&self) -> MutexGuard<'_, Instant> {
+        self.quiet_until
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// None if the server was too busy to do anything, so that the request may be sent again.
+    async fn refusal(&self, response: Response) -> Option<Error> {
+        let status = response.status();
+        let retry_after = response.headers().get(RETRY_AFTER);
+        let retry_after = retry_after.and_then(|value| value.to_str().ok()?.parse().ok());
+        let retry_after = retry_after.map(Duration::from_secs);
+        let body = read_body(response).await.unwrap_or_default();
+        let (is_busy, cause) = match serde_json::from_slice::<ProblemDetails>(&body) {
+            Ok(problem) => match problem.code {
+                ProblemCode::Overloaded => (true, "it is too busy".into()),
+                // Not a refusal: as with a lost answer, the write may have happened.
+                ProblemCode::Unavailable => (false, "its database is away".into()),
+                ProblemCode::TooSlow => (false, "the connection is too slow".into()),
+                code => {
+                    let detail = printable(&problem.detail);
+                    return Some(Error::Refused {
+                        code,
+                        detail,
+                        retry_after,
+                    });
+                }
+            },
+            // A proxy speaks for a server that is down, or that it shields.
+            Err(_) if is_gateway_failure(status) => (false, format!("HTTP {status}")),
+            Err(_) if status == StatusCode::TOO_MANY_REQUESTS => (true, format!("HTTP {status}")),
+            Err(_) => return Some(Error::UnexpectedAnswer(format!("HTTP {status}"))),
+        };
+        if let Some(rest) = retry_after {
+            *self.quiet_until() = Instant::now() + rest.min(LONGEST_QUIET);
+        }
+        (!is_busy || retry_after.is_none()).then_some(Error::Unreachable(cause))
     }
 
     fn request(&self, call: &Call<'_>, session: Option<&SessionToken>) -> RequestBuilder {
@@ -189,21 +261,10 @@ async fn read_body(mut response: Response) -> Result<Vec<u8>> {
     Ok(body)
 }
 
-async fn refusal(response: Response) -> Error {
-    let status = response.status();
-    let retry_after = response.headers().get(RETRY_AFTER);
-    let retry_after = retry_after.and_then(|value| value.to_str().ok()?.parse().ok());
-    let body = read_body(response).await.unwrap_or_default();
-    match serde_json::from_slice::<ProblemDetails>(&body) {
-        Ok(problem) => Error::Refused {
-            code: problem.code,
-            detail: printable(&problem.detail),
-            retry_after: retry_after.map(Duration::from_secs),
-        },
-        // A proxy speaks for a server that is down.
-        Err(_) if is_gateway_failure(status) => Error::Unreachable(format!("HTTP {status}")),
-        Err(_) => Error::UnexpectedAnswer(format!("HTTP {status}")),
-    }
+/// Up to half as long again, so that devices turned away together do not come back together.
+pub(crate) fn spread(wait: Duration) -> Duration {
+    let [share] = (&SystemRandom as &dyn Random).bytes();
+    wait.saturating_add(wait / 512 * u32::from(share))
 }
 
 fn is_gateway_failure(status: StatusCode) -> bool {
