@@ -18,6 +18,7 @@ mod kit;
 mod logins;
 mod manual;
 mod new_password;
+mod overload;
 mod passwords;
 mod proxy;
 mod resets;

@@ -4,7 +4,6 @@ mod bench;
 mod demo;
 mod interrupt;
 mod packages;
-mod postgres;
 mod test;
 mod workspace;
 

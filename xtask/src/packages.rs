@@ -5,7 +5,6 @@ use std::process::{Command, Stdio};
 
 use anyhow::{Result, bail, ensure};
 
-use crate::postgres;
 use crate::workspace::run;
 
 /// Something that a task needs.
@@ -54,7 +53,7 @@ pub(crate) const TESTS: &[Need] = &[
     Need {
         what: "PostgreSQL's server",
         packages: &["postgresql"],
-        is_met: || postgres::programs().is_some(),
+        is_met: || superid_rig::Postgres::programs().is_some(),
     },
     Need {
         what: "aiosmtpd, for the system's Python",

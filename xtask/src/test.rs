@@ -1,9 +1,9 @@
 //! `cargo xtask test`: every check, the quick ones first.
 
 use anyhow::Result;
+use superid_rig::Postgres;
 
 use crate::packages::{self, APP, COMPILER, TESTS};
-use crate::postgres::Postgres;
 use crate::workspace::{FOR_TESTS, Workspace, run as step};
 
 pub(crate) fn run(workspace: &Workspace) -> Result<()> {

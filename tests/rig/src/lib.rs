@@ -7,15 +7,21 @@ mod device;
 mod files;
 mod http;
 mod outbox;
+mod postgres;
 mod process;
 mod server;
 mod site;
+#[cfg(feature = "wire")]
+pub mod wire;
 
 pub use breach_service::BreachService;
 pub use device::{Device, Outcome};
 pub use files::{files_holding, files_under};
 pub use http::{Answer, Visitor};
 pub use outbox::{Mail, Outbox};
-pub use process::{Process, binary, eventually, free_port, is_root, use_binaries_in};
+pub use postgres::Postgres;
+pub use process::{
+    Process, allow_open_files, binary, eventually, free_port, is_root, use_binaries_in,
+};
 pub use server::Server;
 pub use site::Site;

@@ -156,3 +156,15 @@ impl Drop for Process {
         let _ = self.0.wait();
     }
 }
+
+/// Lets this process open as many files and connections as the system allows it.
+pub fn allow_open_files() -> Result<()> {
+    #[cfg(unix)]
+    {
+        use rustix::process::{Resource, getrlimit, setrlimit};
+        let mut limit = getrlimit(Resource::Nofile);
+        limit.current = limit.maximum;
+        setrlimit(Resource::Nofile, limit)?;
+    }
+    Ok(())
+}

@@ -7,12 +7,14 @@ use anyhow::{Context, Result, ensure};
 use serde_json::Value;
 use tempfile::TempDir;
 
-use crate::{Outbox, Process, binary};
+use crate::{Outbox, Postgres, Process, binary};
 
 /// A running server.
 pub struct Server {
     process: Option<Process>,
     url: String,
+    flags: Vec<String>,
+    database_url: Option<String>,
     folder: TempDir,
 }
 
@@ -24,9 +26,25 @@ impl Server {
 
     /// The same, with its folder inside `parent`.
     pub fn start_in(parent: &Path) -> Result<Self> {
+        Self::launch(parent, &[], None)
+    }
+
+    /// Starts it with further flags of `serve`.
+    pub fn start_with(flags: &[&str]) -> Result<Self> {
+        Self::launch(&std::env::temp_dir(), flags, None)
+    }
+
+    /// Starts one node of those that share `postgres`.
+    pub fn start_on(postgres: &Postgres, flags: &[&str]) -> Result<Self> {
+        Self::launch(&std::env::temp_dir(), flags, Some(postgres.url()))
+    }
+
+    fn launch(parent: &Path, flags: &[&str], database_url: Option<String>) -> Result<Self> {
         let mut server = Self {
             process: None,
             url: "http://127.0.0.1:0".into(),
+            flags: flags.iter().map(ToString::to_string).collect(),
+            database_url,
             folder: TempDir::with_prefix_in("superid-server-", parent)?,
         };
         server.restart()?;
@@ -48,8 +66,8 @@ impl Server {
     /// Starts it again at the same address.
     pub fn restart(&mut self) -> Result<()> {
         self.stop();
-        let mut command =
-            self.command(&["serve", "--listen", self.url.trim_start_matches("http://")])?;
+        let mut command = self.command(&["serve", "--listen", self.address()])?;
+        command.args(&self.flags);
         let (process, url) = Process::serve(&mut command, &self.log())?;
         (self.process, self.url) = (Some(process), url);
         Ok(())
@@ -58,6 +76,11 @@ impl Server {
     /// Its address, with no slash at the end.
     pub fn url(&self) -> &str {
         &self.url
+    }
+
+    /// Its host and port.
+    pub fn address(&self) -> &str {
+        self.url.rsplit('/').next().unwrap_or_default()
     }
 
     /// Its process, while it runs.
@@ -112,6 +135,11 @@ impl Server {
     fn command(&self, arguments: &[&str]) -> Result<Command> {
         let mut command = binary("superid-server")?;
         command.args(arguments).arg("--data").arg(self.data());
+        command.envs(
+            self.database_url
+                .iter()
+                .map(|url| ("SUPERID_DATABASE_URL", url)),
+        );
         Ok(command)
     }
 }
