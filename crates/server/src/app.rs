@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use ipnet::IpNet;
 use superid_protocol::{Random, Sources, Timestamp};
+use tokio::sync::Semaphore;
 
 use crate::database::Database;
 use crate::mail::Mailer;
@@ -25,6 +26,8 @@ pub(crate) struct Node {
     pub(crate) trusted_proxies: Vec<IpNet>,
     pub(crate) quota_bytes: u64,
     pub(crate) max_backlog: usize,
+    /// A permit for each byte that large bodies may still take.
+    pub(crate) upload_room: Arc<Semaphore>,
     pub(crate) client_timeout: Duration,
 }
 

@@ -63,6 +63,8 @@ pub struct Config {
     pub max_connections: u32,
     /// New requests are answered 503 while this many use or wait for the database.
     pub max_backlog: u32,
+    /// Large bodies are answered 503 while those under way hold this many bytes together.
+    pub max_upload_bytes: u32,
     /// How long a connection may be idle, or stall.
     pub client_timeout: Duration,
     /// How long a stop waits for the requests under way.
@@ -76,6 +78,8 @@ impl Config {
     pub const DEFAULT_MAX_CONNECTIONS: u32 = 16_000;
     /// The longest backlog, unless another is chosen.
     pub const DEFAULT_MAX_BACKLOG: u32 = 1000;
+    /// The room for large bodies, unless another is chosen: 256 MiB.
+    pub const DEFAULT_MAX_UPLOAD_BYTES: u32 = 256 << 20;
     /// The patience with a client, unless another is chosen.
     pub const DEFAULT_CLIENT_TIMEOUT: Duration = Duration::from_secs(30);
     /// The patience at a stop, unless another is chosen. Docker kills after ten seconds.
@@ -95,6 +99,7 @@ impl Config {
             metrics_listen: None,
             max_connections: Self::DEFAULT_MAX_CONNECTIONS,
             max_backlog: Self::DEFAULT_MAX_BACKLOG,
+            max_upload_bytes: Self::DEFAULT_MAX_UPLOAD_BYTES,
             client_timeout: Self::DEFAULT_CLIENT_TIMEOUT,
             drain_timeout: Self::DEFAULT_DRAIN_TIMEOUT,
         }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use superid_protocol::Sources;
-use tokio::sync::{oneshot, watch};
+use tokio::sync::{Semaphore, oneshot, watch};
 use tokio::task::{JoinHandle, JoinSet};
 use tokio::time::timeout;
 use url::Url;
@@ -43,6 +43,7 @@ impl Server {
         let public_url = public_url.map_or_else(|| Ok(url.clone()), base_url)?;
 
         let database = Database::open(&config.storage).await?;
+        let upload_room = (config.max_upload_bytes as usize).min(Semaphore::MAX_PERMITS);
         let app = Arc::new(Node {
             secret: ServerSecret::load(&database, sources.random.as_ref()).await?,
             mailer: Mailer::new(&config)?,
@@ -53,6 +54,7 @@ impl Server {
             trusted_proxies: config.trusted_proxies,
             quota_bytes: config.quota_bytes,
             max_backlog: config.max_backlog as usize,
+            upload_room: Arc::new(Semaphore::new(upload_room)),
             client_timeout: config.client_timeout,
         });
 

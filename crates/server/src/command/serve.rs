@@ -9,6 +9,7 @@ use clap::value_parser;
 use ipnet::IpNet;
 use secrecy::SecretString;
 use superid_protocol::Sources;
+use superid_protocol::limits::SYNC_BODY_BYTES;
 use superid_server::{Config, Server, Storage, TlsFiles};
 use url::Url;
 
@@ -75,6 +76,12 @@ pub(super) struct Serve {
     #[arg(default_value_t = Config::DEFAULT_MAX_BACKLOG, value_parser = value_parser!(u32).range(1..))]
     max_backlog: u32,
 
+    /// Answer 503 to large bodies while those under way hold this many bytes together
+    #[arg(long, env = "SUPERID_MAX_UPLOAD_BYTES", value_name = "BYTES")]
+    #[arg(default_value_t = Config::DEFAULT_MAX_UPLOAD_BYTES)]
+    #[arg(value_parser = value_parser!(u32).range(SYNC_BODY_BYTES as i64..))]
+    max_upload_bytes: u32,
+
     /// Close a connection that is idle, or stalls, for this long
     #[arg(long, env = "SUPERID_CLIENT_TIMEOUT", value_name = "SECONDS")]
     #[arg(default_value_t = Config::DEFAULT_CLIENT_TIMEOUT.as_secs())]
@@ -102,6 +109,7 @@ impl Serve {
         config.metrics_listen = self.metrics_listen;
         config.max_connections = self.max_connections;
         config.max_backlog = self.max_backlog;
+        config.max_upload_bytes = self.max_upload_bytes;
         config.client_timeout = Duration::from_secs(self.client_timeout);
         config.drain_timeout = Duration::from_secs(self.drain_timeout);
         #[cfg(unix)]

@@ -2,16 +2,20 @@
 
 use std::error::Error;
 use std::pin::Pin;
+use std::sync::Arc;
 use std::task::{Context, Poll};
 use std::time::Duration;
 
 use axum::body::{Body, BodyDataStream, Bytes, HttpBody};
 use axum::extract::{Request, State};
+use axum::middleware::Next;
+use axum::response::Response;
 use futures_util::{Stream, StreamExt};
 use tokio::runtime::Handle;
 use tokio::time::{Instant, Sleep, sleep, timeout};
 
 use super::Problem;
+use super::overload::Upload;
 use crate::app::App;
 
 /// The time that one byte earns its sender, so a trickle under 1 kB a second runs out.
@@ -34,28 +38,34 @@ pub(crate) async fn read_body(request: Request, limit: usize) -> Result<Vec<u8>,
 
 fn interruption(error: &(dyn Error + 'static)) -> Problem {
     let mut causes = std::iter::successors(Some(error), |&cause| cause.source());
-    if causes.any(|cause| matches!(cause.downcast_ref(), Some(Problem::TooSlow))) {
-        return Problem::TooSlow;
+    match causes.find_map(|cause| cause.downcast_ref()) {
+        Some(Problem::TooSlow) => Problem::TooSlow,
+        Some(Problem::Overloaded) => Problem::Overloaded,
+        _ => Problem::Malformed("the body was cut short".into()),
     }
-    Problem::Malformed("the body was cut short".into())
 }
 
-pub(super) async fn watch(State(app): State<App>, request: Request) -> Request {
-    if request.body().is_end_stream() {
-        return request;
-    }
-    request.map(|body| {
+pub(super) async fn watch(State(app): State<App>, request: Request, next: Next) -> Response {
+    // Held until the answer, since what was read stays in memory that long.
+    let upload = Arc::new(Upload::new(&app));
+    let request = request.map(|body| {
+        if body.is_end_stream() {
+            return body;
+        }
         Body::from_stream(Watched {
             chunks: Some(body.into_data_stream()),
+            upload: upload.clone(),
             patience: app.client_timeout,
             deadline: None,
         })
-    })
+    });
+    next.run(request).await
 }
 
 struct Watched {
     /// None once the body has ended.
     chunks: Option<BodyDataStream>,
+    upload: Arc<Upload>,
     patience: Duration,
     /// Set when we first have to wait, so that our own delays do not count against the sender.
     deadline: Option<Pin<Box<Sleep>>>,
@@ -79,6 +89,11 @@ impl Stream for Watched {
                 Some(Err(Problem::TooSlow.into()))
             }
         };
+        if let Some(Ok(bytes)) = &chunk
+            && let Err(no_room) = this.upload.grow(bytes.len())
+        {
+            return Poll::Ready(Some(Err(no_room.into())));
+        }
         match (&chunk, &mut this.deadline) {
             (Some(Ok(bytes)), Some(deadline)) => {
                 let earned = TIME_PER_BYTE * u32::try_from(bytes.len()).unwrap_or(u32::MAX);

@@ -56,7 +56,7 @@ pub(crate) fn router(app: App) -> Router {
         .layer((
             middleware::from_fn_with_state(app.clone(), log::observe),
             middleware::map_response(forbid_caching),
-            middleware::map_request_with_state(app.clone(), body::watch),
+            middleware::from_fn_with_state(app.clone(), body::watch),
             middleware::map_request_with_state(app.clone(), overload::admit),
         ))
         .with_state(app)

@@ -47,8 +47,11 @@ async fn sync(
     let share = devices::recovery_share(&mut snapshot, vault.account, device.id).await?;
     let tally = Tally::for_sync(&mut snapshot, &vault, after, app.random()).await?;
     drop(snapshot);
-    if tally != Tally::running(&vault) {
-        Tally::correct(&app.database, vault.account).await?;
+    // A server that cannot write can still serve what it has.
+    if tally != Tally::running(&vault)
+        && let Err(error) = Tally::correct(&app.database, vault.account).await
+    {
+        tracing::warn!(%error, "cannot correct a vault's tally");
     }
 
     Ok(Json(SyncResponse {

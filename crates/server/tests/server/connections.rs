@@ -143,6 +143,24 @@ async fn a_long_backlog_turns_requests_away_before_they_do_anything() {
 }
 
 #[tokio::test]
+async fn large_bodies_share_their_room_and_give_it_back() {
+    let world = World::with(|config| config.max_upload_bytes = 1_000_000).await;
+    let ann = Person("ann").sign_up(&world).await;
+    let write = async |number, bytes| {
+        let record = [push(number, &"a".repeat(bytes), None)];
+        ann.sync(&world, None, &record).await
+    };
+    write(1, 1_000_000).await.refused(503, "overloaded");
+    assert_eq!(world.rows("records").await, 0);
+    for number in 1..=3 {
+        write(number, 600_000).await.ok();
+    }
+
+    let world = World::with(|config| config.max_upload_bytes = 0).await;
+    Shop::new(&world).await.login(&world).await;
+}
+
+#[tokio::test]
 async fn a_stop_takes_no_new_caller_and_finishes_the_request_under_way() {
     let world = World::with(|config| config.drain_timeout = Duration::from_mins(1)).await;
     let address = world.server.address();
