@@ -114,6 +114,11 @@ impl Entry {
         }
     }
 
+    /// Whether it has the words, or would do if no item has them.
+    pub(crate) fn may_match(&self, search: &Search<'_>) -> bool {
+        search.rank_forgivingly(self.folded.expose()).is_some()
+    }
+
     fn sort_key(&self) -> (&str, RecordId) {
         (self.folded.expose(), self.summary.id.0)
     }

@@ -8,9 +8,9 @@ use superid_protocol::RecordId;
 use zeroize::Zeroizing;
 
 use super::{Transaction, Vault};
-use crate::index::Entry;
+use crate::index::{Entry, Index};
 use crate::keys::Purpose;
-use crate::search::same_name;
+use crate::search::{Search, fold, same_name};
 use crate::store::{Row, RowState};
 use crate::{CategoryId, ItemId, ItemSummary, Place, Query, Result};
 
@@ -29,10 +29,27 @@ struct Changes {
 impl Vault {
     /// The items that match, the best first and then in the order asked for, without their secrets.
     ///
-    /// The first call decrypts the whole vault, on every core. Later ones read what has changed.
+    /// It decrypts the whole vault, on every core, into an index; later calls read what has changed.
+    /// A search before that keeps only what it may find, since a command has no second question.
     pub fn list(&mut self, query: &Query) -> Result<Vec<&ItemSummary>> {
         if query.trash {
             self.erase_expired()?;
+        }
+        if self.indexed == Revision::default()
+            && self.first_search.is_none()
+            && !query.text.expose().is_empty()
+        {
+            let words = fold([query.text.expose()].into_iter());
+            let search = Search::new(words.expose());
+            let (changes, categories) = self.read(|vault| {
+                let changes =
+                    vault.changes_since(Revision::default(), |entry| entry.may_match(&search))?;
+                Ok((changes, vault.categories()?))
+            })?;
+            self.set_aside(&changes.newly_damaged)?;
+            let found = self.first_search.insert(Index::default());
+            found.update(&changes.ids, changes.entries, &categories);
+            return Ok(found.list(query));
         }
         self.refresh_index()?;
         Ok(self.index.list(query))
@@ -97,6 +114,7 @@ impl Vault {
     }
 
     pub(super) fn refresh_index(&mut self) -> Result<()> {
+        self.first_search = None;
         let since = self.indexed;
         let update = self.read(|vault| {
             let latest = vault.revision()?;
@@ -105,7 +123,7 @@ impl Vault {
             }
             Ok(Some((
                 latest,
-                vault.changes_since(since)?,
+                vault.changes_since(since, |_| true)?,
                 vault.categories()?,
             )))
         })?;
@@ -115,10 +133,14 @@ impl Vault {
         self.index
             .update(&changes.ids, changes.entries, &categories);
         self.indexed = latest;
-        if changes.newly_damaged.is_empty() {
+        self.set_aside(&changes.newly_damaged)
+    }
+
+    fn set_aside(&mut self, damaged: &[RecordId]) -> Result<()> {
+        if damaged.is_empty() {
             return Ok(());
         }
-        self.write(|vault| vault.set_aside(&changes.newly_damaged))
+        self.write(|vault| vault.set_aside(damaged))
     }
 }
 
@@ -148,12 +170,16 @@ impl Transaction<'_> {
         }
     }
 
-    fn changes_since(&self, since: Revision) -> Result<Changes> {
+    fn changes_since(
+        &self,
+        since: Revision,
+        is_wanted: impl Fn(&Entry) -> bool + Sync,
+    ) -> Result<Changes> {
         let keys = self.keys;
         // Wiping one buffer for many records is much quicker than one for each.
         let open = |buffer: &mut Zeroizing<Vec<u8>>, row: &Row| {
             keys.unseal_into(Purpose::Record(row.id), &row.envelope, buffer)?;
-            Entry::read(ItemId(row.id), buffer)
+            Some(Entry::read(ItemId(row.id), buffer)?.filter(&is_wanted))
         };
         let (mut changes, mut rows) = (Changes::default(), self.tables.rows_after(since.0)?);
         while let Some(last) = rows.last() {

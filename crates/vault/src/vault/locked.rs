@@ -147,6 +147,7 @@ impl LockedVault {
             file: self,
             keys,
             proposal: None,
+            first_search: None,
             index: Index::default(),
             indexed: Revision::default(),
         }

@@ -43,6 +43,8 @@ pub struct Vault {
     /// A successor that the server has yet to confirm.
     proposal: Option<VaultKeys>,
     index: Index,
+    /// What a search found before there was an index.
+    first_search: Option<Index>,
     /// The last revision that the index has taken in.
     indexed: Revision,
 }

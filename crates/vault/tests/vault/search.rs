@@ -17,7 +17,13 @@ fn the_best_match_comes_first_and_a_typo_is_forgiven_when_nothing_matches() {
     vault.add_items(&named).unwrap();
     vault.add_item(&by_field).unwrap();
 
-    let mut found = |text| titles(&mut vault, &Query::text(text));
+    // A vault's first search goes another way than the later ones.
+    let found = |text| {
+        let mut vault = folder.unlock(PASSWORD).unwrap();
+        let first = titles(&mut vault, &Query::text(text));
+        assert_eq!(titles(&mut vault, &Query::text(text)), first);
+        first
+    };
     assert_eq!(
         found("bank"),
         ["Bank", "Banking app", "Harbour Bank", "Databank", "Airline"]
