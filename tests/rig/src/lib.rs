@@ -11,6 +11,7 @@ mod postgres;
 mod process;
 mod server;
 mod site;
+mod webdriver;
 #[cfg(feature = "wire")]
 pub mod wire;
 
@@ -25,3 +26,4 @@ pub use process::{
 };
 pub use server::Server;
 pub use site::Site;
+pub use webdriver::{WebDriver, key};

@@ -4,11 +4,10 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use serde_json::{Value, json};
-use superid_rig::{Device, binary, eventually};
+use superid_rig::{Device, WebDriver, binary, eventually, key};
 
 use super::Phone;
 use super::desktop::Desktop;
-use super::webdriver::{WebDriver, key};
 
 /// The session's bus plays the system's too, so that no test hears the real machine sleep.
 const ONE_BUS: &str =

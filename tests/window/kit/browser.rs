@@ -7,7 +7,7 @@ use serde_json::json;
 use superid_rig::{Site, is_root};
 use tempfile::TempDir;
 
-use super::webdriver::WebDriver;
+use superid_rig::WebDriver;
 
 const FLAGS: [&str; 10] = [
     "--headless",

@@ -9,7 +9,6 @@ mod pictures;
 mod process;
 mod review;
 mod steps;
-mod webdriver;
 
 pub(crate) use app::App;
 pub(crate) use browser::Browser;
@@ -18,4 +17,4 @@ pub(crate) use partner::Partner;
 pub(crate) use phone::Phone;
 pub(crate) use pictures::{png, qr_code_of};
 pub(crate) use steps::{EMAIL, NAME, NEW_PASSWORD, PASSWORD};
-pub(crate) use webdriver::key;
+pub(crate) use superid_rig::key;

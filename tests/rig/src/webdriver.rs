@@ -1,4 +1,4 @@
-//! As much of the W3C WebDriver protocol as these tests need.
+//! As much of the W3C WebDriver protocol as the tests and the benchmark need.
 
 use std::process::{Command, Stdio};
 use std::time::Duration;
@@ -7,33 +7,36 @@ use anyhow::{Context, Result, ensure};
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use serde_json::{Value, json};
-use superid_rig::{Process, eventually, free_port};
 use ureq::http::Response;
 use ureq::{Agent, Body};
+
+use crate::{Process, eventually, free_port};
 
 /// A driver that never answers fails the test instead of hanging it.
 const PATIENCE: Duration = Duration::from_secs(60);
 
 /// Keys that have no character.
-pub(crate) mod key {
-    pub(crate) const BACKSPACE: &str = "\u{e003}";
-    pub(crate) const TAB: &str = "\u{e004}";
-    pub(crate) const ENTER: &str = "\u{e007}";
-    pub(crate) const CONTROL: &str = "\u{e009}";
-    pub(crate) const ESCAPE: &str = "\u{e00c}";
-    pub(crate) const END: &str = "\u{e010}";
-    pub(crate) const DOWN: &str = "\u{e015}";
+#[expect(missing_docs, reason = "each is named after its key")]
+pub mod key {
+    pub const BACKSPACE: &str = "\u{e003}";
+    pub const TAB: &str = "\u{e004}";
+    pub const ENTER: &str = "\u{e007}";
+    pub const CONTROL: &str = "\u{e009}";
+    pub const ESCAPE: &str = "\u{e00c}";
+    pub const END: &str = "\u{e010}";
+    pub const DOWN: &str = "\u{e015}";
 }
 
 /// A driver with one session. Dropping it ends the driver and the program that it drives.
-pub(crate) struct WebDriver {
+pub struct WebDriver {
     http: Agent,
     url: String,
-    _process: Process,
+    process: Process,
 }
 
 impl WebDriver {
-    pub(crate) fn start(driver: &mut Command, capabilities: Value) -> Result<Self> {
+    /// Runs `driver` on a free port, and has it start the program that `capabilities` name.
+    pub fn start(driver: &mut Command, capabilities: Value) -> Result<Self> {
         let port = free_port()?;
         let process = Process::spawn(driver.arg(format!("--port={port}")).stdout(Stdio::null()))?;
         let http = Agent::config_builder()
@@ -42,7 +45,7 @@ impl WebDriver {
         let mut driver = Self {
             http: http.timeout_global(Some(PATIENCE)).build().into(),
             url: format!("http://127.0.0.1:{port}"),
-            _process: process,
+            process,
         };
         eventually("the driver to listen", || Ok(driver.get("/status").ok()))?;
         let wish = json!({ "capabilities": { "alwaysMatch": capabilities } });
@@ -52,7 +55,13 @@ impl WebDriver {
         Ok(driver)
     }
 
-    pub(crate) fn post(&self, path: &str, body: Value) -> Result<Value> {
+    /// The driver's own process.
+    pub fn process(&self) -> &Process {
+        &self.process
+    }
+
+    /// Sends a command of the session.
+    pub fn post(&self, path: &str, body: Value) -> Result<Value> {
         let request = self.http.post(format!("{}{path}", self.url));
         value_of(request.send(body.to_string())?)
     }
@@ -62,7 +71,7 @@ impl WebDriver {
     }
 
     /// Runs a function's body in the page.
-    pub(crate) fn run(&self, script: &str, arguments: Value) -> Result<Value> {
+    pub fn run(&self, script: &str, arguments: Value) -> Result<Value> {
         self.post(
             "/execute/sync",
             json!({ "script": script, "args": arguments }),
@@ -70,7 +79,7 @@ impl WebDriver {
     }
 
     /// Waits until a function's body returns true.
-    pub(crate) fn until(&self, what: &str, script: &str, arguments: Value) -> Result<()> {
+    pub fn until(&self, what: &str, script: &str, arguments: Value) -> Result<()> {
         self.persist(what, || {
             let answer = self.run(script, arguments.clone())?;
             ensure!(answer == true, "the answer was {answer}");
@@ -79,7 +88,7 @@ impl WebDriver {
     }
 
     /// Waits until the element is there and takes the command, such as `click`.
-    pub(crate) fn act_on(&self, xpath: &str, command: &str, body: Value) -> Result<()> {
+    pub fn act_on(&self, xpath: &str, command: &str, body: Value) -> Result<()> {
         self.persist(xpath, || {
             let found = self.post("/element", json!({ "using": "xpath", "value": xpath }))?;
             let id = found
@@ -94,7 +103,7 @@ impl WebDriver {
     }
 
     /// Presses the keys together, wherever the focus is.
-    pub(crate) fn chord(&self, keys: &[&str]) -> Result<()> {
+    pub fn chord(&self, keys: &[&str]) -> Result<()> {
         let down = keys
             .iter()
             .map(|key| json!({ "type": "keyDown", "value": key }));
@@ -109,7 +118,7 @@ impl WebDriver {
     }
 
     /// What the window shows, as a PNG.
-    pub(crate) fn screenshot(&self) -> Result<Vec<u8>> {
+    pub fn screenshot(&self) -> Result<Vec<u8>> {
         let png = self.get("/screenshot")?;
         Ok(BASE64_STANDARD.decode(png.as_str().context("no screenshot")?)?)
     }
