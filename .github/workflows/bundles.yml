@@ -42,6 +42,22 @@ jobs:
             target/release/bundle/*/*.msi
             target/release/bundle/*/*.exe
 
+  packages:
+    # An older image, because a binary needs the glibc that it was built on, or a later one.
+    runs-on: ubuntu-22.04
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: rustup default 1.95
+      - run: cargo xtask package
+      - uses: actions/upload-artifact@v4
+        with:
+          name: superid-packages
+          if-no-files-found: error
+          path: target/package/*
+
   android:
     runs-on: ubuntu-24.04
     steps:

@@ -1,8 +1,9 @@
-//! The project's own commands: `cargo xtask demo`, `test` and `bench`.
+//! The project's own commands: `cargo xtask demo`, `test`, `bench` and `package`.
 
 mod bench;
 mod demo;
 mod interrupt;
+mod package;
 mod packages;
 mod test;
 mod workspace;
@@ -26,6 +27,8 @@ enum Task {
     Test,
     /// Build in release and measure
     Bench,
+    /// Build a .deb of the app, and archives of the CLI and the server
+    Package,
 }
 
 fn main() -> Result<()> {
@@ -34,6 +37,7 @@ fn main() -> Result<()> {
     interrupt::catch()?;
     match task {
         Task::Demo { headless } => demo::run(&workspace, headless),
+        Task::Package => package::run(&workspace),
         Task::Test => test::run(&workspace),
         Task::Bench => bench::run(&workspace),
     }

@@ -43,6 +43,10 @@ impl Workspace {
         })
     }
 
+    pub(crate) fn root(&self) -> &Path {
+        &self.root
+    }
+
     /// The folder of the binaries that are built with `profile`.
     pub(crate) fn binaries(&self, profile: &str) -> PathBuf {
         self.target.join(profile)
