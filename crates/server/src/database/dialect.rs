@@ -14,7 +14,7 @@ use url::Url;
 use crate::{Error, Storage, data_folder};
 
 pub(crate) const SQLITE_FILE: &str = "superid.db";
-const SQLITE_READERS: u32 = 4;
+pub(super) const SQLITE_READERS: u32 = 8;
 const POSTGRES_CONNECTIONS: u32 = 10;
 /// Well inside a client's own patience, so that it hears a 503.
 const POSTGRES_WAIT: Duration = Duration::from_secs(10);
@@ -63,6 +63,10 @@ impl Dialect {
 
     /// PostgreSQL's writers run side by side, and share their waits for the disk unasked.
     pub(super) fn has_one_writer(self) -> bool {
+        self == Self::Sqlite
+    }
+
+    pub(super) fn is_local(self) -> bool {
         self == Self::Sqlite
     }
 

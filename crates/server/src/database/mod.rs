@@ -8,6 +8,7 @@ mod column;
 mod copy;
 mod dialect;
 mod group;
+mod kept;
 mod migrations;
 mod query;
 mod relay;
@@ -24,6 +25,7 @@ pub(crate) use self::column::{Columns, FromColumns};
 use self::dialect::{Dialect, Pools};
 pub(crate) use self::dialect::{SQLITE_FILE, is_damage, is_disk_full, is_passing};
 use self::group::{Groups, Step};
+use self::kept::{Kept, Loan};
 pub(crate) use self::query::{BATCH_ROWS, batch, sql};
 use self::relay::Relay;
 pub(crate) use self::wakeups::{Subscription, Topic, Wakeup, Wakeups};
@@ -34,6 +36,7 @@ pub(crate) struct Database {
     pools: Pools,
     writer: Writer,
     groups: Option<Groups>,
+    kept: Option<Kept>,
 }
 
 /// What it takes to begin a [`Transaction`].
@@ -77,6 +80,7 @@ impl Database {
             groups: dialect
                 .has_one_writer()
                 .then(|| Groups::start(writer.clone())),
+            kept: dialect.is_local().then(Kept::new),
             dialect,
             pools,
             writer,
@@ -87,10 +91,12 @@ impl Database {
 
     /// For reads that each stand alone.
     pub(crate) async fn read(&self) -> sqlx::Result<Reader> {
-        Ok(Reader {
-            _ticket: self.writer.backlog.join(),
-            inner: self.pools.readers.acquire().await?,
-        })
+        let _ticket = self.writer.backlog.join();
+        let inner = match &self.kept {
+            Some(kept) => Lease::Kept(kept.lend(&self.pools.readers).await?),
+            None => Lease::Pooled(self.pools.readers.acquire().await?),
+        };
+        Ok(Reader { inner, _ticket })
     }
 
     /// For reads that must all see the same moment.
@@ -163,6 +169,9 @@ impl Database {
 
     /// The writer goes last, and folds SQLite's log into the file.
     pub(crate) async fn close(&self) {
+        if let Some(kept) = &self.kept {
+            kept.close().await;
+        }
         self.pools.readers.close().await;
         self.pools.writers.close().await;
     }
@@ -174,8 +183,13 @@ pub(crate) trait Connection: Send {
 }
 
 pub(crate) struct Reader {
-    inner: PoolConnection<Any>,
+    inner: Lease,
     _ticket: Ticket,
+}
+
+enum Lease {
+    Kept(Loan),
+    Pooled(PoolConnection<Any>),
 }
 
 pub(crate) struct Snapshot {
@@ -221,7 +235,10 @@ impl Transaction {
 
 impl Connection for Reader {
     fn raw(&mut self) -> &mut AnyConnection {
-        &mut self.inner
+        match &mut self.inner {
+            Lease::Kept(loan) => &mut loan.connection,
+            Lease::Pooled(connection) => connection,
+        }
     }
 }
 

@@ -1,9 +1,8 @@
 //! What outlives a login: its decision, and the id by which the site knows the account.
 
-use superid_protocol::account::Account;
 use superid_protocol::limits::{LOGIN_LIFETIME, LOGINS_LISTED};
 use superid_protocol::login::{Decision, PastLogin};
-use superid_protocol::{AccountId, DeviceId, Digest, PartnerSite, Random, Timestamp};
+use superid_protocol::{AccountId, DeviceId, Digest, Email, Name, PartnerSite, Random, Timestamp};
 
 use crate::database::{Connection, Transaction, sql};
 
@@ -102,18 +101,34 @@ pub(super) async fn latest(
     Ok(logins.collect())
 }
 
-/// Who approved: the site's own id for them, and their account.
-pub(super) async fn user(
+/// A decision as its site is told it.
+pub(super) struct Verdict {
+    pub(super) decision: Decision,
+    pub(super) at: Timestamp,
+    /// The site's own id for the user, once they have approved a login there.
+    pub(super) user: Option<String>,
+    pub(super) name: Name,
+    pub(super) email: Option<Email>,
+}
+
+pub(super) async fn verdict(
     db: &mut impl Connection,
-    approval: &Decided,
-) -> sqlx::Result<(String, Account)> {
-    sql(
-        "SELECT u.user_id, a.id, a.name, a.email, a.email_verified, a.new_email, a.revision
-         FROM site_users u JOIN accounts a ON a.id = u.account_id
-         WHERE u.account_id = $1 AND u.domain = $2",
-    )
-    .bind(&approval.account)
-    .bind(&approval.site.domain().to_owned())
-    .one(db)
-    .await
+    login: Digest,
+    site: &PartnerSite,
+) -> sqlx::Result<Option<Verdict>> {
+    let row = sql("SELECT l.approved, l.decided_at, u.user_id, a.name, a.email
+         FROM login_decisions l JOIN accounts a ON a.id = l.account_id
+         LEFT JOIN site_users u ON u.account_id = l.account_id AND u.domain = $2
+         WHERE l.token_hash = $1")
+    .bind(&login)
+    .bind(&site.domain().to_owned())
+    .optional(db)
+    .await?;
+    Ok(row.map(|(decision, at, user, name, email)| Verdict {
+        decision,
+        at,
+        user,
+        name,
+        email,
+    }))
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 use axum::extract::State;
 use superid_protocol::limits::LOGIN_LIFETIME;
 use superid_protocol::login::Decision;
-use superid_protocol::{Blob, Digest};
+use superid_protocol::{Blob, Digest, PartnerSite};
 use tokio::time::{Instant, timeout_at};
 
 use super::partner_wire::{AuthRequest, LoginStatus, NewLogin, Outcome, StatusQuery};
@@ -54,7 +54,7 @@ pub(super) async fn get_login_status(
 ) -> Result<Json<LoginStatus>, Problem> {
     let token = query.login_token.0.as_ref().ok_or(Problem::LoginExpired)?;
     let login = token.digest();
-    let asker = identify(&app, login, &query).await?;
+    let (site, asker) = identify(&app, login, &query).await?;
 
     let now = app.now();
     let spent = app
@@ -76,7 +76,7 @@ pub(super) async fn get_login_status(
         ended.await?;
     }
     Ok(Json(LoginStatus {
-        outcome: outcome(&app, login, asker).await?,
+        outcome: outcome(&app, login, &site, asker).await?,
         queries_left: if is_over { 0 } else { spent.queries_left },
     }))
 }
@@ -88,17 +88,20 @@ enum Asker {
     Anyone,
 }
 
-async fn identify(app: &App, login: Digest, query: &StatusQuery) -> Result<Asker, Problem> {
-    let mut db = app.database.read().await?;
-    let live = steps::find(&mut db, login, app.now()).await?;
-    let site = live.ok_or(Problem::LoginExpired)?.site;
+async fn identify(
+    app: &App,
+    login: Digest,
+    query: &StatusQuery,
+) -> Result<(PartnerSite, Asker), Problem> {
+    let partner = steps::partner(&mut app.database.read().await?, login, app.now()).await?;
+    let (site, key_hash, requires_key) = partner.ok_or(Problem::LoginExpired)?;
     match &query.api_key {
         Some(key) => {
-            partners::authenticate(&mut db, &site, key.0.as_ref()).await?;
-            Ok(Asker::Partner)
+            partners::check_key(key.0.as_ref(), Some(key_hash))?;
+            Ok((site, Asker::Partner))
         }
-        None if partners::requires_key(&mut db, &site).await? => Err(Problem::ApiKeyRequired),
-        None => Ok(Asker::Anyone),
+        None if requires_key => Err(Problem::ApiKeyRequired),
+        None => Ok((site, Asker::Anyone)),
     }
 }
 
@@ -117,20 +120,24 @@ async fn wait_for_decision(app: &App, login: Digest, longest: Duration) -> sqlx:
     }
 }
 
-async fn outcome(app: &App, login: Digest, asker: Asker) -> sqlx::Result<Outcome> {
+async fn outcome(
+    app: &App,
+    login: Digest,
+    site: &PartnerSite,
+    asker: Asker,
+) -> sqlx::Result<Outcome> {
     let mut db = app.database.read().await?;
-    let Some(decided) = decisions::find(&mut db, login).await? else {
+    let Some(verdict) = decisions::verdict(&mut db, login, site).await? else {
         return Ok(Outcome::Pending);
     };
-    if decided.decision == Decision::Deny {
+    if verdict.decision == Decision::Deny {
         return Ok(Outcome::Denied);
     }
-    let (user, account) = decisions::user(&mut db, &decided).await?;
     let is_partner = asker == Asker::Partner;
     Ok(Outcome::Approved {
-        user,
-        login_time: decided.at,
-        name: Some(account.name).filter(|_| is_partner),
-        email: account.email.filter(|_| is_partner),
+        user: verdict.user.ok_or(sqlx::Error::RowNotFound)?,
+        login_time: verdict.at,
+        name: Some(verdict.name).filter(|_| is_partner),
+        email: verdict.email.filter(|_| is_partner),
     })
 }

@@ -19,7 +19,6 @@ pub(super) struct Visitor {
 
 /// A login whose minute is not over.
 pub(super) struct LiveLogin {
-    pub(super) site: PartnerSite,
     pub(super) scanned_by: Option<AccountId>,
     pub(super) decided: bool,
 }
@@ -58,18 +57,32 @@ pub(super) async fn find(
     login: Digest,
     now: Timestamp,
 ) -> sqlx::Result<Option<LiveLogin>> {
-    let row = sql(
-        "SELECT site, scanned_by, decided FROM logins WHERE token_hash = $1 AND expires_at > $2",
+    let row =
+        sql("SELECT scanned_by, decided FROM logins WHERE token_hash = $1 AND expires_at > $2")
+            .bind(&login)
+            .bind(&now)
+            .optional(db)
+            .await?;
+    Ok(row.map(|(scanned_by, decided)| LiveLogin {
+        scanned_by,
+        decided,
+    }))
+}
+
+/// A live login's site, the hash of that partner's key, and whether its queries need the key.
+pub(super) async fn partner(
+    db: &mut impl Connection,
+    login: Digest,
+    now: Timestamp,
+) -> sqlx::Result<Option<(PartnerSite, Digest, bool)>> {
+    sql(
+        "SELECT p.site, p.key_hash, p.require_key FROM logins l JOIN partners p ON p.site = l.site
+         WHERE l.token_hash = $1 AND l.expires_at > $2",
     )
     .bind(&login)
     .bind(&now)
     .optional(db)
-    .await?;
-    Ok(row.map(|(site, scanned_by, decided)| LiveLogin {
-        site,
-        scanned_by,
-        decided,
-    }))
+    .await
 }
 
 /// The first account to scan keeps the login, and may scan again until it decides.

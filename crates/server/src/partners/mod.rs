@@ -18,20 +18,13 @@ pub(crate) async fn authenticate(
         .bind(site)
         .optional(db)
         .await?;
+    check_key(key, stored)
+}
+
+/// Refuses any key but the one whose hash is `stored`.
+pub(crate) fn check_key(key: Option<&ApiKey>, stored: Option<Digest>) -> Result<(), Problem> {
     match (key, stored) {
         (Some(key), Some(stored)) if key.matches(&stored) => Ok(()),
         _ => Err(Problem::WrongApiKey),
     }
-}
-
-/// Whether the site has asked that its status queries be refused without its key.
-pub(crate) async fn requires_key(
-    db: &mut impl Connection,
-    site: &PartnerSite,
-) -> sqlx::Result<bool> {
-    let required = sql("SELECT require_key FROM partners WHERE site = $1")
-        .bind(site)
-        .optional(db)
-        .await?;
-    Ok(required.unwrap_or(true))
 }
