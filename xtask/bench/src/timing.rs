@@ -27,6 +27,17 @@ pub(crate) fn medians<T>(
     Ok(times.into_iter().map(median).collect())
 }
 
+pub(crate) fn median(mut figures: Vec<f64>) -> f64 {
+    figures.sort_by(f64::total_cmp);
+    figures.get(figures.len() / 2).copied().unwrap_or(f64::NAN)
+}
+
+/// Prints a figure that must reach `target`.
+pub(crate) fn report_at_least(what: &str, figure: f64, target: f64, unit: &str) {
+    let verdict = if figure >= target { "met" } else { "MISSED" };
+    println!("{what}: {figure:.1} {unit} (target: at least {target}; {verdict})");
+}
+
 /// Prints a figure that must not exceed `limit`.
 pub(crate) fn report(what: &str, figure: f64, limit: f64, unit: &str) {
     let verdict = if figure <= limit { "met" } else { "MISSED" };

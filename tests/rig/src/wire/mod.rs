@@ -5,9 +5,12 @@ mod phone;
 mod shop;
 
 use std::fmt;
+use std::io::{BufRead, BufReader, Write};
+use std::net::TcpStream;
+use std::sync::Mutex;
 use std::time::Duration;
 
-use anyhow::Result;
+use anyhow::{Context, Result, anyhow, ensure};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
@@ -15,9 +18,12 @@ pub use self::phone::{Person, Phone};
 pub use self::shop::Shop;
 
 /// One connection to one server, made again when it breaks.
+///
+/// It knows just enough HTTP, since a full client would take a good part of the cores that the
+/// benchmark shares with the server.
 pub struct Line {
-    url: String,
-    agent: ureq::Agent,
+    address: String,
+    stream: Mutex<Option<BufReader<TcpStream>>>,
 }
 
 /// An answer that is no success.
@@ -34,13 +40,9 @@ pub struct Refusal {
 impl Line {
     /// To the server at `url`.
     pub fn to(url: &str) -> Self {
-        let config = ureq::Agent::config_builder()
-            .http_status_as_error(false)
-            .timeout_recv_response(Some(Duration::from_secs(60)))
-            .proxy(None);
         Self {
-            url: url.to_owned(),
-            agent: config.build().into(),
+            address: url.trim_start_matches("http://").to_owned(),
+            stream: Mutex::default(),
         }
     }
 
@@ -50,27 +52,57 @@ impl Line {
         session: Option<&str>,
         body: &impl Serialize,
     ) -> Result<T> {
-        let mut request = self.agent.post(format!("{}{path}", self.url));
-        if let Some(session) = session {
-            request = request.header("authorization", format!("Bearer {session}"));
-        }
-        let request = request.content_type("application/json");
-        let mut response = request.send(serde_json::to_vec(body)?)?;
-        let text = response.body_mut().read_to_string()?;
-        if !response.status().is_success() {
-            return Err(Refusal {
-                status: response.status().as_u16(),
-                says_when: response.headers().contains_key("retry-after"),
-                text,
-            }
-            .into());
-        }
+        let body = serde_json::to_string(body)?;
+        let session = session.map(|token| format!("authorization: Bearer {token}\r\n"));
+        let request = format!(
+            "POST {path} HTTP/1.1\r\nhost: {}\r\n{}content-type: application/json\r\n\
+             content-length: {}\r\n\r\n{body}",
+            self.address,
+            session.unwrap_or_default(),
+            body.len(),
+        );
+        let mut kept = self
+            .stream
+            .lock()
+            .map_err(|_| anyhow!("a caller panicked"))?;
+        let mut stream = kept.take().map_or_else(|| self.connect(), Ok)?;
+        stream.get_mut().write_all(request.as_bytes())?;
+        let answer = read_answer(&mut stream)?;
+        *kept = Some(stream);
+        let text = answer?;
         Ok(serde_json::from_str(if text.is_empty() {
             "null"
         } else {
             &text
         })?)
     }
+
+    fn connect(&self) -> Result<BufReader<TcpStream>> {
+        let stream = TcpStream::connect(&self.address)?;
+        stream.set_nodelay(true)?;
+        stream.set_read_timeout(Some(Duration::from_secs(60)))?;
+        Ok(BufReader::new(stream))
+    }
+}
+
+fn read_answer(stream: &mut impl BufRead) -> Result<Result<String, Refusal>> {
+    let mut head = String::new();
+    while !head.ends_with("\r\n\r\n") {
+        ensure!(stream.read_line(&mut head)? > 0, "the server hung up");
+    }
+    let header = |name| head.lines().find_map(|line| line.strip_prefix(name));
+    let status = head.split(' ').nth(1).context("no status")?.parse()?;
+    let mut body = vec![0; header("content-length: ").map_or(Ok(0), str::parse)?];
+    stream.read_exact(&mut body)?;
+    let (text, says_when) = (String::from_utf8(body)?, header("retry-after: ").is_some());
+    Ok(match status {
+        200..300 => Ok(text),
+        _ => Err(Refusal {
+            status,
+            says_when,
+            text,
+        }),
+    })
 }
 
 impl fmt::Display for Refusal {
