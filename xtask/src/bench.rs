@@ -2,11 +2,11 @@
 
 use anyhow::Result;
 
-use crate::packages::{self, APP, COMPILER, TESTS};
+use crate::packages::{self, APP, BENCH, COMPILER, TESTS};
 use crate::workspace::{EVERYTHING, Workspace, run as step};
 
 pub(crate) fn run(workspace: &Workspace) -> Result<()> {
-    packages::install(&[COMPILER, APP, TESTS])?;
+    packages::install(&[COMPILER, APP, TESTS, BENCH])?;
     packages::check_node()?;
     workspace.install_npm_packages()?;
     workspace.npm(&["run", "--silent", "build"])?;

@@ -102,6 +102,12 @@ pub(crate) const TESTS: &[Need] = &[
     },
 ];
 
+pub(crate) const BENCH: &[Need] = &[Need {
+    what: "GNU time",
+    packages: &["time"],
+    is_met: || succeeds("/usr/bin/time", &["--version"]),
+}];
+
 pub(crate) fn install(groups: &[&[Need]]) -> Result<()> {
     let missing: Vec<&Need> = groups
         .iter()

@@ -2,6 +2,7 @@
 
 mod app;
 mod attachment;
+mod logins;
 mod memory;
 mod search;
 mod server;
@@ -9,14 +10,33 @@ mod sync;
 mod timing;
 mod vault;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
+type Part = (&'static str, fn() -> Result<()>);
+
+/// The attachment is first, while this process has no freed memory to reuse.
+const PARTS: [Part; 6] = [
+    ("attachment", attachment::measure),
+    ("vault", vault::measure),
+    ("search", search::measure),
+    ("sync", sync::measure),
+    ("server", server::measure),
+    ("app", app::measure),
+];
+
+/// Runs the parts that are named, or all of them.
 fn main() -> Result<()> {
-    // First, while this process has no freed memory to reuse.
-    attachment::measure()?;
-    vault::measure()?;
-    search::measure()?;
-    sync::measure()?;
-    server::measure()?;
-    app::measure()
+    let (named, names): (Vec<_>, _) = (
+        std::env::args().skip(1).collect(),
+        PARTS.map(|(name, _)| name),
+    );
+    ensure!(
+        named.iter().all(|name| names.contains(&&**name)),
+        "the parts are {}",
+        names.join(", ")
+    );
+    let mut wanted = PARTS
+        .iter()
+        .filter(|(name, _)| named.is_empty() || named.iter().any(|it| it == name));
+    wanted.try_for_each(|(_, measure)| measure())
 }

@@ -19,6 +19,6 @@ pub(crate) fn reset_own_peak() -> Result<()> {
     Ok(fs::write("/proc/self/clear_refs", "5")?)
 }
 
-fn from_kibibytes(text: &str) -> Result<f64> {
+pub(crate) fn from_kibibytes(text: &str) -> Result<f64> {
     Ok(text.trim().parse::<f64>()? * 1024.0 / 1e6)
 }

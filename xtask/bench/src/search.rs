@@ -3,9 +3,9 @@
 use anyhow::Result;
 use superid_client::vault::Query;
 
+use crate::logins::device_with;
 use crate::sync::unlock;
 use crate::timing::{medians, report};
-use crate::vault::device_with;
 
 /// Common letters, several words, a typo, and nothing at all.
 const TYPED: [&str; 4] = ["musica forum 12", "site4711", "travle bank", "qqqqq"];

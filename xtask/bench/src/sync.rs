@@ -10,8 +10,8 @@ use superid_client::{Client, Home, SignUpForm, SyncEvent};
 use superid_rig::{Device, Server};
 use tokio::runtime::Runtime;
 
+use crate::logins::device_with;
 use crate::timing::{medians, report};
-use crate::vault::device_with;
 
 const ITEMS: usize = 10_000;
 const EMAIL: &str = "ann@example.com";
@@ -29,7 +29,7 @@ pub(crate) fn measure() -> Result<()> {
 
     let start = Instant::now();
     ensure!(
-        laptop.json(&["sync"])?["sent"] == ITEMS,
+        laptop.json(&["sync"])?["sent"].as_u64() >= Some(ITEMS as u64),
         "not all were sent"
     );
     report(

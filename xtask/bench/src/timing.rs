@@ -20,10 +20,6 @@ pub(crate) fn medians<T>(
             times.push(start.elapsed().as_secs_f64() * 1000.0);
         }
     }
-    let median = |mut times: Vec<f64>| {
-        times.sort_by(f64::total_cmp);
-        times[RUNS / 2]
-    };
     Ok(times.into_iter().map(median).collect())
 }
 
