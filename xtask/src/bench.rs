@@ -3,19 +3,11 @@
 use anyhow::Result;
 
 use crate::packages::{self, APP, BENCH, COMPILER, TESTS};
-use crate::workspace::{EVERYTHING, Workspace, run as step};
+use crate::workspace::{Workspace, run as step};
 
 pub(crate) fn run(workspace: &Workspace) -> Result<()> {
     packages::install(&[COMPILER, APP, TESTS, BENCH])?;
-    packages::check_node()?;
-    workspace.install_npm_packages()?;
-    workspace.npm(&["run", "--silent", "build"])?;
-    step(
-        workspace
-            .cargo("build")
-            .args(EVERYTHING)
-            .args(["--release", "--bins"]),
-    )?;
+    workspace.build_release()?;
     superid_rig::use_binaries_in(workspace.binaries("release"));
     step(&mut superid_rig::binary("superid-bench")?)
 }

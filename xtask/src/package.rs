@@ -8,7 +8,7 @@ use std::process::{Command, Stdio};
 use anyhow::{Context, Result, ensure};
 
 use crate::packages::{self, APP, COMPILER};
-use crate::workspace::{EVERYTHING, Workspace, run as step};
+use crate::workspace::{Workspace, run as step};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
@@ -20,16 +20,7 @@ pub(crate) fn run(workspace: &Workspace) -> Result<()> {
         "these packages are for Linux; `npm run tauri build` makes this system's installer"
     );
     packages::install(&[COMPILER, APP])?;
-    packages::check_node()?;
-    workspace.install_npm_packages()?;
-    workspace.npm(&["run", "--silent", "build"])?;
-    // The benchmark's build, so that what is measured is what ships.
-    step(
-        workspace
-            .cargo("build")
-            .args(EVERYTHING)
-            .args(["--release", "--bins"]),
-    )?;
+    workspace.build_release()?;
 
     let out = workspace.binaries("release").with_file_name("package");
     empty(&out)?;

@@ -70,6 +70,17 @@ impl Workspace {
         run(Command::new(npm).current_dir(&self.root).args(arguments))
     }
 
+    /// One build for the benchmark and the packages, so that what is measured is what ships.
+    pub(crate) fn build_release(&self) -> Result<()> {
+        crate::packages::check_node()?;
+        self.install_npm_packages()?;
+        self.npm(&["run", "--silent", "build"])?;
+        run(self
+            .cargo("build")
+            .args(EVERYTHING)
+            .args(["--release", "--bins"]))
+    }
+
     /// Installs the npm packages unless they are already those of the lock file.
     pub(crate) fn install_npm_packages(&self) -> Result<()> {
         let lock = fs::read(self.root.join("package-lock.json"))?;
