@@ -25,6 +25,8 @@ pub(crate) enum Notice {
     Returned,
     /// Another app has asked for a login, or has stopped asking.
     AutofillChanged,
+    /// A sign-in page's link has opened the app.
+    LinkOpened,
 }
 
 impl Notice {

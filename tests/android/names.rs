@@ -104,7 +104,12 @@ fn kotlin_writes_every_field_that_rust_reads_of_a_screen_and_no_other() {
     let rust = phone_in_rust();
     let request = members("struct AutofillRequest", &rust);
     assert_eq!(after(".put(\"", &kotlin("autofill/Requests")), request);
-    let answers = ["struct Description", "struct PhoneStatus", "struct Answer"];
+    let answers = [
+        "struct Description",
+        "struct PhoneStatus",
+        "struct Opened",
+        "struct Answer",
+    ];
     let answers = answers
         .into_iter()
         .flat_map(|it| members(it, &rust))

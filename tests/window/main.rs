@@ -12,6 +12,7 @@ mod devices;
 mod exchange;
 mod forgot;
 mod history;
+mod hosted;
 mod items;
 mod journey;
 mod kinds;

@@ -100,13 +100,25 @@ pub(crate) const TESTS: &[Need] = &[
         packages: &["chromium", "chromium-driver"],
         is_met: || on_path("chromedriver"),
     },
+    Need {
+        what: "Apache with mod_auth_openidc",
+        packages: &["apache2-bin", "libapache2-mod-auth-openidc"],
+        is_met: || superid_rig::Apache::has("auth_openidc"),
+    },
 ];
 
-pub(crate) const BENCH: &[Need] = &[Need {
-    what: "GNU time",
-    packages: &["time"],
-    is_met: || succeeds("/usr/bin/time", &["--version"]),
-}];
+pub(crate) const BENCH: &[Need] = &[
+    Need {
+        what: "GNU time",
+        packages: &["time"],
+        is_met: || succeeds("/usr/bin/time", &["--version"]),
+    },
+    Need {
+        what: "wrk",
+        packages: &["wrk"],
+        is_met: || on_path("wrk"),
+    },
+];
 
 pub(crate) fn install(groups: &[&[Need]]) -> Result<()> {
     let missing: Vec<&Need> = groups

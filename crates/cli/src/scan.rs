@@ -1,11 +1,11 @@
 //! QR logins: `superid scan` shows who asks, and decides only on a flag or at the prompt.
 
 use serde_json::json;
-use superid_client::protocol::login::Decision;
+use superid_client::protocol::login::{Decision, Scope};
 use superid_client::{PendingLogin, QrImage};
 
 use crate::arguments::Scan;
-use crate::failure::Result;
+use crate::failure::{Failure, Result};
 use crate::input;
 use crate::output::{minute, table};
 use crate::session::{Session, online};
@@ -13,7 +13,18 @@ use crate::session::{Session, online};
 pub(crate) fn run(session: &Session, scan: &Scan) -> Result<()> {
     let token = QrImage::open(&scan.image)?.login_token()?;
     let client = session.unlock_online()?;
-    let login = online(client.scan(token))?;
+    let mut login = online(client.scan(token))?;
+    for name in &scan.withhold {
+        if !scopes(&login)
+            .iter()
+            .any(|scope| scope.optional && scope.name == *name)
+        {
+            return Err(Failure::Usage(format!(
+                "{name} is not an optional scope of this request"
+            )));
+        }
+        login.answers.declined.push(name.clone());
+    }
     session.output.note(describe(&login));
 
     let decision = match (scan.approve, scan.deny) {
@@ -44,6 +55,9 @@ pub(crate) fn run(session: &Session, scan: &Scan) -> Result<()> {
         "expiresIn": login.expires_in,
         "browser": login.browser,
         "ip": login.ip,
+        "client": login.hosted.as_ref().map(|hosted| &hosted.client),
+        "scopes": Vec::from_iter(scopes(&login).iter().map(|scope| &scope.name)),
+        "withheld": login.answers.declined,
         "tokensReplaced": used,
     });
     session.output.done(&value, sentence)
@@ -76,13 +90,49 @@ fn describe(login: &PendingLogin) -> String {
         .as_ref()
         .map(|browser| format!(" in {browser}"));
     let ip = login.ip.map(|ip| format!(" from {ip}"));
+    let client = login
+        .hosted
+        .as_ref()
+        .and_then(|hosted| hosted.client.as_ref());
+    let client = client.map(|name| format!(" ({name})"));
     format!(
-        "{} asks to sign you in{}{}, since {} s ago. It will learn your name and e-mail address.",
+        "{}{} asks to sign you in{}{}, since {} s ago. {}",
         login.site,
+        client.unwrap_or_default(),
         browser.unwrap_or_default(),
         ip.unwrap_or_default(),
         login.age,
+        consequences(login),
     )
+}
+
+fn scopes(login: &PendingLogin) -> &[Scope] {
+    login.hosted.as_ref().map_or(&[], |hosted| &hosted.scopes)
+}
+
+fn consequences(login: &PendingLogin) -> String {
+    let Some(hosted) = &login.hosted else {
+        return "It will learn your name and e-mail address.".to_owned();
+    };
+    let mut lines = vec![
+        "That browser can then sign in to your other sites, and open your account's pages."
+            .to_owned(),
+    ];
+    lines.extend(
+        hosted
+            .user_code
+            .iter()
+            .map(|code| format!("It connects the device that shows {code}.")),
+    );
+    lines.extend(hosted.scopes.iter().map(|scope| {
+        let state = match scope.optional {
+            true if login.answers.declined.contains(&scope.name) => ", withheld",
+            true => ", optional",
+            false => "",
+        };
+        format!("  {} ({}{state})", scope.english, scope.name)
+    }));
+    lines.join("\n")
 }
 
 /// Anything but a clear yes denies.

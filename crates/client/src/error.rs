@@ -110,6 +110,9 @@ pub enum Error {
     /// The QR code holds something other than a login token.
     #[error("that QR code is not a SuperID sign-in code")]
     ForeignQrCode,
+    /// The link was not made by the sign-in page.
+    #[error("that link did not come from a SuperID sign-in page")]
+    ForeignLink,
     /// The image holds more than one login token, and guessing could approve the wrong one.
     #[error("the image shows more than one sign-in code; crop it to the one that you mean")]
     SeveralQrCodes,

@@ -115,6 +115,8 @@ pub enum ErrorCode {
     LoginExpired,
     LoginUsed,
     LoginForeign,
+    ForeignLink,
+    WrongNumber,
 }
 
 impl Error {
@@ -148,6 +150,7 @@ impl Error {
             Self::ImageTooLarge => ErrorCode::ImageTooLarge,
             Self::NoQrCode => ErrorCode::NoQrCode,
             Self::ForeignQrCode => ErrorCode::ForeignQrCode,
+            Self::ForeignLink => ErrorCode::ForeignLink,
             Self::SeveralQrCodes => ErrorCode::SeveralQrCodes,
         }
     }
@@ -238,6 +241,7 @@ fn server_code(code: ProblemCode) -> ErrorCode {
         ProblemCode::LoginExpired => ErrorCode::LoginExpired,
         ProblemCode::LoginUsed => ErrorCode::LoginUsed,
         ProblemCode::LoginForeign => ErrorCode::LoginForeign,
+        ProblemCode::WrongNumber => ErrorCode::WrongNumber,
         ProblemCode::Internal => ErrorCode::ServerFailed,
         ProblemCode::NotFound | ProblemCode::MethodNotAllowed => ErrorCode::UnexpectedAnswer,
         _ => ErrorCode::ServerRefused,

@@ -23,7 +23,6 @@ mod authenticator;
 pub mod autofill;
 mod background;
 mod breach;
-mod browser;
 mod client;
 mod devices;
 mod earlier_vaults;

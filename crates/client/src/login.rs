@@ -3,20 +3,21 @@
 use std::net::IpAddr;
 
 use reqwest::Method;
-use superid_protocol::login::{Decision, LoginRequest, PastLogin, Scan, SignedDecision};
-use superid_protocol::{LoginToken, PartnerSite, Statement, routes};
+use superid_protocol::login::{
+    Answers, Decision, HostedLogin, LOGIN_LINK, LoginRequest, PastLogin, Scan, SignedDecision,
+};
+use superid_protocol::{LoginSite, LoginToken, Statement, describe_browser, routes};
 use superid_vault::Vault;
 
-use crate::browser::describe_browser;
 use crate::transport::Call;
-use crate::{Client, Result};
+use crate::{Client, Error, Result};
 
 /// A login that this account has scanned and has yet to decide.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct PendingLogin {
-    /// The partner's registered address.
-    pub site: PartnerSite,
+    /// The site's registered address.
+    pub site: LoginSite,
     /// Seconds from the partner's request to the scan.
     pub age: u32,
     /// Seconds from the scan to the code's expiry.
@@ -25,6 +26,10 @@ pub struct PendingLogin {
     pub browser: Option<String>,
     /// The visitor's IP address, if the partner gave it.
     pub ip: Option<IpAddr>,
+    /// What it asks for, if it comes from the server's own sign-in page.
+    pub hosted: Option<HostedLogin>,
+    /// What an approval will say. It starts with the scopes that the user withheld last time.
+    pub answers: Answers,
     token: LoginToken,
 }
 
@@ -39,8 +44,28 @@ impl Client {
             expires_in: request.expires_in,
             browser: request.user_agent.as_deref().and_then(describe_browser),
             ip: request.ip.and_then(|ip| ip.parse().ok()),
+            answers: Answers {
+                declined: request
+                    .hosted
+                    .iter()
+                    .flat_map(|it| it.declined.clone())
+                    .collect(),
+                number: None,
+            },
+            hosted: request.hosted,
             token: scan.login_token,
         })
+    }
+
+    /// The same for a link that opened the app. Anyone can send a link, so only a login whose
+    /// approval needs the number on its page may come that way.
+    pub async fn open_login_link(&self, link: &str) -> Result<PendingLogin> {
+        let token = link
+            .strip_prefix(LOGIN_LINK)
+            .and_then(|token| token.parse().ok());
+        let login = self.scan(token.ok_or(Error::ForeignLink)?).await?;
+        let needs_number = login.hosted.as_ref().is_some_and(|it| it.needs_number);
+        needs_number.then_some(login).ok_or(Error::ForeignLink)
     }
 
     /// The latest logins that the account has decided, on any device, newest first.
@@ -49,7 +74,7 @@ impl Client {
     }
 
     /// Signs and sends the user's decision. An approval replaces the access token of each item in
-    /// the partner's domain, and the result is how many those were.
+    /// the site's domain, and the result is how many those were.
     pub async fn decide(&self, login: &PendingLogin, decision: Decision) -> Result<usize> {
         let device = self.with_vault(Vault::device_key)?;
         let statement = Statement::decision(device.id(), &login.token, &login.site, decision);
@@ -57,13 +82,14 @@ impl Client {
             login_token: login.token.clone(),
             site: login.site.clone(),
             decision,
-            signature: device.sign(&statement),
+            answers: login.answers.clone(),
+            signature: device.sign(&statement.with(&login.answers)),
         };
         self.call::<()>(&Call::post(routes::LOGIN_DECISION, &signed))
             .await?;
-        match decision {
-            Decision::Approve => self.with_vault(|vault| vault.record_login(&login.site)),
-            Decision::Deny => Ok(0),
+        match (decision, login.site.partner()) {
+            (Decision::Approve, Some(site)) => self.with_vault(|vault| vault.record_login(&site)),
+            _ => Ok(0),
         }
     }
 }

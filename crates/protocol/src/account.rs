@@ -35,6 +35,14 @@ impl Language {
         }
     }
 
+    /// The one of two wordings that is in this language.
+    pub fn choose<T>(self, english: T, portuguese: T) -> T {
+        match self {
+            Self::English => english,
+            Self::Portuguese => portuguese,
+        }
+    }
+
     /// Its BCP 47 tag.
     pub fn tag(self) -> &'static str {
         match self {

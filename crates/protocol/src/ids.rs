@@ -54,3 +54,9 @@ id!(VaultId, "A vault's UUID.");
 id!(KeyId, "A vault key's UUID.");
 id!(BlobId, "The UUID of an attachment's content.");
 id!(RecordId, "The UUID of an item or category.");
+id!(ClientId, "The UUID of an OpenID Connect client.");
+id!(SignInId, "The UUID of one visit to the sign-in page.");
+id!(
+    EntryId,
+    "The UUID of one entry in a list of an account, such as a passkey."
+);

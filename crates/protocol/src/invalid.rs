@@ -18,6 +18,9 @@ pub enum Invalid {
          with no scheme, port, path or further subdomain"
     )]
     PartnerSite,
+    /// Not a [`LoginSite`](crate::LoginSite).
+    #[error("that is not a host name")]
+    Host,
     /// Not an [`EmailCode`](crate::EmailCode).
     #[error("the code is the 8 digits in the e-mail")]
     EmailCode,

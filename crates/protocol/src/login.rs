@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
+use crate::account::Language;
 use crate::{
-    BadSignature, DeviceId, LoginToken, Name, PartnerSite, PublicKey, Signature, Statement,
-    Timestamp,
+    BadSignature, DeviceId, LoginSite, LoginToken, Name, PublicKey, Signature, Statement, Timestamp,
 };
 
 /// Claims a login for this account, and asks who wants it. A scan never approves.
@@ -20,8 +20,8 @@ pub struct Scan {
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct LoginRequest {
-    /// The partner's registered address.
-    pub site: PartnerSite,
+    /// The site's registered address.
+    pub site: LoginSite,
     /// Seconds since the partner asked.
     pub age: u32,
     /// Seconds left to decide.
@@ -30,7 +30,59 @@ pub struct LoginRequest {
     pub user_agent: Option<String>,
     /// The visitor's IP address, as the partner reported it.
     pub ip: Option<String>,
+    /// What a login from the server's own sign-in page asks for.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub hosted: Option<HostedLogin>,
 }
+
+/// A login from the server's own sign-in page.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct HostedLogin {
+    /// The registered name of who asks. None for the account's own pages.
+    pub client: Option<Name>,
+    /// What it asks to be allowed.
+    pub scopes: Vec<Scope>,
+    /// Those of them that the user withheld last time.
+    pub declined: Vec<String>,
+    /// For a television or the like, the code that it should be showing.
+    pub user_code: Option<String>,
+    /// The login came by a link, so an approval must give the number that the page shows.
+    pub needs_number: bool,
+}
+
+/// Something that a site asks to be allowed.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+pub struct Scope {
+    /// Its name in the protocol.
+    pub name: String,
+    /// What it allows, in English.
+    pub english: String,
+    /// The same in Portuguese.
+    pub portuguese: String,
+    /// Whether the user may withhold it.
+    pub optional: bool,
+}
+
+impl Scope {
+    /// What it allows.
+    pub fn description(&self, language: Language) -> &str {
+        language.choose(&self.english, &self.portuguese)
+    }
+}
+
+/// What the user adds to an approval of a [`HostedLogin`].
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(default)]
+pub struct Answers {
+    /// The optional scopes that are withheld.
+    pub declined: Vec<String>,
+    /// The number on the page. A wrong one denies the login.
+    pub number: Option<u32>,
+}
+
+/// What a link to the app starts with. The login token follows.
+pub const LOGIN_LINK: &str = "superid://login#";
 
 /// The user's answer.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
@@ -49,9 +101,12 @@ pub struct SignedDecision {
     /// The login.
     pub login_token: LoginToken,
     /// The site that the user was shown.
-    pub site: PartnerSite,
+    pub site: LoginSite,
     /// The answer.
     pub decision: Decision,
+    /// What goes with it.
+    #[serde(default)]
+    pub answers: Answers,
     /// The device key's signature of the decision statement.
     pub signature: Signature,
 }
@@ -60,15 +115,15 @@ impl SignedDecision {
     /// Checks that `device`, whose key is `key`, signed exactly this.
     pub fn verify(&self, device: DeviceId, key: &PublicKey) -> Result<(), BadSignature> {
         let statement = Statement::decision(device, &self.login_token, &self.site, self.decision);
-        key.verify(&statement, &self.signature)
+        key.verify(&statement.with(&self.answers), &self.signature)
     }
 }
 
 /// A login that the user has decided.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 pub struct PastLogin {
-    /// The partner.
-    pub site: PartnerSite,
+    /// The site.
+    pub site: LoginSite,
     /// When it was decided.
     pub time: Timestamp,
     /// The name of the device that decided, as it is now or was when the device was removed.

@@ -93,6 +93,18 @@ pub enum ProblemCode {
     LoginUsed,
     /// This server did not issue the login token.
     LoginForeign,
+    /// The number is not the one on the sign-in page, so the login was denied.
+    WrongNumber,
+    /// The sign-in has ended, or another browser began it.
+    SignInOver,
+    /// Another site made the browser send this request.
+    CrossSite,
+    /// This change needs the owner to prove who they are again.
+    ProofNeeded,
+    /// The passkey or security key was not accepted.
+    KeyRefused,
+    /// The operator has not set this up.
+    NotOffered,
 
     /// A code from a later version.
     #[serde(other)]

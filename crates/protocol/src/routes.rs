@@ -71,3 +71,14 @@ pub const BLOBS: &str = "/v1/blobs";
 pub const BLOB: &str = "/v1/blobs/{id}";
 /// `PUT` and `GET`: one sealed chunk of it, as raw bytes.
 pub const BLOB_CHUNK: &str = "/v1/blobs/{id}/{number}";
+
+/// `GET` the [`AuthorisedSite`](crate::owner::AuthorisedSite)s.
+pub const SITES: &str = "/v1/account/sites";
+/// `DELETE` one, which withdraws its consent and ends its tokens.
+pub const SITE: &str = "/v1/account/sites/{id}";
+/// `GET` the [`Passkey`](crate::owner::Passkey)s, or `POST` a browser's new one.
+pub const PASSKEYS: &str = "/v1/account/passkeys";
+/// `POST` nothing; answers what a browser makes a passkey from.
+pub const PASSKEY_OPTIONS: &str = "/v1/account/passkeys/options";
+/// `DELETE` one.
+pub const PASSKEY: &str = "/v1/account/passkeys/{id}";

@@ -4,8 +4,8 @@ use ed25519_dalek::VerifyingKey;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use crate::login::Decision;
-use crate::{Blob, Bytes, DeviceId, LoginToken, PartnerSite, VaultId};
+use crate::login::{Answers, Decision};
+use crate::{Blob, Bytes, DeviceId, LoginSite, LoginToken, VaultId};
 
 /// An Ed25519 signature.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
@@ -45,7 +45,7 @@ impl Statement {
     pub fn decision(
         device: DeviceId,
         token: &LoginToken,
-        site: &PartnerSite,
+        site: &LoginSite,
         decision: Decision,
     ) -> Self {
         let decision: &[u8] = match decision {
@@ -59,6 +59,23 @@ impl Statement {
             site.as_str().as_bytes(),
             decision,
         ])
+    }
+
+    /// A decision, "and gave these answers".
+    pub fn with(mut self, answers: &Answers) -> Self {
+        if *answers != Answers::default() {
+            let number = answers
+                .number
+                .map(|number| number.to_string())
+                .unwrap_or_default();
+            let parts: Vec<_> = [&number]
+                .into_iter()
+                .chain(&answers.declined)
+                .map(String::as_bytes)
+                .collect();
+            self.0.extend(Self::of(&parts).0);
+        }
+        self
     }
 
     /// "This account key follows me", from the one that a rotation retires.

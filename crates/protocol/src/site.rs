@@ -55,6 +55,46 @@ wire_text!(
     |site| site.0
 );
 
+/// The host that a login is for, in ASCII: a partner's address, or where the sign-in page leads.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct LoginSite(String);
+
+impl LoginSite {
+    /// The host, such as `grafana.corp.example`.
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    /// The partner address of the same registrable domain, if the host has one.
+    pub fn partner(&self) -> Option<PartnerSite> {
+        let host = ascii_domain(&self.0)?;
+        format!("{PREFIX}{}", psl::domain_str(&host)?).parse().ok()
+    }
+}
+
+impl From<PartnerSite> for LoginSite {
+    fn from(site: PartnerSite) -> Self {
+        Self(site.0)
+    }
+}
+
+impl FromStr for LoginSite {
+    type Err = Invalid;
+
+    fn from_str(text: &str) -> Result<Self, Invalid> {
+        let host = url::Host::parse(text).ok().filter(|_| text.len() <= 253);
+        Ok(Self(host.ok_or(Invalid::Host)?.to_string()))
+    }
+}
+
+impl fmt::Display for LoginSite {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+wire_text!(LoginSite, "A host name or an IP address.", |site| site.0);
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -96,6 +136,17 @@ mod tests {
         }
         for host in ["myshop.example", "shop.example.evil.test", "example", ""] {
             assert!(!site.owns(host), "{host}");
+        }
+    }
+
+    #[test]
+    fn a_login_belongs_to_the_partner_of_its_domain() {
+        let partner = |host: &str| host.parse::<LoginSite>().unwrap().partner();
+        for host in ["shop.example", "www.shop.example", "a.b.shop.example"] {
+            assert_eq!(partner(host), "www.shop.example".parse().ok());
+        }
+        for host in ["localhost", "127.0.0.1", "[::1]", "github.io"] {
+            assert_eq!(partner(host), None, "{host}");
         }
     }
 

@@ -6,10 +6,14 @@ use std::time::Duration;
 use ipnet::IpNet;
 use superid_protocol::{Random, Sources, Timestamp};
 use tokio::sync::Semaphore;
+use url::Url;
 
 use crate::database::Database;
 use crate::mail::Mailer;
 use crate::metrics::Metrics;
+use crate::oidc::Provider;
+use crate::outbound::Outbound;
+use crate::pages::Brand;
 use crate::secret::ServerSecret;
 
 pub(crate) type App = Arc<Node>;
@@ -23,6 +27,11 @@ pub(crate) struct Node {
     pub(crate) sources: Sources,
     /// With no final slash.
     pub(crate) public_url: String,
+    /// The same, parsed.
+    pub(crate) address: Url,
+    pub(crate) brand: Brand,
+    pub(crate) provider: Provider,
+    pub(crate) outbound: Outbound,
     pub(crate) trusted_proxies: Vec<IpNet>,
     pub(crate) quota_bytes: u64,
     pub(crate) max_backlog: usize,
@@ -34,6 +43,10 @@ pub(crate) struct Node {
 impl Node {
     pub(crate) fn now(&self) -> Timestamp {
         self.sources.clock.now()
+    }
+
+    pub(crate) fn is_https(&self) -> bool {
+        self.address.scheme() == "https"
     }
 
     pub(crate) fn random(&self) -> &dyn Random {

@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use ipnet::IpNet;
 use secrecy::SecretString;
+use superid_protocol::Name;
 use url::Url;
 
 /// Where a server keeps its state.
@@ -69,6 +70,18 @@ pub struct Config {
     pub client_timeout: Duration,
     /// How long a stop waits for the requests under way.
     pub drain_timeout: Duration,
+    /// The name on its pages.
+    pub brand_name: Option<Name>,
+    /// The logo on its pages: a PNG, JPEG or SVG file.
+    pub brand_logo: Option<PathBuf>,
+    /// The colour of its pages, such as `#0f766e`.
+    pub brand_colour: Option<String>,
+    /// Whether the sign-in page offers a link by e-mail.
+    pub email_links: bool,
+    /// What the signing keys are sealed under. Without it, `sealing.key` in the data folder.
+    pub sealing_key: Option<SecretString>,
+    /// How long a signing key signs.
+    pub key_rotation: Duration,
 }
 
 impl Config {
@@ -84,6 +97,8 @@ impl Config {
     pub const DEFAULT_CLIENT_TIMEOUT: Duration = Duration::from_secs(30);
     /// The patience at a stop, unless another is chosen. Docker kills after ten seconds.
     pub const DEFAULT_DRAIN_TIMEOUT: Duration = Duration::from_secs(8);
+    /// The life of a signing key, unless another is chosen.
+    pub const DEFAULT_KEY_ROTATION_DAYS: u64 = 90;
 
     /// A server on a free loopback port, which writes its mails to the outbox.
     pub fn new(storage: Storage) -> Self {
@@ -102,6 +117,12 @@ impl Config {
             max_upload_bytes: Self::DEFAULT_MAX_UPLOAD_BYTES,
             client_timeout: Self::DEFAULT_CLIENT_TIMEOUT,
             drain_timeout: Self::DEFAULT_DRAIN_TIMEOUT,
+            brand_name: None,
+            brand_logo: None,
+            brand_colour: None,
+            email_links: false,
+            sealing_key: None,
+            key_rotation: Duration::from_hours(24 * Self::DEFAULT_KEY_ROTATION_DAYS),
         }
     }
 }

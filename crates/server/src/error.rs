@@ -6,6 +6,8 @@ use std::path::PathBuf;
 
 use superid_protocol::PartnerSite;
 
+use crate::http::Problem;
+
 /// Why the server did not start, or an administrative command failed.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
@@ -60,6 +62,19 @@ pub enum Error {
     /// The site is not a partner.
     #[error("{0} is not a partner; `partner list` shows those that are")]
     NoSuchPartner(PartnerSite),
+    /// An administrative change breaks a rule, which the message names. Nothing was changed.
+    #[error("{0}")]
+    Refused(String),
+}
+
+impl From<Problem> for Error {
+    fn from(problem: Problem) -> Self {
+        match problem {
+            Problem::Internal(cause) => Self::Database(cause),
+            Problem::Unavailable(cause) => Self::Database(cause.into()),
+            refusal => Self::Refused(refusal.to_string()),
+        }
+    }
 }
 
 impl From<sqlx::Error> for Error {

@@ -9,6 +9,7 @@ use crate::app::App;
 use crate::database::{Topic, Transaction};
 use crate::http::{Json, Problem, Routes};
 use crate::mail::{Event, announce};
+use crate::oidc::browsers;
 use crate::sessions::Device;
 use crate::sync::Vault;
 use crate::{devices, resets};
@@ -94,6 +95,11 @@ pub(crate) async fn install(
     }
     vault.set_header(tx, signed).await?;
     devices::follow_header(tx, vault.account, (&vault.header, &header), author).await?;
+    if header.signed_out_below > vault.header.signed_out_below
+        || header.vault_id != vault.header.vault_id
+    {
+        browsers::end_all(tx, vault.account, None, app.now()).await?;
+    }
     tx.wake(Topic::Account(vault.account));
     Ok(())
 }

@@ -19,6 +19,9 @@ pub(crate) enum Purpose {
     MailQueue,
     ResetCode,
     Receipt,
+    RefreshToken,
+    SessionId,
+    UserCode,
 }
 
 impl Purpose {
@@ -32,6 +35,9 @@ impl Purpose {
             Self::MailQueue => b"mail queue",
             Self::ResetCode => b"reset code",
             Self::Receipt => b"receipt",
+            Self::RefreshToken => b"refresh token",
+            Self::SessionId => b"session id",
+            Self::UserCode => b"user code",
         }
     }
 }

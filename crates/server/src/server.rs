@@ -15,6 +15,8 @@ use crate::database::Database;
 use crate::http::{Listener, Tls};
 use crate::mail::{self, Mailer};
 use crate::metrics::{self, Metrics};
+use crate::oidc::{self, Provider};
+use crate::pages::Brand;
 use crate::secret::ServerSecret;
 use crate::{Config, Error, http, sweeper};
 
@@ -41,6 +43,12 @@ impl Server {
         let metrics_address = for_metrics.as_ref().map(Listener::address);
         let public_url = config.public_url.as_ref();
         let public_url = public_url.map_or_else(|| Ok(url.clone()), base_url)?;
+        let public_address =
+            Url::parse(&public_url).map_err(|_| Error::Setting("give --public-url"))?;
+        let (brand, provider) = (
+            Brand::new(&config)?,
+            Provider::new(&config, &public_address)?,
+        );
 
         let database = Database::open(&config.storage).await?;
         let upload_room = (config.max_upload_bytes as usize).min(Semaphore::MAX_PERMITS);
@@ -51,6 +59,10 @@ impl Server {
             database,
             sources,
             public_url,
+            address: public_address,
+            brand,
+            provider,
+            outbound: Default::default(),
             trusted_proxies: config.trusted_proxies,
             quota_bytes: config.quota_bytes,
             max_backlog: config.max_backlog as usize,
@@ -63,6 +75,7 @@ impl Server {
             chores.spawn(relay.run());
         }
         chores.spawn(mail::deliver(app.clone()));
+        chores.spawn(oidc::deliver_logouts(app.clone()));
         chores.spawn(sweeper::run(app.clone()));
 
         let (drain, draining) = watch::channel(());

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use crate::app::App;
 use crate::database::Expiring;
-use crate::{codes, logins, mail, sessions, throttle};
+use crate::{codes, logins, mail, oidc, sessions, throttle};
 
 const INTERVAL: Duration = Duration::from_secs(60);
 
@@ -21,11 +21,12 @@ pub(crate) async fn run(app: App) {
     loop {
         // A node whose clock is a little behind must still find a challenge spent.
         let expired_by = app.now() - INTERVAL;
-        for table in &TABLES {
+        for table in TABLES.iter().chain(oidc::EXPIRING) {
             if let Err(error) = app.database.sweep(table, expired_by).await {
                 tracing::warn!(%error, table = table.name, "cannot sweep");
             }
         }
+        oidc::keep_keys_current(&app).await;
         tokio::time::sleep(INTERVAL).await;
     }
 }

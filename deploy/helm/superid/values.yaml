@@ -8,7 +8,7 @@ image:
 # Required: where users reach the server, such as https://id.example.com.
 publicUrl: ""
 
-# A Secret with the keys SUPERID_DATABASE_URL and SUPERID_SMTP_URL.
+# A Secret with the keys SUPERID_DATABASE_URL, SUPERID_SMTP_URL and SUPERID_SEALING_KEY.
 secretName: superid
 
 # The ingress controller's addresses or networks. Without them, all users share its limits.

@@ -1,9 +1,9 @@
 //! Reading a QR code from any source, and acting on the user's answer: a login, or one-time codes.
 
 use serde::{Deserialize, Serialize};
-use superid_client::protocol::login::Decision;
+use superid_client::protocol::login::{Answers, Decision};
 use superid_client::vault::OneTime;
-use superid_client::{ErrorCode, QrContent, QrImage};
+use superid_client::{ErrorCode, PendingLogin, QrContent, QrImage};
 use tauri::ipc::{InvokeBody, Request};
 use tauri::{AppHandle, State};
 use tauri_plugin_clipboard_manager::ClipboardExt;
@@ -53,6 +53,42 @@ pub(crate) struct LoginPrompt {
     browser: Option<String>,
     age: u32,
     seconds_left: u32,
+    hosted: Option<HostedPrompt>,
+}
+
+/// What a login from the server's own sign-in page asks for.
+#[derive(Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+struct HostedPrompt {
+    /// None for the account's own pages.
+    client: Option<String>,
+    scopes: Vec<ScopeView>,
+    /// The scopes that the user withheld last time.
+    withheld: Vec<String>,
+    user_code: Option<String>,
+    needs_number: bool,
+}
+
+#[derive(Serialize, TS)]
+struct ScopeView {
+    name: String,
+    text: String,
+    optional: bool,
+}
+
+/// The link that has opened the app, once. It waits in Android while the vault is locked.
+#[tauri::command(async)]
+pub(super) fn take_link(shell: State<'_, Shell>) -> Result<Option<String>> {
+    shell.session()?;
+    shell.phone()?.take_link()
+}
+
+#[tauri::command]
+pub(super) async fn scan_link(shell: State<'_, Shell>, link: String) -> Result<Scanned> {
+    prompt_for(
+        &shell,
+        shell.session()?.client.open_login_link(&link).await?,
+    )
 }
 
 /// Takes what a phone's own scanner read.
@@ -106,15 +142,21 @@ pub(super) async fn decide_login(
     shell: State<'_, Shell>,
     ticket: u32,
     approve: bool,
+    withheld: Vec<String>,
+    number: Option<u32>,
 ) -> Result<()> {
     let session = shell.session()?;
-    let Some(Scan::Login(login)) = session.scans.lock().get(&ticket).cloned() else {
+    let Some(Scan::Login(mut login)) = session.scans.lock().get(&ticket).cloned() else {
         return Err(ErrorCode::LoginExpired.into());
     };
     let decision = if approve {
         Decision::Approve
     } else {
         Decision::Deny
+    };
+    login.answers = Answers {
+        declined: withheld,
+        number,
     };
     session.client.decide(&login, decision).await?;
     Ok(())
@@ -144,16 +186,7 @@ pub(super) fn add_codes(
 async fn ask(shell: &Shell, content: QrContent) -> Result<Scanned> {
     let session = shell.session()?;
     match content {
-        QrContent::Login(token) => {
-            let login = session.client.scan(token).await?;
-            Ok(Scanned::Login(LoginPrompt {
-                ticket: keep(&session, Scan::Login(login.clone().into())),
-                site: login.site.to_string(),
-                browser: login.browser,
-                age: login.age,
-                seconds_left: login.expires_in,
-            }))
-        }
+        QrContent::Login(token) => prompt_for(shell, session.client.scan(token).await?),
         QrContent::OneTime(transfer) => {
             let accounts = transfer
                 .accounts
@@ -168,6 +201,30 @@ async fn ask(shell: &Shell, content: QrContent) -> Result<Scanned> {
         }
         _ => Err(ErrorCode::ForeignQrCode.into()),
     }
+}
+
+fn prompt_for(shell: &Shell, login: PendingLogin) -> Result<Scanned> {
+    let language = shell.preferences().language();
+    let ticket = keep(&*shell.session()?, Scan::Login(login.clone().into()));
+    let hosted = login.hosted.map(|hosted| HostedPrompt {
+        client: hosted.client.map(|name| name.to_string()),
+        scopes: Vec::from_iter(hosted.scopes.iter().map(|scope| ScopeView {
+            name: scope.name.clone(),
+            text: scope.description(language).to_owned(),
+            optional: scope.optional,
+        })),
+        withheld: hosted.declined,
+        user_code: hosted.user_code,
+        needs_number: hosted.needs_number,
+    });
+    Ok(Scanned::Login(LoginPrompt {
+        ticket,
+        site: login.site.to_string(),
+        browser: login.browser,
+        age: login.age,
+        seconds_left: login.expires_in,
+        hosted,
+    }))
 }
 
 fn keep(session: &Session, scan: Scan) -> u32 {

@@ -23,6 +23,7 @@ enum Event {
     ScreenOff,
     Back,
     AutofillChanged,
+    LinkOpened,
 }
 
 /// The app is out of sight.
@@ -88,6 +89,7 @@ fn react(app: &AppHandle, shell: &Shell, phone: &Phone, event: Event) {
             Notice::StatusChanged.send(app);
         }
         Event::ScreenOff => shell.lock_unattended(),
+        Event::LinkOpened => Notice::LinkOpened.send(app),
         Event::Back => Notice::Back.send(app),
         Event::AutofillChanged => Notice::AutofillChanged.send(app),
     }

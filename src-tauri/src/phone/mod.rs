@@ -52,6 +52,11 @@ struct Description {
     authorities: String,
 }
 
+#[derive(Deserialize)]
+struct Opened {
+    link: String,
+}
+
 /// Another app that waits for a login, or has one to save.
 #[derive(Deserialize)]
 pub(crate) struct AutofillRequest {
@@ -114,6 +119,11 @@ impl Phone {
     /// Opens the system's choice of autofill service.
     pub(crate) fn choose_autofill(&self) -> Result<()> {
         Ok(self.bridge.call("chooseAutofill", json!({}))?)
+    }
+
+    pub(crate) fn take_link(&self) -> Result<Option<String>> {
+        let opened: Option<Opened> = self.bridge.call("takeLink", json!({}))?;
+        Ok(opened.map(|opened| opened.link))
     }
 
     pub(crate) fn autofill_request(&self) -> Result<Option<AutofillRequest>> {

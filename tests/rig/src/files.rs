@@ -34,3 +34,8 @@ pub fn files_holding(folder: &Path, text: &str) -> Result<Vec<PathBuf>> {
     });
     Ok(files)
 }
+
+/// The root of the checkout that this was built from.
+pub fn checkout() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
+}

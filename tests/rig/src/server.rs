@@ -34,6 +34,18 @@ impl Server {
         Self::launch(&std::env::temp_dir(), flags, None)
     }
 
+    /// The same, known by the name `localhost`, since a passkey needs a name.
+    pub fn start_at_localhost(flags: &[&str]) -> Result<Self> {
+        let mut server = Self::start_with(flags)?;
+        let url = server.url.replace("127.0.0.1", "localhost");
+        server
+            .flags
+            .extend(["--public-url".to_owned(), url.clone()]);
+        server.restart()?;
+        server.url = url;
+        Ok(server)
+    }
+
     /// Starts one node of those that share `postgres`.
     pub fn start_on(postgres: &Postgres, flags: &[&str]) -> Result<Self> {
         Self::launch(&std::env::temp_dir(), flags, Some(postgres.url()))

@@ -29,6 +29,7 @@ pub(crate) struct State {
     /// What each key has sealed. A sealed value is only its place in the list.
     pub(crate) keys: BTreeMap<String, Vec<Value>>,
     pub(crate) autofill: Value,
+    link: Option<String>,
     is_autofill_service: bool,
     calls: Vec<(String, Value)>,
     events: Option<TcpStream>,
@@ -72,6 +73,12 @@ impl Phone {
     pub(crate) fn request(&self, request: Value) -> Result<()> {
         self.state().autofill = request;
         self.tell("autofillChanged", 0)
+    }
+
+    /// The user follows a link to the app.
+    pub(crate) fn open(&self, link: &str) -> Result<()> {
+        self.state().link = Some(link.to_owned());
+        self.tell("linkOpened", 0)
     }
 
     /// Waits for the next call of `command`, and gives its arguments.
@@ -144,6 +151,7 @@ impl State {
                 self.is_autofill_service = true;
                 self.tell("returned", 0);
             }
+            "takeLink" => return Ok(json!(self.link.take().map(|link| json!({ "link": link })))),
             "autofillRequest" => return Ok(self.autofill.clone()),
             "finishAutofill" => {
                 self.autofill = Value::Null;

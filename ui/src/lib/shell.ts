@@ -157,8 +157,14 @@ export const scanClipboard = (): Scanned => invoke("scan_clipboard");
 export const scanDropped = (): Scanned => invoke("scan_dropped");
 export const scanFrame = (grey: Uint8Array, width: number): Scanned =>
   invoke("scan_frame", grey, { headers: { width: String(width) } });
-export const decideLogin = (ticket: number, approve: boolean): Done =>
-  invoke("decide_login", { ticket, approve });
+export const takeLink = (): Promise<string | null> => invoke("take_link");
+export const scanLink = (link: string): Scanned => invoke("scan_link", { link });
+export const decideLogin = (
+  ticket: number,
+  approve: boolean,
+  withheld: string[],
+  number: number | null,
+): Done => invoke("decide_login", { ticket, approve, withheld, number });
 export const addCodes = (ticket: number, homes: (string | null)[]): Promise<string | null> =>
   invoke("add_codes", { ticket, homes });
 

@@ -8,6 +8,7 @@ mod search;
 mod server;
 mod sync;
 mod timing;
+mod tokens;
 mod vault;
 
 use anyhow::{Result, ensure};
@@ -15,12 +16,13 @@ use anyhow::{Result, ensure};
 type Part = (&'static str, fn() -> Result<()>);
 
 /// The attachment is first, while this process has no freed memory to reuse.
-const PARTS: [Part; 6] = [
+const PARTS: [Part; 7] = [
     ("attachment", attachment::measure),
     ("vault", vault::measure),
     ("search", search::measure),
     ("sync", sync::measure),
     ("server", server::measure),
+    ("tokens", tokens::measure),
     ("app", app::measure),
 ];
 

@@ -248,6 +248,9 @@ pub(crate) struct Scan {
     /// Deny without asking
     #[arg(long)]
     pub(crate) deny: bool,
+    /// Withhold a scope that the site has marked as optional
+    #[arg(long, value_name = "SCOPE")]
+    pub(crate) withhold: Vec<String>,
 }
 
 fn language(tag: &str) -> Result<Language, &'static str> {

@@ -3,7 +3,9 @@
 mod logging;
 mod manual;
 mod partner;
+mod provider;
 mod serve;
+mod sign_in;
 
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -13,9 +15,9 @@ use clap::{Parser, Subcommand};
 use secrecy::SecretString;
 use serde_json::json;
 use superid_protocol::Sources;
-use superid_server::{Storage, backup, restore};
+use superid_server::{Operator, Storage, backup, restore};
 
-/// SuperID's server: ciphertext sync, and QR login for partner sites.
+/// SuperID's server: ciphertext sync, QR login and OpenID Connect.
 #[derive(Parser)]
 #[command(version)]
 pub(crate) struct Arguments {
@@ -43,6 +45,8 @@ enum Command {
     /// Manage the sites that may sign users in
     #[command(subcommand)]
     Partner(partner::Command),
+    #[command(flatten)]
+    Provider(provider::Command),
     /// Write the database, as of one moment, to a file. The server may be running
     Backup {
         /// The file
@@ -67,6 +71,12 @@ impl Arguments {
         match self.command {
             Command::Serve(serve) => serve.run(storage).await,
             Command::Partner(command) => command.run(&storage).await,
+            Command::Provider(command) => {
+                let operator = Operator::open(&storage, Sources::system()).await?;
+                let answer = command.apply(&operator).await;
+                operator.close().await;
+                Ok(writeln!(io::stdout(), "{}", answer?)?)
+            }
             Command::Manual(command) => command.run(),
             Command::Backup { out } => {
                 backup(&storage, &out, &Sources::system()).await?;

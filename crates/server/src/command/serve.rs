@@ -20,7 +20,8 @@ pub(super) struct Serve {
     #[arg(default_value = "127.0.0.1:8470")]
     listen: SocketAddr,
 
-    /// Where users reach this server, for links in mails [default: the listening address]
+    /// Where users reach this server, for links in mails and as the issuer of tokens
+    /// [default: the listening address]
     #[arg(long, env = "SUPERID_PUBLIC_URL", value_name = "URL")]
     public_url: Option<Url>,
 
@@ -93,6 +94,9 @@ pub(super) struct Serve {
     #[arg(default_value_t = Config::DEFAULT_DRAIN_TIMEOUT.as_secs())]
     #[arg(value_parser = value_parser!(u64).range(..=86_400))]
     drain_timeout: u64,
+
+    #[command(flatten)]
+    sign_in: super::sign_in::SignIn,
 }
 
 impl Serve {
@@ -112,6 +116,7 @@ impl Serve {
         config.max_upload_bytes = self.max_upload_bytes;
         config.client_timeout = Duration::from_secs(self.client_timeout);
         config.drain_timeout = Duration::from_secs(self.drain_timeout);
+        self.sign_in.apply(&mut config)?;
         #[cfg(unix)]
         allow_open_files(self.max_connections);
 

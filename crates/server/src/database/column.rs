@@ -5,9 +5,11 @@ use sqlx::{Any, Decode, Encode, Row, Type};
 use superid_protocol::account::Language;
 use superid_protocol::login::Decision;
 use superid_protocol::{
-    AccountId, Blob, BlobId, Bytes, DeviceId, Email, Envelope, Name, PartnerSite, PublicKey,
-    RecordId, RecoveryShare, Signature, Timestamp, VaultId,
+    AccountId, Blob, BlobId, Bytes, ClientId, DeviceId, Email, EntryId, Envelope, KeyId, LoginSite,
+    Name, PartnerSite, PublicKey, RecordId, RecoveryShare, SignInId, Signature, Timestamp, VaultId,
 };
+
+use crate::Algorithm;
 
 /// A value that fits one column.
 pub(crate) trait Column: Sized {
@@ -47,7 +49,9 @@ column!(Decision => i64,
     |decision| i64::from(*decision == Self::Approve),
     |approved| Some(if approved == 1 { Self::Approve } else { Self::Deny }));
 
-column!(String, Email, Name, PartnerSite => String, Self::to_string, |text| text.parse().ok());
+column!(String, Algorithm, Email, LoginSite, Name, PartnerSite => String,
+    Self::to_string,
+    |text| text.parse().ok());
 column!(Language => String, |language| language.tag().into(), |tag| Some(Self::nearest(&tag)));
 
 column!(Blob => Vec<u8>, |blob| blob.0.clone(), |bytes| Some(Self(bytes)));
@@ -57,7 +61,7 @@ column!(Bytes<16>, Bytes<24>, Bytes<32>, Bytes<64> => Vec<u8>,
 column!(PublicKey, Signature => Vec<u8>,
     |value| value.0.store(),
     |bytes| Column::restore(bytes).map(Self));
-column!(AccountId, BlobId, DeviceId, RecordId, VaultId => Vec<u8>,
+column!(AccountId, BlobId, ClientId, DeviceId, EntryId, KeyId, RecordId, SignInId, VaultId => Vec<u8>,
     |id| id.as_bytes().to_vec(),
     |bytes| bytes.try_into().ok().map(Self::from_bytes));
 column!(RecoveryShare => Vec<u8>,
@@ -66,6 +70,26 @@ column!(RecoveryShare => Vec<u8>,
 column!(Envelope => Vec<u8>,
     |envelope| envelope.as_bytes().to_vec(),
     |bytes| Some(Self::from_bytes(bytes)));
+
+/// Stores each of these types as JSON text.
+macro_rules! json_column {
+    ($($type:ty),+) => {$(
+        impl $crate::database::Column for $type {
+            type Stored = String;
+
+            fn store(&self) -> String {
+                serde_json::to_string(self).unwrap_or_default()
+            }
+
+            fn restore(stored: String) -> Option<Self> {
+                serde_json::from_str(&stored).ok()
+            }
+        }
+    )+};
+}
+pub(crate) use json_column;
+
+json_column!(serde_json::Value, std::collections::BTreeSet<String>);
 
 impl<T: Column> Column for Option<T> {
     type Stored = Option<T::Stored>;
@@ -126,3 +150,5 @@ tuple!(A, B, C);
 tuple!(A, B, C, D);
 tuple!(A, B, C, D, E);
 tuple!(A, B, C, D, E, F);
+tuple!(A, B, C, D, E, F, G);
+tuple!(A, B, C, D, E, F, G, H);

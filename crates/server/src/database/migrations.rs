@@ -12,6 +12,7 @@ const STEPS: &[&str] = &[
     include_str!("../../migrations/0002_recovery.sql"),
     include_str!("../../migrations/0003_blobs.sql"),
     include_str!("../../migrations/0004_tally.sql"),
+    include_str!("../../migrations/0005_oidc.sql"),
 ];
 
 /// Applies the missing steps, all or none.

@@ -21,7 +21,7 @@ use sqlx::{Any, AnyConnection, AnyPool};
 use superid_protocol::Timestamp;
 
 use self::backlog::{Backlog, Ticket};
-pub(crate) use self::column::{Columns, FromColumns};
+pub(crate) use self::column::{Column, Columns, FromColumns, json_column};
 use self::dialect::{Dialect, Pools};
 pub(crate) use self::dialect::{SQLITE_FILE, is_damage, is_disk_full, is_passing};
 use self::group::{Groups, Step};
@@ -114,7 +114,7 @@ impl Database {
 
     /// Commits a small and frequent write, perhaps together with others.
     ///
-    /// An error fails them all, so `work` must make a refusal its value, and write nothing for one.
+    /// An error fails them all, so `work` must make a refusal its value.
     pub(crate) async fn write_in_group<T: Send + 'static>(
         &self,
         work: impl for<'a> FnOnce(&'a mut Transaction) -> Step<'a, T> + Send + 'static,

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use serde::{Deserialize, Serialize};
-use superid_protocol::{AccountId, DeviceId, Digest};
+use superid_protocol::{AccountId, DeviceId, Digest, SignInId};
 use tokio::sync::Notify;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -18,6 +18,10 @@ pub(crate) enum Topic {
     Login(Digest),
     /// A mail was queued.
     Mail,
+    /// The sign-in was scanned, or has moved on.
+    SignIn(SignInId),
+    /// A back-channel logout was queued.
+    Logouts,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -71,7 +75,7 @@ impl Wakeups {
         let requests = waiting
             .by_topic
             .iter()
-            .filter(|(topic, _)| **topic != Topic::Mail);
+            .filter(|(topic, _)| !matches!(topic, Topic::Mail | Topic::Logouts));
         requests.map(|(_, waiters)| waiters.len()).sum()
     }
 

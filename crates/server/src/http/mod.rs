@@ -1,12 +1,14 @@
 //! The HTTP edge: every route in one router, and what all requests and answers have in common.
 
 mod body;
+mod cookies;
+mod credentials;
 mod json;
 mod listener;
 mod log;
 mod openapi;
 mod overload;
-mod page;
+mod params;
 mod problem;
 mod source;
 mod tls;
@@ -19,16 +21,20 @@ use utoipa_axum::router::OpenApiRouter;
 use utoipa_axum::routes;
 
 pub(crate) use self::body::read_body;
+pub(crate) use self::cookies::{Cookie, refuse_cross_site};
+pub(crate) use self::credentials::credentials;
 pub(crate) use self::json::Json;
 pub(crate) use self::listener::Listener;
 pub(crate) use self::log::log_account;
-pub(crate) use self::page::{Page, preferred_language};
+pub(crate) use self::params::{FORM, Id, Params};
 pub(crate) use self::problem::Problem;
 pub(crate) use self::source::Source;
 pub(crate) use self::tls::Tls;
 use crate::app::App;
 use crate::database::sql;
-use crate::{accounts, devices, headers, logins, resets, sessions, sync, verification};
+use crate::{
+    accounts, devices, headers, logins, oidc, pages, portal, resets, sessions, sync, verification,
+};
 
 const HEALTH: &str = "/healthz";
 
@@ -47,6 +53,9 @@ fn all_routes() -> Routes {
         .merge(resets::routes())
         .merge(sync::routes())
         .merge(logins::routes())
+        .merge(oidc::routes())
+        .merge(portal::routes())
+        .merge(pages::routes())
 }
 
 pub(crate) fn router(app: App) -> Router {
@@ -56,6 +65,8 @@ pub(crate) fn router(app: App) -> Router {
         .layer((
             middleware::from_fn_with_state(app.clone(), log::observe),
             middleware::map_response(forbid_caching),
+            middleware::from_fn(oidc::allow_scripts),
+            middleware::from_fn_with_state(app.clone(), pages::show_refusals),
             middleware::from_fn_with_state(app.clone(), body::watch),
             middleware::map_request_with_state(app.clone(), overload::admit),
         ))

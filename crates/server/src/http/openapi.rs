@@ -2,7 +2,7 @@
 
 use superid_protocol::ProblemDetails;
 use utoipa::OpenApi;
-use utoipa::openapi::security::{Http, HttpAuthScheme, SecurityScheme};
+use utoipa::openapi::security::{ApiKey, ApiKeyValue, Http, HttpAuthScheme, SecurityScheme};
 use utoipa::openapi::{Content, Ref, ResponseBuilder};
 
 use super::{Json, all_routes, problem};
@@ -14,7 +14,9 @@ use super::{Json, all_routes, problem};
     tags(
         (name = "partner", description = "What a partner site's back end calls."),
         (name = "app", description = "What the app and the CLI call."),
-        (name = "pages", description = "What a browser opens from a mail."),
+        (name = "account", description = "What an account's owner calls, from the app or a page."),
+        (name = "oidc", description = "OpenID Connect and OAuth 2.0."),
+        (name = "pages", description = "What a browser opens."),
         (name = "server", description = "The server itself."),
     ),
 )]
@@ -29,7 +31,12 @@ pub(super) async fn describe() -> Json<utoipa::openapi::OpenApi> {
     let mut api = Outline::openapi().merge_from(all_routes().into_openapi());
     let bearer = SecurityScheme::Http(Http::new(HttpAuthScheme::Bearer));
     let components = api.components.get_or_insert_default();
-    components.add_security_scheme("session", bearer);
+    components.add_security_scheme("session", bearer.clone());
+    components.add_security_scheme("accessToken", bearer);
+    let basic = SecurityScheme::Http(Http::new(HttpAuthScheme::Basic));
+    components.add_security_scheme("client", basic);
+    let cookie = ApiKey::Cookie(ApiKeyValue::new(crate::oidc::BROWSER_COOKIE.name));
+    components.add_security_scheme("browser", SecurityScheme::ApiKey(cookie));
 
     let details = Content::new(Some(Ref::from_schema_name("ProblemDetails")));
     let refusal = ResponseBuilder::new()

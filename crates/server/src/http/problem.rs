@@ -65,7 +65,7 @@ pub(crate) enum Problem {
     UnknownDevice,
     #[error("the master password was changed on another device; give the new one to go on syncing")]
     PasswordChanged,
-    #[error("the account has no such {0}")]
+    #[error("there is no such {0}")]
     NoSuchEntry(&'static str),
     #[error("a device with this id is already enrolled")]
     DeviceTaken,
@@ -91,6 +91,18 @@ pub(crate) enum Problem {
     LoginUsed,
     #[error("this code was not made by this server")]
     LoginForeign,
+    #[error("that is not the number on the page, so the login was denied; start it again")]
+    WrongNumber,
+    #[error("this sign-in is over, or was begun in another browser; start again from the site")]
+    SignInOver,
+    #[error("another site made the browser send this request")]
+    CrossSite,
+    #[error("prove again that this account is yours, and then repeat the request")]
+    ProofNeeded,
+    #[error("the key was not accepted; try again, or use another")]
+    KeyRefused,
+    #[error("this server does not offer {0}")]
+    NotOffered(&'static str),
 }
 
 impl Problem {
@@ -138,6 +150,12 @@ impl Problem {
             Self::LoginExpired => (Status::NOT_FOUND, Code::LoginExpired),
             Self::LoginUsed => (Status::CONFLICT, Code::LoginUsed),
             Self::LoginForeign => (Status::NOT_FOUND, Code::LoginForeign),
+            Self::WrongNumber => (Status::FORBIDDEN, Code::WrongNumber),
+            Self::SignInOver => (Status::NOT_FOUND, Code::SignInOver),
+            Self::CrossSite => (Status::FORBIDDEN, Code::CrossSite),
+            Self::ProofNeeded => (Status::FORBIDDEN, Code::ProofNeeded),
+            Self::KeyRefused => (Status::FORBIDDEN, Code::KeyRefused),
+            Self::NotOffered(_) => (Status::NOT_FOUND, Code::NotOffered),
         }
     }
 }
@@ -170,6 +188,7 @@ impl IntoResponse for Problem {
             detail: self.to_string(),
         };
         let mut response = (status, axum::Json(details)).into_response();
+        response.extensions_mut().insert(code);
         let headers = response.headers_mut();
         headers.insert(header::CONTENT_TYPE, HeaderValue::from_static(CONTENT_TYPE));
         match self {

@@ -11,8 +11,9 @@ use ipnet::IpNet;
 use super::Problem;
 use crate::app::App;
 
-/// An IPv4 address, or an IPv6 /64: one subscriber has the whole of that.
-pub(crate) struct Source(IpAddr);
+/// Shown as what limits count by: an IPv4 address, or an IPv6 /64, which one subscriber has whole.
+#[derive(Clone, Copy)]
+pub(crate) struct Source(pub(crate) IpAddr);
 
 impl Source {
     /// Each proxy appends its peer, so the list is true from the right while they are ours.
@@ -25,10 +26,7 @@ impl Source {
         {
             address = hop.to_canonical();
         }
-        Self(match address {
-            IpAddr::V4(_) => address,
-            IpAddr::V6(address) => Ipv6Addr::from_bits(address.to_bits() >> 64 << 64).into(),
-        })
+        Self(address)
     }
 }
 
@@ -51,6 +49,9 @@ impl FromRequestParts<App> for Source {
 
 impl fmt::Display for Source {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        match self.0 {
+            IpAddr::V4(address) => address.fmt(f),
+            IpAddr::V6(address) => Ipv6Addr::from_bits(address.to_bits() >> 64 << 64).fmt(f),
+        }
     }
 }

@@ -2,11 +2,11 @@
 
 use axum::extract::State;
 use axum::http::StatusCode;
-use superid_protocol::login::{LoginRequest, PastLogin, Scan, SignedDecision};
+use superid_protocol::login::{Decision, LoginRequest, PastLogin, Scan, SignedDecision};
 use superid_protocol::{AccountId, BadSignature, Digest, Timestamp, routes};
 
 use super::decisions::{self, Decided};
-use super::{steps, token};
+use super::{hosted, steps, token};
 use crate::app::App;
 use crate::database::Transaction;
 use crate::http::{Json, Problem};
@@ -26,10 +26,17 @@ pub(super) async fn scan(
     let (account, now) = (device.account.id, app.now());
     let scanned = app.database.write_in_group(move |tx| {
         Box::pin(async move {
-            Ok(match steps::scan(tx, login, account, now).await? {
-                Some(request) => Ok(Json(request)),
-                None => Err(refusal(tx, login, account, now).await?),
-            })
+            let Some((mut request, hosted)) = steps::scan(tx, login, account, now).await? else {
+                return Ok(Err(refusal(tx, login, account, now).await?));
+            };
+            if let Some(hosted) = hosted {
+                request.hosted =
+                    hosted::claim(tx, login, hosted, account, (now, request.expires_in)).await?;
+                if request.hosted.is_none() {
+                    return Ok(Err(Problem::LoginUsed));
+                }
+            }
+            Ok(Ok(Json(request)))
         })
     });
     scanned.await?
@@ -57,15 +64,26 @@ pub(super) async fn decide(
     let random = app.sources.random.clone();
     let recorded = app.database.write_in_group(move |tx| {
         Box::pin(async move {
-            if steps::decide(tx, login, decided.account, &decided.site, decided.at).await? {
-                decisions::record(tx, login, &decided, &*random).await?;
-            } else if !is_repeat(tx, login, &decided).await? {
-                return Ok(Err(refusal(tx, login, decided.account, decided.at).await?));
+            let Decided { account, at, .. } = decided;
+            match steps::decide(tx, login, account, &decided.site, at).await? {
+                Some(Some(hosted)) => {
+                    hosted::decide(tx, login, hosted, decided, signed.answers).await
+                }
+                Some(None) => {
+                    decisions::record(tx, login, &decided).await?;
+                    if let (Decision::Approve, Some(site)) =
+                        (decided.decision, decided.site.partner())
+                    {
+                        decisions::introduce(tx, account, site.domain(), &*random).await?;
+                    }
+                    Ok(Ok(()))
+                }
+                None if is_repeat(tx, login, &decided).await? => Ok(Ok(())),
+                None => Ok(Err(refusal(tx, login, account, at).await?)),
             }
-            Ok(Ok(StatusCode::NO_CONTENT))
         })
     });
-    recorded.await?
+    recorded.await?.map(|()| StatusCode::NO_CONTENT)
 }
 
 /// The latest logins that this account has decided, newest first.

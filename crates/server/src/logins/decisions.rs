@@ -2,14 +2,16 @@
 
 use superid_protocol::limits::{LOGIN_LIFETIME, LOGINS_LISTED};
 use superid_protocol::login::{Decision, PastLogin};
-use superid_protocol::{AccountId, DeviceId, Digest, Email, Name, PartnerSite, Random, Timestamp};
+use superid_protocol::{
+    AccountId, DeviceId, Digest, Email, LoginSite, Name, PartnerSite, Random, Timestamp,
+};
 
 use crate::database::{Connection, Transaction, sql};
 
 pub(super) struct Decided {
     pub(super) account: AccountId,
     pub(super) device: DeviceId,
-    pub(super) site: PartnerSite,
+    pub(super) site: LoginSite,
     pub(super) decision: Decision,
     pub(super) at: Timestamp,
 }
@@ -18,7 +20,6 @@ pub(super) async fn record(
     tx: &mut Transaction,
     login: Digest,
     decided: &Decided,
-    random: &dyn Random,
 ) -> sqlx::Result<()> {
     sql("INSERT INTO login_decisions (token_hash, account_id, device_id, site, approved, decided_at,
            device_name)
@@ -31,20 +32,28 @@ pub(super) async fn record(
     .bind(&decided.at)
     .run(tx)
     .await?;
-    if decided.decision == Decision::Approve {
-        // Random, so that two sites cannot tell that they share a user.
-        let user_id = format!("{:032x}", u128::from_le_bytes(random.bytes()));
-        sql(
-            "INSERT INTO site_users (account_id, domain, user_id) VALUES ($1, $2, $3)
-             ON CONFLICT DO NOTHING",
-        )
-        .bind(&decided.account)
-        .bind(&decided.site.domain().to_owned())
-        .bind(&user_id)
-        .run(tx)
-        .await?;
-    }
     prune(tx, decided.account, decided.at).await
+}
+
+/// Gives the account an id at `domain`, unless it has one.
+pub(crate) async fn introduce(
+    tx: &mut Transaction,
+    account: AccountId,
+    domain: &str,
+    random: &dyn Random,
+) -> sqlx::Result<()> {
+    // Random, so that two sites cannot tell that they share a user.
+    let user_id = format!("{:032x}", u128::from_le_bytes(random.bytes()));
+    sql(
+        "INSERT INTO site_users (account_id, domain, user_id) VALUES ($1, $2, $3)
+         ON CONFLICT DO NOTHING",
+    )
+    .bind(&account)
+    .bind(&domain.to_owned())
+    .bind(&user_id)
+    .run(tx)
+    .await
+    .map(drop)
 }
 
 /// Keeps what the user is shown, and what a partner may still ask about, on any node's clock.

@@ -6,18 +6,26 @@
 //! app:     decision         approves or denies, signed with the device key
 //! partner: getLoginStatus   three answers or one minute, and the login is gone
 //! ```
+//!
+//! The sign-in page takes the partner's place for an OpenID Connect client.
 
 mod app_routes;
 mod decisions;
+mod hosted;
 mod partner_routes;
 mod partner_wire;
 mod qr;
 mod steps;
 mod token;
+mod visitor;
 
 use utoipa_axum::routes;
 
+pub(crate) use self::decisions::introduce;
+pub(crate) use self::hosted::begin_hosted;
+pub(crate) use self::qr::png;
 pub(crate) use self::steps::EXPIRING;
+pub(crate) use self::visitor::Visitor;
 use crate::http::Routes;
 
 pub(crate) fn routes() -> Routes {

@@ -13,7 +13,7 @@ use super::{decisions, qr, steps, token};
 use crate::app::App;
 use crate::database::Topic;
 use crate::http::{Json, Problem};
-use crate::partners;
+use crate::{oidc, partners};
 
 /// Start a login, and get its QR code.
 #[utoipa::path(
@@ -125,19 +125,26 @@ async fn outcome(
     login: Digest,
     site: &PartnerSite,
     asker: Asker,
-) -> sqlx::Result<Outcome> {
-    let mut db = app.database.read().await?;
-    let Some(verdict) = decisions::verdict(&mut db, login, site).await? else {
+) -> Result<Outcome, Problem> {
+    let verdict = decisions::verdict(&mut app.database.read().await?, login, site).await?;
+    let Some(verdict) = verdict else {
         return Ok(Outcome::Pending);
     };
     if verdict.decision == Decision::Deny {
         return Ok(Outcome::Denied);
     }
-    let is_partner = asker == Asker::Partner;
+    let user = verdict.user.ok_or(sqlx::Error::RowNotFound)?;
+    let (mut name, mut email, mut id_token) = (None, None, None);
+    if asker == Asker::Partner {
+        let person = (&verdict.name, verdict.email.as_ref());
+        id_token = Some(oidc::partner_id_token(app, site, &user, person, verdict.at).await?);
+        (name, email) = (Some(verdict.name), verdict.email);
+    }
     Ok(Outcome::Approved {
-        user: verdict.user.ok_or(sqlx::Error::RowNotFound)?,
+        user,
         login_time: verdict.at,
-        name: Some(verdict.name).filter(|_| is_partner),
-        email: verdict.email.filter(|_| is_partner),
+        name,
+        email,
+        id_token,
     })
 }

@@ -1,6 +1,5 @@
 //! What a partner sends and is answered.
 
-use std::net::IpAddr;
 use std::time::Duration;
 
 use serde::{Deserialize, Deserializer, Serialize};
@@ -9,9 +8,7 @@ use superid_protocol::limits::LOGIN_WAIT;
 use superid_protocol::{ApiKey, Blob, Email, LoginToken, Name, PartnerSite, Timestamp};
 use utoipa::ToSchema;
 
-use super::steps::Visitor;
-
-const USER_AGENT_CHARS: usize = 256;
+use super::Visitor;
 
 /// A key or token as it was presented. One that does not even parse is simply a wrong one.
 pub(super) struct Presented<T>(pub(super) Option<T>);
@@ -39,16 +36,9 @@ pub(super) struct AuthRequest {
 }
 
 impl AuthRequest {
-    /// The visitor chose these texts, and the user will read them while deciding.
     pub(super) fn visitor(&self) -> Visitor {
-        let user_agent = self.user_agent.as_deref().unwrap_or_default().chars();
-        let printable = user_agent.filter(|c| c.is_ascii_graphic() || *c == ' ');
-        let user_agent: String = printable.take(USER_AGENT_CHARS).collect();
         let ip = self.ip.as_deref().and_then(|ip| ip.trim().parse().ok());
-        Visitor {
-            user_agent: Some(user_agent.trim().to_owned()).filter(|text| !text.is_empty()),
-            ip: ip.map(|ip: IpAddr| ip.to_canonical().to_string()),
-        }
+        Visitor::new(self.user_agent.as_deref(), ip)
     }
 }
 
@@ -127,5 +117,9 @@ pub(super) enum Outcome {
         /// The user's verified address. Only with the partner's key.
         #[serde(skip_serializing_if = "Option::is_none")]
         email: Option<Email>,
+        /// The same as an OpenID Connect ID token, whose `aud` is the partner's address. Only
+        /// with the partner's key.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        id_token: Option<String>,
     },
 }

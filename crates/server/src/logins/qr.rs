@@ -16,7 +16,7 @@ const SCALE: usize = 8;
 const VERSION: Version = Version::Normal(12);
 const LEVEL: EcLevel = EcLevel::M;
 
-pub(super) fn png(token: &LoginToken) -> Result<Vec<u8>, Problem> {
+pub(crate) fn png(token: &LoginToken) -> Result<Vec<u8>, Problem> {
     let code = draw(token).map_err(|error| Problem::internal(error.to_string()))?;
     let width = code.len().isqrt();
     let modules = width + 2 * QUIET_ZONE;

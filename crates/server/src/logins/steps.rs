@@ -2,8 +2,9 @@
 
 use superid_protocol::limits::{LOGIN_LIFETIME, LOGIN_QUERIES};
 use superid_protocol::login::LoginRequest;
-use superid_protocol::{AccountId, Digest, PartnerSite, Timestamp};
+use superid_protocol::{AccountId, Digest, LoginSite, PartnerSite, SignInId, Timestamp};
 
+use super::Visitor;
 use crate::database::{Connection, Expiring, Topic, Transaction, sql};
 
 pub(crate) const EXPIRING: Expiring = Expiring {
@@ -11,10 +12,12 @@ pub(crate) const EXPIRING: Expiring = Expiring {
     key: "token_hash",
 };
 
-/// The browser that wants to sign in, as far as the partner says.
-pub(super) struct Visitor {
-    pub(super) user_agent: Option<String>,
-    pub(super) ip: Option<String>,
+/// What only a login from the sign-in page has.
+#[derive(Clone, Copy)]
+pub(super) struct Hosted {
+    pub(super) sign_in: SignInId,
+    /// What the user must read off the page, if the login came by a link.
+    pub(super) number: Option<u32>,
 }
 
 /// A login whose minute is not over.
@@ -38,8 +41,11 @@ pub(super) async fn begin(
     visitor: &Visitor,
     now: Timestamp,
 ) -> sqlx::Result<()> {
-    sql("INSERT INTO logins (token_hash, site, user_agent, ip, queries_left, created_at, expires_at)
-         SELECT $1, site, $3, $4, $5, $6, $7 FROM partners WHERE site = $2")
+    sql(
+        "INSERT INTO logins (token_hash, site, partner, user_agent, ip, queries_left, created_at,
+           stale_at, expires_at)
+         SELECT $1, site, site, $3, $4, $5, $6, $7, $7 FROM partners WHERE site = $2",
+    )
     .bind(&login)
     .bind(site)
     .bind(&visitor.user_agent)
@@ -52,17 +58,44 @@ pub(super) async fn begin(
     .map(drop)
 }
 
+/// A login that must be scanned by `stale_at`. No partner can ask about it.
+pub(super) async fn begin_hosted(
+    tx: &mut Transaction,
+    login: Digest,
+    (site, hosted): (&LoginSite, Hosted),
+    visitor: &Visitor,
+    [now, stale_at, expires_at]: [Timestamp; 3],
+) -> sqlx::Result<()> {
+    sql(
+        "INSERT INTO logins (token_hash, site, sign_in, number, user_agent, ip, queries_left,
+           created_at, stale_at, expires_at)
+         SELECT $1, $2, id, $4, $5, $6, 0, $7, $8, $9 FROM sign_ins WHERE id = $3",
+    )
+    .bind(&login)
+    .bind(site)
+    .bind(&hosted.sign_in)
+    .bind(&hosted.number)
+    .bind(&visitor.user_agent)
+    .bind(&visitor.ip)
+    .bind(&now)
+    .bind(&stale_at)
+    .bind(&expires_at)
+    .run(tx)
+    .await
+    .map(drop)
+}
+
 pub(super) async fn find(
     db: &mut impl Connection,
     login: Digest,
     now: Timestamp,
 ) -> sqlx::Result<Option<LiveLogin>> {
-    let row =
-        sql("SELECT scanned_by, decided FROM logins WHERE token_hash = $1 AND expires_at > $2")
-            .bind(&login)
-            .bind(&now)
-            .optional(db)
-            .await?;
+    let row = sql("SELECT scanned_by, decided FROM logins
+         WHERE token_hash = $1 AND expires_at > $2 AND (stale_at > $2 OR scanned_by IS NOT NULL)")
+    .bind(&login)
+    .bind(&now)
+    .optional(db)
+    .await?;
     Ok(row.map(|(scanned_by, decided)| LiveLogin {
         scanned_by,
         decided,
@@ -76,7 +109,7 @@ pub(super) async fn partner(
     now: Timestamp,
 ) -> sqlx::Result<Option<(PartnerSite, Digest, bool)>> {
     sql(
-        "SELECT p.site, p.key_hash, p.require_key FROM logins l JOIN partners p ON p.site = l.site
+        "SELECT p.site, p.key_hash, p.require_key FROM logins l JOIN partners p ON p.site = l.partner
          WHERE l.token_hash = $1 AND l.expires_at > $2",
     )
     .bind(&login)
@@ -91,49 +124,58 @@ pub(super) async fn scan(
     login: Digest,
     account: AccountId,
     now: Timestamp,
-) -> sqlx::Result<Option<LoginRequest>> {
+) -> sqlx::Result<Option<(LoginRequest, Option<Hosted>)>> {
     let row = sql("UPDATE logins SET scanned_by = $2
          WHERE token_hash = $1 AND expires_at > $3 AND decided = 0
-           AND (scanned_by IS NULL OR scanned_by = $2)
-         RETURNING site, user_agent, ip, created_at, expires_at")
+           AND (scanned_by IS NULL AND stale_at > $3 OR scanned_by = $2)
+         RETURNING site, user_agent, ip, created_at, expires_at, sign_in, number")
     .bind(&login)
     .bind(&account)
     .bind(&now)
     .optional(tx)
     .await?;
     let seconds = |from, to: Timestamp| u32::try_from(to.since(from).as_secs()).unwrap_or(u32::MAX);
-    Ok(row.map(
-        |(site, user_agent, ip, created_at, expires_at)| LoginRequest {
-            site,
-            age: seconds(created_at, now),
-            expires_in: seconds(now, expires_at),
-            user_agent,
-            ip,
-        },
-    ))
+    Ok(
+        row.map(|(site, user_agent, ip, created_at, expires_at, origin)| {
+            let request = LoginRequest {
+                site,
+                age: seconds(created_at, now),
+                expires_in: seconds(now, expires_at),
+                user_agent,
+                ip,
+                hosted: None,
+            };
+            (request, hosted(origin))
+        }),
+    )
 }
 
-/// Answers whether this call was the one that decided.
+fn hosted((sign_in, number): (Option<SignInId>, Option<u32>)) -> Option<Hosted> {
+    sign_in.map(|sign_in| Hosted { sign_in, number })
+}
+
+/// Some if this call was the one that decided.
 pub(super) async fn decide(
     tx: &mut Transaction,
     login: Digest,
     account: AccountId,
-    site: &PartnerSite,
+    site: &LoginSite,
     now: Timestamp,
-) -> sqlx::Result<bool> {
-    let changed = sql("UPDATE logins SET decided = 1
+) -> sqlx::Result<Option<Option<Hosted>>> {
+    let row = sql("UPDATE logins SET decided = 1
          WHERE token_hash = $1 AND expires_at > $4 AND decided = 0
-           AND scanned_by = $2 AND site = $3")
+           AND scanned_by = $2 AND site = $3
+         RETURNING sign_in, number")
     .bind(&login)
     .bind(&account)
     .bind(site)
     .bind(&now)
-    .run(tx)
+    .optional(tx)
     .await?;
-    if changed == 1 {
+    if row.is_some() {
         tx.wake(Topic::Login(login));
     }
-    Ok(changed == 1)
+    Ok(row.map(hosted))
 }
 
 /// Spending the last query leaves the login in place, to be decided while that query waits.

@@ -1,7 +1,7 @@
 //! Mails that tell an account's owner what has happened to it.
 
 use superid_protocol::account::{Language, NewDevice};
-use superid_protocol::{AccountId, Email};
+use superid_protocol::{AccountId, Email, Name};
 
 use super::{Letter, enqueue};
 use crate::accounts;
@@ -15,6 +15,7 @@ static TO_UNVERIFIED: Limit = Limit::new("announcements to an unverified address
 
 pub(crate) enum Event<'a> {
     NewDevice(&'a NewDevice),
+    NewPasskey(&'a Name),
     PasswordChanged,
     /// By a rotation, or by a reset with no server.
     PasswordChangedAndOthersSignedOut,
@@ -51,6 +52,7 @@ pub(crate) async fn announce(
     // What a user typed goes only to an address that is known to be theirs.
     let detail = match event {
         Event::NewDevice(device) => Some(format!("{} ({})", device.name, device.platform)),
+        Event::NewPasskey(name) => Some(name.to_string()),
         Event::EmailChanged(new) => Some(new.to_string()),
         _ => None,
     };
@@ -72,6 +74,11 @@ fn english(event: &Event<'_>) -> [&'static str; 3] {
             "A new device has signed in to your account with your master password.",
             "If this was not you, remove the device in Settings, change your master password and \
              replace the vault key.",
+        ],
+        Event::NewPasskey(_) => [
+            "A passkey was added to your SuperID account",
+            "A new passkey can sign in to sites as you.",
+            "If this was not you, remove the passkey on your account's page.",
         ],
         Event::PasswordChanged => [
             "Your SuperID master password was changed",
@@ -115,6 +122,11 @@ fn portuguese(event: &Event<'_>) -> [&'static str; 3] {
             "Um novo dispositivo entrou na sua conta com a sua senha mestra.",
             "Se não foi você, remova o dispositivo em Ajustes, altere sua senha mestra e troque a \
              chave do cofre.",
+        ],
+        Event::NewPasskey(_) => [
+            "Uma chave de acesso foi adicionada à sua conta SuperID",
+            "Uma nova chave de acesso pode entrar em sites como você.",
+            "Se não foi você, remova a chave de acesso na página da sua conta.",
         ],
         Event::PasswordChanged => [
             "Sua senha mestra do SuperID foi alterada",

@@ -4,14 +4,13 @@ use std::time::Duration;
 
 use axum::extract::FromRequestParts;
 use axum::http::request::Parts;
-use axum::http::{HeaderMap, header};
 use superid_protocol::account::{Account, Language, NewDevice};
 use superid_protocol::{DeviceId, Digest, SessionToken, Timestamp};
 
 use crate::app::App;
 use crate::database::{Columns, FromColumns, sql};
 use crate::devices;
-use crate::http::{Problem, log_account};
+use crate::http::{Problem, credentials, log_account};
 
 /// A device's last use is written this rarely, so that an idle sync only reads.
 const LAST_USE_PRECISION: Duration = Duration::from_mins(5);
@@ -76,7 +75,8 @@ impl FromRequestParts<App> for Device {
     type Rejection = Problem;
 
     async fn from_request_parts(parts: &mut Parts, app: &App) -> Result<Self, Problem> {
-        let token = bearer_token(&parts.headers).ok_or(Problem::SessionExpired)?;
+        let token = credentials(&parts.headers, "bearer").and_then(|text| text.parse().ok());
+        let token: SessionToken = token.ok_or(Problem::SessionExpired)?;
         let (device, last_used) = Self::in_session(app, token.digest()).await?;
         log_account(device.account.id);
         // A server that cannot write can still serve what it has.
@@ -87,13 +87,6 @@ impl FromRequestParts<App> for Device {
         }
         Ok(device)
     }
-}
-
-fn bearer_token(headers: &HeaderMap) -> Option<SessionToken> {
-    let value = headers.get(header::AUTHORIZATION)?.to_str().ok()?;
-    let (scheme, token) = value.split_once(' ')?;
-    let is_bearer = scheme.eq_ignore_ascii_case("bearer");
-    token.trim().parse().ok().filter(|_| is_bearer)
 }
 
 /// A device whose account has proved its address.

@@ -5,6 +5,7 @@
 
 mod challenge;
 mod device;
+mod owner;
 
 use std::time::Duration;
 
@@ -18,6 +19,7 @@ use utoipa_axum::routes;
 pub(crate) use self::challenge::EXPIRING as EXPIRING_CHALLENGES;
 use self::challenge::LiveChallenge;
 pub(crate) use self::device::{Device, VerifiedDevice};
+pub(crate) use self::owner::{FreshOwner, Owner};
 use crate::app::App;
 use crate::database::{Expiring, Transaction, sql};
 use crate::http::{Json, Problem, Routes, log_account};

@@ -5,7 +5,7 @@ use std::convert::Infallible;
 use axum::extract::{FromRequestParts, Path, State};
 use axum::http::StatusCode;
 use axum::http::request::Parts;
-use axum::response::{IntoResponse, Response};
+use axum::response::Response;
 use superid_protocol::Email;
 use superid_protocol::account::{Account, Language};
 
@@ -13,7 +13,8 @@ use super::mailing;
 use super::release_link::{ROUTE, ReleaseLink};
 use super::wording::Wording;
 use crate::app::App;
-use crate::http::{Page, Problem, preferred_language};
+use crate::http::Problem;
+use crate::pages::{Frame, Message, preferred_language, show};
 use crate::{accounts, throttle};
 
 /// Ask whether to free the address. Opening the link changes nothing: mail scanners do it too.
@@ -29,22 +30,20 @@ pub(super) async fn ask_to_release(
     visit: Visit,
 ) -> Result<Response, Problem> {
     let Some(link) = &visit.link else {
-        return Ok(visit.stale_page());
+        return Ok(visit.stale_page(&app));
     };
     let found = accounts::find(&mut app.database.read().await?, link.account).await?;
     let Some((email, language)) = visit.address(&app, found) else {
-        return Ok(visit.stale_page());
+        return Ok(visit.stale_page(&app));
     };
     let wording = Wording::of(language);
-    let page = Page {
-        status: StatusCode::OK,
-        language,
-        title: wording.ask_title,
+    let frame = Frame::new(&app, language);
+    let page = Message {
         subject: Some(email.as_str()),
-        text: wording.ask_text,
         button: Some(wording.ask_button),
+        ..frame.message(wording.ask_title, wording.ask_text)
     };
-    Ok(page.into_response())
+    Ok(show(StatusCode::OK, &page))
 }
 
 /// Free the address. The account keeps its vault and devices, and is asked for another address.
@@ -57,14 +56,14 @@ pub(super) async fn ask_to_release(
 )]
 pub(super) async fn release(State(app): State<App>, visit: Visit) -> Result<Response, Problem> {
     let Some(link) = &visit.link else {
-        return Ok(visit.stale_page());
+        return Ok(visit.stale_page(&app));
     };
     let mut tx = app.database.write().await?;
     let found = accounts::lock(&mut tx, link.account).await?;
     let (Some((email, language)), Some((mut account, _))) =
         (visit.address(&app, found.clone()), found)
     else {
-        return Ok(visit.stale_page());
+        return Ok(visit.stale_page(&app));
     };
     account.email = None;
     accounts::revise(&mut tx, account).await?;
@@ -73,15 +72,12 @@ pub(super) async fn release(State(app): State<App>, visit: Visit) -> Result<Resp
     tx.commit().await?;
 
     let wording = Wording::of(language);
-    let page = Page {
-        status: StatusCode::OK,
-        language,
-        title: wording.freed_title,
+    let frame = Frame::new(&app, language);
+    let page = Message {
         subject: Some(email.as_str()),
-        text: wording.freed_text,
-        button: None,
+        ..frame.message(wording.freed_title, wording.freed_text)
     };
-    Ok(page.into_response())
+    Ok(show(StatusCode::OK, &page))
 }
 
 /// A browser that followed a link, which its mail program may have mangled.
@@ -98,18 +94,14 @@ impl Visit {
         Some((email, self.language.unwrap_or(language)))
     }
 
-    fn stale_page(&self) -> Response {
+    fn stale_page(&self, app: &App) -> Response {
         let language = self.language.unwrap_or_default();
         let wording = Wording::of(language);
-        let page = Page {
-            status: StatusCode::NOT_FOUND,
-            language,
-            title: wording.stale_title,
-            subject: None,
-            text: wording.stale_text,
-            button: None,
-        };
-        page.into_response()
+        let frame = Frame::new(app, language);
+        show(
+            StatusCode::NOT_FOUND,
+            &frame.message(wording.stale_title, wording.stale_text),
+        )
     }
 }
 

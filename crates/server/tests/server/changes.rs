@@ -49,7 +49,7 @@ async fn a_change_of_the_account_is_announced_to_every_device() {
     let world = World::new().await;
     let ann = ANN.sign_up(&world).await;
     let mut stream = listen(&world, &ann).await;
-    let link = world.last_mail_to(&ANN.email()).await.release_path();
+    let link = world.last_mail_to(&ANN.email()).await.link_path();
     world.post(&link, ()).await.ok();
     changed(&mut stream).await;
     ann.change_email(&world, "new@example.com").await.ok();

@@ -74,7 +74,7 @@ async fn serve_prints_one_line_keeps_its_secrets_and_stops_on_sigterm() {
     let outbox = storage.data.join("outbox");
     let mail = eventually(async || outbox.read_dir().unwrap().next()).await;
     let mail = Mail::read(&mail.unwrap().path());
-    send(http.get(format!("{url}{}", mail.release_path())))
+    send(http.get(format!("{url}{}", mail.link_path())))
         .await
         .ok();
     assert_private(&storage.data);
@@ -102,7 +102,7 @@ async fn serve_prints_one_line_keeps_its_secrets_and_stops_on_sigterm() {
         key.unwrap(),
         token.unwrap(),
         &mail.code(),
-        &mail.release_path(),
+        &mail.link_path(),
     ] {
         assert!(!log.contains(secret), "{secret}");
     }

@@ -61,7 +61,7 @@ async fn tokens_keys_and_codes_are_not_in_clear_in_the_database() {
     let dump = dump(&world).await;
     let holds = |bytes: &[u8]| dump.windows(bytes.len()).any(|window| window == bytes);
     assert!(holds(b"bob@example.com"));
-    for text in [&mail.code(), &mail.release_path(), "Content-Type"] {
+    for text in [&mail.code(), &mail.link_path(), "Content-Type"] {
         assert!(!holds(text.as_bytes()), "{text}");
     }
     for text in [

@@ -30,22 +30,20 @@ async fn openapi_describes_every_route() {
     let world = World::new().await;
     let constants = include_str!("../../../protocol/src/routes.rs").lines();
     let apps = constants.filter_map(|line| line.strip_prefix("pub const ")?.split('"').nth(1));
-    let others = [
+    let operations = operations(&world).await;
+    let paths = operations.iter().map(|(_, path, _)| path.as_str());
+    let (described, others): (BTreeSet<_>, _) = paths.partition(|path| path.starts_with("/v1/"));
+    assert_eq!(described, apps.collect());
+    for path in [
         "/performAuth",
         "/getLoginStatus",
         "/healthz",
         "/openapi.json",
         "/not-me/{token}",
-    ];
-    let expected: BTreeSet<&str> = apps.chain(others).collect();
-    let operations = operations(&world).await;
-    assert_eq!(
-        expected,
-        operations
-            .iter()
-            .map(|(_, path, _)| path.as_str())
-            .collect()
-    );
+        "/oauth/token",
+    ] {
+        assert!(others.contains(path), "{path}");
+    }
 
     let description = world.get("/openapi.json").await;
     let api = description.json();
@@ -63,10 +61,21 @@ async fn exactly_the_routes_described_as_needing_a_session_ask_for_one() {
             .request(method, &path)
             .bearer_auth("A".repeat(43) + "=");
         let answer = send(request.json(&json!({}))).await;
-        if operation.get("security").is_some() {
+        let schemes = operation["security"].to_string();
+        if schemes.contains("session") || schemes.contains("browser") {
             answer.refused(401, "session_expired");
+        } else if operation.get("security").is_some() {
+            let error = if schemes.contains("client") {
+                "invalid_client"
+            } else {
+                "invalid_token"
+            };
+            answer.oauth_error(401, error);
         } else {
-            assert!(matches!(answer.status, 200 | 400 | 401 | 404), "{path}");
+            assert!(
+                matches!(answer.status, 200 | 303 | 400 | 401 | 404),
+                "{path}"
+            );
             assert!(!answer.headers.contains_key("www-authenticate"), "{path}");
         }
     }

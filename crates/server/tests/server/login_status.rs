@@ -8,7 +8,9 @@ use serde_json::{Value, json};
 use superid_protocol::Blob;
 use superid_protocol::login::Decision;
 
-use crate::kit::{Person, Shop, World, count, postgres, promptly};
+use superid_protocol::Timestamp;
+
+use crate::kit::{Person, Shop, World, claims, count, postgres, promptly};
 
 const ANN: Person = Person("ann");
 const STATUS: &str = "/getLoginStatus";
@@ -78,7 +80,17 @@ async fn name_and_address_need_the_key() {
     expected["queriesLeft"] = json!(1);
     expected["name"] = json!("ann");
     expected["email"] = json!("ann@example.com");
-    assert_eq!(shop.status(&world, &token).await.json(), expected);
+    let with_key = shop.status(&world, &token).await.json();
+    expected["idToken"] = with_key["idToken"].clone();
+    assert_eq!(with_key, expected);
+
+    let now = world.now().as_millis() / 1000;
+    let signed = json!({
+        "iss": world.url(""), "aud": shop.site, "sub": expected["user"], "iat": now, "exp": now + 600,
+        "auth_time": expected["loginTime"].as_str().unwrap().parse::<Timestamp>().unwrap().as_millis() / 1000,
+        "amr": ["swk", "mca"], "name": "ann", "email": "ann@example.com", "email_verified": true,
+    });
+    assert_eq!(claims(&world, &with_key["idToken"]).await, signed);
 }
 
 #[tokio::test]

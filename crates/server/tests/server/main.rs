@@ -21,6 +21,7 @@ mod login_decisions;
 mod login_status;
 mod mail;
 mod metrics;
+mod oidc;
 mod pruning;
 mod resets;
 mod sessions;

@@ -5,7 +5,7 @@ use std::time::Duration;
 use futures_util::future::join_all;
 use reqwest::Method;
 use serde_json::{Value, json};
-use superid_protocol::{Digest, routes};
+use superid_protocol::routes;
 
 use crate::kit::{Person, World, count, push, send};
 
@@ -76,7 +76,7 @@ async fn a_code_proves_only_the_address_that_it_went_to() {
     ann.verify(&world, &first.code())
         .await
         .refused(403, "wrong_code");
-    assert_eq!(world.post(&first.release_path(), ()).await.status, 404);
+    assert_eq!(world.post(&first.link_path(), ()).await.status, 404);
     let code = world.last_mail_to("new@example.com").await.code();
     assert_eq!(
         ann.verify(&world, &code).await.json()["email"],
@@ -90,7 +90,7 @@ async fn the_button_frees_the_address_and_nothing_else() {
     let eve = Person("eve").sign_up(&world).await;
     eve.sync(&world, None, &[push(1, "kept", None)]).await.ok();
     eve.change_email(&world, &ANN.email()).await.ok();
-    let link = world.last_mail_to(&ANN.email()).await.release_path();
+    let link = world.last_mail_to(&ANN.email()).await.link_path();
     // Further mails neither void the first link nor use up the owner's share.
     while eve.resend(&world).await.status == 204 {}
     let code = world.last_mail_to(&ANN.email()).await.code();
@@ -116,7 +116,7 @@ async fn a_mangled_link_or_a_verified_address_frees_nothing() {
     let world = World::new().await;
     let ann = ANN.sign_up(&world).await;
     let mail = world.last_mail_to(&ANN.email()).await;
-    let link = mail.release_path();
+    let link = mail.link_path();
     let forged = format!("{}aaaaaaaa", &link[..link.len() - 8]);
     for path in [&forged, &link[..link.len() - 1], "/not-me/%ff%00"] {
         assert_eq!(world.post(path, ()).await.status, 404, "{path}");
@@ -132,15 +132,13 @@ async fn the_page_speaks_the_readers_language_and_allows_only_its_own_style() {
     let mut request = json!(ANN.sign_up_request());
     request["language"] = json!("pt-BR");
     world.post(routes::ACCOUNTS, request).await.ok();
-    let link = world.last_mail_to(&ANN.email()).await.release_path();
+    let link = world.last_mail_to(&ANN.email()).await.link_path();
     assert!(world.get(&link).await.text.contains("Liberar meu endereço"));
 
     let request = world.request(Method::GET, &link);
     let page = send(request.header("accept-language", "en-GB,pt;q=0.5")).await;
     assert!(page.text.contains("Free my address"));
-    let style = page.text.split("<style>").nth(1).unwrap();
-    let hash = Digest::of(style.split("</style>").next().unwrap().as_bytes());
     let policy = page.headers["content-security-policy"].to_str().unwrap();
-    assert!(policy.starts_with(&format!("default-src 'none'; style-src 'sha256-{hash}';")));
+    assert!(policy.starts_with("default-src 'none'; style-src 'self';"));
     assert!(policy.contains("frame-ancestors 'none'"));
 }

@@ -45,8 +45,8 @@ spec:
               value: {{ required "set publicUrl" .Values.publicUrl | quote }}
             - name: SUPERID_METRICS_LISTEN
               value: 0.0.0.0:9470
-            # Neither is optional: a pod's own database or outbox would vanish with it.
-            {{- range list "SUPERID_DATABASE_URL" "SUPERID_SMTP_URL" }}
+            # None is optional: a pod's own database, outbox or key would vanish with it.
+            {{- range list "SUPERID_DATABASE_URL" "SUPERID_SMTP_URL" "SUPERID_SEALING_KEY" }}
             - name: {{ . }}
               valueFrom:
                 secretKeyRef:

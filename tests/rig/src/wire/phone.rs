@@ -143,6 +143,7 @@ impl Phone {
             login_token,
             site,
             decision,
+            answers: Default::default(),
         };
         line.post(routes::LOGIN_DECISION, session, &signed)
     }

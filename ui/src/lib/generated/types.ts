@@ -105,7 +105,7 @@ opened: Draft, draft: Draft, };
 /**
  * One name for each thing that a user can be told. A code never changes its meaning.
  */
-export type ErrorCode = "no_vault" | "vault_exists" | "newer_version" | "damaged_file" | "damaged_header" | "damaged_record" | "unsafe_kdf" | "key_changed" | "wrong_password" | "password_changed" | "password_needed" | "master_password_length" | "out_of_memory" | "disk_full" | "storage" | "unreadable_file" | "malformed_kit" | "wrong_kit" | "no_kit" | "no_device_recovery" | "screen_lock_needed" | "no_earlier_vault" | "unconfirmed" | "reset_unconfirmed" | "item_not_found" | "version_not_found" | "password_required" | "malformed_address" | "item_too_large" | "vault_full" | "category_not_found" | "category_exists" | "category_permanent" | "key_file_size" | "malformed_totp" | "no_totp" | "recipe_length" | "attachment_not_found" | "attachment_too_large" | "attachment_missing" | "damaged_attachment" | "transfer_failed" | "breach_check_failed" | "file_password_needed" | "wrong_file_password" | "account_bound_export" | "truncated_export" | "damaged_export" | "not_an_export" | "unknown_columns" | "no_such_column" | "wrong_encoding" | "unsupported_export" | "newer_export" | "import_too_large" | "import_too_deep" | "kdf_too_costly" | "no_import" | "malformed_email" | "malformed_name" | "malformed_code" | "malformed_value" | "malformed_server" | "no_account" | "already_linked" | "email_taken" | "wrong_credentials" | "wrong_code" | "code_expired" | "already_verified" | "email_unverified" | "email_missing" | "unknown_device" | "signed_out" | "no_such_device" | "unsynced" | "too_many_attempts" | "quota_exceeded" | "insecure_server" | "untrusted_server" | "unreachable" | "unexpected_answer" | "server_failed" | "server_disk_full" | "server_refused" | "server_inconsistent" | "not_an_image" | "image_too_large" | "no_qr_code" | "foreign_qr_code" | "several_qr_codes" | "login_expired" | "login_used" | "login_foreign";
+export type ErrorCode = "no_vault" | "vault_exists" | "newer_version" | "damaged_file" | "damaged_header" | "damaged_record" | "unsafe_kdf" | "key_changed" | "wrong_password" | "password_changed" | "password_needed" | "master_password_length" | "out_of_memory" | "disk_full" | "storage" | "unreadable_file" | "malformed_kit" | "wrong_kit" | "no_kit" | "no_device_recovery" | "screen_lock_needed" | "no_earlier_vault" | "unconfirmed" | "reset_unconfirmed" | "item_not_found" | "version_not_found" | "password_required" | "malformed_address" | "item_too_large" | "vault_full" | "category_not_found" | "category_exists" | "category_permanent" | "key_file_size" | "malformed_totp" | "no_totp" | "recipe_length" | "attachment_not_found" | "attachment_too_large" | "attachment_missing" | "damaged_attachment" | "transfer_failed" | "breach_check_failed" | "file_password_needed" | "wrong_file_password" | "account_bound_export" | "truncated_export" | "damaged_export" | "not_an_export" | "unknown_columns" | "no_such_column" | "wrong_encoding" | "unsupported_export" | "newer_export" | "import_too_large" | "import_too_deep" | "kdf_too_costly" | "no_import" | "malformed_email" | "malformed_name" | "malformed_code" | "malformed_value" | "malformed_server" | "no_account" | "already_linked" | "email_taken" | "wrong_credentials" | "wrong_code" | "code_expired" | "already_verified" | "email_unverified" | "email_missing" | "unknown_device" | "signed_out" | "no_such_device" | "unsynced" | "too_many_attempts" | "quota_exceeded" | "insecure_server" | "untrusted_server" | "unreachable" | "unexpected_answer" | "server_failed" | "server_disk_full" | "server_refused" | "server_inconsistent" | "not_an_image" | "image_too_large" | "no_qr_code" | "foreign_qr_code" | "several_qr_codes" | "login_expired" | "login_used" | "login_foreign" | "foreign_link" | "wrong_number";
 
 export type ExportForm = { format: ExportFormat, masterPassword: string, filePassword: string, raw: boolean, };
 
@@ -140,6 +140,19 @@ counts: Array<[Risk, number]>,
  * The worst of them. Mending these brings up the next.
  */
 findings: Array<[ItemRow, Array<Risk>]>, breachesChecked: boolean, };
+
+/**
+ * What a login from the server's own sign-in page asks for.
+ */
+export type HostedPrompt = { 
+/**
+ * None for the account's own pages.
+ */
+client: string | null, scopes: Array<ScopeView>, 
+/**
+ * The scopes that the user withheld last time.
+ */
+withheld: Array<string>, userCode: string | null, needsNumber: boolean, };
 
 export type ImportForm = { password: string | null, 
 /**
@@ -223,7 +236,7 @@ export type LoginPrompt = {
 /**
  * Names this login in the answer, so that what is approved is what was shown.
  */
-ticket: number, site: string, browser: string | null, age: number, secondsLeft: number, };
+ticket: number, site: string, browser: string | null, age: number, secondsLeft: number, hosted: HostedPrompt | null, };
 
 export type LoginView = { username: string | null, hasPassword: boolean, addresses: Array<AddressView>, };
 
@@ -237,7 +250,7 @@ export type Misdeed = "wentBack" | "oldHeader" | "tampered" | "replayed" | "othe
  */
 export type NextKeyFile = "same" | "none" | "picked";
 
-export type Notice = "statusChanged" | "vaultChanged" | "locking" | "dragEntered" | "dragLeft" | "imageDropped" | "fileDropped" | "back" | "returned" | "autofillChanged";
+export type Notice = "statusChanged" | "vaultChanged" | "locking" | "dragEntered" | "dragLeft" | "imageDropped" | "fileDropped" | "back" | "returned" | "autofillChanged" | "linkOpened";
 
 /**
  * What opens an earlier vault.
@@ -317,6 +330,8 @@ recovery: boolean, };
 export type Risk = "breached" | "weak" | "reused" | "plainHttp" | "old";
 
 export type Scanned = { "kind": "login" } & LoginPrompt | { "kind": "codes" } & CodesPrompt;
+
+export type ScopeView = { name: string, text: string, optional: boolean, };
 
 export type Shelf = "favourites" | "trash";
 

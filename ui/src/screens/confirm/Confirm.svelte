@@ -6,16 +6,19 @@
   import Alert from "$lib/components/Alert.svelte";
   import Button from "$lib/components/Button.svelte";
   import Message from "$lib/components/Message.svelte";
+  import TextField from "$lib/components/TextField.svelte";
   import { takeFocus } from "$lib/focus";
   import type { AccountView, LoginPrompt } from "$lib/generated/types";
   import { counted, explain, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Submission } from "$lib/state/submission.svelte";
+  import Scopes from "./Scopes.svelte";
 
   interface Props {
     prompt: LoginPrompt;
     account: AccountView;
-    onagain: () => void;
+    /** Missing for a link, which only its page can make anew. */
+    onagain?: () => void;
     onclose: () => void;
   }
 
@@ -23,7 +26,10 @@
   let elapsed = $state(0);
   let answer = $state<"approved" | "denied">();
   let sent = $state(false);
-  const submission = new Submission();
+  let withheld = $derived(prompt.hosted?.withheld ?? []);
+  let number = $state("");
+  let lacksNumber = $state(false);
+  const submission = new Submission({ wrong_number: "number" });
   const left = $derived(Math.max(prompt.secondsLeft - elapsed, 0));
 
   $effect(() => {
@@ -33,10 +39,14 @@
     return () => clearInterval(timer);
   });
 
-  function decide(decision: "approved" | "denied") {
-    return submission.run(async () => {
+  async function decide(decision: "approved" | "denied") {
+    const approve = decision === "approved";
+    const given = /^\d\d$/.test(number.trim()) ? Number(number) : null;
+    lacksNumber = approve && !!prompt.hosted?.needsNumber && given === null;
+    if (lacksNumber) return;
+    await submission.run(async () => {
       answer = decision;
-      await shell.decideLogin(prompt.ticket, decision === "approved");
+      await shell.decideLogin(prompt.ticket, approve, withheld, given);
       sent = true;
     });
   }
@@ -56,13 +66,24 @@
     text={t(`confirm.${answer}.text`, { site: prompt.site })}
   />
   <Button kind="primary" onclick={onclose} {@attach takeFocus}>{t("action.done")}</Button>
+{:else if submission.error("number")}
+  <Message
+    icon={CircleX}
+    tone="danger"
+    title={t("confirm.denied")}
+    text={explain("wrong_number")}
+  />
+  <Button kind="primary" onclick={onclose} {@attach takeFocus}>{t("action.done")}</Button>
 {:else if left === 0 && !submission.busy}
   <Message icon={Clock} title={t("confirm.expired")} text={explain("login_expired")} />
-  <Button kind="primary" onclick={onagain} {@attach takeFocus}>{t("confirm.again")}</Button>
+  <Button kind="primary" onclick={onagain ?? onclose} {@attach takeFocus}>
+    {t(onagain ? "confirm.again" : "action.done")}
+  </Button>
 {:else}
   <div class="site">
     <p class="muted">{t("confirm.lead")}</p>
     <h2 tabindex="-1" {@attach takeFocus}>{prompt.site}</h2>
+    {#if prompt.hosted}<p>{prompt.hosted.client ?? t("confirm.portal")}</p>{/if}
   </div>
   <dl class="card small">
     {#if prompt.browser}
@@ -75,12 +96,30 @@
       <dt>{t("confirm.asked")}</dt>
       <dd>{counted("confirm.age", prompt.age + elapsed)}</dd>
     </div>
-    <div>
-      <dt>{t("confirm.learns")}</dt>
-      <dd>{t("confirm.learns.text", { name: account.name, email: account.email ?? "" })}</dd>
-    </div>
+    {#if prompt.hosted?.userCode}
+      <div>
+        <dt>{t("confirm.device")}</dt>
+        <dd><strong>{prompt.hosted.userCode}</strong></dd>
+      </div>
+    {:else if !prompt.hosted}
+      <div>
+        <dt>{t("confirm.learns")}</dt>
+        <dd>{t("confirm.learns.text", { name: account.name, email: account.email ?? "" })}</dd>
+      </div>
+    {/if}
   </dl>
-  <p class="small">{t("confirm.caution")}</p>
+  {#if prompt.hosted?.scopes.length}<Scopes scopes={prompt.hosted.scopes} bind:withheld />{/if}
+  {#if prompt.hosted?.needsNumber}
+    <TextField
+      label={t("confirm.number")}
+      hint={t("confirm.number.hint")}
+      error={lacksNumber ? t("confirm.number.missing") : undefined}
+      inputmode="numeric"
+      maxlength={2}
+      bind:value={number}
+    />
+  {/if}
+  <p class="small">{t("confirm.caution")} {prompt.hosted ? t("confirm.everySite") : ""}</p>
   <div class="countdown muted small" role="timer">
     <span class="track">
       <span style:scale="{left / (prompt.age + prompt.secondsLeft)} 1"></span>

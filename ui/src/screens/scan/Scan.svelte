@@ -1,12 +1,14 @@
 <!-- A QR code for signing in, or for one-time codes: find it, then ask the user. A dropped image starts it too. -->
 <script lang="ts">
   import ImageDown from "@lucide/svelte/icons/image-down";
+  import { onMount } from "svelte";
+  import Alert from "$lib/components/Alert.svelte";
   import Button from "$lib/components/Button.svelte";
   import Message from "$lib/components/Message.svelte";
   import Modal from "$lib/components/Modal.svelte";
   import Note from "$lib/components/Note.svelte";
   import type { AccountView, Notice } from "$lib/generated/types";
-  import { t } from "$lib/i18n/index.svelte";
+  import { explain, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { navigation } from "$lib/state/navigation.svelte";
   import { session } from "$lib/state/session.svelte";
@@ -19,11 +21,14 @@
 
   let { account }: { account: AccountView | null } = $props();
   let dragging = $state(false);
+  let linked = $state(false);
   const scanner = new Scanner();
 
+  onMount(() => void followLink());
   $effect(() => shell.onNotice(hear));
 
   function hear(notice: Notice) {
+    if (notice === "linkOpened") void followLink();
     if (notice === "dragEntered") dragging = true;
     if (["dragLeft", "imageDropped", "fileDropped"].includes(notice)) dragging = false;
     if (notice === "fileDropped" && !navigation.scanning) navigation.importing = { dropped: true };
@@ -35,8 +40,16 @@
     void scanner.read(shell.scanDropped);
   }
 
+  async function followLink() {
+    const link = session.phone && (await shell.takeLink().catch(() => null));
+    if (!link) return;
+    scanner.reset();
+    navigation.scanning = linked = true;
+    await scanner.read(() => shell.scanLink(link));
+  }
+
   function close() {
-    navigation.scanning = false;
+    navigation.scanning = linked = false;
     scanner.reset();
   }
 
@@ -57,7 +70,16 @@
     {#if prompt?.kind === "codes"}
       <AddCodes {prompt} onagain={() => scanner.reset()} onclose={close} />
     {:else if prompt && account}
-      <Confirm {prompt} {account} onagain={() => scanner.reset()} onclose={close} />
+      <Confirm
+        {prompt}
+        {account}
+        onagain={linked ? undefined : () => scanner.reset()}
+        onclose={close}
+      />
+    {:else if linked}
+      {#if !scanner.failure}<p class="muted" role="status">{t("scan.reading")}</p>{/if}
+      <Alert message={scanner.failure && explain(scanner.failure)} />
+      <Button onclick={close}>{t("action.cancel")}</Button>
     {:else}
       {#if !account}
         <Note text={t("scan.noAccount")}><Button onclick={link}>{t("scan.link")}</Button></Note>

@@ -13,7 +13,11 @@ pub(crate) struct Answer {
 }
 
 pub(crate) fn client() -> Client {
-    Client::builder().no_proxy().build().unwrap()
+    Client::builder()
+        .no_proxy()
+        .redirect(reqwest::redirect::Policy::none())
+        .build()
+        .unwrap()
 }
 
 pub(crate) async fn send(request: RequestBuilder) -> Answer {
@@ -44,6 +48,30 @@ impl Answer {
     #[track_caller]
     pub(crate) fn json(&self) -> Value {
         self.read()
+    }
+
+    /// Where it leads, by a redirect or by a page that moves on.
+    #[track_caller]
+    pub(crate) fn location(&self) -> String {
+        match self.status {
+            303 => self.headers["location"].to_str().unwrap().to_owned(),
+            _ => self
+                .between("id=\"onward\" href=\"", "\"")
+                .replace("&#38;", "&"),
+        }
+    }
+
+    #[track_caller]
+    pub(crate) fn between(&self, before: &str, after: &str) -> &str {
+        assert!(self.text.contains(before), "{self:?}");
+        let rest = self.text.split_once(before).unwrap().1;
+        rest.split_once(after).unwrap().0
+    }
+
+    #[track_caller]
+    pub(crate) fn oauth_error(&self, status: u16, error: &str) {
+        let body: Value = serde_json::from_str(&self.text).unwrap();
+        assert!(self.status == status && body["error"] == error, "{self:?}");
     }
 
     #[track_caller]

@@ -5,7 +5,7 @@ use reqwest::{Method, RequestBuilder};
 use serde::Serialize;
 use serde_json::{Value, json};
 use superid_protocol::account::{Challenge, Language, NewDevice, Session, SignUp};
-use superid_protocol::login::Decision;
+use superid_protocol::login::{Answers, Decision};
 use superid_protocol::sync::{Cursor, Push};
 use superid_protocol::{
     AuthProof, Bytes, DeviceId, Digest, Envelope, EnvelopeParts, Header, KdfSettings, KeyId,
@@ -222,12 +222,24 @@ impl Device {
     }
 
     pub(crate) fn signed_decision(&self, token: &str, site: &str, decision: Decision) -> Value {
-        let (token, site) = (token.parse().unwrap(), site.parse().unwrap());
-        let signature = sign(
-            &self.key,
-            &Statement::decision(self.id, &token, &site, decision),
+        self.signed_answers(token, site, decision, &Answers::default())
+    }
+
+    pub(crate) fn signed_answers(
+        &self,
+        token: &str,
+        site: &str,
+        decision: Decision,
+        answers: &Answers,
+    ) -> Value {
+        let statement = Statement::decision(
+            self.id,
+            &token.parse().unwrap(),
+            &site.parse().unwrap(),
+            decision,
         );
-        json!({ "loginToken": token, "site": site, "decision": decision, "signature": signature })
+        let signature = sign(&self.key, &statement.with(answers));
+        json!({ "loginToken": token, "site": site, "decision": decision, "answers": answers, "signature": signature })
     }
 
     pub(crate) async fn decide(

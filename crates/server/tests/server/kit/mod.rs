@@ -1,15 +1,21 @@
 //! A real server with a clock that only the test moves, and the parties that call it.
 
 mod answer;
+mod browser;
 mod device;
 mod partner;
+mod site;
+mod webhook;
 mod world;
 
 use std::time::Duration;
 
 pub(crate) use self::answer::{Answer, client, count, send};
+pub(crate) use self::browser::{Browser, token_in};
 pub(crate) use self::device::{Device, Person, push};
 pub(crate) use self::partner::Shop;
+pub(crate) use self::site::{CALLBACK, Site, Told, claims, encode, text, verified};
+pub(crate) use self::webhook::Webhook;
 pub(crate) use self::world::{Mail, World, postgres, storage};
 
 /// Far longer than anything takes, and shorter than any wait that a test must see cut short.

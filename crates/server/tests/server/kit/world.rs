@@ -9,11 +9,11 @@ use secrecy::ExposeSecret;
 use serde::Serialize;
 use sqlx::{AnyConnection, AssertSqlSafe, Connection};
 use superid_protocol::{AccountId, Clock, Sources, SystemRandom, Timestamp};
-use superid_server::{Config, Partners, Server, Storage};
+use superid_server::{Config, Operator, Partners, Server, Storage};
 use tempfile::TempDir;
 use url::Url;
 
-use super::{Answer, client, eventually, send};
+use super::{Answer, client, encode, eventually, send};
 
 pub(crate) fn postgres() -> Option<String> {
     std::env::var("SUPERID_TEST_POSTGRES").ok()
@@ -116,6 +116,11 @@ impl World {
         send(self.request(Method::POST, path).json(&body)).await
     }
 
+    pub(crate) fn form(&self, path: &str, fields: &[(&str, &str)]) -> RequestBuilder {
+        let request = self.request(Method::POST, path).body(encode(fields));
+        request.header("content-type", "application/x-www-form-urlencoded")
+    }
+
     /// The value of one series of its metrics.
     pub(crate) async fn metric(&self, series: &str) -> Option<f64> {
         let url = format!("http://{}/metrics", self.server.metrics_address().unwrap());
@@ -131,6 +136,12 @@ impl World {
     pub(crate) async fn partners(&self) -> Partners {
         let partners = Partners::open(&self.config.storage, Sources::system());
         partners.await.unwrap()
+    }
+
+    pub(crate) async fn operator(&self) -> Operator {
+        let mut sources = Sources::system();
+        sources.clock = self.clock.clone();
+        Operator::open(&self.config.storage, sources).await.unwrap()
     }
 
     /// A connection past the server, to see what it stores.
@@ -203,8 +214,8 @@ impl Mail {
         runs[0].to_owned()
     }
 
-    /// The path of the "this wasn't me" link.
-    pub(crate) fn release_path(&self) -> String {
+    /// The path of its link.
+    pub(crate) fn link_path(&self) -> String {
         let link = self.text.lines().find(|line| line.starts_with("http"));
         Url::parse(link.unwrap()).unwrap().path().to_owned()
     }

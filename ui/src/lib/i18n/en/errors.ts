@@ -143,4 +143,7 @@ export const errors: Record<FailureCode, string> = {
     "Opening this file would take more than 2 GiB or minutes of work. Lower its key settings and export again.",
   no_import: "There is no import to undo on this device.",
   internal: "Something went wrong in SuperID. Try again, or restart it.",
+  foreign_link: "That link did not come from a SuperID sign-in page, so it was ignored.",
+  wrong_number:
+    "That is not the number on the page, so the request was denied. Start again on the site.",
 };

@@ -152,4 +152,7 @@ export const errors: Record<FailureCode, string> = {
     "Abrir este arquivo exigiria mais de 2 GiB ou minutos de processamento. Reduza os ajustes da chave e exporte de novo.",
   no_import: "Não há importação para desfazer neste dispositivo.",
   internal: "Algo deu errado no SuperID. Tente de novo ou reinicie-o.",
+  foreign_link: "Esse link não veio de uma página de login do SuperID e foi ignorado.",
+  wrong_number:
+    "Esse não é o número da página, então o pedido foi recusado. Comece de novo no site.",
 };

@@ -11,6 +11,7 @@ import androidx.activity.OnBackPressedCallback
 import androidx.activity.enableEdgeToEdge
 import androidx.core.view.ViewCompat
 import androidx.core.view.WindowInsetsCompat
+import java.util.concurrent.atomic.AtomicReference
 
 /** The one window. It tells Rust what happens to it, and Rust decides when to lock. */
 class MainActivity : TauriActivity() {
@@ -34,11 +35,19 @@ class MainActivity : TauriActivity() {
     // From Android 14 on this waits while the process is cached. Listening for the screen coming on
     // too would let that broadcast replace it.
     registerReceiver(screenOff, IntentFilter(Intent.ACTION_SCREEN_OFF))
+    if (savedInstanceState == null) keepLink(intent)
   }
 
   override fun onResume() {
     super.onResume()
     Events.send("returned")
+    // After "returned", which may lock the vault: the link must then wait for the unlock.
+    if (link.get() != null) Events.send("linkOpened")
+  }
+
+  override fun onNewIntent(intent: Intent) {
+    super.onNewIntent(intent)
+    keepLink(intent)
   }
 
   override fun onStop() {
@@ -53,6 +62,12 @@ class MainActivity : TauriActivity() {
     super.onDestroy()
   }
 
+  /** Opening the app from the recent ones brings its first intent again. */
+  private fun keepLink(intent: Intent) {
+    val isReplay = intent.flags and Intent.FLAG_ACTIVITY_LAUNCHED_FROM_HISTORY != 0
+    if (intent.action == Intent.ACTION_VIEW && !isReplay) link.set(intent.dataString)
+  }
+
   private fun keepClearOfBarsAndKeyboard(content: View) {
     ViewCompat.setOnApplyWindowInsetsListener(content) { view, insets ->
       val covered = insets.getInsets(
@@ -63,5 +78,10 @@ class MainActivity : TauriActivity() {
       view.setPadding(covered.left, covered.top, covered.right, covered.bottom)
       WindowInsetsCompat.CONSUMED
     }
+  }
+
+  companion object {
+    /** The latest link that opened the app, until Rust takes it. */
+    val link = AtomicReference<String?>()
   }
 }

@@ -106,6 +106,12 @@ class PhonePlugin(private val activity: Activity) : Plugin(activity) {
   fun chosen(invoke: Invoke, result: ActivityResult) = invoke.resolve()
 
   @Command
+  fun takeLink(invoke: Invoke) = answer(invoke) {
+    // Any app can send any text. Encoding replaces half a surrogate pair, on which Tauri aborts.
+    MainActivity.link.getAndSet(null)?.let { JSObject().put("link", String(it.toByteArray())) }
+  }
+
+  @Command
   fun autofillRequest(invoke: Invoke) {
     val request = Requests.waiting ?: return invoke.resolve()
     // Tauri aborts on half of a surrogate pair, which any label may hold. Encoding replaces it.

@@ -28,7 +28,8 @@ const SYSTEMS: [(&str, &str); 7] = [
     ("Linux", "Linux"),
 ];
 
-pub(crate) fn describe_browser(user_agent: &str) -> Option<String> {
+/// Such as `Firefox (Linux)`. None if it names no browser or system that is known.
+pub fn describe_browser(user_agent: &str) -> Option<String> {
     let find = |names: &[(&str, &'static str)]| {
         let (_, name) = names.iter().find(|(mark, _)| user_agent.contains(mark))?;
         Some(*name)

@@ -1,0 +1,79 @@
+//! Parameters in a query, a form or a path, refused with a `Problem` that repeats none of them.
+
+use std::str::FromStr;
+
+use axum::extract::{FromRequest, FromRequestParts, Path, Request};
+use axum::http::header;
+use axum::http::request::Parts;
+use superid_protocol::limits::BODY_BYTES;
+use url::form_urlencoded;
+
+use super::{Problem, read_body};
+
+/// The query of a `GET`, or the form of anything else. An empty value counts as none.
+#[derive(Default)]
+pub(crate) struct Params(Vec<(String, String)>);
+
+impl Params {
+    pub(crate) fn parse(encoded: &[u8]) -> Self {
+        let pairs = form_urlencoded::parse(encoded).into_owned();
+        Self(pairs.filter(|(_, value)| !value.is_empty()).collect())
+    }
+
+    pub(crate) fn all(&self, name: &'static str) -> impl Iterator<Item = &str> {
+        let named = self.0.iter().filter(move |(key, _)| key == name);
+        named.map(|(_, value)| value.as_str())
+    }
+
+    /// None also if it is given twice, since two readers could disagree on which one counts.
+    pub(crate) fn get(&self, name: &'static str) -> Option<&str> {
+        let mut values = self.all(name);
+        values.next().filter(|_| values.next().is_none())
+    }
+
+    pub(crate) fn parsed<T: FromStr>(&self, name: &'static str) -> Option<T> {
+        self.get(name)?.parse().ok()
+    }
+
+    pub(crate) fn has_repeats(&self) -> bool {
+        let mut seen = std::collections::HashSet::new();
+        !self.0.iter().all(|(name, _)| seen.insert(name))
+    }
+
+    pub(crate) fn encode(&self) -> String {
+        let mut query = form_urlencoded::Serializer::new(String::new());
+        query.extend_pairs(&self.0).finish()
+    }
+}
+
+impl<S: Sync> FromRequest<S> for Params {
+    type Rejection = Problem;
+
+    async fn from_request(request: Request, _: &S) -> Result<Self, Problem> {
+        if request.method().is_safe() {
+            let query = request.uri().query().unwrap_or_default();
+            return Ok(Self::parse(query.as_bytes()));
+        }
+        let declared = request.headers().get(header::CONTENT_TYPE);
+        let declared = declared.and_then(|value| value.to_str().ok()?.split(';').next());
+        if !declared.is_some_and(|name| name.trim().eq_ignore_ascii_case(FORM)) {
+            return Ok(Self::default());
+        }
+        Ok(Self::parse(&read_body(request, BODY_BYTES).await?))
+    }
+}
+
+pub(crate) const FORM: &str = "application/x-www-form-urlencoded";
+
+/// The one parameter in a route's path.
+pub(crate) struct Id<T>(pub(crate) T);
+
+impl<S: Send + Sync, T: FromStr> FromRequestParts<S> for Id<T> {
+    type Rejection = Problem;
+
+    async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Problem> {
+        let text = Path::<String>::from_request_parts(parts, state).await.ok();
+        let id = text.and_then(|text| text.parse().ok());
+        id.map(Self).ok_or(Problem::NoSuchEntry("entry"))
+    }
+}

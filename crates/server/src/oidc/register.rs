@@ -1,0 +1,119 @@
+//! The register of clients. Only a secret's hash is kept.
+
+use std::fmt;
+
+use serde::Serialize;
+use superid_protocol::{ClientId, Sources, Timestamp};
+use utoipa::ToSchema;
+
+use super::client::Client;
+use super::{ClientSettings, redirects, scopes};
+use crate::database::{Connection, Transaction, sql};
+use crate::http::Problem;
+use crate::opaque::Opaque;
+
+/// What a client is configured with.
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct NewClient {
+    /// Its id.
+    pub client_id: ClientId,
+    /// Its secret, which cannot be shown again. A public client has none.
+    pub client_secret: Option<String>,
+}
+
+impl fmt::Debug for NewClient {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("NewClient")
+            .field("client_id", &self.client_id)
+            .finish_non_exhaustive()
+    }
+}
+
+/// A client in the register.
+#[derive(Debug, Clone, Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct RegisteredClient {
+    /// Its id.
+    pub client_id: ClientId,
+    /// Its settings.
+    #[serde(flatten)]
+    pub settings: ClientSettings,
+    /// When it was registered.
+    pub created: Timestamp,
+}
+
+pub(crate) async fn add(
+    tx: &mut Transaction,
+    sources: &Sources,
+    settings: ClientSettings,
+) -> Result<NewClient, Problem> {
+    let settings = settings.completed()?;
+    scopes::admit(tx, &settings).await?;
+    let id = ClientId::generate(&*sources.random);
+    let secret = (!settings.public).then(|| Opaque::generate(&*sources.random));
+    sql("INSERT INTO clients (id, secret_hash, sector, settings, created_at) VALUES ($1, $2, $3, $4, $5)")
+        .bind(&id).bind(&secret.as_ref().map(Opaque::digest)).bind(&sector(id, &settings))
+        .bind(&settings).bind(&sources.clock.now()).run(tx).await?;
+    Ok(NewClient {
+        client_id: id,
+        client_secret: secret.as_ref().map(Opaque::expose),
+    })
+}
+
+/// A site's users have the ids that its QR logins give. A client with no domain stands alone.
+fn sector(id: ClientId, settings: &ClientSettings) -> String {
+    let mut hosts = settings
+        .redirect_uris
+        .iter()
+        .filter_map(|it| redirects::web_host(it));
+    let partner = hosts.find_map(|(host, _)| host.partner());
+    partner.map_or_else(|| id.to_string(), |partner| partner.domain().to_owned())
+}
+
+pub(crate) async fn list(db: &mut impl Connection) -> sqlx::Result<Vec<RegisteredClient>> {
+    let rows = sql("SELECT id, settings, created_at FROM clients ORDER BY created_at, id")
+        .all(db)
+        .await?;
+    let client = |(client_id, settings, created)| RegisteredClient {
+        client_id,
+        settings,
+        created,
+    };
+    Ok(rows.into_iter().map(client).collect())
+}
+
+pub(crate) async fn rotate_secret(
+    tx: &mut Transaction,
+    sources: &Sources,
+    id: ClientId,
+) -> Result<NewClient, Problem> {
+    let client = Client::find(tx, id)
+        .await?
+        .ok_or(Problem::NoSuchEntry("client"))?;
+    if client.settings.public {
+        return Err(Problem::Malformed("a public client has no secret".into()));
+    }
+    let secret = Opaque::generate(&*sources.random);
+    sql("UPDATE clients SET secret_hash = $2 WHERE id = $1")
+        .bind(&id)
+        .bind(&secret.digest())
+        .run(tx)
+        .await?;
+    Ok(NewClient {
+        client_id: id,
+        client_secret: Some(secret.expose()),
+    })
+}
+
+pub(crate) async fn remove(tx: &mut Transaction, id: ClientId) -> Result<(), Problem> {
+    let removed = sql("DELETE FROM clients WHERE id = $1")
+        .bind(&id)
+        .run(tx)
+        .await?;
+    (removed == 1)
+        .then_some(())
+        .ok_or(Problem::NoSuchEntry("client"))
+}

@@ -1,0 +1,147 @@
+//! The sign-in's own address, which shows whatever its step calls for.
+
+use std::time::Duration;
+
+use askama::Template;
+use axum::http::StatusCode;
+use axum::response::Response;
+use superid_protocol::{AccountId, EntryId, LoginSite, Name, SignInId};
+
+use super::arrival::{Visit, path_of};
+use super::store::{self, Step};
+use super::{Goal, Outcome, app_login, consent};
+use crate::database::Transaction;
+use crate::http::Problem;
+use crate::oidc::authentication::{Authentication, Method};
+use crate::oidc::browsers::{self, BROWSER_COOKIE, Browser};
+use crate::oidc::consents;
+use crate::pages::{Frame, HTML, show};
+
+/// How long after signing in to the portal a browser may change what protects the account. A
+/// sign-in to a site gives no such time: its user was not told that it could.
+const FRESH: Duration = Duration::from_mins(5);
+
+#[derive(Template)]
+#[template(path = "sign-in/ways.html")]
+struct Ways<'a> {
+    frame: &'a Frame,
+    path: String,
+    client: Option<Name>,
+    site: LoginSite,
+    /// The first QR code, unless only a passkey will do.
+    code: Option<String>,
+    offers_passkey: bool,
+    offers_mail: bool,
+}
+
+/// The sign-in page, for the browser that began it.
+#[utoipa::path(
+    get, path = "/sign-in/{id}", tag = "pages", params(("id" = SignInId, Path)),
+    responses((status = OK, body = String, content_type = HTML), (status = SEE_OTHER)),
+)]
+pub(super) async fn show_sign_in(visit: Visit) -> Result<Response, Problem> {
+    let (app, frame) = (visit.app(), &visit.arrival.frame);
+    match &visit.sign_in.step {
+        Step::Waiting => offer_ways(&visit).await,
+        Step::Denied => {
+            let mut tx = app.database.write().await?;
+            store::advance(&mut tx, &visit.sign_in, None).await?;
+            let outcome = Outcome::deny(app, &mut tx, &visit.sign_in.errand).await?;
+            tx.commit().await?;
+            Ok(outcome.redirect(frame))
+        }
+        Step::Proved {
+            account,
+            authentication,
+            withheld,
+        } => {
+            let mut tx = app.database.write().await?;
+            let browser = signed_in(&visit, &mut tx, *account, *authentication).await?;
+            let token = browser.store(app, &mut tx, &visit.arrival.visitor).await?;
+            let response = go_on(&visit, &mut tx, &browser, withheld.as_deref()).await?;
+            tx.commit().await?;
+            Ok(BROWSER_COOKIE.set(app, Some(&token), response))
+        }
+        Step::Consenting { .. } => consent::ask(&visit).await,
+    }
+}
+
+async fn offer_ways(visit: &Visit) -> Result<Response, Problem> {
+    let (app, errand) = (visit.app(), &visit.sign_in.errand);
+    let client = errand.client(&mut app.database.read().await?).await?;
+    let code = match visit.offers(Method::App) {
+        true => Some(app_login::new_code(visit).await?),
+        false => None,
+    };
+    let page = Ways {
+        frame: &visit.arrival.frame,
+        path: path_of(visit.sign_in.id),
+        client: client.map(|client| client.settings.name),
+        site: errand.site(app)?,
+        code,
+        offers_passkey: visit.offers(Method::Passkey),
+        offers_mail: visit.offers(Method::MailedLink),
+    };
+    Ok(show(StatusCode::OK, &page))
+}
+
+/// The same user keeps their sign-in and its sites. Another's is ended.
+async fn signed_in(
+    visit: &Visit,
+    tx: &mut Transaction,
+    account: AccountId,
+    authentication: Authentication,
+) -> sqlx::Result<Browser> {
+    let (app, now) = (visit.app(), visit.app().now());
+    let id = match &visit.arrival.browser {
+        Some(earlier) if earlier.account == account => earlier.id,
+        earlier => {
+            if let Some(earlier) = earlier {
+                browsers::sign_out(tx, earlier.account, earlier.id, now).await?;
+            }
+            EntryId::generate(app.random())
+        }
+    };
+    let is_for_portal = matches!(visit.sign_in.errand.goal, Goal::Portal { .. });
+    Ok(Browser {
+        id,
+        account,
+        authentication,
+        fresh_until: if is_for_portal {
+            authentication.at + FRESH
+        } else {
+            now
+        },
+        expires_at: now + BROWSER_COOKIE.lifetime,
+    })
+}
+
+/// Ends the sign-in, unless the user has yet to consent.
+async fn go_on(
+    visit: &Visit,
+    tx: &mut Transaction,
+    browser: &Browser,
+    withheld: Option<&[String]>,
+) -> Result<Response, Problem> {
+    let (app, frame, sign_in) = (visit.app(), &visit.arrival.frame, &visit.sign_in);
+    let (errand, account) = (&sign_in.errand, browser.account);
+    if let Goal::Portal { path } = &errand.goal {
+        store::advance(tx, sign_in, None).await?;
+        return Ok(frame.go_to(path));
+    }
+    let client = errand.client(tx).await?.ok_or(Problem::SignInOver)?;
+    let allowed = match withheld {
+        Some(withheld) => Some(
+            consents::record(tx, (account, &client), &errand.scopes, withheld, app.now()).await?,
+        ),
+        None => consents::remembered(tx, account, &client, errand).await?,
+    };
+    let Some(allowed) = allowed else {
+        store::advance(tx, sign_in, Some(&Step::Consenting { account })).await?;
+        return Ok(frame.go_to(&path_of(sign_in.id)));
+    };
+    store::advance(tx, sign_in, None).await?;
+    Ok(Outcome::grant(app, tx, (errand, &client), browser, allowed)
+        .await?
+        .redirect(frame))
+}

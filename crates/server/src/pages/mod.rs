@@ -1,0 +1,127 @@
+//! What all pages share: the operator's look, two languages, a strict policy, and no framing.
+
+mod assets;
+mod brand;
+mod refusals;
+
+use std::convert::Infallible;
+
+use askama::Template;
+use axum::extract::FromRequestParts;
+use axum::http::request::Parts;
+use axum::http::{HeaderMap, StatusCode, header};
+use axum::response::{Html, IntoResponse, Redirect, Response};
+use superid_protocol::Timestamp;
+use superid_protocol::account::Language;
+
+pub(crate) use self::assets::routes;
+pub(crate) use self::brand::Brand;
+pub(crate) use self::refusals::show_refusals;
+use crate::app::App;
+use crate::http::Problem;
+
+pub(crate) const HTML: &str = "text/html";
+
+const POLICY: &str = "default-src 'none'; style-src 'self'; script-src 'self'; \
+    img-src 'self' data:; connect-src 'self'; form-action 'self'; frame-ancestors 'none'; \
+    base-uri 'none'";
+
+/// The page around a template, in its reader's language.
+pub(crate) struct Frame {
+    pub(crate) app: App,
+    pub(crate) language: Language,
+}
+
+impl Frame {
+    pub(crate) fn new(app: &App, language: Language) -> Self {
+        let app = app.clone();
+        Self { app, language }
+    }
+
+    /// Both wordings stand together, so that neither can be missing.
+    pub(crate) fn say(&self, english: &'static str, portuguese: &'static str) -> &'static str {
+        self.language.choose(english, portuguese)
+    }
+
+    /// What stands before each of the server's paths, behind a proxy that adds to them.
+    pub(crate) fn base(&self) -> &str {
+        self.app.address.path().trim_end_matches('/')
+    }
+
+    /// For a reader without scripts, which would put it in their own time zone.
+    pub(crate) fn time(&self, time: &Timestamp) -> String {
+        let text = time.to_string().replace('T', " ");
+        format!("{} UTC", text.get(..16).unwrap_or(&text))
+    }
+
+    pub(crate) fn go_to(&self, path: &str) -> Response {
+        Redirect::to(&format!("{}{path}", self.base())).into_response()
+    }
+
+    pub(crate) fn message<'a>(&'a self, title: &'a str, text: &'a str) -> Message<'a> {
+        Message {
+            frame: self,
+            title,
+            subject: None,
+            text,
+            button: None,
+            onward: None,
+        }
+    }
+
+    /// Leads to another site after a form. The policy would stop a redirect there.
+    pub(crate) fn lead_on(&self, address: &str) -> Response {
+        let title = self.say("One moment", "Um momento");
+        let text = self.say(
+            "Taking you back to the site.",
+            "Levando você de volta ao site.",
+        );
+        show(
+            StatusCode::OK,
+            &Message {
+                onward: Some(address),
+                ..self.message(title, text)
+            },
+        )
+    }
+}
+
+impl FromRequestParts<App> for Frame {
+    type Rejection = Infallible;
+
+    async fn from_request_parts(parts: &mut Parts, app: &App) -> Result<Self, Infallible> {
+        Ok(Self::new(
+            app,
+            preferred_language(&parts.headers).unwrap_or_default(),
+        ))
+    }
+}
+
+/// A message, with at most one button, which posts to the page's own address.
+#[derive(Template)]
+#[template(path = "message.html")]
+pub(crate) struct Message<'a> {
+    pub(crate) frame: &'a Frame,
+    pub(crate) title: &'a str,
+    /// What the page is about, shown large.
+    pub(crate) subject: Option<&'a str>,
+    pub(crate) text: &'a str,
+    pub(crate) button: Option<&'a str>,
+    pub(crate) onward: Option<&'a str>,
+}
+
+pub(crate) fn show(status: StatusCode, page: &impl Template) -> Response {
+    let headers = [
+        (header::CONTENT_SECURITY_POLICY, POLICY),
+        (header::X_FRAME_OPTIONS, "DENY"),
+        (header::REFERRER_POLICY, "same-origin"),
+    ];
+    let html = page.render().map(Html).map_err(Problem::internal);
+    html.map(|html| (status, headers, html)).into_response()
+}
+
+/// The nearest to the browser's first choice, if it names one.
+pub(crate) fn preferred_language(headers: &HeaderMap) -> Option<Language> {
+    let choices = headers.get(header::ACCEPT_LANGUAGE)?.to_str().ok()?;
+    (choices != "*").then(|| Language::nearest(choices))
+}

@@ -1,0 +1,10 @@
+//! The server's own pages in Chromium, and other people's software as its clients.
+//!
+//! axe-core checks each page that is reviewed. `SUPERID_SCREENSHOTS=folder` also saves it.
+
+#![cfg(all(test, target_os = "linux"))]
+
+mod apache;
+mod kit;
+mod openid_client;
+mod sign_in;

@@ -1,0 +1,73 @@
+//! The sign-in page's scripts.
+
+use anyhow::{Context, Result};
+use superid_rig::{Chromium, Device, Server, eventually};
+
+use crate::kit::{EMAIL, NAME};
+
+const CODE: &str = "document.querySelector('#qr').src";
+
+#[test]
+fn the_code_changes_and_the_page_tells_of_a_scan_and_a_denial() -> Result<()> {
+    let server = Server::start_at_localhost(&["--email-links"])?;
+    let device = Device::verified(&server, NAME, EMAIL)?;
+    let browser = Chromium::at(&format!("{}/account", server.url()))?;
+    let first = browser.read(CODE)?;
+    browser.review("sign-in")?;
+    eventually("another code", || {
+        Ok((browser.read(CODE)? != first).then_some(()))
+    })?;
+
+    let screenshot = device.file("page.png", browser.driver.screenshot()?)?;
+    device.json(&["scan", &screenshot])?;
+    browser.shows("Now approve in the app")?;
+    browser.review("scanned")?;
+    device.json(&["scan", &screenshot, "--deny"])?;
+    browser.shows("The sign-in was denied")
+}
+
+#[test]
+fn a_phone_gets_a_number_and_a_link_to_the_app() -> Result<()> {
+    let server = Server::start_with(&["--brand-name", "Acme", "--brand-colour", "#ffd400"])?;
+    let browser = Chromium::at(&format!("{}/account", server.url()))?;
+    browser.resize(360)?;
+    browser.press("Use the app on this phone")?;
+    let number: u32 = browser
+        .read("document.querySelector('.number').innerText")?
+        .parse()?;
+    assert!((10..100).contains(&number));
+    assert!(
+        browser
+            .read("document.querySelector('[data-link]').href")?
+            .starts_with("superid://login#")
+    );
+    browser.review("app-link")
+}
+
+#[test]
+fn a_mailed_link_signs_in() -> Result<()> {
+    let server = Server::start_with(&["--email-links"])?;
+    Device::verified(&server, NAME, EMAIL)?;
+    let browser = Chromium::at(&format!("{}/account", server.url()))?;
+    browser.press("Get a link by e-mail")?;
+    browser.fill("E-mail", EMAIL)?;
+    browser.press("Send the link")?;
+    browser.shows("a link is on its way")?;
+    browser.review("link-sent")?;
+    let mail = eventually("the link", || {
+        Ok(server
+            .outbox()
+            .mails()?
+            .into_iter()
+            .find(|mail| mail.subject.contains("link")))
+    })?;
+    browser.open(
+        mail.text
+            .lines()
+            .find(|line| line.starts_with("http"))
+            .context("no link")?,
+    )?;
+    browser.review("mailed-link")?;
+    browser.press("Sign in")?;
+    browser.shows(NAME)
+}
