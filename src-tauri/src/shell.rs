@@ -3,7 +3,8 @@
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use serde::Serialize;
-use superid_client::protocol::Timestamp;
+use superid_client::protocol::factors::SecondStep;
+use superid_client::protocol::{Ticket, Timestamp};
 use superid_client::vault::{self, Vault};
 use superid_client::{Client, Home};
 use tauri::{AppHandle, Manager};
@@ -24,6 +25,8 @@ pub(crate) struct Shell {
     session: Guarded<Option<Arc<Session>>>,
     farewell: Guarded<Option<Farewell>>,
     locked_by_hand: Guarded<bool>,
+    /// Ties the attempts of one run together, so that another device can approve between two.
+    ticket: Ticket,
 }
 
 /// What the user should know about how the last session ended. The page was reloaded since.
@@ -46,6 +49,7 @@ impl Shell {
             session: Guarded::default(),
             farewell: Guarded::default(),
             locked_by_hand: Guarded::default(),
+            ticket: Ticket::generate(&*home.sources().random),
             // Only the user's switch turns it on.
             home: home.with_device_recovery(false),
             phone,
@@ -63,6 +67,10 @@ impl Shell {
 
     pub(crate) fn phone(&self) -> Result<&Phone> {
         self.phone.as_ref().ok_or(ShellCode::Internal.into())
+    }
+
+    pub(crate) fn second_step(&self) -> SecondStep {
+        SecondStep::new(self.ticket.clone())
     }
 
     pub(crate) fn now(&self) -> Timestamp {

@@ -100,9 +100,11 @@ fn a_passkey_opens_a_page_that_a_scan_does_not() -> Result<()> {
     browser.press("Approve")?;
     browser.shows("Hello, Ann Souza, by pop,mfa")?;
 
-    browser.open(&format!("{}/account", server.url()))?;
-    browser.press("Remove")?;
-    browser.shows("no fake site can use it")?;
+    browser.open(&format!("{}/account/security", server.url()))?;
+    browser.press("Confirm that it is you")?;
+    browser.press("Use a passkey")?;
+    browser.press("Remove: Work laptop")?;
+    browser.shows("You have no passkey")?;
     browser.open(&format!("{}/account/proof", server.url()))?;
     browser.press("Use a passkey")?;
     browser.shows("The key was not accepted")

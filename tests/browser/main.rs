@@ -5,6 +5,8 @@
 #![cfg(all(test, target_os = "linux"))]
 
 mod apache;
+mod console;
 mod kit;
 mod openid_client;
+mod portal;
 mod sign_in;

@@ -1,9 +1,9 @@
 //! The sign-in page's scripts.
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use superid_rig::{Chromium, Device, Server, eventually};
 
-use crate::kit::{EMAIL, NAME};
+use crate::kit::{EMAIL, NAME, follow_mailed_link};
 
 const CODE: &str = "document.querySelector('#qr').src";
 
@@ -49,24 +49,7 @@ fn a_mailed_link_signs_in() -> Result<()> {
     let server = Server::start_with(&["--email-links"])?;
     Device::verified(&server, NAME, EMAIL)?;
     let browser = Chromium::at(&format!("{}/account", server.url()))?;
-    browser.press("Get a link by e-mail")?;
-    browser.fill("E-mail", EMAIL)?;
-    browser.press("Send the link")?;
-    browser.shows("a link is on its way")?;
-    browser.review("link-sent")?;
-    let mail = eventually("the link", || {
-        Ok(server
-            .outbox()
-            .mails()?
-            .into_iter()
-            .find(|mail| mail.subject.contains("link")))
-    })?;
-    browser.open(
-        mail.text
-            .lines()
-            .find(|line| line.starts_with("http"))
-            .context("no link")?,
-    )?;
+    follow_mailed_link(&browser, &server, 0)?;
     browser.review("mailed-link")?;
     browser.press("Sign in")?;
     browser.shows(NAME)

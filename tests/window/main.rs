@@ -20,6 +20,7 @@ mod kit;
 mod layout;
 mod locking;
 mod memory;
+mod owner;
 mod password;
 mod phone;
 mod scanning;

@@ -10,7 +10,7 @@ use crate::arguments::{Login, Signup, Verify};
 use crate::failure::{Failure, Result};
 use crate::output::table;
 use crate::session::{Session, online};
-use crate::{input, sync};
+use crate::{input, second_factor, sync};
 
 pub(crate) fn init(session: &Session) -> Result<()> {
     if session.home.state()?.is_some() {
@@ -44,10 +44,14 @@ pub(crate) fn sign_in(session: &Session, login: &Login) -> Result<()> {
         state == Some(Standing::Local) || state.is_some() && login.local_password_file.is_some();
     let client = if unlocks_first {
         let client = unlock_local(&home, login, &password)?;
-        online(client.sign_in(&login.server, &login.email, &password))?;
+        second_factor::with(session, &home, &login.second_factor, |home| {
+            online(client.sign_in_from(home, &login.server, &login.email, &password))
+        })?;
         client
     } else {
-        online(home.sign_in(&login.server, &login.email, &password))?
+        second_factor::with(session, &home, &login.second_factor, |home| {
+            online(home.sign_in(&login.server, &login.email, &password))
+        })?
     };
     if login.recovery.off {
         client.vault().set_recovery(false)?;
@@ -139,6 +143,9 @@ pub(crate) fn first_sync(session: &Session, client: &Client) -> Result<()> {
             "Device recovery is on: this device and your mailbox together can open the vault. \
              `superid device recovery off` ends that.",
         );
+    }
+    if online(client.profile()).is_ok_and(|profile| profile.new_terms.is_some()) {
+        session.output.note("This server has terms to accept before you sign in to a site: `superid account terms`.");
     }
     if online(client.earlier_vaults()).is_ok_and(|count| count > 0) {
         session.output.note(

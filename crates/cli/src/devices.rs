@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 use superid_client::protocol::devices::EnrolledDevice;
+use superid_client::protocol::factors::Approval;
 use superid_client::vault::Standing;
 use superid_client::{Client, Error};
 
@@ -32,6 +33,7 @@ pub(crate) fn run(session: &Session, command: DeviceCommand) -> Result<()> {
             let sentence = format!("Removed {}.", device.name);
             session.output.done(&view(&client, &device)?, sentence)
         }
+        DeviceCommand::Approve { number } => approve(session, &client, number.as_deref()),
         DeviceCommand::Recovery { switch } => {
             if session.home.state()? == Some(Standing::Local) {
                 return Err(Error::NoAccount.into());
@@ -62,6 +64,34 @@ fn list(session: &Session, client: &Client) -> Result<()> {
         })
         .collect();
     session.output.result(&views, |out| table(out, &rows))
+}
+
+fn approve(session: &Session, client: &Client, number: Option<&str>) -> Result<()> {
+    let mut waiting = online(client.approvals())?;
+    let Some(number) = number else {
+        let row = |it: &Approval| {
+            vec![
+                it.number.clone(),
+                format!("{:?}", it.purpose),
+                it.asker.clone().unwrap_or_default(),
+                it.ip.clone(),
+                minute(it.created),
+            ]
+        };
+        return session.output.result(&waiting, |out| {
+            table(out, &Vec::from_iter(waiting.iter().map(row)))
+        });
+    };
+    waiting.retain(|request| request.number == number.trim());
+    // Two with one number may be someone imitating the other, so neither is taken.
+    let [request] = &waiting[..] else {
+        return Err(Failure::NoSuchRequest);
+    };
+    online(client.approve(request.id))?;
+    session.output.done(
+        request,
+        format_args!("Approved the request from {}.", request.ip),
+    )
 }
 
 fn view(client: &Client, device: &EnrolledDevice) -> Result<Value> {

@@ -32,6 +32,10 @@ pub(crate) enum Failure {
     NotALogin,
     #[error("the item has no field of that name")]
     NoSuchField,
+    #[error("not exactly one request waits with that number; `superid device approve` lists them")]
+    NoSuchRequest,
+    #[error("{0}; run `{1}`")]
+    CommandNeeded(Error, &'static str),
     #[error("{0}")]
     Usage(String),
     #[error("{0}; run `superid sync` with the new password")]
@@ -60,7 +64,7 @@ impl Failure {
         ExitCode::from(match self {
             Self::NoPassword | Self::NoResetRequest | Self::Usage(_) | Self::FlagNeeded(..) => 2,
             Self::LocalPassword | Self::PasswordChanged(_) => 3,
-            Self::Ambiguous(_) | Self::NoSuchField => 4,
+            Self::Ambiguous(_) | Self::NoSuchField | Self::NoSuchRequest => 4,
             Self::Client(Error::Unconfirmed(cause) | Error::BreachCheck(cause))
                 if cause.code() == Unreachable =>
             {
@@ -69,7 +73,7 @@ impl Failure {
             Self::Client(error) => match error.code() {
                 MalformedAddress | MalformedTotp | RecipeLength | NoSuchColumn => 2,
                 WrongPassword | WrongCredentials | WrongCode | CodeExpired | MalformedCode => 3,
-                SignedOut | WrongKit | MalformedKit | WrongFilePassword => 3,
+                SignedOut | WrongKit | MalformedKit | WrongFilePassword | WrongSecondFactor => 3,
                 ItemNotFound | CategoryNotFound | LoginExpired | LoginForeign | NoImport => 4,
                 VersionNotFound | NoSuchDevice | NoEarlierVault | AttachmentNotFound | NoTotp => 4,
                 Unreachable | ResetUnconfirmed => 5,
@@ -86,6 +90,7 @@ impl Failure {
             | Self::PasswordChanged(error)
             | Self::Unsynced(error)
             | Self::UnknownColumns(error)
+            | Self::CommandNeeded(error, _)
             | Self::FlagNeeded(error, _) => {
                 json!(error.code())
             }
@@ -96,6 +101,7 @@ impl Failure {
             Self::NotText(_) => json!("not_text"),
             Self::Ambiguous(_) => json!("ambiguous"),
             Self::NotALogin => json!("not_a_login"),
+            Self::NoSuchRequest => json!("no_such_request"),
             Self::NoSuchField => json!("no_such_field"),
             Self::FileExists(_) => json!("file_exists"),
             Self::Usage(_) => json!("usage"),
@@ -108,6 +114,7 @@ impl Failure {
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         match error.code() {
+            ErrorCode::TermsPending => Self::CommandNeeded(error, "superid account terms"),
             ErrorCode::PasswordChanged => Self::PasswordChanged(error),
             ErrorCode::Unsynced => Self::Unsynced(error),
             ErrorCode::FilePasswordNeeded => Self::FlagNeeded(error, "--file-password-file"),

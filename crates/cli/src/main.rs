@@ -21,7 +21,9 @@ mod password;
 mod private_file;
 mod reset;
 mod scan;
+mod second_factor;
 mod session;
+mod standing;
 mod sync;
 
 use std::process::ExitCode;
@@ -81,6 +83,7 @@ fn run(session: &Session, command: Command) -> Result<()> {
         Command::Passwd(passwd) => password::change(session, &passwd),
         Command::Kit(KitCommand::Create { out }) => password::create_kit(session, &out),
         Command::Reset(command) => reset::run(session, command),
+        Command::Account(command) => standing::run(session, command),
         Command::Device(command) => devices::run(session, command),
         Command::Manual(command) => manual::run(session.output, command),
     }

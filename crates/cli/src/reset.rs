@@ -11,7 +11,7 @@ use superid_client::{EarlierKey, Reset, ResetWay, ServerUrl};
 use crate::arguments::{Finish, Merge, NewPassword, ResetCommand};
 use crate::failure::{Failure, Result};
 use crate::session::{Session, online};
-use crate::{account, input, private_file};
+use crate::{account, input, private_file, second_factor};
 
 pub(crate) fn run(session: &Session, command: ResetCommand) -> Result<()> {
     match command {
@@ -57,7 +57,10 @@ fn finish(session: &Session, finish: Finish) -> Result<()> {
     let ways = session.home.ways_in()?;
     let recovery = !finish.recovery.off && (ways.this_device || ways.server.is_none());
     let home = session.home.clone().with_device_recovery(recovery);
-    let client = online(home.finish_reset(&Reset::new(server, email, code), &way, &password))?;
+    let reset = Reset::new(server, email, code);
+    let client = second_factor::with(session, &home, &finish.second_factor, |home| {
+        online(home.finish_reset(&reset, &way, &password))
+    })?;
     // There is none if the reset was requested elsewhere.
     let _ = fs::remove_file(note_path(session));
     session

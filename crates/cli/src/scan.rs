@@ -25,7 +25,14 @@ pub(crate) fn run(session: &Session, scan: &Scan) -> Result<()> {
         }
         login.answers.declined.push(name.clone());
     }
-    session.output.note(describe(&login));
+    describe(&login)
+        .lines()
+        .for_each(|line| session.output.note(line));
+    if login.is_far {
+        session
+            .output
+            .warn("that browser is far from this device; deny unless you know why");
+    }
 
     let decision = match (scan.approve, scan.deny) {
         (true, _) => Some(Decision::Approve),
@@ -55,6 +62,8 @@ pub(crate) fn run(session: &Session, scan: &Scan) -> Result<()> {
         "expiresIn": login.expires_in,
         "browser": login.browser,
         "ip": login.ip,
+        "place": login.place,
+        "far": login.is_far,
         "client": login.hosted.as_ref().map(|hosted| &hosted.client),
         "scopes": Vec::from_iter(scopes(&login).iter().map(|scope| &scope.name)),
         "withheld": login.answers.declined,
@@ -89,7 +98,10 @@ fn describe(login: &PendingLogin) -> String {
         .browser
         .as_ref()
         .map(|browser| format!(" in {browser}"));
-    let ip = login.ip.map(|ip| format!(" from {ip}"));
+    let place = login.place.as_ref().map(|place| format!(" ({place})"));
+    let ip = login
+        .ip
+        .map(|ip| format!(" from {ip}{}", place.unwrap_or_default()));
     let client = login
         .hosted
         .as_ref()

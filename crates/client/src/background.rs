@@ -220,7 +220,7 @@ impl Client {
         report(SyncEvent::State(
             match outcome.as_ref().map_err(Error::code) {
                 Ok(()) => SyncState::UpToDate,
-                Err(ErrorCode::NoAccount) => SyncState::Local,
+                Err(ErrorCode::NoAccount | ErrorCode::AccountRemoved) => SyncState::Local,
                 Err(ErrorCode::Unreachable) => SyncState::Offline { pending },
                 Err(code) => SyncState::Failed { code, pending },
             },

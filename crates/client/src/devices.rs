@@ -50,6 +50,20 @@ impl Client {
             .await
     }
 
+    /// The same for every device but this one.
+    pub async fn remove_other_devices(&self) -> Result<()> {
+        let (devices, this) = (self.devices().await?, self.device_id()?);
+        for device in devices
+            .iter()
+            .map(|device| device.id)
+            .filter(|id| *id != this)
+        {
+            self.change_header(|keys, _| keys.without_device(device))
+                .await?;
+        }
+        Ok(())
+    }
+
     /// Syncs, takes this device out of the account, and deletes its vault. Unless `even_if_pending`,
     /// a change that could not be synced prevents all of that.
     pub async fn sign_out(&self, even_if_pending: bool) -> Result<SignOut> {

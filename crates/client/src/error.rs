@@ -46,6 +46,11 @@ pub enum Error {
          give the password that it had, or sign in again with the new one"
     )]
     SignedOut,
+    /// The account is gone, and the vault has just become a local one.
+    #[error(
+        "this account has been removed; the vault goes on as a local one, with all of its items"
+    )]
+    AccountRemoved,
     /// The account has no device with this id.
     #[error("the account has no such device")]
     NoSuchDevice,

@@ -65,6 +65,7 @@ impl Client {
     }
 
     /// Shows the server its own last word on this device. True if it had lost some of that.
+    /// This is also how a device learns that its account was removed.
     pub(crate) async fn show_receipt(&self) -> Result<bool> {
         let link = self.link()?;
         let transport = self.transport(&link)?;
@@ -73,8 +74,14 @@ impl Client {
         };
         let header = self.with_vault(|vault| Ok(vault.keys()?.header().clone()))?;
         let call = Call::post(routes::DEVICE_RETURN, &Return { receipt, header });
-        let Returned { restored } = transport.call(&call, None).await?;
-        Ok(restored)
+        match transport.call(&call, None).await {
+            Ok(Returned { restored }) => Ok(restored),
+            Err(error) if error.problem() == Some(ProblemCode::AccountRemoved) => {
+                self.with_vault(Vault::unlink)?;
+                Err(Error::AccountRemoved)
+            }
+            Err(error) => Err(error),
+        }
     }
 
     /// False if the server's header is not the one that `change` replaces.

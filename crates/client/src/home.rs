@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use directories::BaseDirs;
+use superid_protocol::factors::SecondStep;
 use superid_protocol::{Name, Sources};
 use superid_vault::{
     Identity, KeyStore, LockedVault, MasterPassword, Platform, Standing, UnlockTicket, Vault,
@@ -22,6 +23,7 @@ pub struct Home {
     trust: Trust,
     device_name: Option<Name>,
     pub(crate) device_recovery: bool,
+    pub(crate) second_step: Option<SecondStep>,
     platform: Platform,
 }
 
@@ -33,6 +35,7 @@ impl Home {
             trust: Trust::default(),
             device_name: None,
             device_recovery: true,
+            second_step: None,
             platform: Sources::system().into(),
         }
     }
@@ -83,6 +86,13 @@ impl Home {
     /// mailed code. It can, unless told otherwise.
     pub fn with_device_recovery(mut self, on: bool) -> Self {
         self.device_recovery = on;
+        self
+    }
+
+    /// Gives this when it joins an account, or resets its password. An account with a second factor
+    /// refuses with `SecondFactorNeeded` until the step has a code, or another device has approved it.
+    pub fn with_second_step(mut self, step: SecondStep) -> Self {
+        self.second_step = Some(step);
         self
     }
 

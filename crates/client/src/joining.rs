@@ -80,6 +80,7 @@ impl Home {
             email: address.email,
             auth_key: keys.auth_proof(),
             device: describe(self, &device)?,
+            second_step: self.second_step.clone(),
         };
         let joined: SignedIn = transport
             .call(&Call::post(routes::DEVICES, &sign_in), None)
@@ -104,6 +105,18 @@ impl Client {
         email: &Email,
         password: &MasterPassword,
     ) -> Result<()> {
+        self.sign_in_from(self.home(), server, email, password)
+            .await
+    }
+
+    /// The same with what `home` says of a second factor.
+    pub async fn sign_in_from(
+        &self,
+        home: &Home,
+        server: &ServerUrl,
+        email: &Email,
+        password: &MasterPassword,
+    ) -> Result<()> {
         let linked = self.with_vault(Vault::link)?;
         if let Some(link) = &linked {
             if link.server != server.to_string() {
@@ -114,7 +127,7 @@ impl Client {
                 return is_same.then_some(()).ok_or(Error::AlreadyLinked);
             }
         }
-        let identity = self.home().enrol(server, email, password).await?;
+        let identity = home.enrol(server, email, password).await?;
         let joined = identity.link.as_ref().map(|link| link.account.id);
         if linked.is_some_and(|link| Some(link.account.id) != joined) {
             return Err(Error::AlreadyLinked);

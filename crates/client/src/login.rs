@@ -26,6 +26,10 @@ pub struct PendingLogin {
     pub browser: Option<String>,
     /// The visitor's IP address, if the partner gave it.
     pub ip: Option<IpAddr>,
+    /// Where that is, if the server can tell.
+    pub place: Option<String>,
+    /// Whether that is far from this device, as it is when a fake site relays the code.
+    pub is_far: bool,
     /// What it asks for, if it comes from the server's own sign-in page.
     pub hosted: Option<HostedLogin>,
     /// What an approval will say. It starts with the scopes that the user withheld last time.
@@ -52,6 +56,8 @@ impl Client {
                     .collect(),
                 number: None,
             },
+            place: request.place,
+            is_far: request.is_far,
             hosted: request.hosted,
             token: scan.login_token,
         })

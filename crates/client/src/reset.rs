@@ -96,6 +96,7 @@ impl Home {
         let proof = ResetCode {
             email: reset.email.clone(),
             code: reset.code.clone(),
+            second_step: self.second_step.clone(),
         };
         let contact = self.contact_at(&reset.server)?;
         let open = OpenReset {

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
+use crate::factors::SecondStep;
 use crate::{
     AccountId, AuthProof, Blob, DeviceId, Email, EmailCode, Name, PublicKey, SessionToken,
     Signature, SignedHeader,
@@ -132,6 +133,8 @@ pub struct SignIn {
     pub auth_key: AuthProof,
     /// The device.
     pub device: NewDevice,
+    /// For an account that has a second factor.
+    pub second_step: Option<SecondStep>,
 }
 
 /// What a newly enrolled device needs.

@@ -11,6 +11,7 @@ macro_rules! id {
     ($name:ident, $description:literal) => {
         #[doc = $description]
         #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(type = "string"))]
         pub struct $name(Uuid);
 
         impl $name {

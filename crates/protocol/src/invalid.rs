@@ -12,6 +12,9 @@ pub enum Invalid {
     /// Not a [`Name`](crate::Name).
     #[error("a name has 1 to {} characters, on one line", limits::NAME_CHARS)]
     Name,
+    /// Not a telephone number.
+    #[error("write the number with its country code, like +55 11 91234-5678")]
+    PhoneNumber,
     /// Not a [`PartnerSite`](crate::PartnerSite).
     #[error(
         "a partner's address is www. and a registrable domain, like www.shop.example, \

@@ -30,6 +30,12 @@ pub struct LoginRequest {
     pub user_agent: Option<String>,
     /// The visitor's IP address, as the partner reported it.
     pub ip: Option<String>,
+    /// Where that address is, if the server can tell.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub place: Option<String>,
+    /// Whether that is far from the device that scanned, as it is when a fake site relays the code.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_far: bool,
     /// What a login from the server's own sign-in page asks for.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub hosted: Option<HostedLogin>,
@@ -53,6 +59,7 @@ pub struct HostedLogin {
 
 /// Something that a site asks to be allowed.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Scope {
     /// Its name in the protocol.
     pub name: String,

@@ -7,6 +7,7 @@ use crate::{Invalid, limits};
 
 /// One trimmed, non-empty line of bounded length.
 #[derive(Debug, Clone, PartialEq, Eq)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(type = "string"))]
 pub struct Name(String);
 
 impl Name {

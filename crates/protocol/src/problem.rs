@@ -67,7 +67,7 @@ pub enum ProblemCode {
     UnknownDevice,
     /// The master password has changed since this device proved it.
     PasswordChanged,
-    /// The account has no device, or no retired vault, with this id.
+    /// There is no device, retired vault or other entry with this id.
     NoSuchEntry,
     /// A device with this id and another key or account is enrolled.
     DeviceTaken,
@@ -105,6 +105,25 @@ pub enum ProblemCode {
     KeyRefused,
     /// The operator has not set this up.
     NotOffered,
+
+    /// The account has a second factor: give a code, or have one of its devices approve.
+    SecondFactorNeeded,
+    /// That code is wrong, or has been used.
+    WrongSecondFactor,
+    /// The gateway did not take the SMS.
+    SmsFailed,
+    /// Nothing new signs in until one of the account's devices lifts the suspension.
+    AccountSuspended,
+    /// An administrator has disabled the account.
+    AccountDisabled,
+    /// The account has been removed.
+    AccountRemoved,
+    /// The owner must accept the operator's new terms first.
+    TermsPending,
+    /// The server takes no sign-up from this address.
+    SignUpClosed,
+    /// The caller is known, and may not do this.
+    Forbidden,
 
     /// A code from a later version.
     #[serde(other)]

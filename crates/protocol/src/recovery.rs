@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use crate::account::{Account, NewDevice};
+use crate::factors::SecondStep;
 use crate::sync::Served;
 use crate::{
     AuthProof, Blob, DeviceId, Email, EmailCode, KdfSettings, RecoveryShare, Signature,
@@ -23,11 +24,14 @@ pub struct ShareDeposit {
 ///
 /// Every failure is `wrong_code`, so that none tells whether the address has an account.
 #[derive(Debug, Clone, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
 pub struct ResetCode {
     /// The account's verified address.
     pub email: Email,
     /// The code that was mailed to it.
     pub code: EmailCode,
+    /// For an account that has a second factor.
+    pub second_step: Option<SecondStep>,
 }
 
 /// Asks what a reset has to work with.

@@ -82,3 +82,55 @@ pub const PASSKEYS: &str = "/v1/account/passkeys";
 pub const PASSKEY_OPTIONS: &str = "/v1/account/passkeys/options";
 /// `DELETE` one.
 pub const PASSKEY: &str = "/v1/account/passkeys/{id}";
+/// `GET` the [`Profile`](crate::owner::Profile), or `PATCH` it with a
+/// [`ProfileChange`](crate::owner::ProfileChange).
+pub const PROFILE: &str = "/v1/account";
+/// `POST` a [`FreshProof`](crate::owner::FreshProof).
+pub const PROOF: &str = "/v1/account/proof";
+/// `DELETE` lifts a suspension.
+pub const SUSPENSION: &str = "/v1/account/suspension";
+/// `GET` all that the server holds about the owner, as JSON.
+pub const DOWNLOAD: &str = "/v1/account/download";
+/// `POST` nothing to have a code mailed, then `PUT` a [`Removal`](crate::owner::Removal).
+pub const REMOVAL: &str = "/v1/account/removal";
+/// `GET` an [`EventPage`](crate::events::EventPage), with an
+/// [`EventFilter`](crate::events::EventFilter) as the query.
+pub const EVENTS: &str = "/v1/account/events";
+/// `GET` the [`BrowserSignIn`](crate::owner::BrowserSignIn)s, or `DELETE` all but the caller's.
+pub const BROWSERS: &str = "/v1/account/browsers";
+/// `DELETE` one.
+pub const BROWSER: &str = "/v1/account/browsers/{id}";
+/// `DELETE` signs out every device but the caller.
+pub const OTHER_DEVICES: &str = "/v1/account/devices";
+/// `DELETE` signs out one.
+pub const DEVICE: &str = "/v1/account/devices/{id}";
+/// `GET` the [`Factors`](crate::factors::Factors), or `POST` a
+/// [`NewFactor`](crate::factors::NewFactor), which answers
+/// [`RecoveryCodes`](crate::factors::RecoveryCodes).
+pub const FACTORS: &str = "/v1/account/factors";
+/// `DELETE` one.
+pub const FACTOR: &str = "/v1/account/factors/{id}";
+/// `POST` nothing; answers an [`AuthenticatorOffer`](crate::factors::AuthenticatorOffer).
+pub const AUTHENTICATOR: &str = "/v1/account/authenticator";
+/// `POST` a [`PhoneOffer`](crate::factors::PhoneOffer) to have a code sent.
+pub const PHONE: &str = "/v1/account/phone";
+/// `POST` a browser's new security key; answers [`RecoveryCodes`](crate::factors::RecoveryCodes).
+pub const SECURITY_KEYS: &str = "/v1/account/security-keys";
+/// `POST` nothing; answers what a browser makes one from.
+pub const SECURITY_KEY_OPTIONS: &str = "/v1/account/security-keys/options";
+/// `POST` nothing; answers new [`RecoveryCodes`](crate::factors::RecoveryCodes).
+pub const RECOVERY_CODES: &str = "/v1/account/recovery-codes";
+/// `GET` the waiting [`Approval`](crate::factors::Approval)s.
+pub const APPROVALS: &str = "/v1/account/approvals";
+/// `PUT` approves one, and `DELETE` denies it.
+pub const APPROVAL: &str = "/v1/account/approvals/{id}";
+/// `GET` the [`PersonalKeys`](crate::owner::PersonalKeys), or `POST` a
+/// [`KeyRequest`](crate::owner::KeyRequest), which answers an [`IssuedKey`](crate::owner::IssuedKey).
+pub const API_KEYS: &str = "/v1/account/api-keys";
+/// `DELETE` one.
+pub const API_KEY: &str = "/v1/account/api-keys/{id}";
+/// `GET` the [`Licence`](crate::owner::Licence)s.
+pub const LICENCES: &str = "/v1/account/licences";
+/// `GET` the [`AcceptedTerms`](crate::owner::AcceptedTerms), or `POST` an
+/// [`Acceptance`](crate::owner::Acceptance).
+pub const TERMS: &str = "/v1/account/terms";

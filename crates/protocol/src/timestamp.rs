@@ -12,6 +12,7 @@ use crate::Invalid;
 
 /// Milliseconds from 1970 to the end of 9999, in UTC. Arithmetic stops at either end.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(type = "string"))]
 pub struct Timestamp(u64);
 
 impl Timestamp {

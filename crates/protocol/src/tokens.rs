@@ -69,6 +69,11 @@ macro_rules! token {
     };
 }
 
+token!(
+    Ticket,
+    32,
+    "Ties a request for a second factor to the device that made it."
+);
 token!(LoginToken, 192, "One QR login: 256 Base64 characters.");
 token!(ApiKey, 96, "A partner's key: 128 Base64 characters.");
 token!(SessionToken, 32, "A device's bearer token, in Base64.");

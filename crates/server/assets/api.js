@@ -5,10 +5,14 @@ const { base = "", refusals = "[]" } = document.body.dataset;
 const wordings = new Map(JSON.parse(refusals));
 
 export class Refusal extends Error {
-  /** @param {string} code */
-  constructor(code) {
+  /**
+   * @param {string} code
+   * @param {string} [detail] The server's own words, in English.
+   */
+  constructor(code, detail = "") {
     super(wordings.get(code) ?? wordings.get("unknown"));
     this.code = code;
+    this.detail = detail;
   }
 }
 
@@ -25,8 +29,13 @@ export async function call(method, path, body) {
     body: JSON.stringify(body),
   }).catch(() => undefined);
   const answer = await response?.json().catch(() => ({}));
-  if (!response?.ok) throw new Refusal(answer?.code ?? "unknown");
+  if (!response?.ok) throw new Refusal(answer?.code ?? "unknown", answer?.detail);
   return answer;
+}
+
+/** @param {string} path */
+export function go(path) {
+  location.assign(base + path);
 }
 
 /**
@@ -37,5 +46,7 @@ export async function call(method, path, body) {
 export function report(place, error) {
   const alert = place.querySelector("[role=alert]");
   const refusal = error instanceof Refusal ? error : new Refusal("unknown");
-  if (alert) alert.textContent = error ? refusal.message : "";
+  // An administrator is told which rule it was.
+  const detail = place.closest("[data-details]") && refusal.detail ? ` (${refusal.detail})` : "";
+  if (alert) alert.textContent = error ? refusal.message + detail : "";
 }

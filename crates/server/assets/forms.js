@@ -1,10 +1,20 @@
 // Sends a form with `data-api="METHOD /path"` as JSON, and then loads the page again.
 //
 // data-make-key, data-ask-key   a route with WebAuthn options; the key's answer is `credential`
-// data-then="show"              stays, and reveals `.shown`, filled in from the answer
+// data-then="/path"             goes there instead
+// data-then="show"              stays, and reveals `.shown` in the form, or in `data-into`'s element
 
-import { call, report } from "./api.js";
+import { call, go, report } from "./api.js";
+import { bodyOf, fillIn } from "./fields.js";
 import { askKey, makeKey } from "./webauthn.js";
+
+const clock = new Intl.DateTimeFormat(document.documentElement.lang, {
+  dateStyle: "medium",
+  timeStyle: "short",
+});
+for (const time of document.querySelectorAll("time")) {
+  time.textContent = clock.format(new Date(time.dateTime));
+}
 
 document.addEventListener("submit", async (event) => {
   const form = event.target;
@@ -19,30 +29,31 @@ document.addEventListener("submit", async (event) => {
 
 /** @param {HTMLFormElement} form */
 async function send(form) {
-  const { api = "", makeKey: toMake, askKey: toAsk, then } = form.dataset;
+  const { api = "", makeKey: toMake, askKey: toAsk, then, into = "" } = form.dataset;
   const [method, path] = api.split(" ");
-  /** @type {Record<string, unknown>} */
-  const body = Object.fromEntries(new FormData(form));
+  const body = bodyOf(form);
   if (toMake) body.credential = await makeKey(await call("POST", toMake));
   if (toAsk) body.credential = await askKey(await call("POST", toAsk));
   const answer = await call(method, path, body);
-  if (then === "show") show(form, answer);
+  if (then === "show") show(form, document.getElementById(into) ?? form, answer);
+  else if (then) go(then);
   else location.reload();
 }
 
 /**
  * @param {HTMLFormElement} form
- * @param {Record<string, unknown>} answer
+ * @param {HTMLElement} place
+ * @param {Record<string, any>} answer
  */
-function show(form, answer) {
-  for (const element of form.querySelectorAll("*")) {
+function show(form, place, answer) {
+  // Some answers have a secret to show only the first time, or only for some clients.
+  const needed = place.querySelector("[data-needs]")?.getAttribute("data-needs");
+  if (needed && !answer[needed]?.length) return location.reload();
+  fillIn(place, answer);
+  if (needed && place !== form) form.hidden = true;
+  for (const element of [place, ...place.querySelectorAll(".shown")]) {
     if (!(element instanceof HTMLElement)) continue;
-    const { text, link } = element.dataset;
-    if (text) element.textContent = String(answer[text]);
-    if (link) element.setAttribute("href", String(answer[link]));
-    if (element.matches(".shown")) {
-      element.hidden = false;
-      element.focus();
-    }
+    element.hidden = false;
+    element.focus();
   }
 }

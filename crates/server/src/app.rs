@@ -9,12 +9,15 @@ use tokio::sync::Semaphore;
 use url::Url;
 
 use crate::database::Database;
+use crate::defence::Atlas;
+use crate::factors::Gateway;
 use crate::mail::Mailer;
 use crate::metrics::Metrics;
 use crate::oidc::Provider;
 use crate::outbound::Outbound;
 use crate::pages::Brand;
 use crate::secret::ServerSecret;
+use crate::{BlockRule, SignUpPolicy};
 
 pub(crate) type App = Arc<Node>;
 
@@ -32,6 +35,12 @@ pub(crate) struct Node {
     pub(crate) brand: Brand,
     pub(crate) provider: Provider,
     pub(crate) outbound: Outbound,
+    pub(crate) sms: Option<Gateway>,
+    pub(crate) atlas: Atlas,
+    /// In km/h.
+    pub(crate) travel_speed: u32,
+    pub(crate) block_rule: Option<BlockRule>,
+    pub(crate) sign_up: SignUpPolicy,
     pub(crate) trusted_proxies: Vec<IpNet>,
     pub(crate) quota_bytes: u64,
     pub(crate) max_backlog: usize,

@@ -1,7 +1,7 @@
-//! Mailed codes. What is stored is a tag, which binds a code to its purpose, account and address.
+//! Codes by mail or SMS. What is stored is a tag, which binds a code to its purpose, account and address.
 
 use superid_protocol::limits::{EMAIL_CODE_LIFETIME, EMAIL_CODE_TRIES};
-use superid_protocol::{AccountId, Bytes, Email, EmailCode};
+use superid_protocol::{AccountId, Bytes, Email, EmailCode, PhoneNumber};
 
 use crate::app::App;
 use crate::database::{Expiring, Transaction, sql};
@@ -17,7 +17,7 @@ pub(crate) struct Slot<'a> {
     name: &'static str,
     purpose: Purpose,
     account: AccountId,
-    sent_to: &'a Email,
+    sent_to: &'a str,
 }
 
 #[derive(PartialEq, Eq)]
@@ -34,7 +34,7 @@ impl<'a> Slot<'a> {
             name: "verification",
             purpose: Purpose::EmailCode,
             account,
-            sent_to,
+            sent_to: sent_to.as_str(),
         }
     }
 
@@ -43,6 +43,23 @@ impl<'a> Slot<'a> {
             name: "reset",
             purpose: Purpose::ResetCode,
             ..Self::verification(account, sent_to)
+        }
+    }
+
+    pub(crate) fn removal(account: AccountId, sent_to: &'a Email) -> Self {
+        Self {
+            name: "removal",
+            purpose: Purpose::RemovalCode,
+            ..Self::verification(account, sent_to)
+        }
+    }
+
+    pub(crate) fn sms(account: AccountId, sent_to: &'a PhoneNumber) -> Self {
+        Self {
+            name: "sms",
+            purpose: Purpose::SmsCode,
+            account,
+            sent_to: sent_to.as_str(),
         }
     }
 
@@ -104,7 +121,7 @@ impl<'a> Slot<'a> {
     fn tagged(&'a self, code: &'a EmailCode) -> [&'a [u8]; 3] {
         [
             self.account.as_bytes(),
-            self.sent_to.as_str().as_bytes(),
+            self.sent_to.as_bytes(),
             code.expose_text().as_bytes(),
         ]
     }

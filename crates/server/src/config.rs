@@ -9,6 +9,8 @@ use secrecy::SecretString;
 use superid_protocol::Name;
 use url::Url;
 
+use crate::{BlockRule, SignUpPolicy};
+
 /// Where a server keeps its state.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
@@ -82,6 +84,18 @@ pub struct Config {
     pub sealing_key: Option<SecretString>,
     /// How long a signing key signs.
     pub key_rotation: Duration,
+    /// Who may sign up.
+    pub sign_up: SignUpPolicy,
+    /// Where text messages are posted. Without it, SMS is no second factor.
+    pub sms_url: Option<SecretString>,
+    /// The bearer token for that.
+    pub sms_token: Option<SecretString>,
+    /// When a source is blocked, if ever.
+    pub block_rule: Option<BlockRule>,
+    /// A city database in MaxMind's format.
+    pub geoip: Option<PathBuf>,
+    /// The fastest that a user travels between sign-ins, in km/h.
+    pub travel_speed: u32,
 }
 
 impl Config {
@@ -99,6 +113,8 @@ impl Config {
     pub const DEFAULT_DRAIN_TIMEOUT: Duration = Duration::from_secs(8);
     /// The life of a signing key, unless another is chosen.
     pub const DEFAULT_KEY_ROTATION_DAYS: u64 = 90;
+    /// The speed of travel, unless another is chosen: an airliner's.
+    pub const DEFAULT_TRAVEL_SPEED: u32 = 1000;
 
     /// A server on a free loopback port, which writes its mails to the outbox.
     pub fn new(storage: Storage) -> Self {
@@ -122,6 +138,12 @@ impl Config {
             brand_colour: None,
             email_links: false,
             sealing_key: None,
+            sign_up: SignUpPolicy::Open,
+            sms_url: None,
+            sms_token: None,
+            block_rule: Some(BlockRule::DEFAULT),
+            geoip: None,
+            travel_speed: Self::DEFAULT_TRAVEL_SPEED,
             key_rotation: Duration::from_hours(24 * Self::DEFAULT_KEY_ROTATION_DAYS),
         }
     }

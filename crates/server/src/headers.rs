@@ -2,13 +2,14 @@
 
 use axum::extract::State;
 use axum::http::StatusCode;
+use superid_protocol::events::EventKind;
 use superid_protocol::{DeviceId, Header, HeaderChange, SignedHeader, routes};
 use utoipa_axum::routes;
 
 use crate::app::App;
 use crate::database::{Topic, Transaction};
-use crate::http::{Json, Problem, Routes};
-use crate::mail::{Event, announce};
+use crate::events::Event;
+use crate::http::{Json, Problem, Routes, Source};
 use crate::oidc::browsers;
 use crate::sessions::Device;
 use crate::sync::Vault;
@@ -40,6 +41,7 @@ async fn read_header(
 )]
 async fn change_header(
     State(app): State<App>,
+    source: Source,
     device: Device,
     Json(change): Json<HeaderChange>,
 ) -> Result<StatusCode, Problem> {
@@ -56,8 +58,8 @@ async fn change_header(
     if !new.succeeds(old) {
         return Err(Problem::NoSuccessor);
     }
-    install(&app, &mut tx, &vault, &change.header, device.id).await?;
-    announce_password(&app, &mut tx, &vault, &new).await?;
+    install(&app, &mut tx, &vault, &change.header, (device.id, source)).await?;
+    announce_password(&app, &mut tx, &vault, &new, source).await?;
     tx.commit().await?;
     Ok(StatusCode::NO_CONTENT)
 }
@@ -68,15 +70,19 @@ pub(crate) async fn announce_password(
     tx: &mut Transaction,
     vault: &Vault,
     new: &Header,
+    source: Source,
 ) -> Result<(), Problem> {
-    let event = if new.signed_out_below > vault.header.signed_out_below {
-        Event::PasswordChangedAndOthersSignedOut
+    let kind = if new.signed_out_below > vault.header.signed_out_below {
+        EventKind::OthersSignedOut
     } else if new.auth_hash != vault.header.auth_hash {
-        Event::PasswordChanged
+        EventKind::PasswordChanged
     } else {
         return Ok(());
     };
-    announce(app, tx, vault.account, event).await
+    Event::new(vault.account, kind)
+        .from(source)
+        .record(app, tx)
+        .await
 }
 
 /// Gives the locked `vault` a header that the caller has found to be its rightful next one.
@@ -86,7 +92,7 @@ pub(crate) async fn install(
     tx: &mut Transaction,
     vault: &Vault,
     signed: &SignedHeader,
-    author: DeviceId,
+    (author, source): (DeviceId, Source),
 ) -> Result<(), Problem> {
     let header = signed.read()?;
     if header.vault_id != vault.header.vault_id {
@@ -94,7 +100,13 @@ pub(crate) async fn install(
         vault.clear(tx).await?;
     }
     vault.set_header(tx, signed).await?;
-    devices::follow_header(tx, vault.account, (&vault.header, &header), author).await?;
+    for name in devices::follow_header(tx, vault.account, (&vault.header, &header), author).await? {
+        Event::new(vault.account, EventKind::DeviceRemoved)
+            .from(source)
+            .about(name)
+            .record(app, tx)
+            .await?;
+    }
     if header.signed_out_below > vault.header.signed_out_below
         || header.vault_id != vault.header.vault_id
     {

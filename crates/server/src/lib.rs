@@ -2,19 +2,28 @@
 //! sites by QR code. It never holds a key that opens a vault.
 //!
 //! [`Server`] runs it in this process, [`Partners`] administers its partner sites, [`Operator`] its
-//! OpenID Connect clients, and [`backup()`] and [`restore`] look after its database.
+//! other registers, and [`backup()`] and [`restore`] look after its database.
 
 // Capabilities: each folder holds its own routes, rules and SQL.
 mod accounts;
+mod admin;
+mod api_keys;
+mod audit;
+mod defence;
 mod devices;
+mod events;
+mod factors;
 mod headers;
+mod licences;
 mod logins;
 mod oidc;
 mod partners;
 mod portal;
+mod profile;
 mod resets;
 mod sessions;
 mod sync;
+mod terms;
 mod verification;
 
 // What they stand on.
@@ -32,17 +41,23 @@ mod opaque;
 mod operator;
 mod outbound;
 mod pages;
+mod qr;
 mod secret;
 mod server;
 mod sweeper;
 mod throttle;
+mod timeline;
+mod words;
 
+pub use accounts::admission::SignUpPolicy;
 pub use backup::{backup, restore};
 pub use config::{Config, Storage, TlsFiles};
+pub use defence::BlockRule;
 pub use error::Error;
 pub use oidc::{
     Algorithm, ClientSettings, GrantType, NewClient, RegisteredClient, RegisteredScope, SigningKey,
 };
 pub use operator::Operator;
 pub use partners::{Partner, Partners};
+pub use profile::attributes::{Access, AttributeDefinition};
 pub use server::Server;

@@ -22,6 +22,11 @@ pub(crate) enum Purpose {
     RefreshToken,
     SessionId,
     UserCode,
+    SmsCode,
+    RemovalCode,
+    RecoveryCode,
+    Authenticator,
+    Ticket,
 }
 
 impl Purpose {
@@ -38,6 +43,11 @@ impl Purpose {
             Self::RefreshToken => b"refresh token",
             Self::SessionId => b"session id",
             Self::UserCode => b"user code",
+            Self::SmsCode => b"SMS code",
+            Self::RemovalCode => b"removal code",
+            Self::RecoveryCode => b"recovery code",
+            Self::Authenticator => b"authenticator",
+            Self::Ticket => b"ticket",
         }
     }
 }

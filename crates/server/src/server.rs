@@ -12,6 +12,8 @@ use url::Url;
 
 use crate::app::{App, Node};
 use crate::database::Database;
+use crate::defence::Atlas;
+use crate::factors::Gateway;
 use crate::http::{Listener, Tls};
 use crate::mail::{self, Mailer};
 use crate::metrics::{self, Metrics};
@@ -63,6 +65,11 @@ impl Server {
             brand,
             provider,
             outbound: Default::default(),
+            sms: Gateway::new(&config)?,
+            atlas: Atlas::new(&config)?,
+            travel_speed: config.travel_speed,
+            block_rule: config.block_rule,
+            sign_up: config.sign_up,
             trusted_proxies: config.trusted_proxies,
             quota_bytes: config.quota_bytes,
             max_backlog: config.max_backlog as usize,

@@ -4,11 +4,12 @@ use std::time::Duration;
 
 use crate::app::App;
 use crate::database::Expiring;
-use crate::{codes, logins, mail, oidc, sessions, throttle};
+use crate::{codes, events, factors, logins, mail, oidc, sessions, throttle};
 
 const INTERVAL: Duration = Duration::from_secs(60);
 
-const TABLES: [Expiring; 6] = [
+const TABLES: [Expiring; 7] = [
+    factors::EXPIRING,
     codes::EXPIRING,
     logins::EXPIRING,
     mail::EXPIRING,
@@ -25,6 +26,9 @@ pub(crate) async fn run(app: App) {
             if let Err(error) = app.database.sweep(table, expired_by).await {
                 tracing::warn!(%error, table = table.name, "cannot sweep");
             }
+        }
+        if let Err(error) = events::sweep(&app.database, app.now()).await {
+            tracing::warn!(%error, table = "events", "cannot sweep");
         }
         oidc::keep_keys_current(&app).await;
         tokio::time::sleep(INTERVAL).await;

@@ -8,7 +8,7 @@ use std::time::Duration;
 use superid_protocol::{Digest, Timestamp};
 
 use crate::app::App;
-use crate::database::{Expiring, Transaction, sql};
+use crate::database::{Connection, Expiring, Transaction, sql};
 use crate::http::Problem;
 
 pub(crate) const EXPIRING: Expiring = Expiring {
@@ -17,6 +17,7 @@ pub(crate) const EXPIRING: Expiring = Expiring {
 };
 
 /// So many attempts in a window that opens with the first of them.
+#[derive(Clone, Copy)]
 pub(crate) struct Limit {
     name: &'static str,
     attempts: u64,
@@ -25,15 +26,26 @@ pub(crate) struct Limit {
 
 impl Limit {
     pub(crate) const fn new(name: &'static str, attempts: u64, minutes: u64) -> Self {
+        Self::during(name, attempts, Duration::from_mins(minutes))
+    }
+
+    pub(crate) const fn during(name: &'static str, attempts: u64, window: Duration) -> Self {
         Self {
             name,
             attempts,
-            window: Duration::from_mins(minutes),
+            window,
+        }
+    }
+
+    fn refusal(self, until: Timestamp, now: Timestamp) -> Problem {
+        Problem::TooManyAttempts {
+            of: self.name,
+            seconds: until.since(now).as_millis().div_ceil(1000),
         }
     }
 
     /// This limit's counter for one account, address or the like.
-    pub(crate) fn on(&'static self, subject: impl std::fmt::Display) -> Counter {
+    pub(crate) fn on(self, subject: impl std::fmt::Display) -> Counter {
         Counter {
             limit: self,
             key: Digest::of(format!("{}: {subject}", self.name).as_bytes()),
@@ -42,7 +54,7 @@ impl Limit {
 }
 
 pub(crate) struct Counter {
-    limit: &'static Limit,
+    limit: Limit,
     key: Digest,
 }
 
@@ -66,13 +78,23 @@ pub(crate) async fn count(
         .one(tx)
         .await?;
         if made > limit.attempts {
-            return Err(Problem::TooManyAttempts {
-                of: limit.name,
-                seconds: expires_at.since(now).as_millis().div_ceil(1000),
-            });
+            return Err(limit.refusal(expires_at, now));
         }
     }
     Ok(())
+}
+
+/// Refuses until the counter's window has closed, and counts nothing.
+pub(crate) async fn refuse_while_open(
+    db: &mut impl Connection,
+    counter: &Counter,
+    now: Timestamp,
+) -> Result<(), Problem> {
+    let until = sql("SELECT expires_at FROM attempts WHERE counter = $1 AND expires_at > $2");
+    match until.bind(&counter.key).bind(&now).optional(db).await? {
+        Some(until) => Err(counter.limit.refusal(until, now)),
+        None => Ok(()),
+    }
 }
 
 /// Counts an attempt for good, however the request goes on.

@@ -1,6 +1,7 @@
 //! Making an account, joining one, and proving or changing its address.
 
 use serde::Deserialize;
+use superid_client::protocol::factors::SecondStep;
 use superid_client::vault::{MasterPassword, Secret};
 use superid_client::{ServerUrl, SignUpForm};
 use tauri::State;
@@ -17,6 +18,32 @@ pub(crate) struct AccountForm {
     server: String,
     /// Whether this device and a mailed code may reset the master password.
     recovery: bool,
+}
+
+/// What the user gives as a second factor. An empty code asks whether another device has approved.
+#[derive(Deserialize, TS)]
+pub(crate) struct SecondForm {
+    code: String,
+    sms: bool,
+}
+
+impl SecondForm {
+    pub(super) fn step(self, shell: &Shell) -> SecondStep {
+        let code = Some(self.code)
+            .filter(|code| !code.trim().is_empty())
+            .map(Into::into);
+        SecondStep {
+            code,
+            send_sms: self.sms,
+            ..shell.second_step()
+        }
+    }
+}
+
+/// What another device shows for this one's request.
+#[tauri::command(async)]
+pub(super) fn approval_number(shell: State<'_, Shell>) -> String {
+    shell.second_step().number()
 }
 
 impl AccountForm {
@@ -65,12 +92,22 @@ pub(super) async fn sign_in(
     email: String,
     password: String,
     recovery: bool,
+    second: SecondForm,
 ) -> Result<()> {
     let password = typed(&shell, password)?;
-    let home = shell.home().clone().with_device_recovery(recovery);
+    let home = shell
+        .home()
+        .clone()
+        .with_device_recovery(recovery)
+        .with_second_step(second.step(&shell));
     let (email, server) = (email.parse()?, server.parse()?);
     match shell.session() {
-        Ok(session) => session.client.sign_in(&server, &email, &password).await?,
+        Ok(session) => {
+            session
+                .client
+                .sign_in_from(&home, &server, &email, &password)
+                .await?
+        }
         Err(_) => shell.begin_session(home.sign_in(&server, &email, &password).await?),
     }
     remember(&shell, &server);

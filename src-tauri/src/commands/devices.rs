@@ -59,6 +59,11 @@ pub(super) async fn remove_device(shell: State<'_, Shell>, id: String) -> Result
 }
 
 #[tauri::command]
+pub(super) async fn remove_other_devices(shell: State<'_, Shell>) -> Result<()> {
+    Ok(shell.session()?.client.remove_other_devices().await?)
+}
+
+#[tauri::command]
 pub(super) async fn list_logins(shell: State<'_, Shell>) -> Result<Vec<PastLoginView>> {
     let view = |login: PastLogin| PastLoginView {
         site: login.site.to_string(),

@@ -20,6 +20,7 @@ pub(crate) mod kit;
 pub(crate) mod listing;
 mod locking;
 pub(crate) mod overview;
+pub(crate) mod owner;
 pub(crate) mod password;
 mod phone;
 pub(crate) mod reset;
@@ -31,6 +32,7 @@ use tauri::ipc::Invoke;
 
 pub(crate) fn all() -> impl Fn(Invoke) -> bool {
     tauri::generate_handler![
+        account::approval_number,
         account::change_email,
         account::link_new_account,
         account::move_email,
@@ -53,6 +55,7 @@ pub(crate) fn all() -> impl Fn(Invoke) -> bool {
         devices::list_devices,
         devices::list_logins,
         devices::remove_device,
+        devices::remove_other_devices,
         devices::rename_device,
         devices::sign_out,
         editor::draft_item,
@@ -95,6 +98,26 @@ pub(crate) fn all() -> impl Fn(Invoke) -> bool {
         overview::dismiss_misdeeds,
         overview::overview,
         overview::sync_now,
+        owner::accept_server_terms,
+        owner::add_authenticator,
+        owner::add_phone,
+        owner::approve_request,
+        owner::change_profile,
+        owner::create_api_key,
+        owner::download_account,
+        owner::end_entry,
+        owner::give_fresh_proof,
+        owner::offer_authenticator,
+        owner::offer_phone,
+        owner::open_portal,
+        owner::remove_account,
+        owner::replace_recovery_codes,
+        owner::request_removal,
+        owner::view_access,
+        owner::view_events,
+        owner::view_lists,
+        owner::view_profile,
+        owner::view_security,
         password::change_password,
         password::give_new_password,
         password::set_recovery,

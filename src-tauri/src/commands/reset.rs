@@ -7,7 +7,7 @@ use tauri::State;
 use tokio::task::block_in_place;
 use ts_rs::TS;
 
-use super::account::remember;
+use super::account::{SecondForm, remember};
 use super::{key_file, kit, password};
 use crate::failure::Result;
 use crate::shell::Shell;
@@ -29,6 +29,7 @@ pub(crate) struct ResetForm {
     code: String,
     password: String,
     way: KeySource,
+    second: SecondForm,
     /// Whether this device's recovery is on afterwards.
     recovery: bool,
 }
@@ -82,7 +83,11 @@ pub(super) async fn finish_reset(shell: State<'_, Shell>, form: ResetForm) -> Re
         KeySource::Kit(text) => ResetWay::Kit(kit::parse(text)?),
         KeySource::Empty => ResetWay::Empty,
     };
-    let home = shell.home().clone().with_device_recovery(form.recovery);
+    let home = shell
+        .home()
+        .clone()
+        .with_device_recovery(form.recovery)
+        .with_second_step(form.second.step(&shell));
     password::begin_afresh(&shell, home.finish_reset(&reset, &way, &password).await?);
     remember(&shell, &reset.server);
     Ok(())

@@ -73,6 +73,15 @@ impl Chromium {
         self.driver.act_on(&field(label), "click", json!({}))
     }
 
+    /// Picks an option of the list with this label.
+    pub fn choose(&self, label: &str, option: &str) -> Result<()> {
+        self.driver.act_on(
+            &format!("{}/option[.=\"{option}\"]", field(label)),
+            "click",
+            json!({}),
+        )
+    }
+
     /// Waits until the page says this.
     pub fn shows(&self, text: &str) -> Result<()> {
         let script = "return document.readyState === 'complete' && document.body.innerText.includes(arguments[0])";

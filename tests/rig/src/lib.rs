@@ -3,6 +3,7 @@
 //! Everything here ends its processes and deletes its folder when it is dropped.
 
 mod apache;
+mod authenticator;
 mod axe;
 mod breach_service;
 mod chromium;
@@ -20,6 +21,7 @@ mod webdriver;
 pub mod wire;
 
 pub use apache::Apache;
+pub use authenticator::authenticator_code;
 pub use breach_service::BreachService;
 pub use chromium::Chromium;
 pub use device::{Device, Outcome};

@@ -20,8 +20,14 @@ export const signUp = (form: Rust.AccountForm, password: string): Done =>
   invoke("sign_up", { form, password });
 export const linkNewAccount = (form: Rust.AccountForm): Done =>
   invoke("link_new_account", { form });
-export const signIn = (server: string, email: string, password: string, recovery: boolean): Done =>
-  invoke("sign_in", { server, email, password, recovery });
+export const signIn = (
+  server: string,
+  email: string,
+  password: string,
+  recovery: boolean,
+  second: Rust.SecondForm,
+): Done => invoke("sign_in", { server, email, password, recovery, second });
+export const approvalNumber = (): Promise<string> => invoke("approval_number");
 export const verifyEmail = (code: string): Done => invoke("verify_email", { code });
 export const resendVerification = (): Done => invoke("resend_verification");
 export const changeEmail = (email: string): Done => invoke("change_email", { email });
@@ -61,8 +67,44 @@ export const listDevices = (): Promise<Rust.DeviceView[]> => invoke("list_device
 export const renameDevice = (id: string, name: string): Done =>
   invoke("rename_device", { id, name });
 export const removeDevice = (id: string): Done => invoke("remove_device", { id });
+export const removeOtherDevices = (): Done => invoke("remove_other_devices");
 export const listLogins = (): Promise<Rust.PastLoginView[]> => invoke("list_logins");
 export const signOut = (force: boolean): Promise<number | null> => invoke("sign_out", { force });
+
+export const viewProfile = (): Promise<Rust.Profile> => invoke("view_profile");
+export const changeProfile = (name: string, attributes: Record<string, string>): Done =>
+  invoke("change_profile", { name, attributes });
+export const acceptServerTerms = (version: number): Done =>
+  invoke("accept_server_terms", { version });
+export const viewSecurity = (): Promise<Rust.SecurityView> => invoke("view_security");
+export const viewAccess = (): Promise<Rust.AccessView> => invoke("view_access");
+export const viewLists = (): Promise<Rust.ListsView> => invoke("view_lists");
+export const viewEvents = (filter: Rust.EventFilter): Promise<Rust.EventsView> =>
+  invoke("view_events", { filter });
+export const giveFreshProof = (password: string): Done => invoke("give_fresh_proof", { password });
+export const offerAuthenticator = (): Promise<Rust.AuthenticatorView> =>
+  invoke("offer_authenticator");
+export const offerPhone = (phone: string): Promise<unknown> => invoke("offer_phone", { phone });
+export const addAuthenticator = (
+  id: string,
+  name: string,
+  code: string,
+): Promise<Rust.RecoveryCodes> => invoke("add_authenticator", { id, name, code });
+export const addPhone = (phone: string, code: string): Promise<Rust.RecoveryCodes> =>
+  invoke("add_phone", { phone, code });
+export const replaceRecoveryCodes = (): Promise<Rust.RecoveryCodes> =>
+  invoke("replace_recovery_codes");
+export const approveRequest = (id: string): Done => invoke("approve_request", { id });
+export const endEntry = (ending: Rust.Ending): Done => invoke("end_entry", { ending });
+export const createApiKey = (
+  name: string,
+  scopes: string[],
+  days: number,
+): Promise<Rust.IssuedKey> => invoke("create_api_key", { name, scopes, days });
+export const downloadAccount = (): Promise<boolean> => invoke("download_account");
+export const requestRemoval = (): Done => invoke("request_removal");
+export const removeAccount = (code: string): Done => invoke("remove_account", { code });
+export const openPortal = (): Done => invoke("open_portal");
 
 export const syncNow = (): Done => invoke("sync_now");
 export const stepBack = (): Done => invoke("step_back");

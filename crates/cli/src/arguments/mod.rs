@@ -15,7 +15,7 @@ pub(crate) use exchange::{Export, Import};
 pub(crate) use items::{Add, AttachCommand, Edit, Generate, Listing, Purge, Sort, Values};
 pub(crate) use recovery::{
     DeviceCommand, DeviceRecovery, Finish, KitCommand, Merge, NewPassword, Passwd, ResetCommand,
-    Switch,
+    SecondFactor, Switch,
 };
 
 const AFTER_HELP: &str = "\
@@ -179,6 +179,9 @@ pub(crate) enum Command {
     /// List, rename and remove the account's devices
     #[command(subcommand)]
     Device(DeviceCommand),
+    /// Accept the server's new terms, or lift a suspension
+    #[command(subcommand)]
+    Account(crate::standing::AccountCommand),
     #[command(flatten)]
     Manual(crate::manual::ManualCommand),
 }
@@ -212,6 +215,8 @@ pub(crate) struct Login {
     /// The master password of the local vault that is here, if it is not the account's
     #[arg(long, value_name = "FILE")]
     pub(crate) local_password_file: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) second_factor: SecondFactor,
     #[command(flatten)]
     pub(crate) recovery: DeviceRecovery,
 }

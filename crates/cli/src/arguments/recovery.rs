@@ -22,6 +22,23 @@ pub(crate) struct DeviceRecovery {
 }
 
 #[derive(Args)]
+pub(crate) struct SecondFactor {
+    /// A file whose first line is a second factor's code, or a recovery code; otherwise a prompt
+    #[arg(
+        id = "second_factor_file",
+        long = "second-factor-file",
+        value_name = "FILE"
+    )]
+    pub(crate) file: Option<PathBuf>,
+    /// Have that code sent by SMS
+    #[arg(long, conflicts_with = "second_factor_file")]
+    pub(crate) sms: bool,
+    /// Wait for another of the account's devices to approve instead
+    #[arg(long = "wait-for-approval", conflicts_with = "second_factor_file")]
+    pub(crate) wait: bool,
+}
+
+#[derive(Args)]
 pub(crate) struct Passwd {
     #[command(flatten)]
     pub(crate) password: NewPassword,
@@ -91,6 +108,8 @@ pub(crate) struct Finish {
     #[arg(long, requires = "server")]
     pub(crate) email: Option<Email>,
     #[command(flatten)]
+    pub(crate) second_factor: SecondFactor,
+    #[command(flatten)]
     pub(crate) recovery: DeviceRecovery,
 }
 
@@ -120,6 +139,11 @@ pub(crate) enum DeviceCommand {
     Rm {
         /// An id or a name
         device: String,
+    },
+    /// List the requests that wait for a second factor, or let one through without it
+    Approve {
+        /// The four digits that the asking device shows
+        number: Option<String>,
     },
     /// Whether this device, with a mailed code, can reset the master password
     Recovery { switch: Switch },

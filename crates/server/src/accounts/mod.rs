@@ -1,11 +1,16 @@
 //! Accounts, and how devices come to belong to them.
 
+pub(crate) mod admission;
+mod download;
+mod removal;
 mod sign_in;
 mod sign_up;
+pub(crate) mod state;
 mod store;
 
 use utoipa_axum::routes;
 
+pub(crate) use self::removal::say_farewell;
 pub(crate) use self::sign_in::password_guesses;
 pub(crate) use self::store::{find, lock, put_back, revise, with_email};
 use crate::http::Routes;
@@ -15,4 +20,7 @@ pub(crate) fn routes() -> Routes {
         .routes(routes!(sign_up::sign_up))
         .routes(routes!(sign_in::kdf_settings))
         .routes(routes!(sign_in::sign_in))
+        .routes(routes!(state::lift_suspension))
+        .routes(routes!(download::download))
+        .routes(routes!(removal::request_removal, removal::remove_account))
 }

@@ -4,13 +4,17 @@ use std::fmt::Display;
 
 use axum::extract::State;
 use superid_protocol::account::{Address, SignIn, SignedIn};
+use superid_protocol::events::EventKind;
+use superid_protocol::factors::Guarded;
 use superid_protocol::{KdfSettings, routes};
 
-use super::store;
+use super::{state, store};
 use crate::app::App;
+use crate::defence::travel;
 use crate::devices;
+use crate::events::Event;
+use crate::factors::Attempt;
 use crate::http::{Json, Problem, Source, log_account};
-use crate::mail::{Event, announce};
 use crate::secret::Purpose;
 use crate::sync::Vault;
 use crate::throttle::{self, Counter, Limit};
@@ -50,7 +54,7 @@ pub(super) async fn kdf_settings(
     }))
 }
 
-/// Enrol a further device, with proof of the master password.
+/// Enrol a further device, with proof of the master password and of any second factor.
 #[utoipa::path(
     post, path = routes::DEVICES, tag = "app",
     request_body = SignIn, responses((status = OK, body = SignedIn)),
@@ -67,19 +71,43 @@ pub(super) async fn sign_in(
 
     let mut proved = None;
     if let Some(account) = store::with_email(&mut tx, email).await? {
+        let state = state::lock(&mut tx, account.id).await?;
         let vault = Vault::lock(&mut tx, account.id).await?;
-        let is_right = request.auth_key.matches(&vault.header.auth_hash);
-        proved = is_right.then_some((account, vault));
+        if request.auth_key.matches(&vault.header.auth_hash) {
+            proved = Some((account, state, vault));
+        } else {
+            Event::new(account.id, EventKind::WrongPassword)
+                .from(source)
+                .record(&app, &mut tx)
+                .await?;
+        }
     }
-    let Some((account, vault)) = proved else {
+    let Some((account, state, vault)) = proved else {
         tx.commit().await?;
         return Err(Problem::WrongCredentials);
     };
     log_account(account.id);
     throttle::forgive(&mut tx, &counters).await?;
+    state::admit(state)?;
+
     let device = &request.device;
+    let description = format!("{} ({})", device.name, device.platform);
+    let attempt = Attempt {
+        account: account.id,
+        purpose: Guarded::NewDevice,
+        step: request.second_step.as_ref(),
+        source,
+        asker: Some(description.clone()),
+    };
+    let mut tx = attempt.pass(&app, tx).await?;
+    attempt.spend(&mut tx).await?;
+    let mut tx = travel::pass(&app, tx, account.id, source.0).await?;
     if devices::enrol(&mut tx, account.id, device, &vault.header, app.now()).await? {
-        announce(&app, &mut tx, account.id, Event::NewDevice(device)).await?;
+        Event::new(account.id, EventKind::DeviceAdded)
+            .from(source)
+            .about(description)
+            .record(&app, &mut tx)
+            .await?;
     }
     tx.commit().await?;
     Ok(Json(SignedIn {

@@ -4,8 +4,9 @@ use axum::extract::State;
 use superid_protocol::account::{Account, SignUp};
 use superid_protocol::{AccountId, routes};
 
-use super::store;
+use super::{admission, store};
 use crate::app::App;
+use crate::audit::{Author, Change};
 use crate::database::Transaction;
 use crate::http::{Json, Problem, Source, log_account};
 use crate::sync::Vault;
@@ -34,13 +35,36 @@ pub(super) async fn sign_up(
     throttle::charge(&app, SIGN_UPS.on(source)).await?;
 
     let mut tx = app.database.write().await?;
-    let id = AccountId::generate(app.random());
-    let created = store::create(&mut tx, id, &request, app.now()).await?;
+    let invited = admission::take_over(
+        &mut tx,
+        &app,
+        (&request.email, &request.name),
+        request.language,
+    )
+    .await?;
+    let id = invited.unwrap_or_else(|| AccountId::generate(app.random()));
+    let created = match invited {
+        Some(id) => store::find(&mut tx, id).await?.map(|(account, _)| account),
+        None => store::create(&mut tx, id, &request, app.now()).await?,
+    };
     // Asked after the insert, which has waited for any copy of this request that is under way.
     if let Some(account) = made_before(&mut tx, &request).await? {
         return Ok(Json(account));
     }
+    if invited.is_none() {
+        app.sign_up.admit(&request.email)?;
+    }
     let account = created.ok_or(Problem::EmailTaken)?;
+    store::note_terms(&mut tx, id, request.terms_version, app.now()).await?;
+    let author = Author::account(&app.sources, id);
+    author
+        .note(
+            &mut tx,
+            "signedUp",
+            id.to_string(),
+            Change::of((), (&account.name, &account.email)),
+        )
+        .await?;
     log_account(id);
     Vault::create(&mut tx, id, &request.header).await?;
     devices::enrol(&mut tx, id, &request.device, &header, app.now()).await?;

@@ -1,7 +1,7 @@
 //! The `accounts` table.
 
 use superid_protocol::account::{Account, Language, SignUp};
-use superid_protocol::{AccountId, Email, Timestamp};
+use superid_protocol::{AccountId, AccountState, Email, Timestamp};
 
 use crate::database::{Columns, Connection, FromColumns, Topic, Transaction, sql};
 use crate::http::Problem;
@@ -27,7 +27,7 @@ pub(super) async fn create(
     request: &SignUp,
     now: Timestamp,
 ) -> sqlx::Result<Option<Account>> {
-    let account: Option<Account> = sql(
+    sql(
         "INSERT INTO accounts (id, name, email, language, created_at)
          VALUES ($1, $2, $3, $4, $5) ON CONFLICT (email) DO NOTHING
          RETURNING id, name, email, email_verified, new_email, revision",
@@ -38,17 +38,22 @@ pub(super) async fn create(
     .bind(&request.language)
     .bind(&now)
     .optional(tx)
-    .await?;
-    if account.is_none() {
-        return Ok(None);
-    }
+    .await
+}
+
+pub(super) async fn note_terms(
+    tx: &mut Transaction,
+    id: AccountId,
+    version: u32,
+    now: Timestamp,
+) -> sqlx::Result<()> {
     sql("INSERT INTO accepted_terms (account_id, version, accepted_at) VALUES ($1, $2, $3)")
         .bind(&id)
-        .bind(&request.terms_version)
+        .bind(&version)
         .bind(&now)
         .run(tx)
-        .await?;
-    Ok(account)
+        .await
+        .map(drop)
 }
 
 pub(crate) async fn find(
@@ -107,6 +112,9 @@ pub(crate) async fn put_back(
     .bind(&now)
     .run(tx)
     .await?;
+    if super::state::lock(tx, account.id).await? == AccountState::Removed {
+        return Err(Problem::AccountRemoved);
+    }
     let stored = lock(tx, account.id).await?;
     if made == 0 && stored.is_some_and(|(stored, _)| stored.revision >= account.revision) {
         return Ok(false);
@@ -119,6 +127,13 @@ pub(crate) async fn put_back(
         (account.email, account.email_verified, account.new_email) = (None, false, None);
     }
     store(tx, &account).await?;
+    if account.email_verified {
+        sql("UPDATE accounts SET state = 'active', invited_email = NULL
+             WHERE id = $1 AND state IN ('invited', 'unverified')")
+        .bind(&account.id)
+        .run(tx)
+        .await?;
+    }
     Ok(true)
 }
 

@@ -1,8 +1,10 @@
 //! The command line: what all commands share.
 
+mod defence;
 mod logging;
 mod manual;
 mod partner;
+mod people;
 mod provider;
 mod serve;
 mod sign_in;
@@ -47,6 +49,8 @@ enum Command {
     Partner(partner::Command),
     #[command(flatten)]
     Provider(provider::Command),
+    #[command(flatten)]
+    People(people::Command),
     /// Write the database, as of one moment, to a file. The server may be running
     Backup {
         /// The file
@@ -72,11 +76,9 @@ impl Arguments {
             Command::Serve(serve) => serve.run(storage).await,
             Command::Partner(command) => command.run(&storage).await,
             Command::Provider(command) => {
-                let operator = Operator::open(&storage, Sources::system()).await?;
-                let answer = command.apply(&operator).await;
-                operator.close().await;
-                Ok(writeln!(io::stdout(), "{}", answer?)?)
+                operate(&storage, async |it| Ok(command.apply(it).await?)).await
             }
+            Command::People(command) => operate(&storage, async |it| command.apply(it).await).await,
             Command::Manual(command) => command.run(),
             Command::Backup { out } => {
                 backup(&storage, &out, &Sources::system()).await?;
@@ -90,4 +92,14 @@ impl Arguments {
             }
         }
     }
+}
+
+async fn operate(
+    storage: &Storage,
+    command: impl AsyncFnOnce(&Operator) -> anyhow::Result<serde_json::Value>,
+) -> anyhow::Result<()> {
+    let operator = Operator::open(storage, Sources::system()).await?;
+    let answer = command(&operator).await;
+    operator.close().await;
+    Ok(writeln!(io::stdout(), "{}", answer?)?)
 }

@@ -97,6 +97,9 @@ pub(super) struct Serve {
 
     #[command(flatten)]
     sign_in: super::sign_in::SignIn,
+
+    #[command(flatten)]
+    defence: super::defence::Defence,
 }
 
 impl Serve {
@@ -117,6 +120,7 @@ impl Serve {
         config.client_timeout = Duration::from_secs(self.client_timeout);
         config.drain_timeout = Duration::from_secs(self.drain_timeout);
         self.sign_in.apply(&mut config)?;
+        self.defence.apply(&mut config);
         #[cfg(unix)]
         allow_open_files(self.max_connections);
 

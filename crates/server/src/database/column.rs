@@ -3,13 +3,17 @@
 use sqlx::any::AnyRow;
 use sqlx::{Any, Decode, Encode, Row, Type};
 use superid_protocol::account::Language;
+use superid_protocol::events::EventKind;
+use superid_protocol::factors::{FactorKind, Guarded};
 use superid_protocol::login::Decision;
 use superid_protocol::{
-    AccountId, Blob, BlobId, Bytes, ClientId, DeviceId, Email, EntryId, Envelope, KeyId, LoginSite,
-    Name, PartnerSite, PublicKey, RecordId, RecoveryShare, SignInId, Signature, Timestamp, VaultId,
+    AccountId, AccountState, Blob, BlobId, Bytes, ClientId, DeviceId, Email, EntryId, Envelope,
+    KeyId, LoginSite, Name, PartnerSite, PublicKey, RecordId, RecoveryShare, SignInId, Signature,
+    Timestamp, VaultId,
 };
 
 use crate::Algorithm;
+use crate::words::{from_word, word};
 
 /// A value that fits one column.
 pub(crate) trait Column: Sized {
@@ -52,6 +56,7 @@ column!(Decision => i64,
 column!(String, Algorithm, Email, LoginSite, Name, PartnerSite => String,
     Self::to_string,
     |text| text.parse().ok());
+column!(AccountState, EventKind, FactorKind, Guarded => String, |it| word(it), |text| from_word(&text));
 column!(Language => String, |language| language.tag().into(), |tag| Some(Self::nearest(&tag)));
 
 column!(Blob => Vec<u8>, |blob| blob.0.clone(), |bytes| Some(Self(bytes)));

@@ -13,6 +13,7 @@ const STEPS: &[&str] = &[
     include_str!("../../migrations/0003_blobs.sql"),
     include_str!("../../migrations/0004_tally.sql"),
     include_str!("../../migrations/0005_oidc.sql"),
+    include_str!("../../migrations/0006_account.sql"),
 ];
 
 /// Applies the missing steps, all or none.

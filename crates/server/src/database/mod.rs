@@ -112,6 +112,17 @@ impl Database {
         self.writer.begin().await
     }
 
+    /// Commits what `work` writes, unless it fails.
+    pub(crate) async fn change<T, E: From<sqlx::Error>>(
+        &self,
+        work: impl AsyncFnOnce(&mut Transaction) -> Result<T, E>,
+    ) -> Result<T, E> {
+        let mut tx = self.write().await?;
+        let value = work(&mut tx).await?;
+        tx.commit().await?;
+        Ok(value)
+    }
+
     /// Commits a small and frequent write, perhaps together with others.
     ///
     /// An error fails them all, so `work` must make a refusal its value.

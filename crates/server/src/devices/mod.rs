@@ -1,5 +1,6 @@
 //! An account's devices. Removing one is a change of the header, which the server cannot undo.
 
+mod ending;
 mod new_password;
 mod receipt;
 mod returning;
@@ -9,19 +10,21 @@ use axum::extract::State;
 use axum::http::StatusCode;
 use superid_protocol::devices::{EnrolledDevice, Rename};
 use superid_protocol::recovery::ShareDeposit;
-use superid_protocol::{RecoveryShare, routes};
+use superid_protocol::{AccountId, RecoveryShare, routes};
 use utoipa_axum::routes;
 
 pub(crate) use self::receipt::Receipt;
 pub(crate) use self::store::{enrol, follow_header, note_use, owner, recovery_share};
 use crate::app::App;
-use crate::database::{Columns, FromColumns, Topic, sql};
+use crate::database::{Columns, Connection, FromColumns, Topic, sql};
 use crate::http::{Json, Problem, Routes};
-use crate::sessions::Device;
+use crate::sessions::{Device, Owner};
 
 pub(crate) fn routes() -> Routes {
     Routes::new()
-        .routes(routes!(list))
+        .routes(routes!(list_devices))
+        .routes(routes!(ending::end_device))
+        .routes(routes!(ending::end_other_devices))
         .routes(routes!(rename))
         .routes(routes!(deposit_share))
         .routes(routes!(new_password::device_kdf_settings))
@@ -44,19 +47,29 @@ impl FromColumns for EnrolledDevice {
 
 /// The account's devices, in the order in which they joined.
 #[utoipa::path(
-    get, path = routes::DEVICES, tag = "app", security(("session" = [])),
+    get, path = routes::DEVICES, tag = "account", security(("session" = []), ("browser" = [])),
     responses((status = OK, body = Vec<EnrolledDevice>)),
 )]
-async fn list(
+async fn list_devices(
     State(app): State<App>,
-    device: Device,
+    owner: Owner,
 ) -> Result<Json<Vec<EnrolledDevice>>, Problem> {
-    let devices = sql(
+    Ok(Json(
+        list(&mut app.database.read().await?, owner.account.id).await?,
+    ))
+}
+
+pub(crate) async fn list(
+    db: &mut impl Connection,
+    account: AccountId,
+) -> sqlx::Result<Vec<EnrolledDevice>> {
+    sql(
         "SELECT id, name, platform, enrolled_at, last_used_at, recovery_share
          FROM devices WHERE account_id = $1 ORDER BY enrolled_at, id",
     )
-    .bind(&device.account.id);
-    Ok(Json(devices.all(&mut app.database.read().await?).await?))
+    .bind(&account)
+    .all(db)
+    .await
 }
 
 /// Rename one of the account's devices.

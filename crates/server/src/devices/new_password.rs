@@ -6,10 +6,12 @@
 use axum::extract::State;
 use superid_protocol::account::SignedIn;
 use superid_protocol::devices::{PasswordProof, WhichDevice};
+use superid_protocol::events::EventKind;
 use superid_protocol::{KdfSettings, routes};
 
 use super::store;
 use crate::app::App;
+use crate::events::Event;
 use crate::http::{Json, Problem, Source};
 use crate::sync::Vault;
 use crate::{accounts, throttle};
@@ -46,6 +48,10 @@ pub(super) async fn prove_password(
 
     let vault = Vault::lock(&mut tx, account).await?;
     if !proof.auth_key.matches(&vault.header.auth_hash) {
+        Event::new(account, EventKind::WrongPassword)
+            .from(source)
+            .record(&app, &mut tx)
+            .await?;
         tx.commit().await?;
         return Err(Problem::WrongCredentials);
     }

@@ -6,10 +6,10 @@ use axum::extract::State;
 use superid_protocol::devices::{Return, Returned};
 use superid_protocol::{Header, routes};
 
-use super::{Receipt, store};
+use super::{Receipt, ending, store};
 use crate::app::App;
 use crate::database::Transaction;
-use crate::http::{Json, Problem};
+use crate::http::{Json, Problem, Source};
 use crate::sync::Vault;
 use crate::{accounts, headers, resets};
 
@@ -20,6 +20,7 @@ use crate::{accounts, headers, resets};
 )]
 pub(super) async fn put_back(
     State(app): State<App>,
+    source: Source,
     Json(request): Json<Return>,
 ) -> Result<Json<Returned>, Problem> {
     const NOTHING: Json<Returned> = Json(Returned { restored: false });
@@ -40,7 +41,9 @@ pub(super) async fn put_back(
     .await?;
     Vault::create(&mut tx, account, &request.header).await?;
     let vault = Vault::lock(&mut tx, account).await?;
-    if !vault.header.admits(device.id, receipt.password_number) {
+    if !vault.header.admits(device.id, receipt.password_number)
+        || ending::was_ended(&mut tx, account, device.id).await?
+    {
         return Ok(NOTHING);
     }
     let proved = receipt.password_number;
@@ -48,9 +51,9 @@ pub(super) async fn put_back(
 
     let is_acknowledged = receipt.header_hash == request.header.hash();
     if is_later(&mut tx, &receipt, is_acknowledged, &header, &vault.header).await? {
-        headers::install(&app, &mut tx, &vault, &request.header, device.id).await?;
+        headers::install(&app, &mut tx, &vault, &request.header, (device.id, source)).await?;
         if !is_acknowledged {
-            headers::announce_password(&app, &mut tx, &vault, &header).await?;
+            headers::announce_password(&app, &mut tx, &vault, &header, source).await?;
         }
         restored = true;
     } else if receipt.auth_hash == vault.header.auth_hash {

@@ -1,7 +1,7 @@
 //! The `devices` table. Whoever adds a row, or changes what it has proved, holds the vault's lock.
 
 use superid_protocol::account::{Account, NewDevice};
-use superid_protocol::{AccountId, DeviceId, Header, RecoveryShare, Timestamp};
+use superid_protocol::{AccountId, DeviceId, Header, Name, RecoveryShare, Timestamp};
 
 use crate::app::App;
 use crate::database::{Connection, Transaction, sql};
@@ -81,13 +81,13 @@ pub(super) async fn has_proved(
 
 /// Makes the account's devices what the `new` header says. `author` is the one that made it.
 ///
-/// A device that is deleted takes its sessions and its recovery share along.
+/// A device that is deleted takes its sessions and its recovery share along. Gives their names.
 pub(crate) async fn follow_header(
     tx: &mut Transaction,
     account: AccountId,
     (old, new): (&Header, &Header),
     author: DeviceId,
-) -> sqlx::Result<()> {
+) -> sqlx::Result<Vec<Name>> {
     if new.auth_hash != old.auth_hash {
         sql("UPDATE devices SET knows_password = 0 WHERE account_id = $1")
             .bind(&account)
@@ -95,14 +95,16 @@ pub(crate) async fn follow_header(
             .await?;
     }
     has_proved(tx, author, new).await?;
-    let devices = sql("SELECT id, password_number FROM devices WHERE account_id = $1");
-    for (device, proved) in devices.bind(&account).all(tx).await? {
+    let mut removed = Vec::new();
+    let devices = sql("SELECT id, name, password_number FROM devices WHERE account_id = $1");
+    for (device, name, proved) in devices.bind(&account).all(tx).await? {
         if !new.admits(device, proved) {
             let delete = sql("DELETE FROM devices WHERE id = $1");
             delete.bind(&device).run(tx).await?;
+            removed.push(name);
         }
     }
-    Ok(())
+    Ok(removed)
 }
 
 /// The account in which a device with this id and this key is enrolled.

@@ -33,7 +33,8 @@ pub(crate) use self::tls::Tls;
 use crate::app::App;
 use crate::database::sql;
 use crate::{
-    accounts, devices, headers, logins, oidc, pages, portal, resets, sessions, sync, verification,
+    accounts, admin, api_keys, defence, devices, events, factors, headers, licences, logins, oidc,
+    pages, portal, profile, resets, sessions, sync, terms, verification,
 };
 
 const HEALTH: &str = "/healthz";
@@ -54,6 +55,13 @@ fn all_routes() -> Routes {
         .merge(sync::routes())
         .merge(logins::routes())
         .merge(oidc::routes())
+        .merge(profile::routes())
+        .merge(factors::routes())
+        .merge(events::routes())
+        .merge(api_keys::routes())
+        .merge(licences::routes())
+        .merge(terms::routes())
+        .merge(admin::routes())
         .merge(portal::routes())
         .merge(pages::routes())
 }
@@ -69,6 +77,7 @@ pub(crate) fn router(app: App) -> Router {
             middleware::from_fn_with_state(app.clone(), pages::show_refusals),
             middleware::from_fn_with_state(app.clone(), body::watch),
             middleware::map_request_with_state(app.clone(), overload::admit),
+            middleware::from_fn_with_state(app.clone(), defence::block_guessers),
         ))
         .with_state(app)
 }

@@ -1,6 +1,7 @@
 //! The API's description.
 
-use superid_protocol::ProblemDetails;
+use superid_protocol::events::EventKind;
+use superid_protocol::{ProblemDetails, SignInId};
 use utoipa::OpenApi;
 use utoipa::openapi::security::{ApiKey, ApiKeyValue, Http, HttpAuthScheme, SecurityScheme};
 use utoipa::openapi::{Content, Ref, ResponseBuilder};
@@ -10,11 +11,13 @@ use super::{Json, all_routes, problem};
 #[derive(OpenApi)]
 #[openapi(
     info(title = "SuperID"),
-    components(schemas(ProblemDetails)),
+    components(schemas(ProblemDetails, SignInId, EventKind)),
     tags(
         (name = "partner", description = "What a partner site's back end calls."),
         (name = "app", description = "What the app and the CLI call."),
         (name = "account", description = "What an account's owner calls, from the app or a page."),
+        (name = "admin", description = "What an administrator calls, within an hour of fresh proof."),
+        (name = "site", description = "What a client calls with its user's access token."),
         (name = "oidc", description = "OpenID Connect and OAuth 2.0."),
         (name = "pages", description = "What a browser opens."),
         (name = "server", description = "The server itself."),

@@ -5,10 +5,12 @@ use std::str::FromStr;
 use axum::extract::{FromRequest, FromRequestParts, Path, Request};
 use axum::http::header;
 use axum::http::request::Parts;
+use serde::de::DeserializeOwned;
 use superid_protocol::limits::BODY_BYTES;
 use url::form_urlencoded;
 
 use super::{Problem, read_body};
+use crate::words::{from_word, word};
 
 /// The query of a `GET`, or the form of anything else. An empty value counts as none.
 #[derive(Default)]
@@ -33,6 +35,30 @@ impl Params {
 
     pub(crate) fn parsed<T: FromStr>(&self, name: &'static str) -> Option<T> {
         self.get(name)?.parse().ok()
+    }
+
+    /// A value that is written as JSON writes it. A wrong one is refused.
+    pub(crate) fn checked<T: DeserializeOwned>(
+        &self,
+        name: &'static str,
+    ) -> Result<Option<T>, Problem> {
+        let malformed = || {
+            Problem::Malformed(format!("`{name}` is not valid; /openapi.json describes it").into())
+        };
+        self.get(name)
+            .map(|text| from_word(text).ok_or_else(malformed))
+            .transpose()
+    }
+
+    pub(crate) fn is(&self, name: &'static str, variant: impl serde::Serialize) -> bool {
+        self.get(name) == Some(&word(variant))
+    }
+
+    /// The query again, with another value for `name`.
+    pub(crate) fn encode_with(&self, name: &str, value: impl ToString) -> String {
+        let mut query = form_urlencoded::Serializer::new(String::new());
+        query.extend_pairs(self.0.iter().filter(|(key, _)| key != name));
+        query.append_pair(name, &value.to_string()).finish()
     }
 
     pub(crate) fn has_repeats(&self) -> bool {

@@ -103,6 +103,29 @@ pub(crate) enum Problem {
     KeyRefused,
     #[error("this server does not offer {0}")]
     NotOffered(&'static str),
+
+    #[error(
+        "this account has a second factor; give its code, or approve this on one of its devices"
+    )]
+    SecondFactorNeeded,
+    #[error("that code is wrong, too old or used already")]
+    WrongSecondFactor,
+    #[error("the text message could not be sent; try again, or use another way")]
+    SmsFailed,
+    #[error("signing in to this account is suspended; lift that on one of its devices")]
+    AccountSuspended,
+    #[error("an administrator has disabled this account")]
+    AccountDisabled,
+    #[error("this account has been removed")]
+    AccountRemoved,
+    #[error("this server has new terms of use; read and accept them first")]
+    TermsPending,
+    #[error("this server takes no account with that address; ask its operator for an invitation")]
+    SignUpClosed,
+    #[error("{0}")]
+    Forbidden(&'static str),
+    #[error("that site is already a partner")]
+    PartnerExists,
 }
 
 impl Problem {
@@ -114,7 +137,9 @@ impl Problem {
         use ProblemCode as Code;
         use StatusCode as Status;
         match self {
-            Self::Malformed(_) => (Status::BAD_REQUEST, Code::MalformedRequest),
+            Self::Malformed(_) | Self::PartnerExists => {
+                (Status::BAD_REQUEST, Code::MalformedRequest)
+            }
             Self::NotJson => (Status::UNSUPPORTED_MEDIA_TYPE, Code::UnsupportedMediaType),
             Self::TooLarge { .. } => (Status::PAYLOAD_TOO_LARGE, Code::TooLarge),
             Self::NotFound => (Status::NOT_FOUND, Code::NotFound),
@@ -155,6 +180,15 @@ impl Problem {
             Self::CrossSite => (Status::FORBIDDEN, Code::CrossSite),
             Self::ProofNeeded => (Status::FORBIDDEN, Code::ProofNeeded),
             Self::KeyRefused => (Status::FORBIDDEN, Code::KeyRefused),
+            Self::SecondFactorNeeded => (Status::FORBIDDEN, Code::SecondFactorNeeded),
+            Self::WrongSecondFactor => (Status::FORBIDDEN, Code::WrongSecondFactor),
+            Self::AccountSuspended => (Status::FORBIDDEN, Code::AccountSuspended),
+            Self::AccountDisabled => (Status::FORBIDDEN, Code::AccountDisabled),
+            Self::TermsPending => (Status::FORBIDDEN, Code::TermsPending),
+            Self::SignUpClosed => (Status::FORBIDDEN, Code::SignUpClosed),
+            Self::Forbidden(_) => (Status::FORBIDDEN, Code::Forbidden),
+            Self::AccountRemoved => (Status::GONE, Code::AccountRemoved),
+            Self::SmsFailed => (Status::FAILED_DEPENDENCY, Code::SmsFailed),
             Self::NotOffered(_) => (Status::NOT_FOUND, Code::NotOffered),
         }
     }

@@ -2,6 +2,7 @@
 
 use axum::extract::State;
 use axum::http::StatusCode;
+use superid_protocol::events::EventKind;
 use superid_protocol::login::{Decision, LoginRequest, PastLogin, Scan, SignedDecision};
 use superid_protocol::{AccountId, BadSignature, Digest, Timestamp, routes};
 
@@ -9,7 +10,9 @@ use super::decisions::{self, Decided};
 use super::{hosted, steps, token};
 use crate::app::App;
 use crate::database::Transaction;
-use crate::http::{Json, Problem};
+use crate::defence::travel;
+use crate::events::Event;
+use crate::http::{Json, Problem, Source};
 use crate::sessions::{Device, VerifiedDevice};
 
 /// Claim a login for this account, and learn who is asking. A scan never approves.
@@ -19,6 +22,7 @@ use crate::sessions::{Device, VerifiedDevice};
 )]
 pub(super) async fn scan(
     State(app): State<App>,
+    Source(own_ip): Source,
     VerifiedDevice(device): VerifiedDevice,
     Json(scan): Json<Scan>,
 ) -> Result<Json<LoginRequest>, Problem> {
@@ -36,10 +40,17 @@ pub(super) async fn scan(
                     return Ok(Err(Problem::LoginUsed));
                 }
             }
-            Ok(Ok(Json(request)))
+            Ok(Ok(request))
         })
     });
-    scanned.await?
+    let mut request = scanned.await??;
+    if let Some(ip) = &request.ip {
+        request.place = app.atlas.name_of(ip, device.language);
+        request.is_far = ip
+            .parse()
+            .is_ok_and(|ip| app.atlas.are_far_apart(ip, own_ip));
+    }
+    Ok(Json(request))
 }
 
 /// Approve or deny a login that this account scanned. The same decision may be sent again.
@@ -61,26 +72,40 @@ pub(super) async fn decide(
         decision: signed.decision,
         at: app.now(),
     };
-    let random = app.sources.random.clone();
+    if decided.decision == Decision::Approve && !app.atlas.is_empty() {
+        check_travel(&app, login, decided.account).await?;
+    }
+    let sources = app.sources.clone();
     let recorded = app.database.write_in_group(move |tx| {
         Box::pin(async move {
             let Decided { account, at, .. } = decided;
-            match steps::decide(tx, login, account, &decided.site, at).await? {
-                Some(Some(hosted)) => {
-                    hosted::decide(tx, login, hosted, decided, signed.answers).await
+            let Some(settled) = steps::decide(tx, login, account, &decided.site, at).await? else {
+                if is_repeat(tx, login, &decided).await? {
+                    return Ok(Ok(()));
                 }
-                Some(None) => {
-                    decisions::record(tx, login, &decided).await?;
-                    if let (Decision::Approve, Some(site)) =
-                        (decided.decision, decided.site.partner())
-                    {
-                        decisions::introduce(tx, account, site.domain(), &*random).await?;
-                    }
-                    Ok(Ok(()))
+                return Ok(Err(refusal(tx, login, account, at).await?));
+            };
+            let event = |kind| {
+                Event::new(account, kind)
+                    .at(settled.ip)
+                    .about(&decided.site)
+            };
+            let (signed_in, denied) = (event(EventKind::SignIn), event(EventKind::SignInDenied));
+            let is_approval = decided.decision == Decision::Approve;
+            if let Some(hosted) = settled.hosted {
+                // An approval's event is written when its browser collects it.
+                let outcome = hosted::decide(tx, login, hosted, decided, signed.answers).await?;
+                if !is_approval || matches!(outcome, Err(Problem::WrongNumber)) {
+                    denied.store(&sources, tx).await?;
                 }
-                None if is_repeat(tx, login, &decided).await? => Ok(Ok(())),
-                None => Ok(Err(refusal(tx, login, account, at).await?)),
+                return Ok(outcome);
             }
+            decisions::record(tx, login, &decided).await?;
+            if let Some(site) = decided.site.partner().filter(|_| is_approval) {
+                decisions::introduce(tx, account, site.domain(), &*sources.random).await?;
+            }
+            let event = if is_approval { signed_in } else { denied };
+            event.store(&sources, tx).await.map(Ok)
         })
     });
     recorded.await?.map(|()| StatusCode::NO_CONTENT)
@@ -97,6 +122,14 @@ pub(super) async fn past_logins(
 ) -> Result<Json<Vec<PastLogin>>, Problem> {
     let mut db = app.database.read().await?;
     Ok(Json(decisions::latest(&mut db, device.account.id).await?))
+}
+
+async fn check_travel(app: &App, login: Digest, account: AccountId) -> Result<(), Problem> {
+    let mut tx = app.database.write().await?;
+    if let Some(ip) = steps::visitor_ip(&mut tx, login, account, app.now()).await? {
+        travel::pass(app, tx, account, ip).await?.commit().await?;
+    }
+    Ok(())
 }
 
 async fn is_repeat(tx: &mut Transaction, login: Digest, new: &Decided) -> sqlx::Result<bool> {

@@ -86,7 +86,7 @@ pub(super) async fn find(db: &mut impl Connection, login: Digest) -> sqlx::Resul
     }))
 }
 
-pub(super) async fn latest(
+pub(crate) async fn latest(
     db: &mut impl Connection,
     account: AccountId,
 ) -> sqlx::Result<Vec<PastLogin>> {

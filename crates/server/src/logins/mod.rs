@@ -14,16 +14,14 @@ mod decisions;
 mod hosted;
 mod partner_routes;
 mod partner_wire;
-mod qr;
 mod steps;
 mod token;
 mod visitor;
 
 use utoipa_axum::routes;
 
-pub(crate) use self::decisions::introduce;
+pub(crate) use self::decisions::{introduce, latest};
 pub(crate) use self::hosted::begin_hosted;
-pub(crate) use self::qr::png;
 pub(crate) use self::steps::EXPIRING;
 pub(crate) use self::visitor::Visitor;
 use crate::http::Routes;

@@ -9,11 +9,11 @@ use superid_protocol::{Blob, Digest, PartnerSite};
 use tokio::time::{Instant, timeout_at};
 
 use super::partner_wire::{AuthRequest, LoginStatus, NewLogin, Outcome, StatusQuery};
-use super::{decisions, qr, steps, token};
+use super::{decisions, steps, token};
 use crate::app::App;
 use crate::database::Topic;
 use crate::http::{Json, Problem};
-use crate::{oidc, partners};
+use crate::{oidc, partners, qr};
 
 /// Start a login, and get its QR code.
 #[utoipa::path(

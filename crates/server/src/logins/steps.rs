@@ -1,5 +1,7 @@
 //! The `logins` table. Each step is one conditional statement, so of two rivals only one succeeds.
 
+use std::net::IpAddr;
+
 use superid_protocol::limits::{LOGIN_LIFETIME, LOGIN_QUERIES};
 use superid_protocol::login::LoginRequest;
 use superid_protocol::{AccountId, Digest, LoginSite, PartnerSite, SignInId, Timestamp};
@@ -143,6 +145,8 @@ pub(super) async fn scan(
                 expires_in: seconds(now, expires_at),
                 user_agent,
                 ip,
+                place: None,
+                is_far: false,
                 hosted: None,
             };
             (request, hosted(origin))
@@ -154,6 +158,12 @@ fn hosted((sign_in, number): (Option<SignInId>, Option<u32>)) -> Option<Hosted> 
     sign_in.map(|sign_in| Hosted { sign_in, number })
 }
 
+/// What is known of a login that has just been decided.
+pub(super) struct Settled {
+    pub(super) hosted: Option<Hosted>,
+    pub(super) ip: Option<IpAddr>,
+}
+
 /// Some if this call was the one that decided.
 pub(super) async fn decide(
     tx: &mut Transaction,
@@ -161,11 +171,11 @@ pub(super) async fn decide(
     account: AccountId,
     site: &LoginSite,
     now: Timestamp,
-) -> sqlx::Result<Option<Option<Hosted>>> {
-    let row = sql("UPDATE logins SET decided = 1
+) -> sqlx::Result<Option<Settled>> {
+    let row: Option<(_, Option<String>)> = sql("UPDATE logins SET decided = 1
          WHERE token_hash = $1 AND expires_at > $4 AND decided = 0
            AND scanned_by = $2 AND site = $3
-         RETURNING sign_in, number")
+         RETURNING sign_in, number, ip")
     .bind(&login)
     .bind(&account)
     .bind(site)
@@ -175,7 +185,30 @@ pub(super) async fn decide(
     if row.is_some() {
         tx.wake(Topic::Login(login));
     }
-    Ok(row.map(hosted))
+    Ok(row.map(|(origin, ip)| Settled {
+        hosted: hosted(origin),
+        ip: ip.and_then(|ip| ip.parse().ok()),
+    }))
+}
+
+/// The address of a partner's visitor, in a login that this account has yet to decide.
+pub(super) async fn visitor_ip(
+    tx: &mut Transaction,
+    login: Digest,
+    account: AccountId,
+    now: Timestamp,
+) -> sqlx::Result<Option<IpAddr>> {
+    let ip = sql(
+        "SELECT ip FROM logins WHERE token_hash = $1 AND scanned_by = $2 AND expires_at > $3
+           AND decided = 0 AND partner IS NOT NULL AND ip IS NOT NULL",
+    );
+    let ip: Option<String> = ip
+        .bind(&login)
+        .bind(&account)
+        .bind(&now)
+        .optional(tx)
+        .await?;
+    Ok(ip.and_then(|ip| ip.parse().ok()))
 }
 
 /// Spending the last query leaves the login in place, to be decided while that query waits.

@@ -1,6 +1,5 @@
 //! Mail. It is queued in the transaction that causes it, and sent afterwards by any node.
 
-mod announcements;
 mod courier;
 mod letter;
 mod outbox;
@@ -14,7 +13,6 @@ use lettre::message::header::{ContentTransferEncoding, ContentType};
 use lettre::message::{Mailbox, MultiPart, SinglePart};
 use superid_protocol::Email;
 
-pub(crate) use self::announcements::{Event, announce};
 pub(crate) use self::courier::deliver;
 pub(crate) use self::letter::{Letter, Link};
 pub(crate) use self::queue::EXPIRING;

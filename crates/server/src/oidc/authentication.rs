@@ -12,6 +12,7 @@ pub(crate) enum Method {
     App,
     Passkey,
     MailedLink,
+    MailedLinkAndFactor,
 }
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
@@ -38,6 +39,7 @@ impl Authentication {
             Method::App => &["swk", "mca"],
             Method::Passkey => &["pop", "mfa"],
             Method::MailedLink => &["otp"],
+            Method::MailedLinkAndFactor => &["otp", "mfa"],
         };
         Proof {
             auth_time: seconds(self.at),

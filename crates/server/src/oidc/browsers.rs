@@ -20,6 +20,7 @@ pub(crate) const BROWSER_COOKIE: Cookie = Cookie {
 };
 /// For one account. The least recently used makes room.
 const MOST: u32 = 50;
+const LAST_USE_PRECISION: Duration = Duration::from_mins(5);
 
 pub(super) const EXPIRING: Expiring = Expiring {
     name: "browsers",
@@ -32,17 +33,19 @@ pub(crate) struct Browser {
     pub(super) authentication: Authentication,
     /// Until when it may change what protects the account.
     pub(crate) fresh_until: Timestamp,
+    pub(super) last_used: Timestamp,
     pub(super) expires_at: Timestamp,
 }
 
 impl FromColumns for Browser {
     fn from_columns(row: &mut Columns<'_>) -> sqlx::Result<Self> {
-        let (id, account, authentication, fresh_until, expires_at) = row.take()?;
+        let (id, account, authentication, fresh_until, last_used, expires_at) = row.take()?;
         Ok(Self {
             id,
             account,
             authentication,
             fresh_until,
+            last_used,
             expires_at,
         })
     }
@@ -54,12 +57,30 @@ impl Browser {
             return Ok(None);
         };
         let browser = sql(
-            "SELECT id, account_id, authentication, fresh_until, expires_at
+            "SELECT id, account_id, authentication, fresh_until, last_used_at, expires_at
              FROM browsers WHERE token_hash = $1 AND expires_at > $2",
         );
         let browser = browser.bind(&token.digest()).bind(&app.now());
         let browser: Option<Self> = browser.optional(&mut app.database.read().await?).await?;
         Ok(browser.inspect(|browser| log_account(browser.account)))
+    }
+
+    /// Written rarely, and never at the cost of the request.
+    pub(crate) async fn note_use(&self, app: &App) {
+        let note = async {
+            let mut tx = app.database.write().await?;
+            sql("UPDATE browsers SET last_used_at = $2 WHERE id = $1")
+                .bind(&self.id)
+                .bind(&app.now())
+                .run(&mut tx)
+                .await?;
+            tx.commit().await
+        };
+        if app.now().since(self.last_used) >= LAST_USE_PRECISION
+            && let Err(error) = note.await
+        {
+            tracing::warn!(%error, "cannot note a browser's use");
+        }
     }
 
     /// Stores the sign-in under a new token, so that one which was planted or seen is worthless.
@@ -178,6 +199,10 @@ pub(crate) async fn end_all(
     sql("DELETE FROM grants WHERE account_id = $1 AND NOT COALESCE(browser_id = $2, FALSE)")
         .bind(&account)
         .bind(&except)
+        .run(tx)
+        .await?;
+    sql("DELETE FROM logins WHERE scanned_by = $1")
+        .bind(&account)
         .run(tx)
         .await?;
     // An approval that its browser has yet to collect would otherwise sign in afterwards.

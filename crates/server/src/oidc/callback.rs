@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::redirects;
 use super::refusal::OauthError;
 use crate::app::App;
+use crate::words::word;
 
 /// Its address is one that the client has registered.
 #[derive(Clone, Serialize, Deserialize)]
@@ -22,7 +23,7 @@ impl Callback {
         self.with(
             app,
             &[
-                ("error", &error.error.name()),
+                ("error", &word(error.error)),
                 ("error_description", error.error_description),
             ],
         )

@@ -2,6 +2,7 @@
 
 use axum::extract::State;
 use axum::http::StatusCode;
+use superid_protocol::events::EventKind;
 use superid_protocol::owner::AuthorisedSite;
 use superid_protocol::{AccountId, ClientId, Timestamp, routes};
 use utoipa_axum::routes;
@@ -11,9 +12,12 @@ use super::scopes::{self, Scopes};
 use super::sign_in::Errand;
 use super::{ClientSettings, backchannel};
 use crate::app::App;
+use crate::audit::Change;
 use crate::database::{Connection, Transaction, sql};
+use crate::events::Event;
 use crate::http::{Id, Json, Problem, Routes};
 use crate::sessions::Owner;
+use crate::terms;
 
 pub(super) fn routes() -> Routes {
     Routes::new()
@@ -38,13 +42,16 @@ pub(super) async fn find(
     Ok(row.map(|(granted, declined)| Consent { granted, declined }))
 }
 
-/// What the errand gets without asking. None if the user has a scope yet to answer for.
+/// What the errand gets without asking. None if the user has a scope or terms yet to answer for.
 pub(super) async fn remembered(
     db: &mut impl Connection,
     account: AccountId,
     client: &Client,
     errand: &Errand,
 ) -> sqlx::Result<Option<Scopes>> {
+    if terms::pending(db, account).await?.is_some() {
+        return Ok(None);
+    }
     let consent = find(db, account, client.id)
         .await?
         .filter(|_| !errand.asks_anew());
@@ -67,20 +74,32 @@ pub(super) async fn record(
     (account, client): (AccountId, &Client),
     asked: &Scopes,
     withheld: &[String],
-    now: Timestamp,
+    app: &App,
 ) -> sqlx::Result<Scopes> {
     let (declined, allowed): (Scopes, Scopes) = asked
         .iter()
         .cloned()
         .partition(|name| client.settings.is_optional(name) && withheld.contains(name));
-    let earlier = find(tx, account, client.id).await?.unwrap_or_default();
+    let earlier = find(tx, account, client.id).await?;
+    let before = earlier.as_ref().map(|it| it.granted.clone());
+    let earlier = earlier.unwrap_or_default();
+    let granted = &(&earlier.granted - asked) | &allowed;
+    if before.as_ref() != Some(&granted) {
+        let name = &client.settings.name;
+        let change = Change::of(before.map(|before| (name, before)), (name, &granted));
+        Event::new(account, EventKind::ConsentGiven)
+            .about(name)
+            .changing(change)
+            .store(&app.sources, tx)
+            .await?;
+    }
     sql("INSERT INTO consents (account_id, client_id, granted, declined, last_used_at)
          VALUES ($1, $2, $3, $4, $5)
          ON CONFLICT (account_id, client_id) DO UPDATE SET granted = $3, declined = $4, last_used_at = $5")
     .bind(&account).bind(&client.id)
-    .bind(&(&(&earlier.granted - asked) | &allowed))
+    .bind(&granted)
     .bind(&(&(&earlier.declined - asked) | &declined))
-    .bind(&now).run(tx).await?;
+    .bind(&app.now()).run(tx).await?;
     Ok(allowed)
 }
 
@@ -153,6 +172,16 @@ async fn withdraw_consent(
     if withdrawn.bind(&account).bind(&client).run(&mut tx).await? == 0 {
         return Err(Problem::NoSuchEntry("site"));
     }
+    let name = Client::find(&mut tx, client)
+        .await?
+        .ok_or(Problem::NoSuchEntry("site"))?
+        .settings
+        .name;
+    owner
+        .event(EventKind::ConsentWithdrawn)
+        .about(name)
+        .record(&app, &mut tx)
+        .await?;
     backchannel::queue(&mut tx, account, (None, Some(client)), app.now()).await?;
     tx.commit().await?;
     Ok(StatusCode::NO_CONTENT)

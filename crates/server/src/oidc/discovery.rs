@@ -45,7 +45,7 @@ pub(super) async fn describe_provider(State(app): State<App>) -> Result<Json<Val
         "ui_locales_supported": ["en", "pt-BR"],
         "claims_supported": [
             "iss", "sub", "aud", "exp", "iat", "auth_time", "nonce", "amr", "acr", "sid",
-            "name", "locale", "email", "email_verified",
+            "name", "locale", "email", "email_verified", "roles",
         ],
         "claims_parameter_supported": false,
         "request_parameter_supported": false,

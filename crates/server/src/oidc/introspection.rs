@@ -6,18 +6,20 @@ use serde_json::{Value, json};
 
 use super::access_token::AccessToken;
 use super::authentication::seconds;
-use super::client::ClientForm;
+use super::client::{Client, ClientForm};
 use super::refusal::{Code, OauthError, Refusal};
 use super::token::RefreshToken;
 use super::{grants, scopes};
+use crate::api_keys::{self, LiveKey};
 use crate::app::App;
 use crate::http::{FORM, Json};
 
 pub(super) const INTROSPECT: &str = "/oauth/introspect";
 pub(super) const REVOKE: &str = "/oauth/revoke";
 
-/// What a token is good for. Any confidential client may ask about an access token, since an API
-/// is not the client that its callers' tokens were issued to. A refresh token is its own client's.
+/// What a token is good for. Any confidential client may ask about an access token or an API
+/// key, since an API is not the client that its callers' tokens were issued to.
+/// A refresh token is its own client's.
 #[utoipa::path(
     post, path = INTROSPECT, tag = "oidc", security(("client" = [])),
     request_body(content = Object, content_type = FORM),
@@ -33,6 +35,9 @@ pub(super) async fn introspect(
             .into());
     }
     let text = request.required("token", "token is missing")?;
+    if let Some(key) = api_keys::live(&app, text).await? {
+        return Ok(Json(describe_key(&app, &request.client, key).await?));
+    }
     let facts = match RefreshToken::read(&app, text) {
         Some(token) => {
             let grant =
@@ -60,6 +65,29 @@ pub(super) async fn introspect(
     let mut facts = facts.unwrap_or_else(|| json!({}));
     facts["active"] = is_active.into();
     Ok(Json(facts))
+}
+
+/// A personal API key is shown to an API as if its owner had signed in there.
+async fn describe_key(app: &App, api: &Client, key: LiveKey) -> sqlx::Result<Value> {
+    let known = api
+        .known_subject(&mut app.database.read().await?, key.account)
+        .await?;
+    let subject = match known {
+        Some(subject) => subject,
+        None => {
+            let mut tx = app.database.write().await?;
+            let subject = api.subject(&mut tx, key.account, app.random()).await?;
+            tx.commit().await.map(|()| subject)?
+        }
+    };
+    Ok(json!({
+        "active": true,
+        "token_type": "Bearer",
+        "iss": app.public_url,
+        "sub": subject,
+        "scope": scopes::joined(&key.scopes),
+        "exp": seconds(key.valid_until),
+    }))
 }
 
 /// Revoke one of this client's tokens. A refresh token takes its access tokens with it. A token

@@ -5,12 +5,14 @@ use axum::http::StatusCode;
 use axum::http::request::Parts;
 use axum::response::{IntoResponse, Redirect, Response};
 use superid_protocol::ClientId;
+use superid_protocol::events::EventKind;
 
 use super::browsers::{self, BROWSER_COOKIE, Browser};
 use super::client::Client;
 use super::id_token::{Hint, session_id};
 use super::redirects;
 use crate::app::App;
+use crate::events::Event;
 use crate::http::{FORM, Params, Problem, refuse_cross_site};
 use crate::pages::{Frame, HTML, Message, show};
 
@@ -97,6 +99,9 @@ async fn end(
     };
     let mut tx = frame.app.database.write().await?;
     browsers::sign_out(&mut tx, browser.account, browser.id, frame.app.now()).await?;
+    Event::new(browser.account, EventKind::SignedOut)
+        .record(&frame.app, &mut tx)
+        .await?;
     tx.commit().await?;
     Ok(BROWSER_COOKIE.set(&frame.app, None, response))
 }

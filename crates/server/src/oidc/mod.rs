@@ -18,6 +18,7 @@ mod token;
 mod userinfo;
 
 // What they keep.
+pub(crate) mod browser_routes;
 pub(crate) mod browsers;
 mod client;
 pub(crate) mod consents;
@@ -33,8 +34,9 @@ mod access_token;
 mod authentication;
 mod backchannel;
 mod callback;
-mod ceremonies;
+pub(crate) mod ceremonies;
 mod cors;
+mod delegate;
 mod id_token;
 mod redirects;
 mod refusal;
@@ -46,10 +48,12 @@ use webauthn_rs::{Webauthn, WebauthnBuilder};
 pub(crate) use self::backchannel::deliver_logouts;
 pub(crate) use self::browsers::{BROWSER_COOKIE, Browser};
 pub(crate) use self::cors::allow_scripts;
+pub(crate) use self::delegate::Delegate;
 pub(crate) use self::id_token::partner_id_token;
 use self::keys::Keys;
 pub(crate) use self::keys::keep_keys_current;
 pub use self::keys::{Algorithm, SigningKey};
+pub(crate) use self::refusal::Refusal;
 pub use self::register::{NewClient, RegisteredClient};
 pub use self::scopes::RegisteredScope;
 pub use self::settings::{ClientSettings, GrantType};
@@ -119,6 +123,7 @@ pub(crate) fn routes() -> Routes {
         .routes(routes!(device::enter_user_code))
         .routes(routes!(logout::log_out, logout::log_out_by_form))
         .merge(sign_in::routes())
+        .merge(browser_routes::routes())
         .merge(consents::routes())
         .merge(passkeys::routes())
 }

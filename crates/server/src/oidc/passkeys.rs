@@ -4,6 +4,8 @@ use axum::extract::State;
 use axum::http::StatusCode;
 use serde::Deserialize;
 use serde_json::{Value, json};
+use superid_protocol::account::Account;
+use superid_protocol::events::EventKind;
 use superid_protocol::owner::Passkey as Listed;
 use superid_protocol::{AccountId, Digest, EntryId, Name, routes};
 use utoipa::ToSchema;
@@ -16,7 +18,6 @@ use super::ceremonies::{self, refused};
 use crate::app::App;
 use crate::database::{Connection, Transaction, json_column, sql};
 use crate::http::{Id, Json, Problem, Routes};
-use crate::mail::{Event, announce};
 use crate::sessions::{FreshOwner, Owner};
 
 const MOST: usize = 20;
@@ -76,16 +77,14 @@ async fn offer_passkey(
             of: "passkeys",
         });
     }
+    let (id, name, display_name) = user_of(account);
     let (options, state) = app
         .provider
         .webauthn()?
         .start_passkey_registration(
-            Uuid::from_bytes(*account.id.as_bytes()),
-            account
-                .email
-                .as_ref()
-                .map_or(account.name.as_str(), |email| email.as_str()),
-            account.name.as_str(),
+            id,
+            name,
+            display_name,
             Some(known.iter().map(|key| key.cred_id().clone()).collect()),
         )
         .map_err(Problem::internal)?;
@@ -96,6 +95,17 @@ async fn offer_passkey(
     options["authenticatorSelection"]["residentKey"] = "required".into();
     options["authenticatorSelection"]["requireResidentKey"] = true.into();
     Ok(Json(options))
+}
+
+/// How an authenticator knows and shows the account.
+pub(crate) fn user_of(account: &Account) -> (Uuid, &str, &str) {
+    let name = account.name.as_str();
+    let id = Uuid::from_bytes(*account.id.as_bytes());
+    (
+        id,
+        account.email.as_ref().map_or(name, |email| email.as_str()),
+        name,
+    )
 }
 
 /// A key that a browser has made.
@@ -137,32 +147,38 @@ async fn add_passkey(
     if added.run(&mut tx).await? == 0 {
         return Err(Problem::KeyRefused);
     }
-    announce(&app, &mut tx, account, Event::NewPasskey(&new.name)).await?;
+    owner
+        .event(EventKind::PasskeyAdded)
+        .about(&new.name)
+        .record(&app, &mut tx)
+        .await?;
     tx.commit().await?;
     Ok(StatusCode::NO_CONTENT)
 }
 
-/// Remove a passkey.
+/// Remove a passkey. Needs fresh proof.
 #[utoipa::path(
     delete, path = routes::PASSKEY, tag = "account", security(("session" = []), ("browser" = [])),
     params(("id" = EntryId, Path)), responses((status = NO_CONTENT)),
 )]
 async fn remove_passkey(
     State(app): State<App>,
-    owner: Owner,
+    FreshOwner(owner): FreshOwner,
     Id(id): Id<EntryId>,
 ) -> Result<StatusCode, Problem> {
     let mut tx = app.database.write().await?;
-    let removed = sql("DELETE FROM passkeys WHERE id = $1 AND account_id = $2");
-    if removed
+    let name = sql("DELETE FROM passkeys WHERE id = $1 AND account_id = $2 RETURNING name")
         .bind(&id)
-        .bind(&owner.account.id)
-        .run(&mut tx)
+        .bind(&owner.account.id);
+    let name: Name = name
+        .optional(&mut tx)
         .await?
-        == 0
-    {
-        return Err(Problem::NoSuchEntry("passkey"));
-    }
+        .ok_or(Problem::NoSuchEntry("passkey"))?;
+    owner
+        .event(EventKind::PasskeyRemoved)
+        .about(name)
+        .record(&app, &mut tx)
+        .await?;
     tx.commit().await?;
     Ok(StatusCode::NO_CONTENT)
 }

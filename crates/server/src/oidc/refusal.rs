@@ -23,6 +23,7 @@ pub(crate) enum Code {
     ConsentRequired,
     ExpiredToken,
     InsufficientScope,
+    InteractionRequired,
     InvalidClient,
     InvalidGrant,
     InvalidRequest,
@@ -43,13 +44,6 @@ impl Code {
             error: self,
             error_description,
         }
-    }
-
-    pub(super) fn name(self) -> String {
-        serde_json::json!(self)
-            .as_str()
-            .unwrap_or_default()
-            .to_owned()
     }
 }
 

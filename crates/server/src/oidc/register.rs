@@ -3,11 +3,12 @@
 use std::fmt;
 
 use serde::Serialize;
-use superid_protocol::{ClientId, Sources, Timestamp};
+use superid_protocol::{ClientId, Timestamp};
 use utoipa::ToSchema;
 
 use super::client::Client;
 use super::{ClientSettings, redirects, scopes};
+use crate::audit::{Author, Change};
 use crate::database::{Connection, Transaction, sql};
 use crate::http::Problem;
 use crate::opaque::Opaque;
@@ -47,16 +48,24 @@ pub struct RegisteredClient {
 
 pub(crate) async fn add(
     tx: &mut Transaction,
-    sources: &Sources,
+    author: &Author,
     settings: ClientSettings,
 ) -> Result<NewClient, Problem> {
     let settings = settings.completed()?;
-    scopes::admit(tx, &settings).await?;
-    let id = ClientId::generate(&*sources.random);
-    let secret = (!settings.public).then(|| Opaque::generate(&*sources.random));
+    scopes::admit(tx, author, &settings).await?;
+    let id = ClientId::generate(&*author.sources.random);
+    let secret = (!settings.public).then(|| Opaque::generate(&*author.sources.random));
     sql("INSERT INTO clients (id, secret_hash, sector, settings, created_at) VALUES ($1, $2, $3, $4, $5)")
         .bind(&id).bind(&secret.as_ref().map(Opaque::digest)).bind(&sector(id, &settings))
-        .bind(&settings).bind(&sources.clock.now()).run(tx).await?;
+        .bind(&settings).bind(&author.now()).run(tx).await?;
+    author
+        .note(
+            tx,
+            "clientAdded",
+            format!("client {id}"),
+            Change::of((), &settings),
+        )
+        .await?;
     Ok(NewClient {
         client_id: id,
         client_secret: secret.as_ref().map(Opaque::expose),
@@ -87,7 +96,7 @@ pub(crate) async fn list(db: &mut impl Connection) -> sqlx::Result<Vec<Registere
 
 pub(crate) async fn rotate_secret(
     tx: &mut Transaction,
-    sources: &Sources,
+    author: &Author,
     id: ClientId,
 ) -> Result<NewClient, Problem> {
     let client = Client::find(tx, id)
@@ -96,11 +105,19 @@ pub(crate) async fn rotate_secret(
     if client.settings.public {
         return Err(Problem::Malformed("a public client has no secret".into()));
     }
-    let secret = Opaque::generate(&*sources.random);
+    let secret = Opaque::generate(&*author.sources.random);
     sql("UPDATE clients SET secret_hash = $2 WHERE id = $1")
         .bind(&id)
         .bind(&secret.digest())
         .run(tx)
+        .await?;
+    author
+        .note(
+            tx,
+            "clientSecretReplaced",
+            format!("client {id}"),
+            Change::default(),
+        )
         .await?;
     Ok(NewClient {
         client_id: id,
@@ -108,12 +125,64 @@ pub(crate) async fn rotate_secret(
     })
 }
 
-pub(crate) async fn remove(tx: &mut Transaction, id: ClientId) -> Result<(), Problem> {
-    let removed = sql("DELETE FROM clients WHERE id = $1")
+pub(crate) async fn change(
+    tx: &mut Transaction,
+    author: &Author,
+    id: ClientId,
+    settings: ClientSettings,
+) -> Result<(), Problem> {
+    let earlier = Client::find(tx, id)
+        .await?
+        .ok_or(Problem::NoSuchEntry("client"))?
+        .settings;
+    let settings = settings.completed()?;
+    if (settings.public, settings.shared_subject) != (earlier.public, earlier.shared_subject) {
+        return Err(Problem::Malformed(
+            "whether a client is public, and whether it shares subjects, cannot change".into(),
+        ));
+    }
+    scopes::admit(tx, author, &settings).await?;
+    sql("UPDATE clients SET settings = $2 WHERE id = $1")
         .bind(&id)
+        .bind(&settings)
         .run(tx)
         .await?;
-    (removed == 1)
-        .then_some(())
-        .ok_or(Problem::NoSuchEntry("client"))
+    // Its tokens were issued under rules that no longer hold.
+    let lost_scope = (&earlier.scopes | &earlier.optional_scopes)
+        .iter()
+        .any(|name| !settings.has_scope(name));
+    if lost_scope || settings.require_passkey && !earlier.require_passkey {
+        sql("DELETE FROM grants WHERE client_id = $1")
+            .bind(&id)
+            .run(tx)
+            .await?;
+    }
+    Ok(author
+        .note(
+            tx,
+            "clientChanged",
+            format!("client {id}"),
+            Change::of(earlier, settings),
+        )
+        .await?)
+}
+
+pub(crate) async fn remove(
+    tx: &mut Transaction,
+    author: &Author,
+    id: ClientId,
+) -> Result<(), Problem> {
+    let earlier = sql("DELETE FROM clients WHERE id = $1 RETURNING settings").bind(&id);
+    let earlier: ClientSettings = earlier
+        .optional(tx)
+        .await?
+        .ok_or(Problem::NoSuchEntry("client"))?;
+    Ok(author
+        .note(
+            tx,
+            "clientRemoved",
+            format!("client {id}"),
+            Change::of(earlier, ()),
+        )
+        .await?)
 }

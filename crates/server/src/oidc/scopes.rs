@@ -8,8 +8,10 @@ use superid_protocol::login::Scope;
 use utoipa::ToSchema;
 
 use super::{ClientSettings, register};
+use crate::audit::{Author, Change};
 use crate::database::{Connection, Transaction, sql};
 use crate::http::Problem;
+use crate::profile::attributes;
 
 pub(crate) type Scopes = BTreeSet<String>;
 
@@ -17,6 +19,11 @@ pub(super) const OPENID: &str = "openid";
 pub(super) const PROFILE: &str = "profile";
 pub(super) const EMAIL: &str = "email";
 pub(super) const OFFLINE: &str = "offline_access";
+pub(crate) const ROLES: &str = "roles";
+pub(crate) const READ_LICENCES: &str = "licences:read";
+pub(crate) const RECORD_LICENCES: &str = "licences:write";
+pub(crate) const READ_TERMS: &str = "terms:read";
+pub(crate) const RECORD_TERMS: &str = "terms:write";
 
 const NAME_BYTES: usize = 64;
 
@@ -26,6 +33,11 @@ const BUILT_IN: &[(&str, &str, &str)] = &[
     (OPENID, "Recognise you when you come back", "Reconhecer você quando voltar"),
     (PROFILE, "See your name and language", "Ver seu nome e idioma"),
     (EMAIL, "See your e-mail address", "Ver seu endereço de e-mail"),
+    (ROLES, "See your roles", "Ver seus papéis"),
+    (READ_LICENCES, "See your licences, from every site", "Ver suas licenças, de todos os sites"),
+    (RECORD_LICENCES, "Record licences for you", "Registrar licenças para você"),
+    (READ_TERMS, "See whose terms you have accepted", "Ver de quem você aceitou termos"),
+    (RECORD_TERMS, "Record that you accept its terms", "Registrar que você aceita os termos dele"),
     (OFFLINE, "Keep this access after you sign out", "Manter este acesso depois que você sair"),
 ];
 
@@ -55,6 +67,12 @@ impl RegisteredScope {
             admin_only: false,
         }
     }
+}
+
+/// What RFC 6749 allows a scope to be called, and not too long.
+pub(crate) fn is_name(name: &str) -> bool {
+    let is_allowed = |byte: u8| byte.is_ascii_graphic() && !b"\"\\".contains(&byte);
+    (1..=NAME_BYTES).contains(&name.len()) && name.bytes().all(is_allowed)
 }
 
 pub(crate) fn is_built_in(name: &str) -> bool {
@@ -103,9 +121,12 @@ pub(super) fn describe(
         .collect()
 }
 
-pub(crate) async fn put(tx: &mut Transaction, scope: &RegisteredScope) -> Result<(), Problem> {
-    let is_allowed = |byte: u8| byte.is_ascii_graphic() && !b"\"\\".contains(&byte);
-    if !(1..=NAME_BYTES).contains(&scope.name.len()) || !scope.name.bytes().all(is_allowed) {
+pub(crate) async fn put(
+    tx: &mut Transaction,
+    author: &Author,
+    scope: &RegisteredScope,
+) -> Result<(), Problem> {
+    if !is_name(&scope.name) {
         return refuse(
             "a scope's name is 1 to 64 ASCII characters, with no space, quote or backslash",
         );
@@ -127,6 +148,7 @@ pub(crate) async fn put(tx: &mut Transaction, scope: &RegisteredScope) -> Result
     {
         return refuse("a client that is not an administrators' has this scope");
     }
+    let earlier = list(tx).await?.into_iter().find(|it| it.name == scope.name);
     sql(
         "INSERT INTO scopes (name, english, portuguese, admin_only) VALUES ($1, $2, $3, $4)
          ON CONFLICT (name) DO UPDATE SET english = $2, portuguese = $3, admin_only = $4",
@@ -137,15 +159,35 @@ pub(crate) async fn put(tx: &mut Transaction, scope: &RegisteredScope) -> Result
     .bind(&scope.admin_only)
     .run(tx)
     .await?;
-    Ok(())
+    Ok(author
+        .note(
+            tx,
+            "scopeDefined",
+            format!("scope {}", scope.name),
+            Change::of(earlier, scope),
+        )
+        .await?)
 }
 
-pub(crate) async fn remove(tx: &mut Transaction, name: &str) -> Result<(), Problem> {
+pub(crate) async fn remove(
+    tx: &mut Transaction,
+    author: &Author,
+    name: &str,
+) -> Result<(), Problem> {
     if is_built_in(name) {
         return refuse("a built-in scope cannot be removed");
     }
-    if !list(tx).await?.iter().any(|scope| scope.name == name) {
-        return Err(Problem::NoSuchEntry("scope"));
+    let earlier = list(tx)
+        .await?
+        .into_iter()
+        .find(|it| it.name == name)
+        .ok_or(Problem::NoSuchEntry("scope"))?;
+    if attributes::list(tx)
+        .await?
+        .iter()
+        .any(|it| it.scope.as_deref() == Some(name))
+    {
+        return refuse("an attribute is mapped to this scope; change that first");
     }
     if !holders(tx, name).await?.is_empty() {
         return refuse("a client has this scope; remove the client first");
@@ -154,11 +196,22 @@ pub(crate) async fn remove(tx: &mut Transaction, name: &str) -> Result<(), Probl
         .bind(&name.to_owned())
         .run(tx)
         .await?;
-    Ok(())
+    Ok(author
+        .note(
+            tx,
+            "scopeRemoved",
+            format!("scope {name}"),
+            Change::of(earlier, ()),
+        )
+        .await?)
 }
 
 /// Checks that a new client may have its scopes. One that is new is described by its name.
-pub(super) async fn admit(tx: &mut Transaction, client: &ClientSettings) -> Result<(), Problem> {
+pub(super) async fn admit(
+    tx: &mut Transaction,
+    author: &Author,
+    client: &ClientSettings,
+) -> Result<(), Problem> {
     let known = list(tx).await?;
     for name in &client.scopes | &client.optional_scopes {
         match known.iter().find(|scope| scope.name == name) {
@@ -166,7 +219,7 @@ pub(super) async fn admit(tx: &mut Transaction, client: &ClientSettings) -> Resu
                 return refuse("one of these scopes is for administrators' clients only");
             }
             Some(_) => {}
-            None => put(tx, &RegisteredScope::new(&name, &name, &name)).await?,
+            None => put(tx, author, &RegisteredScope::new(&name, &name, &name)).await?,
         }
     }
     Ok(())

@@ -27,7 +27,7 @@ pub enum GrantType {
 }
 
 impl GrantType {
-    pub(super) const ALL: [Self; 4] = [
+    pub(crate) const ALL: [Self; 4] = [
         Self::AuthorizationCode,
         Self::RefreshToken,
         Self::ClientCredentials,
@@ -136,6 +136,10 @@ impl ClientSettings {
         }
     }
 
+    pub(crate) fn has_grant(&self, grant: impl std::borrow::Borrow<GrantType>) -> bool {
+        self.grants.contains(grant.borrow())
+    }
+
     pub(super) fn has_scope(&self, name: &str) -> bool {
         self.scopes.contains(name) || self.optional_scopes.contains(name)
     }
@@ -168,7 +172,7 @@ impl ClientSettings {
     }
 
     fn flaw(&self) -> Option<&'static str> {
-        let has = |grant| self.grants.contains(&grant);
+        let has = |grant: GrantType| self.has_grant(grant);
         let mut addresses = self
             .redirect_uris
             .iter()

@@ -5,13 +5,13 @@ use axum::http::HeaderMap;
 use serde_json::{Map, Value, json};
 use superid_protocol::AccountId;
 
-use super::access_token::AccessToken;
+use super::Delegate;
 use super::refusal::{Code, OauthError, Refusal};
 use super::scopes::{EMAIL, OPENID, PROFILE, Scopes};
-use crate::accounts;
 use crate::app::App;
 use crate::database::Connection;
-use crate::http::{FORM, Json, Params, credentials, log_account};
+use crate::http::{FORM, Json, Params, credentials};
+use crate::{accounts, profile};
 
 pub(super) const PATH: &str = "/oauth/userinfo";
 
@@ -47,17 +47,10 @@ pub(super) async fn userinfo_by_form(
         }
         (header, field) => header.or(field).ok_or(Refusal::NoToken)?,
     };
-    let active = AccessToken::active(&app, token).await?;
-    let (token, grant) =
-        active.ok_or(Code::InvalidToken.because("the token is unknown, too old or revoked"))?;
-    let scopes = token.scopes();
-    let grant = grant.filter(|_| scopes.contains(OPENID));
-    let grant = grant.ok_or(
-        Code::InsufficientScope.because("this needs a user's token with the openid scope"),
-    )?;
-    log_account(grant.account);
-    let mut claims = person(&mut app.database.read().await?, grant.account, &scopes).await?;
-    claims.insert("sub".to_owned(), grant.terms.subject.into());
+    let site = Delegate::with_token(&app, token).await?;
+    let account = site.account_for(OPENID)?;
+    let mut claims = person(&mut app.database.read().await?, account, &site.scopes).await?;
+    claims.insert("sub".to_owned(), site.subject.into());
     Ok(Json(claims))
 }
 
@@ -66,6 +59,7 @@ pub(super) async fn person(
     account: AccountId,
     scopes: &Scopes,
 ) -> sqlx::Result<Map<String, Value>> {
+    let mut person = profile::claims(db, account, scopes).await?;
     let (account, language) = accounts::find(db, account)
         .await?
         .ok_or(sqlx::Error::RowNotFound)?;
@@ -78,7 +72,6 @@ pub(super) async fn person(
     let allowed = claims
         .into_iter()
         .filter(|(scope, _, value)| scopes.contains(*scope) && !value.is_null());
-    Ok(allowed
-        .map(|(_, name, value)| (name.to_owned(), value))
-        .collect())
+    person.extend(allowed.map(|(_, name, value)| (name.to_owned(), value)));
+    Ok(person)
 }

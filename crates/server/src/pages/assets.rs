@@ -14,7 +14,8 @@ const STYLE: &str = concat!(
     include_str!("../../assets/portal.css"),
 );
 
-const SCRIPTS: [(&str, &str); 4] = [
+const SCRIPTS: [(&str, &str); 5] = [
+    ("fields.js", include_str!("../../assets/fields.js")),
     ("api.js", include_str!("../../assets/api.js")),
     ("forms.js", include_str!("../../assets/forms.js")),
     ("sign-in.js", include_str!("../../assets/sign-in.js")),

@@ -13,6 +13,7 @@ use axum::http::{HeaderMap, StatusCode, header};
 use axum::response::{Html, IntoResponse, Redirect, Response};
 use superid_protocol::Timestamp;
 use superid_protocol::account::Language;
+use superid_protocol::owner::Terms;
 
 pub(crate) use self::assets::routes;
 pub(crate) use self::brand::Brand;
@@ -39,7 +40,7 @@ impl Frame {
     }
 
     /// Both wordings stand together, so that neither can be missing.
-    pub(crate) fn say(&self, english: &'static str, portuguese: &'static str) -> &'static str {
+    pub(crate) fn say<'a>(&self, english: &'a str, portuguese: &'a str) -> &'a str {
         self.language.choose(english, portuguese)
     }
 
@@ -108,6 +109,16 @@ pub(crate) struct Message<'a> {
     pub(crate) text: &'a str,
     pub(crate) button: Option<&'a str>,
     pub(crate) onward: Option<&'a str>,
+}
+
+/// The operator's terms, put to a signed-in browser in place of what it came for.
+#[derive(Template)]
+#[template(path = "terms.html")]
+pub(crate) struct NewTerms<'a> {
+    pub(crate) frame: &'a Frame,
+    pub(crate) terms: Terms,
+    /// Declining then denies the site, and otherwise signs out.
+    pub(crate) is_for_site: bool,
 }
 
 pub(crate) fn show(status: StatusCode, page: &impl Template) -> Response {

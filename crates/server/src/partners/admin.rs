@@ -3,11 +3,14 @@
 use serde::Serialize;
 use superid_protocol::{ApiKey, Email, PartnerSite, Sources, Timestamp};
 
-use crate::database::{Database, sql};
+use super::register;
+use crate::audit::Author;
+use crate::database::Database;
+use crate::http::Problem;
 use crate::{Error, Storage};
 
 /// A registered partner site.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, utoipa::ToSchema)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Partner {
@@ -24,14 +27,17 @@ pub struct Partner {
 /// The register of partner sites.
 pub struct Partners {
     database: Database,
-    sources: Sources,
+    author: Author,
 }
 
 impl Partners {
     /// Opens the database, whether or not a server is running on it.
     pub async fn open(storage: &Storage, sources: Sources) -> Result<Self, Error> {
         let database = Database::open(storage).await?;
-        Ok(Self { database, sources })
+        Ok(Self {
+            database,
+            author: Author::operator(sources),
+        })
     }
 
     /// Registers a site. Its key cannot be shown again.
@@ -41,71 +47,43 @@ impl Partners {
         email: &Email,
         require_key: bool,
     ) -> Result<ApiKey, Error> {
-        let key = ApiKey::generate(self.sources.random.as_ref());
-        let mut tx = self.database.write().await?;
-        let added = sql(
-            "INSERT INTO partners (site, email, key_hash, require_key, created_at)
-             VALUES ($1, $2, $3, $4, $5) ON CONFLICT DO NOTHING",
-        )
-        .bind(site)
-        .bind(email)
-        .bind(&key.digest())
-        .bind(&require_key)
-        .bind(&self.sources.clock.now())
-        .run(&mut tx)
-        .await?;
-        if added == 0 {
-            return Err(Error::PartnerExists(site.clone()));
-        }
-        tx.commit().await?;
-        Ok(key)
+        let added = self
+            .database
+            .change(async |tx| register::add(tx, &self.author, site, email, require_key).await);
+        Ok(added.await.map_err(naming(site))?.api_key)
     }
 
     /// Every partner, by address.
     pub async fn list(&self) -> Result<Vec<Partner>, Error> {
-        let rows = sql("SELECT site, email, require_key, created_at FROM partners ORDER BY site")
-            .all(&mut self.database.read().await?)
-            .await?;
-        let partner = |(url, email, require_key, created_at)| Partner {
-            url,
-            email,
-            require_key,
-            created_at,
-        };
-        Ok(rows.into_iter().map(partner).collect())
+        Ok(register::list(&mut self.database.read().await?).await?)
     }
 
     /// Gives a site a new key. The old one stops working at once.
     pub async fn rotate_key(&self, site: &PartnerSite) -> Result<ApiKey, Error> {
-        let key = ApiKey::generate(self.sources.random.as_ref());
-        let mut tx = self.database.write().await?;
-        let changed = sql("UPDATE partners SET key_hash = $2 WHERE site = $1")
-            .bind(site)
-            .bind(&key.digest())
-            .run(&mut tx)
-            .await?;
-        if changed == 0 {
-            return Err(Error::NoSuchPartner(site.clone()));
-        }
-        tx.commit().await?;
-        Ok(key)
+        let rotated = self
+            .database
+            .change(async |tx| register::rotate_key(tx, &self.author, site).await);
+        Ok(rotated.await.map_err(naming(site))?.api_key)
     }
 
     /// Removes a site and its open logins. If it is added again, its users have the same ids.
     pub async fn remove(&self, site: &PartnerSite) -> Result<(), Error> {
-        let mut tx = self.database.write().await?;
-        let removed = sql("DELETE FROM partners WHERE site = $1")
-            .bind(site)
-            .run(&mut tx)
-            .await?;
-        if removed == 0 {
-            return Err(Error::NoSuchPartner(site.clone()));
-        }
-        Ok(tx.commit().await?)
+        let removed = self
+            .database
+            .change(async |tx| register::remove(tx, &self.author, site).await);
+        removed.await.map_err(naming(site))
     }
 
     /// Closes the database in good order.
     pub async fn close(self) {
         self.database.close().await;
+    }
+}
+
+fn naming(site: &PartnerSite) -> impl Fn(Problem) -> Error {
+    |problem| match problem {
+        Problem::PartnerExists => Error::PartnerExists(site.clone()),
+        Problem::NoSuchEntry(_) => Error::NoSuchPartner(site.clone()),
+        other => other.into(),
     }
 }

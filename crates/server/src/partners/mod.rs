@@ -1,6 +1,7 @@
 //! Partner sites and their API keys. Only a key's hash is kept.
 
 mod admin;
+pub(crate) mod register;
 
 use superid_protocol::{ApiKey, Digest, PartnerSite};
 

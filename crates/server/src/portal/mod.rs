@@ -1,61 +1,151 @@
-//! The account's own page. It only shows: its forms call the routes that the app calls.
+//! The account's pages and the administrators' console. They only show: their forms call the
+//! routes that the app calls, so every rule is enforced once.
 
-use askama::Template;
+mod account;
+mod console;
+
+use axum::extract::FromRequestParts;
 use axum::http::StatusCode;
-use axum::response::Response;
-use superid_protocol::owner::{AuthorisedSite, Passkey};
+use axum::http::request::Parts;
+use axum::response::{IntoResponse, Response};
+use superid_protocol::owner::Profile;
 use utoipa_axum::routes;
 
-use crate::http::{Problem, Routes};
+use crate::app::App;
+use crate::http::{Params, Problem, Routes};
 use crate::oidc::sign_in::{Arrival, Errand};
-use crate::oidc::{consents, passkeys};
-use crate::pages::{Frame, HTML, show};
+use crate::pages::{Frame, NewTerms, show};
+use crate::profile::{self, ADMIN};
 use crate::sessions::Owner;
 
 const HOME: &str = "/account";
 
 pub(crate) fn routes() -> Routes {
-    Routes::new()
-        .routes(routes!(show_account))
+    account::routes()
+        .merge(console::routes())
         .routes(routes!(prove_again))
 }
 
-#[derive(Template)]
-#[template(path = "portal/account.html")]
-struct Page<'a> {
-    frame: &'a Frame,
+/// A signed-in browser at one of these pages. Any other is led to sign in, and then back.
+struct Portal {
+    frame: Frame,
     owner: Owner,
-    passkeys: Vec<Passkey>,
-    sites: Vec<AuthorisedSite>,
+    profile: Profile,
+    path: String,
 }
 
-/// The account's passkeys and sites.
+impl Portal {
+    async fn enter(parts: &mut Parts, app: &App) -> Result<Result<Self, Response>, Problem> {
+        let arrival = Arrival::from_request_parts(parts, app).await?;
+        let path = parts.uri.path().to_owned();
+        let Some(browser) = &arrival.browser else {
+            return arrival.begin(&Errand::portal(&path), None).await.map(Err);
+        };
+        let owner = Owner::in_browser(app, browser, arrival.source).await?;
+        let mut profile = profile::of(app, &mut app.database.read().await?, &owner).await?;
+        let frame = arrival.frame;
+        Ok(match profile.new_terms.take() {
+            Some(terms) => Err(show(
+                StatusCode::OK,
+                &NewTerms {
+                    frame: &frame,
+                    terms,
+                    is_for_site: false,
+                },
+            )),
+            None => Ok(Self {
+                frame,
+                owner,
+                profile,
+                path,
+            }),
+        })
+    }
+
+    fn app(&self) -> &App {
+        &self.frame.app
+    }
+
+    fn is_fresh(&self) -> bool {
+        self.owner.fresh_until > self.app().now()
+    }
+
+    /// Each page's path and name.
+    fn menu(&self) -> Vec<(&'static str, &'static str)> {
+        let is_in_console = self.path.starts_with(console::HOME);
+        let (own, other) = match is_in_console {
+            true => (console::PAGES, Some((HOME, "Your account", "Sua conta"))),
+            false => (
+                account::PAGES,
+                self.profile.roles.contains(ADMIN).then_some((
+                    console::HOME,
+                    "Administration",
+                    "Administração",
+                )),
+            ),
+        };
+        let pages = own.iter().copied().chain(other);
+        pages
+            .map(|(path, english, portuguese)| (path, self.frame.say(english, portuguese)))
+            .collect()
+    }
+
+    fn title(&self) -> &'static str {
+        let menu = self.menu().into_iter();
+        let within = menu.filter(|(path, _)| self.path.starts_with(path));
+        within
+            .max_by_key(|(path, _)| path.len())
+            .map_or("", |(_, name)| name)
+    }
+}
+
+impl FromRequestParts<App> for Portal {
+    type Rejection = Response;
+
+    async fn from_request_parts(parts: &mut Parts, app: &App) -> Result<Self, Response> {
+        Self::enter(parts, app)
+            .await
+            .map_err(Problem::into_response)?
+    }
+}
+
+/// Sign in anew, which is fresh proof, and go back to one of these pages.
 #[utoipa::path(
-    get, path = HOME, tag = "pages",
-    responses((status = OK, body = String, content_type = HTML), (status = SEE_OTHER)),
+    get, path = "/account/proof", tag = "pages", params(("back" = Option<String>, Query)),
+    responses((status = SEE_OTHER)),
 )]
-async fn show_account(arrival: Arrival) -> Result<Response, Problem> {
-    let Some(browser) = &arrival.browser else {
-        return prove_again(arrival).await;
-    };
-    let (frame, app) = (&arrival.frame, &arrival.frame.app);
-    let owner = Owner::in_browser(app, browser).await?;
-    let mut db = app.database.read().await?;
-    let passkeys = passkeys::list(&mut db, owner.account.id).await?;
-    let sites = consents::sites(&mut db, owner.account.id).await?;
-    Ok(show(
-        StatusCode::OK,
-        &Page {
-            frame,
-            owner,
-            passkeys,
-            sites,
-        },
-    ))
+async fn prove_again(arrival: Arrival, params: Params) -> Result<Response, Problem> {
+    let mut pages = account::PAGES
+        .iter()
+        .chain(console::PAGES)
+        .map(|(path, ..)| *path);
+    let back = pages.find(|path| Some(*path) == params.get("back"));
+    arrival
+        .begin(&Errand::portal(back.unwrap_or(HOME)), None)
+        .await
 }
 
-/// Sign in anew, which gives five minutes for changes that need fresh proof.
-#[utoipa::path(get, path = "/account/proof", tag = "pages", responses((status = SEE_OTHER)))]
-async fn prove_again(arrival: Arrival) -> Result<Response, Problem> {
-    arrival.begin(&Errand::portal(HOME), None).await
+/// A template with the page around it, and the handler that fills it in.
+macro_rules! page {
+    ($about:literal $handler:ident($portal:ident: $visitor:ty, $params:pat_param) at $path:tt, $template:tt {
+        $($field:ident: $type:ty = $value:expr,)*
+    }) => {
+        #[doc = $about]
+        #[utoipa::path(
+            get, path = $path, tag = "pages",
+            responses((status = OK, body = String, content_type = "text/html"), (status = SEE_OTHER)),
+        )]
+        async fn $handler($portal: $visitor, $params: Params) -> Result<Response, Problem> {
+            #[derive(Template)]
+            #[template(path = $template)]
+            struct View<'a> {
+                portal: &'a Portal,
+                frame: &'a Frame,
+                $($field: $type,)*
+            }
+            $(let $field = $value;)*
+            Ok(show(StatusCode::OK, &View { portal: &$portal, frame: &$portal.frame, $($field),* }))
+        }
+    };
 }
+use page;

@@ -3,13 +3,17 @@
 use axum::extract::State;
 use axum::http::StatusCode;
 use superid_protocol::account::{Account, Address, Language};
+use superid_protocol::events::EventKind;
+use superid_protocol::factors::Guarded;
 use superid_protocol::recovery::ResetCode;
 use superid_protocol::{Email, EmailCode, routes};
 
-use crate::accounts;
+use crate::accounts::{self, state};
 use crate::app::App;
 use crate::codes::{Guess, Slot};
 use crate::database::Transaction;
+use crate::events::Event;
+use crate::factors::Attempt;
 use crate::http::{Json, Problem, Source};
 use crate::mail::{self, Letter};
 use crate::throttle::{self, Limit};
@@ -45,7 +49,7 @@ pub(super) async fn request_reset(
     Ok(StatusCode::NO_CONTENT)
 }
 
-/// The account whose live reset code this is, locked by the transaction.
+/// The account whose live reset code this is and whose second factor has passed, locked by the transaction.
 pub(super) async fn prove(
     app: &App,
     source: &Source,
@@ -58,11 +62,33 @@ pub(super) async fn prove(
         let slot = Slot::reset(account.id, &reset.email);
         if slot.guess(app, &mut tx, &reset.code).await? == Guess::Right {
             throttle::forgive(&mut tx, &counters).await?;
-            return Ok((tx, account));
+            state::admit(state::lock(&mut tx, account.id).await?)?;
+            return Ok((
+                second_factor(&account, source, reset).pass(app, tx).await?,
+                account,
+            ));
         }
+        Event::new(account.id, EventKind::WrongCode)
+            .from(*source)
+            .record(app, &mut tx)
+            .await?;
     }
     tx.commit().await?;
     Err(Problem::WrongResetCode)
+}
+
+pub(super) fn second_factor<'a>(
+    account: &Account,
+    source: &Source,
+    reset: &'a ResetCode,
+) -> Attempt<'a> {
+    Attempt {
+        account: account.id,
+        purpose: Guarded::Reset,
+        step: reset.second_step.as_ref(),
+        source: *source,
+        asker: None,
+    }
 }
 
 async fn lock_verified(

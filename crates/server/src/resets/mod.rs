@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! request   mails a code to a verified address
-//! offer     code -> the device's recovery share, and the key as sealed for the kit
+//! offer     code + any second factor -> the device's share, and the key as sealed for the kit
 //! header    code + proof of the vault key -> the header
 //! finish    code + the next header -> a new password, and every other device signed out
 //! ```
@@ -12,6 +12,7 @@ mod retired;
 
 use axum::extract::State;
 use superid_protocol::account::Account;
+use superid_protocol::events::EventKind;
 use superid_protocol::recovery::{FinishReset, HeaderRequest, OpenReset, ResetOffer};
 use superid_protocol::{SignedHeader, Statement, routes};
 use utoipa_axum::routes;
@@ -19,8 +20,8 @@ use utoipa_axum::routes;
 pub(crate) use self::retired::{is_retired, retire};
 use crate::app::App;
 use crate::codes::Slot;
+use crate::events::Event;
 use crate::http::{Json, Problem, Routes, Source};
-use crate::mail::{Event, announce};
 use crate::sync::Vault;
 use crate::{devices, headers};
 
@@ -51,6 +52,7 @@ async fn open_reset(
         Some(device) => devices::recovery_share(&mut tx, account.id, device).await?,
         None => None,
     };
+    tx.commit().await?;
     Ok(Json(ResetOffer {
         account,
         vault_id: header.vault_id,
@@ -77,6 +79,7 @@ async fn release_header(
         .header
         .account_key
         .verify(&statement, &request.possession)?;
+    tx.commit().await?;
     Ok(Json(vault.signed_header))
 }
 
@@ -109,18 +112,24 @@ async fn finish_reset(
     }
 
     let device = &request.device;
-    headers::install(&app, &mut tx, &vault, &request.header, device.id).await?;
+    headers::install(&app, &mut tx, &vault, &request.header, (device.id, source)).await?;
     // Fails, and so undoes all of this, if the id is that of another account's device.
     devices::enrol(&mut tx, account.id, device, &new, app.now()).await?;
     Slot::reset(account.id, &request.reset.email)
         .spend(&mut tx)
         .await?;
-    let event = if is_empty {
-        Event::ResetToEmpty
+    code::second_factor(&account, &source, &request.reset)
+        .spend(&mut tx)
+        .await?;
+    let kind = if is_empty {
+        EventKind::ResetToEmpty
     } else {
-        Event::Reset
+        EventKind::Reset
     };
-    announce(&app, &mut tx, account.id, event).await?;
+    Event::new(account.id, kind)
+        .from(source)
+        .record(&app, &mut tx)
+        .await?;
     tx.commit().await?;
     Ok(Json(account))
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 use axum::extract::FromRequestParts;
 use axum::http::request::Parts;
 use superid_protocol::account::{Account, Language, NewDevice};
-use superid_protocol::{DeviceId, Digest, SessionToken, Timestamp};
+use superid_protocol::{AccountState, DeviceId, Digest, SessionToken, Timestamp};
 
 use crate::app::App;
 use crate::database::{Columns, FromColumns, sql};
@@ -24,6 +24,9 @@ pub(crate) struct Device {
     pub(crate) session_expires_at: Timestamp,
     pub(crate) account: Account,
     pub(crate) language: Language,
+    pub(crate) fresh_until: Timestamp,
+    state: AccountState,
+    has_new_terms: bool,
 }
 
 impl FromColumns for Device {
@@ -42,6 +45,9 @@ impl FromColumns for Device {
             session_expires_at: row.take()?,
             account: row.take()?,
             language: row.take()?,
+            fresh_until: row.take()?,
+            state: row.take()?,
+            has_new_terms: row.take::<u64>()? > 0,
         })
     }
 }
@@ -55,6 +61,7 @@ impl Device {
         let (device, last_used, knows_password): (Self, _, bool) = sql(
             "SELECT d.id, d.name, d.platform, d.public_key, d.enrolled_at, s.token_hash, s.expires_at,
                a.id, a.name, a.email, a.email_verified, a.new_email, a.revision, a.language,
+               s.fresh_until, a.state, (SELECT COUNT(*) FROM terms WHERE version > a.terms_version),
                d.last_used_at, d.knows_password
              FROM sessions s
              JOIN devices d ON d.id = s.device_id
@@ -66,6 +73,9 @@ impl Device {
         .optional(&mut app.database.read().await?)
         .await?
         .ok_or(Problem::SessionExpired)?;
+        if device.state == AccountState::Disabled {
+            return Err(Problem::AccountDisabled);
+        }
         let found = knows_password.then_some((device, last_used));
         found.ok_or(Problem::PasswordChanged)
     }
@@ -89,7 +99,7 @@ impl FromRequestParts<App> for Device {
     }
 }
 
-/// A device whose account has proved its address.
+/// A device whose account may sign in to sites: it is active, and has accepted the terms.
 pub(crate) struct VerifiedDevice(pub(crate) Device);
 
 impl FromRequestParts<App> for VerifiedDevice {
@@ -99,6 +109,10 @@ impl FromRequestParts<App> for VerifiedDevice {
         let device = Device::from_request_parts(parts, app).await?;
         if !device.account.email_verified {
             return Err(Problem::EmailUnverified);
+        }
+        crate::accounts::state::admit(device.state)?;
+        if device.has_new_terms {
+            return Err(Problem::TermsPending);
         }
         Ok(Self(device))
     }

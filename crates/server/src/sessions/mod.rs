@@ -6,6 +6,7 @@
 mod challenge;
 mod device;
 mod owner;
+mod proof;
 
 use std::time::Duration;
 
@@ -19,7 +20,7 @@ use utoipa_axum::routes;
 pub(crate) use self::challenge::EXPIRING as EXPIRING_CHALLENGES;
 use self::challenge::LiveChallenge;
 pub(crate) use self::device::{Device, VerifiedDevice};
-pub(crate) use self::owner::{FreshOwner, Owner};
+pub(crate) use self::owner::{FRESH, FreshOwner, Owner};
 use crate::app::App;
 use crate::database::{Expiring, Transaction, sql};
 use crate::http::{Json, Problem, Routes, log_account};
@@ -37,6 +38,7 @@ pub(crate) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(issue_challenge))
         .routes(routes!(open_session))
+        .routes(routes!(proof::give_fresh_proof))
 }
 
 /// Get a challenge for a device to sign.

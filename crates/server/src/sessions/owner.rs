@@ -1,29 +1,56 @@
 //! An account's owner, whether they call from one of its devices or from a signed-in browser.
 
+use std::time::Duration;
+
 use axum::extract::FromRequestParts;
 use axum::http::request::Parts;
-use superid_protocol::account::Account;
+use superid_protocol::account::{Account, Language};
+use superid_protocol::events::EventKind;
+use superid_protocol::{DeviceId, EntryId, Timestamp};
 
 use super::Device;
 use crate::accounts;
 use crate::app::App;
-use crate::http::{Problem, credentials, refuse_cross_site};
+use crate::events::Event;
+use crate::http::{Problem, Source, credentials, refuse_cross_site};
 use crate::oidc::Browser;
+
+/// How long a proof is fresh.
+pub(crate) const FRESH: Duration = Duration::from_mins(5);
 
 pub(crate) struct Owner {
     pub(crate) account: Account,
-    /// Whether they have just proved who they are, for the sake of changing the account.
-    pub(crate) is_fresh: bool,
+    pub(crate) language: Language,
+    /// One of these two is the caller.
+    pub(crate) device: Option<DeviceId>,
+    pub(crate) browser: Option<EntryId>,
+    /// Until when they may change what protects the account.
+    pub(crate) fresh_until: Timestamp,
+    source: Source,
 }
 
 impl Owner {
-    pub(crate) async fn in_browser(app: &App, browser: &Browser) -> Result<Self, Problem> {
+    pub(crate) async fn in_browser(
+        app: &App,
+        browser: &Browser,
+        source: Source,
+    ) -> Result<Self, Problem> {
         let found = accounts::find(&mut app.database.read().await?, browser.account).await?;
-        let (account, _) = found.ok_or(Problem::SessionExpired)?;
+        let (account, language) = found.ok_or(Problem::SessionExpired)?;
+        browser.note_use(app).await;
         Ok(Self {
             account,
-            is_fresh: browser.fresh_until > app.now(),
+            language,
+            device: None,
+            browser: Some(browser.id),
+            fresh_until: browser.fresh_until,
+            source,
         })
+    }
+
+    /// Something that they have done.
+    pub(crate) fn event(&self, kind: EventKind) -> Event {
+        Event::new(self.account.id, kind).from(self.source)
     }
 }
 
@@ -31,20 +58,31 @@ impl FromRequestParts<App> for Owner {
     type Rejection = Problem;
 
     async fn from_request_parts(parts: &mut Parts, app: &App) -> Result<Self, Problem> {
+        let source = Source::from_request_parts(parts, app).await?;
         if credentials(&parts.headers, "bearer").is_some() {
-            let device = Device::from_request_parts(parts, app).await?;
+            let Device {
+                id,
+                account,
+                language,
+                fresh_until,
+                ..
+            } = Device::from_request_parts(parts, app).await?;
             return Ok(Self {
-                account: device.account,
-                is_fresh: false,
+                account,
+                language,
+                device: Some(id),
+                browser: None,
+                fresh_until,
+                source,
             });
         }
         refuse_cross_site(app, parts)?;
         let browser = Browser::of(app, &parts.headers).await?;
-        Self::in_browser(app, &browser.ok_or(Problem::SessionExpired)?).await
+        Self::in_browser(app, &browser.ok_or(Problem::SessionExpired)?, source).await
     }
 }
 
-/// An owner who has just proved who they are.
+/// An owner who has just proved who they are, for the sake of changing the account.
 pub(crate) struct FreshOwner(pub(crate) Owner);
 
 impl FromRequestParts<App> for FreshOwner {
@@ -52,8 +90,7 @@ impl FromRequestParts<App> for FreshOwner {
 
     async fn from_request_parts(parts: &mut Parts, app: &App) -> Result<Self, Problem> {
         let owner = Owner::from_request_parts(parts, app).await?;
-        owner
-            .is_fresh
+        (owner.fresh_until > app.now())
             .then_some(Self(owner))
             .ok_or(Problem::ProofNeeded)
     }

@@ -8,16 +8,18 @@ mod wording;
 use axum::extract::State;
 use axum::http::StatusCode;
 use superid_protocol::account::{Account, EmailChange, Language, Verification};
+use superid_protocol::events::EventKind;
 use superid_protocol::routes;
 use utoipa_axum::routes;
 
 pub(crate) use self::mailing::mail_code;
-use crate::accounts;
+use crate::accounts::{self, admission};
 use crate::app::App;
+use crate::audit::Change;
 use crate::codes::{Guess, Slot};
 use crate::database::Transaction;
+use crate::events::Event;
 use crate::http::{Json, Problem, Routes, Source};
-use crate::mail::{Event, announce};
 use crate::sessions::Device;
 use crate::sync::Vault;
 use crate::throttle::{self, Limit};
@@ -64,7 +66,15 @@ async fn verify(
     }
     throttle::forgive(&mut tx, &counters).await?;
     if account.email_verified {
-        announce(&app, &mut tx, account.id, Event::EmailChanged(&email)).await?;
+        let event = Event::new(account.id, EventKind::EmailChanged)
+            .from(source)
+            .about(&email);
+        event
+            .changing(Change::of(&account.email, &email))
+            .record(&app, &mut tx)
+            .await?;
+    } else {
+        admission::activate(&app, &mut tx, account.id).await?;
     }
     (account.email, account.email_verified, account.new_email) = (Some(email), true, None);
     let account = accounts::revise(&mut tx, account).await?;
@@ -107,6 +117,9 @@ async fn change_email(
     throttle::charge(&app, REQUESTS_BY_SOURCE.on(source)).await?;
     let mut tx = app.database.write().await?;
     let (mut account, language) = lock(&mut tx, &device).await?;
+    if account.email.as_ref() != Some(&email) {
+        admission::admit_change(&app, &mut tx, account.id, &email, account.email_verified).await?;
+    }
     if !account.email_verified {
         account.email = Some(email);
     } else if account.email.as_ref() == Some(&email) {

@@ -66,7 +66,8 @@ pub(super) async fn release(State(app): State<App>, visit: Visit) -> Result<Resp
         return Ok(visit.stale_page(&app));
     };
     account.email = None;
-    accounts::revise(&mut tx, account).await?;
+    let stranger = accounts::revise(&mut tx, account).await?;
+    accounts::admission::hand_back(&app, &mut tx, stranger.id).await?;
     // The stranger's mails must not hold up the owner's own sign-up.
     throttle::reset(&mut tx, &mailing::mails_to(&email)).await?;
     tx.commit().await?;

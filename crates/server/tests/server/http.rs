@@ -8,22 +8,9 @@ use superid_protocol::limits::{BODY_BYTES, SYNC_BODY_BYTES};
 use superid_protocol::login::Decision;
 use superid_protocol::routes;
 
-use crate::kit::{Person, Shop, World, push, send};
+use crate::kit::{Person, Shop, World, operations, push, send};
 
 const ANN: Person = Person("ann");
-
-/// The method, path and description of everything in `/openapi.json`.
-async fn operations(world: &World) -> Vec<(Method, String, Value)> {
-    let api = world.get("/openapi.json").await.json();
-    let mut operations = Vec::new();
-    for (path, item) in api["paths"].as_object().unwrap() {
-        for (method, operation) in item.as_object().unwrap() {
-            let method = method.to_uppercase().parse().unwrap();
-            operations.push((method, path.clone(), operation.clone()));
-        }
-    }
-    operations
-}
 
 #[tokio::test]
 async fn openapi_describes_every_route() {
@@ -32,7 +19,11 @@ async fn openapi_describes_every_route() {
     let apps = constants.filter_map(|line| line.strip_prefix("pub const ")?.split('"').nth(1));
     let operations = operations(&world).await;
     let paths = operations.iter().map(|(_, path, _)| path.as_str());
-    let (described, others): (BTreeSet<_>, _) = paths.partition(|path| path.starts_with("/v1/"));
+    let (described, others): (BTreeSet<_>, _) = paths.partition(|path| {
+        path.starts_with("/v1/")
+            && !path.starts_with("/v1/admin/")
+            && !path.starts_with("/v1/site/")
+    });
     assert_eq!(described, apps.collect());
     for path in [
         "/performAuth",

@@ -22,6 +22,7 @@ mod login_status;
 mod mail;
 mod metrics;
 mod oidc;
+mod owner;
 mod pruning;
 mod resets;
 mod sessions;

@@ -88,6 +88,16 @@ impl Vault {
         })
     }
 
+    /// Makes it a local vault again, because its account is gone. Every record stays.
+    pub fn unlink(&mut self) -> Result<()> {
+        self.withdraw()?;
+        self.write(|vault| {
+            vault.put_link(None)?;
+            vault.prefer_recovery(false)?;
+            vault.forget_server()
+        })
+    }
+
     /// Changes the link, if there is one.
     pub fn update_link(&mut self, change: impl FnOnce(&mut Link)) -> Result<()> {
         self.write(|vault| {

@@ -52,10 +52,19 @@ impl Line {
         session: Option<&str>,
         body: &impl Serialize,
     ) -> Result<T> {
-        let body = serde_json::to_string(body)?;
+        self.send("POST", path, session, &serde_json::to_string(body)?)
+    }
+
+    fn send<T: DeserializeOwned>(
+        &self,
+        method: &str,
+        path: &str,
+        session: Option<&str>,
+        body: &str,
+    ) -> Result<T> {
         let session = session.map(|token| format!("authorization: Bearer {token}\r\n"));
         let request = format!(
-            "POST {path} HTTP/1.1\r\nhost: {}\r\n{}content-type: application/json\r\n\
+            "{method} {path} HTTP/1.1\r\nhost: {}\r\n{}content-type: application/json\r\n\
              content-length: {}\r\n\r\n{body}",
             self.address,
             session.unwrap_or_default(),

@@ -4,6 +4,7 @@ use anyhow::Result;
 use ed25519_dalek::{Signer, SigningKey};
 use serde_json::{Value, json};
 use superid_protocol::account::{Challenge, Language, NewDevice, Session, SignUp};
+use superid_protocol::events::EventPage;
 use superid_protocol::login::{Decision, LoginRequest, SignedDecision};
 use superid_protocol::sync::{Cursor, Push, SyncRequest, SyncResponse};
 use superid_protocol::{
@@ -129,6 +130,16 @@ impl Phone {
             push: push.to_vec(),
         };
         line.post(routes::SYNC, Some(&self.session), &request)
+    }
+
+    /// A page of the account's security events.
+    pub fn events(&self, line: &Line, query: &str) -> Result<EventPage> {
+        line.send(
+            "GET",
+            &format!("{}?{query}", routes::EVENTS),
+            Some(&self.session),
+            "",
+        )
     }
 
     /// Scans a login, and signs its approval.

@@ -8,9 +8,11 @@
   import { session } from "../state/session.svelte";
   import { Submission } from "../state/submission.svelte";
   import EmailField from "./EmailField.svelte";
-  import { accountFields } from "./fields";
+  import { accountFields, secondFields } from "./fields";
   import KeyFile from "./KeyFile.svelte";
   import RecoverySwitch from "./RecoverySwitch.svelte";
+  import { SecondStep } from "./second-step.svelte";
+  import SecondFactor from "./SecondFactor.svelte";
   import ServerField from "./ServerField.svelte";
 
   interface Props {
@@ -24,16 +26,19 @@
 
   let { server, email = "", recovery = true, onforgot, ondone }: Props = $props();
   let password = $state("");
-  const submission = new Submission(accountFields);
+  const submission = new Submission({ ...accountFields, ...secondFields });
+  const second = new SecondStep();
+  const submit = () => submission.run(signIn);
 
   async function signIn() {
-    await shell.signIn(server, email, password, recovery);
+    if (!(await second.passes((form) => shell.signIn(server, email, password, recovery, form))))
+      return;
     ondone?.();
     await session.refresh();
   }
 </script>
 
-<Form onsubmit={() => submission.run(signIn)} error={submission.error()}>
+<Form onsubmit={submit} error={submission.error()}>
   <EmailField error={submission.error("email")} data-start bind:value={email} />
   <PasswordField
     name="password"
@@ -44,6 +49,7 @@
   <KeyFile />
   <ServerField error={submission.error("server")} bind:value={server} />
   <RecoverySwitch bind:on={recovery} />
+  <SecondFactor step={second} error={submission.error("secondFactor")} onsubmit={submit} />
 
   {#snippet actions()}
     <Button type="submit" kind="primary" busy={submission.busy}>{t("signIn.submit")}</Button>

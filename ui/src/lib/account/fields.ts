@@ -29,3 +29,8 @@ export const accountFields = {
   unreachable: "server",
   unexpected_answer: "server",
 } as const satisfies Fields;
+
+export const secondFields = {
+  second_factor_needed: "secondFactor",
+  wrong_second_factor: "secondFactor",
+} as const;

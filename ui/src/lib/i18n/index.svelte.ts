@@ -42,6 +42,11 @@ export function explain(code: FailureCode): string {
   return catalogues[language].errors[code];
 }
 
+/** What the server has worded in both languages. */
+export function inLanguage(text: { english: string; portuguese: string }): string {
+  return language === "en" ? text.english : text.portuguese;
+}
+
 /** The terms of use, which the command line prints too. */
 export function terms(): { title: string; text: string }[] {
   return catalogues[language].terms;

@@ -5,10 +5,13 @@ import type { Editing } from "../generated/types";
 /** A list that is no category's. */
 export type Shelf = "favourites" | "trash" | "health";
 
+export type SettingsPage =
+  "profile" | "security" | "devices" | "access" | "logins" | "events" | "lists";
+
 export type View =
   | { name: "list" }
   | { name: "categories" }
-  | { name: "settings"; page?: "devices" | "logins" }
+  | { name: "settings"; page?: SettingsPage }
   | { name: "item"; id: string }
   | { name: "history"; id: string }
   | { name: "editor"; id: string | null; resumed?: Editing };

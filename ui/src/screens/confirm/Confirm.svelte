@@ -43,7 +43,10 @@
     const approve = decision === "approved";
     const given = /^\d\d$/.test(number.trim()) ? Number(number) : null;
     lacksNumber = approve && !!prompt.hosted?.needsNumber && given === null;
-    if (lacksNumber) return;
+    if (lacksNumber) {
+      document.querySelector<HTMLElement>("[name=number]")?.focus();
+      return;
+    }
     await submission.run(async () => {
       answer = decision;
       await shell.decideLogin(prompt.ticket, approve, withheld, given);
@@ -92,6 +95,12 @@
         <dd>{prompt.browser}</dd>
       </div>
     {/if}
+    {#if prompt.place}
+      <div>
+        <dt>{t("confirm.place")}</dt>
+        <dd>{prompt.place}</dd>
+      </div>
+    {/if}
     <div>
       <dt>{t("confirm.asked")}</dt>
       <dd>{counted("confirm.age", prompt.age + elapsed)}</dd>
@@ -108,12 +117,14 @@
       </div>
     {/if}
   </dl>
+  {#if prompt.isFar}<Alert message={t("confirm.far")} />{/if}
   {#if prompt.hosted?.scopes.length}<Scopes scopes={prompt.hosted.scopes} bind:withheld />{/if}
   {#if prompt.hosted?.needsNumber}
     <TextField
       label={t("confirm.number")}
       hint={t("confirm.number.hint")}
       error={lacksNumber ? t("confirm.number.missing") : undefined}
+      name="number"
       inputmode="numeric"
       maxlength={2}
       bind:value={number}

@@ -4,6 +4,7 @@
   import Pencil from "@lucide/svelte/icons/pencil";
   import Smartphone from "@lucide/svelte/icons/smartphone";
   import Trash from "@lucide/svelte/icons/trash";
+  import Button from "$lib/components/Button.svelte";
   import IconButton from "$lib/components/IconButton.svelte";
   import Loaded from "$lib/components/Loaded.svelte";
   import PageHeading from "$lib/components/PageHeading.svelte";
@@ -11,6 +12,7 @@
   import { dated, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Latest } from "$lib/state/latest.svelte";
+  import Guarded from "../account/Guarded.svelte";
   import Entry from "./Entry.svelte";
   import Removal from "./Removal.svelte";
   import Rename from "./Rename.svelte";
@@ -26,12 +28,18 @@
   let { onback }: { onback: () => void } = $props();
   let renaming = $state.raw<DeviceView>();
   let removing = $state.raw<DeviceView>();
+  let removingAll = $state(false);
   const devices = new Latest<DeviceView[]>();
   const load = () => devices.load(shell.listDevices);
 
   function describe({ platform, current, lastUsed }: DeviceView): string {
     const use = current ? t("devices.this") : t("devices.lastUsed", { time: dated(lastUsed) });
     return `${Object.hasOwn(PLATFORMS, platform) ? PLATFORMS[platform] : platform} · ${use}`;
+  }
+
+  async function removeOthers() {
+    await shell.removeOtherDevices().finally(load);
+    removingAll = false;
   }
 
   void load();
@@ -64,6 +72,9 @@
           </Entry>
         {/each}
       </ul>
+      {#if listed.length > 2}<Button onclick={() => (removingAll = true)}>
+          {t("devices.removeOthers")}
+        </Button>{/if}
     {/snippet}
   </Loaded>
 </div>
@@ -74,6 +85,15 @@
     name={renaming.name}
     onchange={load}
     onclose={() => (renaming = undefined)}
+  />
+{:else if removingAll}
+  <Guarded
+    title={t("devices.removeOthers")}
+    lead={t("devices.removeOthers.lead")}
+    action={t("factor.remove")}
+    danger
+    onproved={removeOthers}
+    onclose={() => (removingAll = false)}
   />
 {:else if removing}
   <Removal device={removing} onchange={load} onclose={() => (removing = undefined)} />

@@ -2,10 +2,12 @@
 <script lang="ts">
   import { untrack } from "svelte";
   import CodeField from "$lib/account/CodeField.svelte";
-  import { codeFields, kitFields } from "$lib/account/fields";
+  import { codeFields, kitFields, secondFields } from "$lib/account/fields";
   import KitField from "$lib/account/KitField.svelte";
   import NewPassword from "$lib/account/NewPassword.svelte";
   import RecoverySwitch from "$lib/account/RecoverySwitch.svelte";
+  import { SecondStep } from "$lib/account/second-step.svelte";
+  import SecondFactor from "$lib/account/SecondFactor.svelte";
   import Button from "$lib/components/Button.svelte";
   import Form from "$lib/components/Form.svelte";
   import Note from "$lib/components/Note.svelte";
@@ -26,16 +28,18 @@
   let recovery = $state(untrack(() => here?.thisDevice ?? true));
   let resent = $state(false);
   let newPassword = $state<{ confirm: () => boolean }>();
+  const step = new SecondStep();
   const submission = new Submission({
     ...codeFields,
     ...kitFields,
+    ...secondFields,
     master_password_length: "password",
   });
 
   async function reset() {
     if (!newPassword?.confirm()) return;
-    const form = { server, email, code, password, recovery };
-    await shell.finishReset({ ...form, way: way === "kit" ? { kit } : way });
+    const form = { server, email, code, password, recovery, way: way === "kit" ? { kit } : way };
+    if (!(await step.passes((second) => shell.finishReset({ ...form, second })))) return;
     await session.refresh();
     toasts.show({ message: t("reset.done") });
   }
@@ -65,6 +69,11 @@
     <p class="muted small">{t("reset.emptyKept")}</p>
   {/if}
   {#if !here}<RecoverySwitch bind:on={recovery} />{/if}
+  <SecondFactor
+    {step}
+    error={submission.error("secondFactor")}
+    onsubmit={() => submission.run(reset)}
+  />
 
   {#snippet actions()}
     <!-- Not a submit button when it empties the vault: Enter in a field must not do that. -->

@@ -12,6 +12,7 @@
   import * as shell from "$lib/shell";
   import { navigation } from "$lib/state/navigation.svelte";
   import { session } from "$lib/state/session.svelte";
+  import { standing } from "../account/standing.svelte";
   import Confirm from "../confirm/Confirm.svelte";
   import AddCodes from "./AddCodes.svelte";
   import { Scanner } from "./scanner.svelte";
@@ -26,6 +27,14 @@
 
   onMount(() => void followLink());
   $effect(() => shell.onNotice(hear));
+
+  // Neither has to do with the code, so the user is taken to what settles it.
+  $effect(() => {
+    const { failure } = scanner;
+    if (failure !== "terms_pending" && failure !== "account_suspended") return;
+    close();
+    void standing.ask(failure === "terms_pending" ? "terms" : "suspension");
+  });
 
   function hear(notice: Notice) {
     if (notice === "linkOpened") void followLink();

@@ -3,7 +3,17 @@ import type { Scanned } from "$lib/generated/types";
 import { Scanner } from "./scanner.svelte";
 
 function prompt(site: string): Scanned {
-  return { kind: "login", ticket: 0, site, browser: null, age: 0, secondsLeft: 60 };
+  return {
+    kind: "login",
+    ticket: 0,
+    site,
+    browser: null,
+    age: 0,
+    secondsLeft: 60,
+    hosted: null,
+    place: null,
+    isFar: false,
+  };
 }
 
 function slowFrame(site: string) {

@@ -8,7 +8,7 @@
   import Section from "$lib/components/Section.svelte";
   import type { AccountView, Overview, RecoveryView, SyncView } from "$lib/generated/types";
   import { dated, t } from "$lib/i18n/index.svelte";
-  import { navigation } from "$lib/state/navigation.svelte";
+  import { navigation, type SettingsPage } from "$lib/state/navigation.svelte";
   import { session } from "$lib/state/session.svelte";
   import Export from "../exchange/Export.svelte";
   import TermsText from "../terms/TermsText.svelte";
@@ -21,7 +21,6 @@
   import Recovery from "./Recovery.svelte";
 
   const APPEARANCES = ["system", "light", "dark"] as const;
-  const PAGES = ["devices", "logins"] as const;
 
   interface Props {
     overview: Overview;
@@ -38,11 +37,20 @@
   const { language, appearance, server, termsAccepted } = $derived(overview.preferences);
 </script>
 
+{#snippet links(pages: SettingsPage[])}
+  {#each pages as page (page)}
+    <Row label={t(`${page}.title`)} text={t(`${page}.lead`)}>
+      <Button onclick={() => navigation.go({ name: "settings", page })}>{t(`${page}.open`)}</Button>
+    </Row>
+  {/each}
+{/snippet}
+
 <div class="page stack">
   <h1>{t("settings.title")}</h1>
   <Section title={t("settings.account")}>
     {#if account}
       <Account {account} />
+      {@render links(["profile", "lists"])}
     {:else}
       <Link {server} {termsAccepted} />
     {/if}
@@ -53,13 +61,7 @@
       <Button onclick={() => (changingPassword = true)}>{t("passwd.submit")}</Button>
     </Row>
     {#if account}
-      {#each PAGES as page (page)}
-        <Row label={t(`${page}.title`)} text={t(`${page}.lead`)}>
-          <Button onclick={() => navigation.go({ name: "settings", page })}>
-            {t(`${page}.open`)}
-          </Button>
-        </Row>
-      {/each}
+      {@render links(["security", "devices", "access", "logins", "events"])}
     {/if}
     <Delays preferences={overview.preferences} />
     <Row label={t("settings.lock")} text={overview.phone ? undefined : t("settings.lock.text")}>

@@ -7,6 +7,7 @@
   import * as shell from "$lib/shell";
   import { session } from "$lib/state/session.svelte";
   import { toasts } from "$lib/state/toasts.svelte";
+  import Standing from "../account/Standing.svelte";
   import PasswordChanged from "./PasswordChanged.svelte";
   import SignedOut from "./SignedOut.svelte";
 
@@ -31,6 +32,7 @@
 {:else if why === "unknown_device"}
   <SignedOut {account} {recovery} />
 {/if}
+<Standing />
 {#if misdeeds.length > 0}
   <Strip
     icon={ShieldAlert}

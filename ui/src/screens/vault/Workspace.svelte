@@ -12,8 +12,6 @@
   import { session } from "$lib/state/session.svelte";
   import { vault } from "$lib/state/vault.svelte";
   import Autofill from "../autofill/Autofill.svelte";
-  import Devices from "../devices/Devices.svelte";
-  import Logins from "../devices/Logins.svelte";
   import Editor from "../editor/Editor.svelte";
   import Import from "../exchange/Import.svelte";
   import Standalone from "../generator/Standalone.svelte";
@@ -21,6 +19,7 @@
   import History from "../history/History.svelte";
   import Item from "../item/Item.svelte";
   import Scan from "../scan/Scan.svelte";
+  import { pages } from "../settings/pages";
   import Settings from "../settings/Settings.svelte";
   import Verify from "../verify/Verify.svelte";
   import BottomNavigation from "./BottomNavigation.svelte";
@@ -84,10 +83,9 @@
             <Editor id={view.id} resumed={view.resumed} />
           {:else if view.name === "history"}
             <History id={view.id} />
-          {:else if view.name === "settings" && view.page === "devices"}
-            <Devices onback={toSettings} />
-          {:else if view.name === "settings" && view.page === "logins"}
-            <Logins onback={toSettings} />
+          {:else if view.name === "settings" && view.page && account}
+            {@const Page = pages[view.page]}
+            <Page onback={toSettings} />
           {:else if view.name === "settings"}
             <Settings {overview} {account} {sync} {recovery} />
           {:else if view.name === "categories" && !wide.current}

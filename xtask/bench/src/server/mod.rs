@@ -1,6 +1,7 @@
 //! The server on SQLite, with its default settings and its log on, loaded from this same machine.
 
 mod accounts;
+mod events;
 mod logins;
 mod long_polls;
 
@@ -18,6 +19,7 @@ pub(crate) fn measure() -> Result<()> {
     idle()?;
     logins::measure()?;
     long_polls::measure()?;
+    events::measure()?;
     accounts::measure()
 }
 

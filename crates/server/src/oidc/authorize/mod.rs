@@ -15,6 +15,7 @@ use super::sign_in::{Arrival, Outcome};
 use super::{consents, redirects};
 use crate::http::{FORM, Params, Problem};
 use crate::pages::{Frame, HTML, Message, show};
+use crate::terms;
 
 pub(super) const PATH: &str = "/oauth/authorize";
 
@@ -90,6 +91,13 @@ async fn answer(
         }
         None => None,
     };
+    if let Some(browser) = browser.filter(|_| request.is_silent)
+        && terms::pending(&mut db, browser.account).await?.is_some()
+    {
+        return Err(Code::InteractionRequired
+            .because("the user must accept new terms")
+            .into());
+    }
     drop(db);
 
     match (browser, consented) {

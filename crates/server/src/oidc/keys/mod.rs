@@ -74,7 +74,7 @@ pub(super) async fn ring(app: &App) -> Result<Arc<Ring>, Problem> {
 }
 
 /// With every key that another node may have signed with up to now.
-pub(super) async fn fresh_ring(app: &App) -> Result<Arc<Ring>, Problem> {
+pub(crate) async fn fresh_ring(app: &App) -> Result<Arc<Ring>, Problem> {
     let _turn = app.provider.keys.loading.lock().await;
     load(app).await
 }

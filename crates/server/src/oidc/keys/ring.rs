@@ -13,7 +13,7 @@ use superid_protocol::Timestamp;
 use super::{Algorithm, Pair, Sealer, SigningKey, StoredKey};
 use crate::http::Problem;
 
-pub(in crate::oidc) struct Ring {
+pub(crate) struct Ring {
     pub(super) loaded: Timestamp,
     /// In the order in which they sign.
     keys: Vec<Key>,

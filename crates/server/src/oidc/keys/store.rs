@@ -6,6 +6,7 @@ use superid_protocol::{Blob, Digest, KeyId, Timestamp};
 use utoipa::ToSchema;
 
 use super::Algorithm;
+use crate::audit::{Author, Change};
 use crate::database::{Columns, Connection, FromColumns, Transaction, sql};
 use crate::http::Problem;
 
@@ -105,13 +106,27 @@ pub(super) async fn add(
 /// Only a server has the sealing key, so this leaves making the new keys to it.
 pub(crate) async fn rotate(
     tx: &mut Transaction,
+    author: &Author,
     withdraw: bool,
-    now: Timestamp,
 ) -> Result<(), Problem> {
+    let now = author.now();
+    let earlier = list(tx, now).await?;
     let change = match withdraw {
         true => sql("DELETE FROM signing_keys"),
         false => sql("UPDATE signing_keys SET rotate_at = $1 WHERE rotate_at > $1").bind(&now),
     };
     change.run(tx).await?;
-    Ok(())
+    let action = if withdraw {
+        "signingKeysWithdrawn"
+    } else {
+        "signingKeysRotated"
+    };
+    Ok(author
+        .note(
+            tx,
+            action,
+            "signing keys".to_owned(),
+            Change::of(earlier, ()),
+        )
+        .await?)
 }

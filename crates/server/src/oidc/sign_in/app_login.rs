@@ -2,8 +2,6 @@
 
 use std::time::Duration;
 
-use base64::Engine;
-use base64::prelude::BASE64_STANDARD;
 use serde::{Deserialize, Serialize};
 use superid_protocol::login::{HostedLogin, LOGIN_LINK};
 use superid_protocol::{AccountId, LoginToken, SignInId, Timestamp};
@@ -14,9 +12,9 @@ use super::arrival::Visit;
 use super::store::{self, SignIn, Step};
 use crate::database::{Topic, Transaction};
 use crate::http::{Json, Problem};
-use crate::logins;
 use crate::oidc::authentication::{Authentication, Method};
 use crate::throttle::{self, Limit};
+use crate::{logins, qr};
 
 /// How long one QR code is shown.
 const SHOWN: Duration = Duration::from_secs(5);
@@ -74,11 +72,7 @@ async fn new_login(visit: &Visit, number: Option<u32>) -> Result<LoginToken, Pro
 
 /// A new QR code, as an image's `data:` address.
 pub(super) async fn new_code(visit: &Visit) -> Result<String, Problem> {
-    let png = logins::png(&new_login(visit, None).await?)?;
-    Ok(format!(
-        "data:image/png;base64,{}",
-        BASE64_STANDARD.encode(png)
-    ))
+    Ok(qr::as_address(&qr::png(&new_login(visit, None).await?)?))
 }
 
 /// What a sign-in page shows.

@@ -128,7 +128,7 @@ impl Visit {
         let is_set_up = match method {
             Method::App => true,
             Method::Passkey => provider.webauthn.is_some(),
-            Method::MailedLink => provider.email_links,
+            Method::MailedLink | Method::MailedLinkAndFactor => provider.email_links,
         };
         is_set_up && self.sign_in.errand.accepts(method)
     }

@@ -10,11 +10,11 @@ use superid_protocol::{LoginSite, SignInId};
 use super::Outcome;
 use super::arrival::Visit;
 use super::store::{self, Step};
-use crate::accounts;
 use crate::http::{FORM, Params, Problem};
 use crate::oidc::browsers::Browser;
 use crate::oidc::consents;
-use crate::pages::{Frame, HTML, show};
+use crate::pages::{Frame, HTML, NewTerms, show};
+use crate::{accounts, terms};
 
 #[derive(Template)]
 #[template(path = "sign-in/consent.html")]
@@ -42,6 +42,16 @@ fn consenting(visit: &Visit) -> Result<&Browser, Problem> {
 pub(super) async fn ask(visit: &Visit) -> Result<Response, Problem> {
     let (account, errand) = (consenting(visit)?.account, &visit.sign_in.errand);
     let mut db = visit.app().database.read().await?;
+    if let Some(terms) = terms::pending(&mut db, account).await? {
+        return Ok(show(
+            StatusCode::OK,
+            &NewTerms {
+                frame: &visit.arrival.frame,
+                terms,
+                is_for_site: true,
+            },
+        ));
+    }
     let page = Page {
         frame: &visit.arrival.frame,
         account: accounts::find(&mut db, account)
@@ -68,6 +78,9 @@ pub(super) async fn answer_consent(visit: Visit, form: Params) -> Result<Respons
     let mut tx = app.database.write().await?;
     store::advance(&mut tx, &visit.sign_in, None).await?;
     let outcome = match form.get("decision") {
+        Some("approve") if terms::pending(&mut tx, browser.account).await?.is_some() => {
+            return Err(Problem::TermsPending);
+        }
         Some("approve") => {
             let client = errand.client(&mut tx).await?.ok_or(Problem::SignInOver)?;
             let unticked = errand
@@ -80,7 +93,7 @@ pub(super) async fn answer_consent(visit: Visit, form: Params) -> Result<Respons
                 (browser.account, &client),
                 &errand.scopes,
                 &withheld,
-                app.now(),
+                app,
             )
             .await?;
             Outcome::grant(app, &mut tx, (errand, &client), browser, allowed).await?

@@ -7,14 +7,15 @@ use superid_protocol::account::{Address, Language};
 use superid_protocol::{AccountId, LoginSite, SignInId};
 
 use super::arrival::{Arrival, Visit, path_of};
+use super::second_factor;
 use super::store::{self, Step};
-use crate::accounts;
 use crate::http::{Id, Json, Problem};
 use crate::mail::{self, Letter, Link};
 use crate::oidc::authentication::{Authentication, Method};
 use crate::opaque::Opaque;
 use crate::pages::{Frame, HTML, Message, show};
 use crate::throttle::{self, Limit};
+use crate::{accounts, factors};
 
 const LINK: &str = "/sign-in-link/{token}";
 
@@ -156,16 +157,15 @@ pub(super) async fn spend_mailed_link(
         at: frame.app.now(),
     };
     let mut tx = frame.app.database.write().await?;
-    store::advance(
-        &mut tx,
-        &visit.sign_in,
-        Some(&Step::Proved {
+    let next = match factors::list(&mut tx, account).await?.factors.is_empty() {
+        true => Step::Proved {
             account,
             authentication,
             withheld: None,
-        }),
-    )
-    .await?;
+        },
+        false => second_factor::begin(&visit, &mut tx, account).await?,
+    };
+    store::advance(&mut tx, &visit.sign_in, Some(&next)).await?;
     tx.commit().await?;
     Ok(visit
         .arrival

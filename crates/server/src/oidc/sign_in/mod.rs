@@ -5,6 +5,8 @@
 //!    └─────── denied in the app ──> Denied      └── consented already ──> over <──────┘
 //! ```
 //!
+//! After a mailed link, an account with a second factor must give that before it is `Proved`.
+//!
 //! A cookie ties a sign-in to the browser that began it. Its id alone is worth nothing.
 
 mod app_login;
@@ -15,6 +17,7 @@ mod mailed_link;
 mod outcome;
 mod page;
 mod passkey;
+mod second_factor;
 mod store;
 
 use utoipa_axum::routes;
@@ -34,6 +37,8 @@ pub(super) fn routes() -> Routes {
         .routes(routes!(passkey::challenge_passkey))
         .routes(routes!(passkey::prove_by_passkey))
         .routes(routes!(mailed_link::mail_link))
+        .routes(routes!(second_factor::challenge_security_key))
+        .routes(routes!(second_factor::give_second_factor))
         .routes(routes!(
             mailed_link::open_mailed_link,
             mailed_link::spend_mailed_link

@@ -1,25 +1,24 @@
 //! The sign-in's own address, which shows whatever its step calls for.
 
-use std::time::Duration;
-
 use askama::Template;
 use axum::http::StatusCode;
 use axum::response::Response;
-use superid_protocol::{AccountId, EntryId, LoginSite, Name, SignInId};
+use superid_protocol::events::EventKind;
+use superid_protocol::{AccountId, EntryId, LoginSite, Name, SignInId, Timestamp};
 
 use super::arrival::{Visit, path_of};
 use super::store::{self, Step};
-use super::{Goal, Outcome, app_login, consent};
+use super::{Goal, Outcome, app_login, consent, second_factor};
+use crate::accounts::state;
 use crate::database::Transaction;
+use crate::defence::travel;
+use crate::events::Event;
 use crate::http::Problem;
 use crate::oidc::authentication::{Authentication, Method};
 use crate::oidc::browsers::{self, BROWSER_COOKIE, Browser};
 use crate::oidc::consents;
 use crate::pages::{Frame, HTML, show};
-
-/// How long after signing in to the portal a browser may change what protects the account. A
-/// sign-in to a site gives no such time: its user was not told that it could.
-const FRESH: Duration = Duration::from_mins(5);
+use crate::sessions::FRESH;
 
 #[derive(Template)]
 #[template(path = "sign-in/ways.html")]
@@ -56,12 +55,22 @@ pub(super) async fn show_sign_in(visit: Visit) -> Result<Response, Problem> {
             withheld,
         } => {
             let mut tx = app.database.write().await?;
+            state::admit(state::lock(&mut tx, *account).await?)?;
+            let source = visit.arrival.source;
+            let mut tx = travel::pass(app, tx, *account, source.0).await?;
+            let site = visit.sign_in.errand.site(app)?;
+            Event::new(*account, EventKind::SignIn)
+                .from(source)
+                .about(site)
+                .record(app, &mut tx)
+                .await?;
             let browser = signed_in(&visit, &mut tx, *account, *authentication).await?;
             let token = browser.store(app, &mut tx, &visit.arrival.visitor).await?;
             let response = go_on(&visit, &mut tx, &browser, withheld.as_deref()).await?;
             tx.commit().await?;
             Ok(BROWSER_COOKIE.set(app, Some(&token), response))
         }
+        Step::SecondFactor { account } => second_factor::ask(&visit, *account).await,
         Step::Consenting { .. } => consent::ask(&visit).await,
     }
 }
@@ -102,6 +111,7 @@ async fn signed_in(
             EntryId::generate(app.random())
         }
     };
+    // A sign-in to a site is no fresh proof: its user was not told that it could be.
     let is_for_portal = matches!(visit.sign_in.errand.goal, Goal::Portal { .. });
     Ok(Browser {
         id,
@@ -110,8 +120,9 @@ async fn signed_in(
         fresh_until: if is_for_portal {
             authentication.at + FRESH
         } else {
-            now
+            Timestamp::from_millis(0)
         },
+        last_used: now,
         expires_at: now + BROWSER_COOKIE.lifetime,
     })
 }
@@ -131,9 +142,9 @@ async fn go_on(
     }
     let client = errand.client(tx).await?.ok_or(Problem::SignInOver)?;
     let allowed = match withheld {
-        Some(withheld) => Some(
-            consents::record(tx, (account, &client), &errand.scopes, withheld, app.now()).await?,
-        ),
+        Some(withheld) => {
+            Some(consents::record(tx, (account, &client), &errand.scopes, withheld, app).await?)
+        }
         None => consents::remembered(tx, account, &client, errand).await?,
     };
     let Some(allowed) = allowed else {

@@ -21,6 +21,9 @@ pub(in crate::oidc) const EXPIRING: Expiring = Expiring {
 pub(super) enum Step {
     Waiting,
     Denied,
+    SecondFactor {
+        account: AccountId,
+    },
     Proved {
         account: AccountId,
         authentication: Authentication,
@@ -38,7 +41,9 @@ impl Step {
     /// By which an account's sign-ins under way are found.
     fn account(&self) -> Option<AccountId> {
         match self {
-            Self::Proved { account, .. } | Self::Consenting { account } => Some(*account),
+            Self::Proved { account, .. }
+            | Self::SecondFactor { account }
+            | Self::Consenting { account } => Some(*account),
             Self::Waiting | Self::Denied => None,
         }
     }

@@ -33,10 +33,13 @@ impl<'a> Browser<'a> {
         browser
     }
 
+    pub(crate) fn cookie_header(&self) -> String {
+        let jar = self.cookies.lock().unwrap();
+        Vec::from_iter(jar.iter().map(|(name, value)| format!("{name}={value}"))).join("; ")
+    }
+
     pub(crate) async fn send(&self, request: RequestBuilder) -> Answer {
-        let jar = self.cookies.lock().unwrap().clone();
-        let pairs = Vec::from_iter(jar.iter().map(|(name, value)| format!("{name}={value}")));
-        let answer = send(request.header("cookie", pairs.join("; "))).await;
+        let answer = send(request.header("cookie", self.cookie_header())).await;
         for line in answer.headers.get_all("set-cookie") {
             let pair = line.to_str().unwrap().split(';').next().unwrap();
             let (name, value) = pair.split_once('=').unwrap();

@@ -3,6 +3,7 @@
 mod answer;
 mod browser;
 mod device;
+mod owner;
 mod partner;
 mod site;
 mod webhook;
@@ -13,10 +14,11 @@ use std::time::Duration;
 pub(crate) use self::answer::{Answer, client, count, send};
 pub(crate) use self::browser::{Browser, token_in};
 pub(crate) use self::device::{Device, Person, push};
+pub(crate) use self::owner::{Authenticator, column};
 pub(crate) use self::partner::Shop;
 pub(crate) use self::site::{CALLBACK, Site, Told, claims, encode, text, verified};
 pub(crate) use self::webhook::Webhook;
-pub(crate) use self::world::{Mail, World, postgres, storage};
+pub(crate) use self::world::{Mail, World, operations, postgres, storage};
 
 /// Far longer than anything takes, and shorter than any wait that a test must see cut short.
 const PROMPTLY: Duration = Duration::from_secs(15);

@@ -7,6 +7,7 @@ use std::time::Duration;
 use reqwest::{Client, Method, RequestBuilder};
 use secrecy::ExposeSecret;
 use serde::Serialize;
+use serde_json::Value;
 use sqlx::{AnyConnection, AssertSqlSafe, Connection};
 use superid_protocol::{AccountId, Clock, Sources, SystemRandom, Timestamp};
 use superid_server::{Config, Operator, Partners, Server, Storage};
@@ -64,6 +65,8 @@ impl World {
         let folder = TempDir::new().unwrap();
         let mut config = Config::new(storage(folder.path()).await);
         config.metrics_listen = Some(config.listen);
+        // Every test calls from one address.
+        config.block_rule = None;
         configure(&mut config);
         let now = "2030-01-02T03:04:05Z".parse().unwrap();
         Self::start(config, Arc::new(SetClock(Mutex::new(now))), folder.into()).await
@@ -184,6 +187,19 @@ impl World {
         let mails = self.mails().await;
         mails.into_iter().rfind(|mail| mail.to == address).unwrap()
     }
+}
+
+/// The method, path and description of everything in `/openapi.json`.
+pub(crate) async fn operations(world: &World) -> Vec<(Method, String, Value)> {
+    let api = world.get("/openapi.json").await.json();
+    let mut operations = Vec::new();
+    for (path, item) in api["paths"].as_object().unwrap() {
+        for (method, operation) in item.as_object().unwrap() {
+            let method = method.to_uppercase().parse().unwrap();
+            operations.push((method, path.clone(), operation.clone()));
+        }
+    }
+    operations
 }
 
 pub(crate) struct Mail {

@@ -146,4 +146,18 @@ export const errors: Record<FailureCode, string> = {
   foreign_link: "That link did not come from a SuperID sign-in page, so it was ignored.",
   wrong_number:
     "That is not the number on the page, so the request was denied. Start again on the site.",
+  second_factor_needed: "Type a code, or have another device approve first.",
+  wrong_second_factor: "That code is wrong, too old or used already.",
+  sms_failed: "The text message could not be sent. Try again, or use another way.",
+  account_suspended:
+    "Signing in to this account is suspended. Lift that on a device that is signed in.",
+  account_disabled: "An administrator has disabled this account. Your vault still opens.",
+  account_removed: "This account has been removed. The vault goes on as a local one.",
+  terms_pending: "Your server has new terms. Read and accept them first.",
+  sign_up_closed:
+    "This server takes no account with that address. Ask whoever runs it for an invitation.",
+  forbidden: "Your account may not do that.",
+  proof_needed: "That took too long. Close this and start again.",
+  not_offered: "That is not set up for this account. Use another way.",
+  malformed_phone: "Write the number with its country code, like +55 11 91234-5678.",
 };

@@ -1,3 +1,4 @@
+import { account } from "./account";
 import { devices } from "./devices";
 import { history } from "./history";
 import { phone } from "./phone";
@@ -7,6 +8,7 @@ import { exchange } from "./exchange";
 import { recovery } from "./recovery";
 
 export const messages = {
+  ...account,
   ...devices,
   ...history,
   ...phone,

@@ -155,4 +155,18 @@ export const errors: Record<FailureCode, string> = {
   foreign_link: "Esse link não veio de uma página de login do SuperID e foi ignorado.",
   wrong_number:
     "Esse não é o número da página, então o pedido foi recusado. Comece de novo no site.",
+  second_factor_needed: "Digite um código ou peça antes a aprovação de outro dispositivo.",
+  wrong_second_factor: "Esse código está errado, venceu ou já foi usado.",
+  sms_failed: "Não foi possível enviar a mensagem. Tente de novo ou use outra forma.",
+  account_suspended:
+    "O login nesta conta está suspenso. Retire a suspensão em um dispositivo conectado.",
+  account_disabled: "Um administrador desativou esta conta. Seu cofre continua abrindo.",
+  account_removed: "Esta conta foi removida. O cofre continua como um cofre local.",
+  terms_pending: "Seu servidor tem novos termos. Leia-os e aceite-os antes.",
+  sign_up_closed:
+    "Este servidor não aceita conta com esse endereço. Peça um convite a quem o mantém.",
+  forbidden: "Sua conta não pode fazer isso.",
+  proof_needed: "Isso demorou demais. Feche e comece de novo.",
+  not_offered: "Isso não está configurado nesta conta. Use outra forma.",
+  malformed_phone: "Escreva o número com o código do país, como +55 11 91234-5678.",
 };

@@ -1,4 +1,5 @@
 import type { messages as english } from "../en/messages";
+import { account } from "./account";
 import { devices } from "./devices";
 import { history } from "./history";
 import { phone } from "./phone";
@@ -8,6 +9,7 @@ import { exchange } from "./exchange";
 import { recovery } from "./recovery";
 
 export const messages: typeof english = {
+  ...account,
   ...devices,
   ...history,
   ...phone,

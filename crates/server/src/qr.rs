@@ -1,9 +1,11 @@
-//! A login token as a QR code in a PNG.
+//! QR codes as PNGs.
 
+use base64::Engine;
+use base64::prelude::BASE64_STANDARD;
 use png::{BitDepth, ColorType, Compression, Encoder, Filter};
 use qrcode::canvas::{Canvas, MaskPattern};
 use qrcode::types::QrResult;
-use qrcode::{Color, EcLevel, Version, bits, ec};
+use qrcode::{Color, EcLevel, QrCode, Version, bits, ec};
 use superid_protocol::LoginToken;
 
 use crate::http::Problem;
@@ -17,7 +19,20 @@ const VERSION: Version = Version::Normal(12);
 const LEVEL: EcLevel = EcLevel::M;
 
 pub(crate) fn png(token: &LoginToken) -> Result<Vec<u8>, Problem> {
-    let code = draw(token).map_err(|error| Problem::internal(error.to_string()))?;
+    paint(draw(token))
+}
+
+pub(crate) fn png_of_text(text: &str) -> Result<Vec<u8>, Problem> {
+    paint(QrCode::with_error_correction_level(text, EcLevel::L).map(QrCode::into_colors))
+}
+
+/// As the `src` of an image.
+pub(crate) fn as_address(png: &[u8]) -> String {
+    format!("data:image/png;base64,{}", BASE64_STANDARD.encode(png))
+}
+
+fn paint(code: QrResult<Vec<Color>>) -> Result<Vec<u8>, Problem> {
+    let code = code.map_err(|error| Problem::internal(error.to_string()))?;
     let width = code.len().isqrt();
     let modules = width + 2 * QUIET_ZONE;
     let mut pixels = vec![0xff; modules * modules * SCALE];

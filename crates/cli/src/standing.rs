@@ -1,0 +1,50 @@
+//! `superid account`: what can keep an account from signing in, and how its owner ends that.
+
+use clap::Subcommand;
+use serde_json::json;
+use superid_client::Ending;
+
+use crate::failure::Result;
+use crate::output::printable;
+use crate::session::{Session, online};
+
+#[derive(Subcommand)]
+pub(crate) enum AccountCommand {
+    /// Print the server's new terms of use, if it has any
+    Terms {
+        /// Accept them, by the version that was printed
+        #[arg(long, value_name = "VERSION")]
+        accept: Option<u32>,
+    },
+    /// Lift a suspension of signing in
+    Resume,
+}
+
+pub(crate) fn run(session: &Session, command: AccountCommand) -> Result<()> {
+    let (client, output) = (session.unlock_online()?, session.output);
+    match command {
+        AccountCommand::Terms {
+            accept: Some(version),
+        } => {
+            online(client.accept_terms(version))?;
+            output.done(&json!({ "accepted": version }), "The terms are accepted.")
+        }
+        AccountCommand::Terms { accept: None } => {
+            let Some(terms) = online(client.profile())?.new_terms else {
+                return output.done(&(), "There are no new terms.");
+            };
+            output.note(format_args!(
+                "To accept these, run `superid account terms --accept {}`.",
+                terms.version
+            ));
+            let mut lines = terms.text(session.language).lines();
+            output.result(&terms, |out| {
+                lines.try_for_each(|line| writeln!(out, "{}", printable(line)))
+            })
+        }
+        AccountCommand::Resume => {
+            online(client.end(Ending::Suspension))?;
+            output.done(&json!({ "suspended": false }), "The account can sign in.")
+        }
+    }
+}

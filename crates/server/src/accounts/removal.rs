@@ -1,0 +1,136 @@
+//! Removing an account. Its id stays, so that no device's receipt can put it back.
+
+use axum::extract::State;
+use axum::http::StatusCode;
+use superid_protocol::account::Language;
+use superid_protocol::owner::Removal;
+use superid_protocol::{AccountId, AccountState, Timestamp, routes};
+
+use super::admission::NAMELESS;
+use super::state;
+use crate::app::App;
+use crate::audit::{self, Author};
+use crate::codes::{Guess, Slot};
+use crate::database::{Transaction, sql};
+use crate::http::{Json, Problem};
+use crate::mail::{self, Letter};
+use crate::sessions::{FreshOwner, Owner};
+use crate::throttle::{self, Limit};
+
+static CODES: Limit = Limit::new("removal codes for this address", 5, 24 * 60);
+
+/// Have a code mailed that removes the account. Needs fresh proof.
+#[utoipa::path(
+    post, path = routes::REMOVAL, tag = "account", security(("session" = []), ("browser" = [])),
+    responses((status = NO_CONTENT)),
+)]
+pub(super) async fn request_removal(
+    State(app): State<App>,
+    FreshOwner(owner): FreshOwner,
+) -> Result<StatusCode, Problem> {
+    let (email, language) = (
+        owner.account.email.as_ref().ok_or(Problem::EmailMissing)?,
+        owner.language,
+    );
+    let mut tx = app.database.write().await?;
+    throttle::count(&mut tx, &[CODES.on(email)], app.now()).await?;
+    let code = Slot::removal(owner.account.id, email)
+        .issue(&app, &mut tx)
+        .await?;
+    let letter = Letter::new(
+        language,
+        language.choose("Your code to remove your SuperID account", "Seu código para remover sua conta SuperID"),
+        language.choose("This code removes your account for good:", "Este código remove sua conta para sempre:"),
+        language.choose(
+            "If you did not ask for it, someone else is signed in as you: open SuperID and end the other sign-ins.",
+            "Se você não o pediu, outra pessoa está conectada como você: abra o SuperID e encerre as outras sessões.",
+        ),
+    );
+    mail::enqueue(&app, &mut tx, email, letter.with_code(code)).await?;
+    tx.commit().await?;
+    Ok(StatusCode::NO_CONTENT)
+}
+
+/// Remove the account for good, with the mailed code. Each device keeps its vault as a local one.
+#[utoipa::path(
+    put, path = routes::REMOVAL, tag = "account", security(("session" = []), ("browser" = [])),
+    request_body = Removal, responses((status = NO_CONTENT)),
+)]
+pub(super) async fn remove_account(
+    State(app): State<App>,
+    owner: Owner,
+    Json(Removal { code }): Json<Removal>,
+) -> Result<StatusCode, Problem> {
+    let (id, email) = (
+        owner.account.id,
+        owner.account.email.as_ref().ok_or(Problem::EmailMissing)?,
+    );
+    let mut tx = app.database.write().await?;
+    state::lock(&mut tx, id).await?;
+    match Slot::removal(id, email).guess(&app, &mut tx, &code).await? {
+        Guess::Right => {}
+        Guess::Expired => return Err(Problem::CodeExpired),
+        Guess::Wrong => {
+            tx.commit().await?;
+            return Err(Problem::WrongCode);
+        }
+    }
+    say_farewell(&app, &mut tx, id).await?;
+    state::change(
+        &mut tx,
+        &Author::account(&app.sources, id),
+        id,
+        AccountState::Removed,
+    )
+    .await?;
+    tx.commit().await?;
+    Ok(StatusCode::NO_CONTENT)
+}
+
+/// Before the removal, while the address is still known.
+pub(crate) async fn say_farewell(
+    app: &App,
+    tx: &mut Transaction,
+    id: AccountId,
+) -> Result<(), Problem> {
+    let Some((account, language)) = super::find(tx, id).await? else {
+        return Ok(());
+    };
+    match account.email.filter(|_| account.email_verified) {
+        Some(email) => mail::enqueue(app, tx, &email, farewell(language)).await,
+        None => Ok(()),
+    }
+}
+
+fn farewell(language: Language) -> Letter {
+    Letter::new(
+        language,
+        language.choose(
+            "Your SuperID account was removed",
+            "Sua conta SuperID foi removida",
+        ),
+        language.choose(
+            "The server no longer holds your vault, your devices or your personal data.",
+            "O servidor não guarda mais seu cofre, seus dispositivos nem seus dados pessoais.",
+        ),
+        language.choose(
+            "The vault on each of your devices still opens, and no longer syncs.",
+            "O cofre em cada um dos seus dispositivos continua abrindo e não sincroniza mais.",
+        ),
+    )
+}
+
+/// Every table with something of the account's refers to its row, and so goes with it.
+pub(super) async fn erase(tx: &mut Transaction, id: AccountId, now: Timestamp) -> sqlx::Result<()> {
+    sql("DELETE FROM accounts WHERE id = $1")
+        .bind(&id)
+        .run(tx)
+        .await?;
+    sql("DELETE FROM ceremonies WHERE holder = $1")
+        .bind(&id)
+        .run(tx)
+        .await?;
+    sql("INSERT INTO accounts (id, name, language, created_at, state) VALUES ($1, $2, 'en', $3, 'removed')")
+        .bind(&id).bind(&NAMELESS.to_owned()).bind(&now).run(tx).await?;
+    audit::erase_personal_values(tx, id).await
+}

@@ -1,0 +1,72 @@
+//! The owner's pages.
+
+use askama::Template;
+use axum::http::StatusCode;
+use axum::response::Response;
+use superid_protocol::devices::EnrolledDevice;
+use superid_protocol::events::{EventKind, EventPage};
+use superid_protocol::factors::{FactorKind, Factors};
+use superid_protocol::owner::{
+    AcceptedTerms, AuthorisedSite, BrowserSignIn, Licence, Passkey, PersonalKeys,
+};
+use utoipa_axum::routes;
+
+use super::{Portal, page};
+use crate::http::{Params, Problem, Routes};
+use crate::oidc::{browser_routes, consents, passkeys};
+use crate::pages::{Frame, show};
+use crate::words::word;
+use crate::{api_keys, devices, events, factors, licences, terms};
+
+pub(super) const PAGES: &[(&str, &str, &str)] = &[
+    ("/account", "Profile", "Perfil"),
+    (
+        "/account/security",
+        "Sign-in security",
+        "Segurança do login",
+    ),
+    (
+        "/account/access",
+        "Devices and sites",
+        "Dispositivos e sites",
+    ),
+    ("/account/events", "Security events", "Eventos de segurança"),
+    (
+        "/account/lists",
+        "Keys, licences and terms",
+        "Chaves, licenças e termos",
+    ),
+];
+
+pub(super) fn routes() -> Routes {
+    Routes::new()
+        .routes(routes!(profile_page))
+        .routes(routes!(security_page))
+        .routes(routes!(access_page))
+        .routes(routes!(events_page))
+        .routes(routes!(lists_page))
+}
+
+page!("The profile, its download and its removal." profile_page(portal: Portal, _) at "/account", "portal/profile.html" {});
+
+page!("Passkeys and second factors." security_page(portal: Portal, _) at "/account/security", "portal/security.html" {
+    passkeys: Vec<Passkey> = passkeys::list(&mut portal.app().database.read().await?, portal.owner.account.id).await?,
+    factors: Factors = factors::list(&mut portal.app().database.read().await?, portal.owner.account.id).await?,
+});
+
+page!("Devices, browsers and sites." access_page(portal: Portal, _) at "/account/access", "portal/access.html" {
+    devices: Vec<EnrolledDevice> = devices::list(&mut portal.app().database.read().await?, portal.owner.account.id).await?,
+    browsers: Vec<BrowserSignIn> = browser_routes::list(portal.app(), &mut portal.app().database.read().await?, &portal.owner).await?,
+    sites: Vec<AuthorisedSite> = consents::sites(&mut portal.app().database.read().await?, portal.owner.account.id).await?,
+});
+
+page!("Security events." events_page(portal: Portal, params) at "/account/events", "portal/events.html" {
+    found: EventPage = events::list(portal.app(), &portal.owner, &params).await?,
+    params: &'a Params = &params,
+});
+
+page!("API keys, licences and accepted terms." lists_page(portal: Portal, _) at "/account/lists", "portal/lists.html" {
+    keys: PersonalKeys = api_keys::list(&mut portal.app().database.read().await?, portal.owner.account.id).await?,
+    licences: Vec<Licence> = licences::list(&mut portal.app().database.read().await?, portal.owner.account.id).await?,
+    accepted: Vec<AcceptedTerms> = terms::accepted(&mut portal.app().database.read().await?, portal.owner.account.id).await?,
+});

@@ -1,0 +1,43 @@
+<!-- Recovery codes or an API key, which the server will never show again. -->
+<script lang="ts">
+  import Copy from "@lucide/svelte/icons/copy";
+  import Button from "$lib/components/Button.svelte";
+  import Modal from "$lib/components/Modal.svelte";
+  import { t } from "$lib/i18n/index.svelte";
+  import * as shell from "$lib/shell";
+  import { toasts } from "$lib/state/toasts.svelte";
+
+  let {
+    title,
+    lead,
+    lines,
+    onclose,
+  }: { title: string; lead: string; lines: string[]; onclose: () => void } = $props();
+  let copied = $state(false);
+
+  async function copy() {
+    await shell.copyText(lines.join("\n"));
+    copied = true;
+  }
+</script>
+
+<Modal {title} {onclose}>
+  <p class="muted">{lead} {t("once.lead")}</p>
+  <p class="card mono">{lines.join("\n")}</p>
+  <div class="actions">
+    <Button icon={Copy} onclick={() => toasts.attempt(copy)}>
+      {t(copied ? "once.copied" : "once.copy")}
+    </Button>
+    <Button kind="primary" onclick={onclose}>{t("action.done")}</Button>
+  </div>
+</Modal>
+
+<style>
+  .mono {
+    padding: var(--space-4);
+    overflow-wrap: anywhere;
+    text-align: center;
+    white-space: pre-line;
+    user-select: text;
+  }
+</style>
