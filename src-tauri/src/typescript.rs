@@ -95,6 +95,7 @@ fn the_committed_typescript_types_are_fresh() {
     declarations.visit::<owner::AuthenticatorView>();
     declarations.visit::<owner::EventsView>();
     declarations.visit::<owner::ListsView>();
+    declarations.visit::<crate::commands::uses::UseView>();
     declarations.visit::<owner::SecurityView>();
     declarations.visit::<events::EventFilter>();
     declarations.visit::<factors::RecoveryCodes>();

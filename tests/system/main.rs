@@ -13,6 +13,8 @@ mod full_disk;
 mod health;
 mod items;
 mod key_file;
+#[cfg(target_os = "linux")]
+mod keyring;
 mod kinds;
 mod kit;
 mod logins;

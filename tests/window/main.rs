@@ -25,3 +25,4 @@ mod password;
 mod phone;
 mod scanning;
 mod tools;
+mod uses;

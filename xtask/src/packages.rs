@@ -81,6 +81,11 @@ pub(crate) const TESTS: &[Need] = &[
         is_met: || on_path("oathtool"),
     },
     Need {
+        what: "curl, git, make and script",
+        packages: &["curl", "git", "make", "bsdutils"],
+        is_met: || ["curl", "git", "make", "script"].into_iter().all(on_path),
+    },
+    Need {
         what: "WebKitWebDriver",
         packages: &["webkit2gtk-driver"],
         is_met: || on_path("WebKitWebDriver"),

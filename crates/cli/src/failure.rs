@@ -7,6 +7,7 @@ use std::process::ExitCode;
 use serde_json::{Value, json};
 use superid_client::protocol::Invalid;
 use superid_client::{Error, ErrorCode, exchange, vault};
+use superid_keyring as keyring;
 
 pub(crate) type Result<T> = std::result::Result<T, Failure>;
 
@@ -14,6 +15,10 @@ pub(crate) type Result<T> = std::result::Result<T, Failure>;
 pub(crate) enum Failure {
     #[error(transparent)]
     Client(Error),
+    #[error(transparent)]
+    Keyring(keyring::Error),
+    #[error("cannot run {0}: {1}")]
+    CannotRun(String, io::Error),
     #[error("there is no vault in {0}; run `superid init`, `superid signup` or `superid login`")]
     NoVault(String),
     #[error(
@@ -65,6 +70,10 @@ impl Failure {
             Self::NoPassword | Self::NoResetRequest | Self::Usage(_) | Self::FlagNeeded(..) => 2,
             Self::LocalPassword | Self::PasswordChanged(_) => 3,
             Self::Ambiguous(_) | Self::NoSuchField | Self::NoSuchRequest => 4,
+            Self::Keyring(error) => keyring_status(error),
+            // As a shell has them.
+            Self::CannotRun(_, cause) if cause.kind() == io::ErrorKind::NotFound => 127,
+            Self::CannotRun(..) => 126,
             Self::Client(Error::Unconfirmed(cause) | Error::BreachCheck(cause))
                 if cause.code() == Unreachable =>
             {
@@ -94,6 +103,8 @@ impl Failure {
             | Self::FlagNeeded(error, _) => {
                 json!(error.code())
             }
+            Self::Keyring(error) => json!(error.code()),
+            Self::CannotRun(..) => json!("cannot_run"),
             Self::NoVault(_) => json!(ErrorCode::NoVault),
             Self::NoPassword => json!("no_password"),
             Self::PasswordsDiffer => json!("passwords_differ"),
@@ -107,6 +118,30 @@ impl Failure {
             Self::Usage(_) => json!("usage"),
             Self::NoResetRequest => json!("no_reset_request"),
             Self::Io(_) | Self::Unwritable { .. } => json!("io"),
+        }
+    }
+}
+
+fn keyring_status(error: &keyring::Error) -> u8 {
+    use keyring::Error::*;
+    match error {
+        Malformed(_) => 2,
+        Refused(_) | SignedOut(_) => 3,
+        NoLogin(_) | SeveralLogins(_) | NotCovered(_) | NoSuch(_) | Status(_, 404 | 410) => 4,
+        Io(_, cause) if cause.kind() == io::ErrorKind::NotFound => 4,
+        Unreachable { .. } | CutShort(_) => 5,
+        _ => 1,
+    }
+}
+
+impl From<keyring::Error> for Failure {
+    fn from(error: keyring::Error) -> Self {
+        match error {
+            keyring::Error::Client(error) => error.into(),
+            keyring::Error::Prompt(cause) => cause
+                .downcast()
+                .map_or_else(|cause| io::Error::other(cause).into(), |own| *own),
+            other => Self::Keyring(other),
         }
     }
 }

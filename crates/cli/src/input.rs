@@ -59,7 +59,7 @@ pub(crate) fn one_time_secret(path: &Path) -> Result<Secret> {
     Ok(text.expose().trim().into())
 }
 
-fn whole_text(source: impl Read, name: &str) -> Result<Secret> {
+pub(crate) fn whole_text(source: impl Read, name: &str) -> Result<Secret> {
     // Room for UTF-16, and one byte more than fits.
     let limit = 2 * limits::ITEM_BYTES;
     let bytes = read_up_to(source, limit + 1)?;
@@ -137,15 +137,23 @@ pub(crate) fn prompt(label: &str) -> Result<Secret> {
     Ok(rpassword::prompt_password(label)?.into())
 }
 
-/// The line typed in answer; none without a terminal.
+/// The line typed in answer, in lower case; none without a terminal.
 pub(crate) fn ask(question: &str) -> Result<Option<String>> {
-    if !io::stdin().is_terminal() {
+    Ok(ask_exactly(question)?.map(|answer| answer.to_lowercase()))
+}
+
+pub(crate) fn ask_exactly(question: &str) -> Result<Option<String>> {
+    if !can_ask() {
         return Ok(None);
     }
     write!(io::stderr(), "{question} ")?;
     let mut answer = String::new();
     io::stdin().read_line(&mut answer)?;
-    Ok(Some(answer.trim().to_lowercase()))
+    Ok(Some(answer.trim().to_owned()))
+}
+
+pub(crate) fn can_ask() -> bool {
+    io::stdin().is_terminal()
 }
 
 /// Standard input may be a pipe that carries an item's password while a person sits at the terminal.

@@ -43,7 +43,7 @@ pub(crate) fn get(session: &Session, item: &str, field: Option<&str>) -> Result<
 }
 
 /// A key of the item or of its details, in any case, or else a custom field.
-fn value_named<'a>(item: &'a Value, name: &str) -> Option<&'a Value> {
+pub(crate) fn value_named<'a>(item: &'a Value, name: &str) -> Option<&'a Value> {
     let wanted = name.replace(['-', '_'], "");
     let wanted = if wanted.eq_ignore_ascii_case("url") {
         "urls"

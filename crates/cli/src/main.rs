@@ -15,6 +15,7 @@ mod import;
 mod input;
 mod item_view;
 mod items;
+mod keyring;
 mod manual;
 mod output;
 mod password;
@@ -41,7 +42,7 @@ fn main() -> ExitCode {
     match Session::new(output, arguments.language)
         .and_then(|session| run(&session, arguments.command))
     {
-        Ok(()) => ExitCode::SUCCESS,
+        Ok(status) => status,
         Err(failure) => {
             output.failure(&failure);
             failure.exit_code()
@@ -49,8 +50,9 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(session: &Session, command: Command) -> Result<()> {
+fn run(session: &Session, command: Command) -> Result<ExitCode> {
     match command {
+        Command::Keyring(command) => return keyring::run(session, command),
         Command::Init => account::init(session),
         Command::Signup(signup) => account::sign_up(session, signup),
         Command::Login(login) => account::sign_in(session, &login),
@@ -87,4 +89,5 @@ fn run(session: &Session, command: Command) -> Result<()> {
         Command::Device(command) => devices::run(session, command),
         Command::Manual(command) => manual::run(session.output, command),
     }
+    .map(|()| ExitCode::SUCCESS)
 }

@@ -64,7 +64,7 @@ pub(crate) fn replace_with<T>(
     Ok(outcome)
 }
 
-fn unwritable(path: &Path) -> impl Fn(io::Error) -> Failure {
+pub(crate) fn unwritable(path: &Path) -> impl Fn(io::Error) -> Failure {
     |source| Failure::Unwritable {
         path: path.to_owned(),
         source,

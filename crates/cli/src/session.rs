@@ -13,6 +13,7 @@ use crate::failure::{Failure, Result};
 use crate::input;
 use crate::output::Output;
 
+#[derive(Clone)]
 pub(crate) struct Session {
     pub(crate) home: Home,
     pub(crate) output: Output,
@@ -79,7 +80,9 @@ impl Session {
 }
 
 /// Runs a step that uses the network. Commands that do not never start a runtime.
-pub(crate) fn online<T>(step: impl Future<Output = superid_client::Result<T>>) -> Result<T> {
+pub(crate) fn online<T, E: Into<Failure>>(
+    step: impl Future<Output = std::result::Result<T, E>>,
+) -> Result<T> {
     // One for all steps, because a client's open connections belong to it.
     static RUNTIME: OnceLock<Runtime> = OnceLock::new();
     let runtime = match RUNTIME.get() {
@@ -89,5 +92,5 @@ pub(crate) fn online<T>(step: impl Future<Output = superid_client::Result<T>>) -
             RUNTIME.get_or_init(|| runtime)
         }
     };
-    Ok(runtime.block_on(step)?)
+    runtime.block_on(step).map_err(Into::into)
 }

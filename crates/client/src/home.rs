@@ -143,6 +143,12 @@ impl Home {
         self.settle(identity)
     }
 
+    /// An HTTP client with this home's certificates, for the keyring. It follows no redirect.
+    #[doc(hidden)]
+    pub fn http_client(&self, uses_tls: bool, is_loopback: bool) -> Result<reqwest::ClientBuilder> {
+        self.trust.builder(uses_tls, is_loopback)
+    }
+
     pub(crate) fn transport(&self, server: &ServerUrl) -> Result<Transport> {
         Transport::new(server.clone(), &self.trust)
     }

@@ -41,6 +41,39 @@ pub(crate) struct Trust {
     pub(crate) ca_file: Option<PathBuf>,
 }
 
+impl Trust {
+    pub(crate) fn builder(
+        &self,
+        uses_tls: bool,
+        is_loopback: bool,
+    ) -> Result<reqwest::ClientBuilder> {
+        let mut builder = reqwest::Client::builder()
+            .user_agent(concat!("SuperID/", env!("CARGO_PKG_VERSION")))
+            .connect_timeout(CONNECT_TIMEOUT)
+            // A redirect would take the auth key or the session to an address nobody chose.
+            .redirect(redirect::Policy::none());
+        if is_loopback {
+            builder = builder.no_proxy();
+        }
+        let private = || {
+            self.ca_file
+                .as_deref()
+                .map_or(Ok(Vec::new()), read_certificates)
+        };
+        Ok(if !uses_tls {
+            // Spares reading the system's certificates, which may not even exist.
+            builder.tls_certs_only([])
+        } else if self.bundled_roots || cfg!(target_os = "android") {
+            // Android's own verifier panics unless Java has set it up.
+            let roots = webpki_root_certs::TLS_SERVER_ROOT_CERTS.iter();
+            let roots = roots.filter_map(|der| Certificate::from_der(der).ok());
+            builder.tls_certs_only(roots.chain(private()?))
+        } else {
+            builder.tls_certs_merge(private()?)
+        })
+    }
+}
+
 /// A request that can be sent more than once.
 pub(crate) struct Call<'a> {
     method: Method,
@@ -82,32 +115,8 @@ impl<'a> Call<'a> {
 
 impl Transport {
     pub(crate) fn new(server: ServerUrl, trust: &Trust) -> Result<Self> {
-        let mut builder = reqwest::Client::builder()
-            .user_agent(concat!("SuperID/", env!("CARGO_PKG_VERSION")))
-            .connect_timeout(CONNECT_TIMEOUT)
-            // A redirect would take the auth key or the session to an address nobody chose.
-            .redirect(redirect::Policy::none());
-        if server.is_loopback() {
-            builder = builder.no_proxy();
-        }
-        let private = || {
-            trust
-                .ca_file
-                .as_deref()
-                .map_or(Ok(Vec::new()), read_certificates)
-        };
-        builder = if !server.uses_tls() {
-            // Spares reading the system's certificates, which may not even exist.
-            builder.tls_certs_only([])
-        } else if trust.bundled_roots || cfg!(target_os = "android") {
-            // Android's own verifier panics unless Java has set it up.
-            let roots = webpki_root_certs::TLS_SERVER_ROOT_CERTS.iter();
-            let roots = roots.filter_map(|der| Certificate::from_der(der).ok());
-            builder.tls_certs_only(roots.chain(private()?))
-        } else {
-            builder.tls_certs_merge(private()?)
-        };
-        let http = builder
+        let http = trust
+            .builder(server.uses_tls(), server.is_loopback())?
             .build()
             .map_err(|error| Error::Untrusted(root_cause(&error)))?;
         Ok(Self {

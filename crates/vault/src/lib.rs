@@ -63,6 +63,6 @@ pub use place::{AndroidApp, MatchRule, Page, Place};
 pub use platform::Platform;
 pub use secret::Secret;
 pub use vault::{
-    Absorbed, Exchange, Imported, LockedVault, Notice, Progress, Reconciled, Revision, Undone,
+    Absorbed, Exchange, Imported, LockedVault, Notice, Progress, Reconciled, Revision, Undone, Use,
     Vault, WantedBlobs,
 };

@@ -26,6 +26,7 @@ mod phone;
 pub(crate) mod reset;
 pub(crate) mod scan;
 mod trash;
+pub(crate) mod uses;
 pub(crate) mod values;
 
 use tauri::ipc::Invoke;
@@ -116,6 +117,7 @@ pub(crate) fn all() -> impl Fn(Invoke) -> bool {
         owner::view_access,
         owner::view_events,
         owner::view_lists,
+        uses::list_uses,
         owner::view_profile,
         owner::view_security,
         password::change_password,

@@ -78,6 +78,7 @@ export const acceptServerTerms = (version: number): Done =>
   invoke("accept_server_terms", { version });
 export const viewSecurity = (): Promise<Rust.SecurityView> => invoke("view_security");
 export const viewAccess = (): Promise<Rust.AccessView> => invoke("view_access");
+export const listUses = (): Promise<Rust.UseView[]> => invoke("list_uses");
 export const viewLists = (): Promise<Rust.ListsView> => invoke("view_lists");
 export const viewEvents = (filter: Rust.EventFilter): Promise<Rust.EventsView> =>
   invoke("view_events", { filter });

@@ -2,6 +2,7 @@
 
 mod app;
 mod attachment;
+mod fetch;
 mod logins;
 mod memory;
 mod search;
@@ -16,13 +17,14 @@ use anyhow::{Result, ensure};
 type Part = (&'static str, fn() -> Result<()>);
 
 /// The attachment is first, while this process has no freed memory to reuse.
-const PARTS: [Part; 7] = [
+const PARTS: [Part; 8] = [
     ("attachment", attachment::measure),
     ("vault", vault::measure),
     ("search", search::measure),
     ("sync", sync::measure),
     ("server", server::measure),
     ("tokens", tokens::measure),
+    ("fetch", fetch::measure),
     ("app", app::measure),
 ];
 

@@ -2,6 +2,7 @@
 
 mod exchange;
 mod items;
+pub(crate) mod keyring;
 mod recovery;
 
 use std::path::PathBuf;
@@ -179,6 +180,8 @@ pub(crate) enum Command {
     /// List, rename and remove the account's devices
     #[command(subcommand)]
     Device(DeviceCommand),
+    #[command(flatten)]
+    Keyring(keyring::KeyringCommand),
     /// Accept the server's new terms, or lift a suspension
     #[command(subcommand)]
     Account(crate::standing::AccountCommand),

@@ -171,6 +171,9 @@ impl Transaction<'_> {
         self.put_identity(&device, link.as_ref())?;
         // An earlier copy of this folder, with the old key, would give away the old share.
         self.prefer_recovery(old.share()?.is_some())?;
+        if let Some(uses) = old.sealed(setting::USES)? {
+            self.put_sealed(setting::USES, &uses)?;
+        }
         let is_another_vault = self.keys.content().vault_id != old.keys.content().vault_id;
         old.for_each_batch(0..self.tables.latest_revision()?, |rows| {
             for row in rows {

@@ -148,7 +148,7 @@ impl Transaction<'_> {
         self.put_record(id.0, &Record::Content(after))
     }
 
-    fn replace_token(&self, id: ItemId) -> Result<()> {
+    pub(super) fn replace_token(&self, id: ItemId) -> Result<()> {
         self.change_item(id, |record| {
             AccessToken::replace(record, self.sources);
             Ok(())

@@ -15,6 +15,7 @@ mod recovery;
 mod replica;
 mod transaction;
 mod trash;
+mod uses;
 
 use std::path::Path;
 
@@ -29,6 +30,7 @@ pub use locked::LockedVault;
 pub use moving::Absorbed;
 pub use replica::{Exchange, Notice, Progress};
 use transaction::{Transaction, setting};
+pub use uses::Use;
 
 use crate::index::Index;
 use crate::store::{Store, Tables};

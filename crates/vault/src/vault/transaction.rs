@@ -34,6 +34,10 @@ pub(super) mod setting {
     pub(crate) const PARKED: &str = "parked";
     /// Sealed: what the last import added.
     pub(crate) const IMPORTED: &str = "imported";
+    /// Sealed: what programs have used the items for.
+    pub(crate) const USES: &str = "uses";
+    /// Sealed: the grants that are running. A new vault key ends them.
+    pub(crate) const GRANTS: &str = "grants";
     /// Sealed: the ids of the records that are categories.
     pub(crate) const CATEGORIES: &str = "categories";
 }

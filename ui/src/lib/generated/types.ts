@@ -825,6 +825,8 @@ portuguese: string, };
  */
 export type Timestamp = string;
 
+export type UseView = { time: string, action: string, item: string, target: string, program: string, count: number, };
+
 export type VersionView = { id: string, field: FieldName, 
 /**
  * A custom field's own name.

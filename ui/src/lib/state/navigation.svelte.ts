@@ -6,7 +6,7 @@ import type { Editing } from "../generated/types";
 export type Shelf = "favourites" | "trash" | "health";
 
 export type SettingsPage =
-  "profile" | "security" | "devices" | "access" | "logins" | "events" | "lists";
+  "profile" | "security" | "devices" | "access" | "logins" | "events" | "lists" | "uses";
 
 export type View =
   | { name: "list" }

@@ -63,6 +63,7 @@
     {#if account}
       {@render links(["security", "devices", "access", "logins", "events"])}
     {/if}
+    {#if !overview.phone}{@render links(["uses"])}{/if}
     <Delays preferences={overview.preferences} />
     <Row label={t("settings.lock")} text={overview.phone ? undefined : t("settings.lock.text")}>
       <Button icon={Lock} onclick={lock}>{t("settings.lockNow")}</Button>

@@ -1,4 +1,4 @@
-// The pages that Settings leads to, for a vault with an account.
+// The pages that Settings leads to.
 
 import type { Component } from "svelte";
 import type { SettingsPage } from "$lib/state/navigation.svelte";
@@ -9,6 +9,7 @@ import Profile from "../account/Profile.svelte";
 import Security from "../account/Security.svelte";
 import Devices from "../devices/Devices.svelte";
 import Logins from "../devices/Logins.svelte";
+import Uses from "./Uses.svelte";
 
 export const pages: Record<SettingsPage, Component<{ onback: () => void }>> = {
   profile: Profile,
@@ -18,4 +19,5 @@ export const pages: Record<SettingsPage, Component<{ onback: () => void }>> = {
   access: Access,
   logins: Logins,
   events: Events,
+  uses: Uses,
 };

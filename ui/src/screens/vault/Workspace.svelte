@@ -83,7 +83,7 @@
             <Editor id={view.id} resumed={view.resumed} />
           {:else if view.name === "history"}
             <History id={view.id} />
-          {:else if view.name === "settings" && view.page && account}
+          {:else if view.name === "settings" && view.page && (account || view.page === "uses")}
             {@const Page = pages[view.page]}
             <Page onback={toSettings} />
           {:else if view.name === "settings"}

@@ -257,4 +257,12 @@ export const messages = {
   "link.signUp": "Your items and your master password stay as they are.",
   "link.signIn":
     "Your items join the account’s. From then on, this vault opens with the account’s master password.",
+  "uses.title": "Use by programs",
+  "uses.lead": "What scripts on this device have used your passwords for.",
+  "uses.open": "Show uses",
+  "uses.empty": "No program has used a password",
+  "uses.empty.text":
+    "The superid command can supply passwords to your scripts. Each use shows here.",
+  "uses.count": "{count} times",
+  "uses.older": "Older uses",
 };

@@ -263,4 +263,12 @@ export const messages: typeof english = {
   "link.signUp": "Seus itens e sua senha mestra continuam os mesmos.",
   "link.signIn":
     "Seus itens se juntam aos da conta. A partir daí, este cofre abre com a senha mestra da conta.",
+  "uses.title": "Uso por programas",
+  "uses.lead": "Para que os scripts deste dispositivo usaram suas senhas.",
+  "uses.open": "Ver usos",
+  "uses.empty": "Nenhum programa usou uma senha",
+  "uses.empty.text":
+    "O comando superid pode fornecer senhas aos seus scripts. Cada uso aparece aqui.",
+  "uses.count": "{count} vezes",
+  "uses.older": "Usos mais antigos",
 };

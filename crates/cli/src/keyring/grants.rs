@@ -1,0 +1,82 @@
+//! `superid grant`.
+
+use std::process::ExitCode;
+
+use serde_json::json;
+use superid_keyring::{GrantRequest, GrantStatus};
+
+use super::child::Program;
+use super::keyring;
+use crate::arguments::keyring::{Grant, GrantCommand};
+use crate::failure::{Failure, Result};
+use crate::output::{minute, table};
+use crate::session::{Session, online};
+
+pub(super) fn run(session: &Session, given: Grant) -> Result<ExitCode> {
+    if let Some(command) = given.manage {
+        return manage(session, command).map(|()| ExitCode::SUCCESS);
+    }
+    let prefix = given
+        .prefix
+        .ok_or(Failure::Usage("name the prefix to grant".into()))?;
+    let mut request = GrantRequest::new(prefix, given.ttl);
+    (request.uses, request.writes, request.username) = (given.uses, given.write, given.username);
+    let mut program = Program::new(&given.program)?;
+    // Keeps the program from reading this process's memory and environment.
+    #[cfg(target_os = "linux")]
+    rustix::process::set_dumpable_behavior(rustix::process::DumpableBehavior::NotDumpable)
+        .map_err(std::io::Error::from)?;
+
+    let keyring = keyring(session, &program.name);
+    online(async {
+        let grant = keyring.grant(&request).await?;
+        program.command.envs([
+            ("SUPERID_GRANT_ID", grant.id()),
+            ("SUPERID_GRANT_URL", grant.address()),
+            ("SUPERID_GRANT_TOKEN", grant.token().expose()),
+        ]);
+        let status = program.supervise().await;
+        grant.end().await?;
+        status
+    })
+}
+
+fn manage(session: &Session, command: GrantCommand) -> Result<()> {
+    let (keyring, output) = (keyring(session, "superid"), session.output);
+    match command {
+        GrantCommand::List => {
+            let grants = keyring.grants()?;
+            output.result(&grants, |out| {
+                table(out, &Vec::from_iter(grants.iter().map(row)))
+            })
+        }
+        GrantCommand::Edit { id, prefix, ttl } => {
+            let grant = keyring.edit_grant(&id, prefix.as_ref(), ttl)?;
+            output.result(&grant, |out| table(out, &[row(&grant)]))
+        }
+        GrantCommand::Revoke { id } => {
+            keyring.revoke_grant(&id)?;
+            output.done(&json!({ "revoked": id }), "The grant has ended.")
+        }
+    }
+}
+
+fn row(grant: &GrantStatus) -> Vec<String> {
+    let limit = grant
+        .uses
+        .map(|uses| format!(" of {uses}"))
+        .unwrap_or_default();
+    vec![
+        grant.id.clone(),
+        grant.program.clone(),
+        grant.prefix.to_string(),
+        if grant.writes {
+            "read-write"
+        } else {
+            "read-only"
+        }
+        .to_owned(),
+        format!("used {}{limit}", grant.used),
+        format!("until {}", minute(grant.expires)),
+    ]
+}

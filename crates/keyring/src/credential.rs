@@ -1,0 +1,94 @@
+//! The one place where a vault's secret is put on a request to a resource.
+
+use reqwest::{Method, RequestBuilder, Response, StatusCode};
+use superid_client::vault::{ItemId, Login};
+use url::Url;
+
+use crate::http::unreachable;
+use crate::logins::text;
+use crate::{Error, Keyring, Result};
+
+/// Named by its item, and read anew for each request: it may have been renewed or deleted.
+#[derive(Clone, Copy)]
+pub(crate) enum Credential {
+    Login(ItemId),
+    Connection(ItemId),
+}
+
+impl Credential {
+    pub(crate) fn item(self) -> ItemId {
+        let (Self::Login(id) | Self::Connection(id)) = self;
+        id
+    }
+}
+
+impl Keyring {
+    /// A connection that covers the address, unless a username asks for a login.
+    pub(crate) fn credential_for(
+        &self,
+        url: &Url,
+        username: Option<&str>,
+        takes_basic: bool,
+    ) -> Result<Option<Credential>> {
+        match self.connection_for(url)?.filter(|_| username.is_none()) {
+            Some(id) => Ok(Some(Credential::Connection(id))),
+            None if takes_basic => Ok(self.login_for(url, username)?.map(Credential::Login)),
+            None => Ok(None),
+        }
+    }
+
+    pub(crate) fn may_go_to(&self, credential: Credential, url: &Url) -> Result<bool> {
+        Ok(match credential {
+            Credential::Login(id) => self
+                .logins_at(url, None)?
+                .iter()
+                .any(|login| login.id == id),
+            Credential::Connection(id) => self.connection(id)?.covers(url),
+        })
+    }
+
+    /// A token that is refused is renewed, and tried once more.
+    pub(crate) async fn send_with(
+        &self,
+        credential: Credential,
+        (method, url): (&Method, &Url),
+        complete: impl Fn(RequestBuilder) -> RequestBuilder,
+    ) -> Result<Response> {
+        if !self.may_go_to(credential, url)? {
+            return Err(Error::NotCovered(crate::http::shown(url)));
+        }
+        let request = || {
+            self.http
+                .private_request(method.clone(), url)
+                .map(&complete)
+        };
+        let id = match credential {
+            Credential::Login(id) => return send_login(request()?, url, &self.login(id)?).await,
+            Credential::Connection(id) => id,
+        };
+        let token = self.access_token(id, None).await?;
+        let response = request()?
+            .bearer_auth(token.expose())
+            .send()
+            .await
+            .map_err(unreachable(url))?;
+        if response.status() != StatusCode::UNAUTHORIZED {
+            return Ok(response);
+        }
+        let token = self.access_token(id, Some(token)).await?;
+        request()?
+            .bearer_auth(token.expose())
+            .send()
+            .await
+            .map_err(unreachable(url))
+    }
+}
+
+pub(crate) async fn send_login(
+    request: RequestBuilder,
+    url: &Url,
+    login: &Login,
+) -> Result<Response> {
+    let request = request.basic_auth(text(&login.username), Some(login.password.expose()));
+    request.send().await.map_err(unreachable(url))
+}

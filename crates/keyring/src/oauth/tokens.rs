@@ -1,0 +1,150 @@
+//! Renewing and revoking a connection's tokens.
+
+use std::fs::File;
+use std::time::Duration;
+
+use oauth2::basic::BasicErrorResponseType::InvalidGrant;
+use oauth2::{RefreshToken, RequestTokenError};
+use superid_client::protocol::Concealed;
+use superid_client::vault::ItemId;
+
+use super::Connection;
+use super::service::{Line, explain, tokens_in};
+use crate::{Error, Keyring, Result};
+
+const SYNC_PATIENCE: Duration = Duration::from_secs(10);
+const LOCK_RETRY: Duration = Duration::from_millis(20);
+
+/// How a connection ended.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Disconnected {
+    /// The service has revoked its tokens.
+    Revoked,
+    /// The vault has forgotten tokens that may still work.
+    Forgotten,
+}
+
+impl Keyring {
+    /// A token that should work. It is not `refused`, unless the service gives that one again.
+    pub(crate) async fn access_token(
+        &self,
+        id: ItemId,
+        refused: Option<Concealed>,
+    ) -> Result<Concealed> {
+        if let Some(token) = self.usable(&self.connection(id)?, refused.as_ref()) {
+            return Ok(token);
+        }
+        // A task of its own: were the caller to give up halfway, the new refresh token would be lost.
+        let keyring = self.clone();
+        let renewal = tokio::spawn(async move { keyring.renew(id, refused).await });
+        renewal
+            .await
+            .map_err(|error| Error::Io("renewing a token".into(), error.into()))?
+    }
+
+    fn usable(
+        &self,
+        Connection { tokens, .. }: &Connection,
+        refused: Option<&Concealed>,
+    ) -> Option<Concealed> {
+        let is_due =
+            tokens.refresh.is_some() && tokens.renew_at.is_some_and(|time| time <= self.now());
+        let is_refused = refused.is_some_and(|token| token.expose() == tokens.access.expose());
+        (!is_due && !is_refused).then(|| tokens.access.clone())
+    }
+
+    /// A refresh token may work only once, so first look whether another process or device has spent it.
+    async fn renew(&self, id: ItemId, refused: Option<Concealed>) -> Result<Concealed> {
+        let _turn = self.turn().await?;
+        if self
+            .usable(&self.connection(id)?, refused.as_ref())
+            .is_none()
+        {
+            self.try_to_sync().await;
+        }
+        let connection = self.connection(id)?;
+        if let Some(token) = self.usable(&connection, refused.as_ref()) {
+            return Ok(token);
+        }
+        let signed_out = || Error::SignedOut(connection.name.clone());
+        let spent = connection.tokens.refresh.clone().ok_or_else(signed_out)?;
+        let (client, token) = (
+            connection.service.client(),
+            RefreshToken::new(spent.expose().to_owned()),
+        );
+        let answer = match client
+            .exchange_refresh_token(&token)
+            .request_async(&Line(self.clone()))
+            .await
+        {
+            Err(RequestTokenError::ServerResponse(refusal)) if *refusal.error() == InvalidGrant => {
+                return Err(signed_out());
+            }
+            answer => answer.map_err(explain)?,
+        };
+        let mut tokens = tokens_in(&answer, self.now())?;
+        tokens.refresh.get_or_insert(spent);
+        self.save_tokens(id, &tokens)?;
+        self.try_to_sync().await;
+        Ok(tokens.access)
+    }
+
+    /// Revokes the connection's tokens at its service, and erases it. If the service does not
+    /// confirm, the connection stays for another try, unless `force` is set.
+    pub async fn disconnect(&self, name: &str, force: bool) -> Result<Disconnected> {
+        let client = self.client()?;
+        let _turn = self.turn().await?;
+        self.try_to_sync().await;
+        let named = self
+            .stored_connections()?
+            .into_iter()
+            .find(|(_, it)| it.name == name);
+        let (id, connection) = named.ok_or(Error::NoSuch("connection"))?;
+        let outcome = match self.revoke(&connection).await {
+            Err(_) if force => Disconnected::Forgotten,
+            outcome => outcome?,
+        };
+        client.vault().trash_item(id)?;
+        client.vault().erase_item(id)?;
+        self.try_to_sync().await;
+        Ok(outcome)
+    }
+
+    async fn revoke(
+        &self,
+        Connection {
+            service, tokens, ..
+        }: &Connection,
+    ) -> Result<Disconnected> {
+        let Some(url) = &service.revocation else {
+            return Ok(Disconnected::Forgotten);
+        };
+        if let Some(token) = &tokens.refresh {
+            service
+                .revoke(&self.http, url, token.expose(), "refresh_token")
+                .await?;
+        }
+        service
+            .revoke(&self.http, url, tokens.access.expose(), "access_token")
+            .await?;
+        Ok(Disconnected::Revoked)
+    }
+
+    /// One process at a time changes tokens.
+    pub(crate) async fn turn(&self) -> Result<File> {
+        loop {
+            match self.try_lock("tokens")? {
+                Some(lock) => return Ok(lock),
+                None => tokio::time::sleep(LOCK_RETRY).await,
+            }
+        }
+    }
+
+    /// A vault with no account, or no way to its server, works all the same.
+    pub(super) async fn try_to_sync(&self) {
+        if let Ok(client) = self.client() {
+            let _ = tokio::time::timeout(SYNC_PATIENCE, client.sync()).await;
+        }
+    }
+}
