@@ -132,6 +132,20 @@ pub(super) async fn take_over(
     Ok(Some(id))
 }
 
+/// An invitation holds its address. Taken by another account, it would wait on unseen, roles and all.
+pub(crate) async fn refuse_invited(
+    tx: &mut Transaction,
+    id: AccountId,
+    email: &Email,
+) -> Result<(), Problem> {
+    let held = sql("SELECT 1 FROM accounts WHERE invited_email = $1 AND id <> $2")
+        .bind(email)
+        .bind(&id);
+    held.optional::<bool>(tx)
+        .await?
+        .map_or(Ok(()), |_| Err(Problem::EmailTaken))
+}
+
 /// Whether an account may have another address. One that is proved has been admitted already.
 pub(crate) async fn admit_change(
     app: &App,
@@ -140,6 +154,7 @@ pub(crate) async fn admit_change(
     email: &Email,
     is_verified: bool,
 ) -> Result<(), Problem> {
+    refuse_invited(tx, id, email).await?;
     let invited: Option<Email> = sql("SELECT invited_email FROM accounts WHERE id = $1")
         .bind(&id)
         .one(tx)

@@ -34,6 +34,15 @@ pub(crate) fn admit(state: AccountState) -> Result<(), Problem> {
     }
 }
 
+/// The same for a device that is enrolled already, which a suspension does not stop.
+pub(crate) async fn admit_enrolled(tx: &mut Transaction, id: AccountId) -> Result<(), Problem> {
+    match lock(tx, id).await? {
+        AccountState::Disabled => Err(Problem::AccountDisabled),
+        AccountState::Removed => Err(Problem::AccountRemoved),
+        _ => Ok(()),
+    }
+}
+
 /// Moves the account, if the move is allowed. Leaving `Active` ends its sign-ins.
 pub(crate) async fn change(
     tx: &mut Transaction,

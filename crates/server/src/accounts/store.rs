@@ -1,7 +1,7 @@
 //! The `accounts` table.
 
 use superid_protocol::account::{Account, Language, SignUp};
-use superid_protocol::{AccountId, AccountState, Email, Timestamp};
+use superid_protocol::{AccountId, Email, Timestamp};
 
 use crate::database::{Columns, Connection, FromColumns, Topic, Transaction, sql};
 use crate::http::Problem;
@@ -112,9 +112,7 @@ pub(crate) async fn put_back(
     .bind(&now)
     .run(tx)
     .await?;
-    if super::state::lock(tx, account.id).await? == AccountState::Removed {
-        return Err(Problem::AccountRemoved);
-    }
+    super::state::admit_enrolled(tx, account.id).await?;
     let stored = lock(tx, account.id).await?;
     if made == 0 && stored.is_some_and(|(stored, _)| stored.revision >= account.revision) {
         return Ok(false);

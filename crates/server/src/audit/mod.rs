@@ -1,5 +1,5 @@
 //! The audit trail. A change writes its entry in its own transaction, and nothing rewrites one but
-//! the removal of an account, which takes its personal values out.
+//! the removal of an account or the release of its address, which take its personal values out.
 
 mod reading;
 
@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 use superid_protocol::{AccountId, ClientId, Sources, Timestamp};
 
 pub(crate) use self::reading::{AuditEntry, about, routes, search};
+use crate::app::App;
 use crate::database::{Transaction, sql};
 use crate::timeline;
 
@@ -104,4 +105,17 @@ pub(crate) async fn erase_personal_values(
     .run(tx)
     .await
     .map(drop)
+}
+
+/// A change that an account makes to itself, and that is no security event.
+pub(crate) async fn note_own(
+    app: &App,
+    tx: &mut Transaction,
+    account: AccountId,
+    action: &str,
+    change: Change,
+) -> sqlx::Result<()> {
+    Author::account(&app.sources, account)
+        .note(tx, action, account.to_string(), change)
+        .await
 }

@@ -54,6 +54,9 @@ fn judges_guesses(route: &str) -> bool {
         routes::DEVICE_PASSWORD,
         routes::VERIFICATION,
         routes::PROOF,
+        routes::EMAIL,
+        routes::RETIRED_RECORDS,
+        routes::RETIRED_DELETION,
         routes::REMOVAL,
         "/device",
     ];

@@ -16,6 +16,7 @@ use utoipa_axum::routes;
 pub(crate) use self::receipt::Receipt;
 pub(crate) use self::store::{enrol, follow_header, note_use, owner, recovery_share};
 use crate::app::App;
+use crate::audit::{self, Change};
 use crate::database::{Columns, Connection, FromColumns, Topic, sql};
 use crate::http::{Json, Problem, Routes};
 use crate::sessions::{Device, Owner};
@@ -83,15 +84,22 @@ async fn rename(
     Json(rename): Json<Rename>,
 ) -> Result<StatusCode, Problem> {
     let mut tx = app.database.write().await?;
-    let renamed = sql("UPDATE devices SET name = $3 WHERE account_id = $1 AND id = $2")
-        .bind(&device.account.id)
+    let account = device.account.id;
+    let named = list(&mut tx, account)
+        .await?
+        .into_iter()
+        .find(|it| it.id == rename.device_id);
+    let change = Change::of(
+        named.ok_or(Problem::NoSuchEntry("device"))?.name,
+        &rename.name,
+    );
+    sql("UPDATE devices SET name = $3 WHERE account_id = $1 AND id = $2")
+        .bind(&account)
         .bind(&rename.device_id)
         .bind(&rename.name)
         .run(&mut tx)
         .await?;
-    if renamed == 0 {
-        return Err(Problem::NoSuchEntry("device"));
-    }
+    audit::note_own(&app, &mut tx, account, "deviceRenamed", change).await?;
     tx.wake(Topic::Account(device.account.id));
     tx.commit().await?;
     Ok(StatusCode::NO_CONTENT)

@@ -46,6 +46,7 @@ pub(super) async fn prove_password(
     let counters = accounts::password_guesses(&source, account);
     throttle::count(&mut tx, &counters, app.now()).await?;
 
+    accounts::state::admit_enrolled(&mut tx, account).await?;
     let vault = Vault::lock(&mut tx, account).await?;
     if !proof.auth_key.matches(&vault.header.auth_hash) {
         Event::new(account, EventKind::WrongPassword)

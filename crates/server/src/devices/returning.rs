@@ -8,6 +8,7 @@ use superid_protocol::{Header, routes};
 
 use super::{Receipt, ending, store};
 use crate::app::App;
+use crate::audit::{self, Change};
 use crate::database::Transaction;
 use crate::http::{Json, Problem, Source};
 use crate::sync::Vault;
@@ -58,6 +59,16 @@ pub(super) async fn put_back(
         restored = true;
     } else if receipt.auth_hash == vault.header.auth_hash {
         restored |= store::has_proved(&mut tx, device.id, &vault.header).await?;
+    }
+    if restored {
+        audit::note_own(
+            &app,
+            &mut tx,
+            account,
+            "putBackAfterRestore",
+            Change::of((), device.id),
+        )
+        .await?;
     }
     tx.commit().await?;
     Ok(Json(Returned { restored }))

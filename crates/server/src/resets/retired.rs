@@ -9,6 +9,7 @@ use superid_protocol::recovery::{RetiredPage, RetiredRequest, RetiredVault, Vaul
 use superid_protocol::{AccountId, SignedHeader, Statement, Timestamp, VaultId, routes};
 
 use crate::app::App;
+use crate::audit::{self, Change};
 use crate::database::{Transaction, sql};
 use crate::http::{Json, Problem, Source};
 use crate::sessions::Device;
@@ -154,6 +155,14 @@ pub(super) async fn delete_retired(
         .bind(&request.vault_id)
         .run(&mut tx)
         .await?;
+    audit::note_own(
+        &app,
+        &mut tx,
+        device.account.id,
+        "earlierVaultDeleted",
+        Change::of(request.vault_id, ()),
+    )
+    .await?;
     tx.commit().await?;
     Ok(StatusCode::NO_CONTENT)
 }

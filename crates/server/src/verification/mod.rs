@@ -15,7 +15,7 @@ use utoipa_axum::routes;
 pub(crate) use self::mailing::mail_code;
 use crate::accounts::{self, admission};
 use crate::app::App;
-use crate::audit::Change;
+use crate::audit::{self, Change};
 use crate::codes::{Guess, Slot};
 use crate::database::Transaction;
 use crate::events::Event;
@@ -66,6 +66,7 @@ async fn verify(
     }
     throttle::forgive(&mut tx, &counters).await?;
     if account.email_verified {
+        admission::refuse_invited(&mut tx, account.id, &email).await?;
         let event = Event::new(account.id, EventKind::EmailChanged)
             .from(source)
             .about(&email);
@@ -121,6 +122,14 @@ async fn change_email(
         admission::admit_change(&app, &mut tx, account.id, &email, account.email_verified).await?;
     }
     if !account.email_verified {
+        audit::note_own(
+            &app,
+            &mut tx,
+            account.id,
+            "emailChanged",
+            Change::of(&account.email, &email),
+        )
+        .await?;
         account.email = Some(email);
     } else if account.email.as_ref() == Some(&email) {
         account.new_email = None;

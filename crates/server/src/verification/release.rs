@@ -13,6 +13,7 @@ use super::mailing;
 use super::release_link::{ROUTE, ReleaseLink};
 use super::wording::Wording;
 use crate::app::App;
+use crate::audit::{self, Author, Change};
 use crate::http::Problem;
 use crate::pages::{Frame, Message, preferred_language, show};
 use crate::{accounts, throttle};
@@ -67,6 +68,16 @@ pub(super) async fn release(State(app): State<App>, visit: Visit) -> Result<Resp
     };
     account.email = None;
     let stranger = accounts::revise(&mut tx, account).await?;
+    // The trail names the address, and what was meant for its owner, under the stranger's id.
+    audit::erase_personal_values(&mut tx, stranger.id).await?;
+    Author::server(&app.sources)
+        .note(
+            &mut tx,
+            "addressReleased",
+            stranger.id.to_string(),
+            Change::of((), ()),
+        )
+        .await?;
     accounts::admission::hand_back(&app, &mut tx, stranger.id).await?;
     // The stranger's mails must not hold up the owner's own sign-up.
     throttle::reset(&mut tx, &mailing::mails_to(&email)).await?;

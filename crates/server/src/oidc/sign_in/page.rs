@@ -113,11 +113,13 @@ async fn signed_in(
     };
     // A sign-in to a site is no fresh proof: its user was not told that it could be.
     let is_for_portal = matches!(visit.sign_in.errand.goal, Goal::Portal { .. });
+    // Nor is the mailbox alone, which could then remove the account with a code to itself.
+    let is_proof = is_for_portal && !matches!(authentication.method, Method::MailedLink);
     Ok(Browser {
         id,
         account,
         authentication,
-        fresh_until: if is_for_portal {
+        fresh_until: if is_proof {
             authentication.at + FRESH
         } else {
             Timestamp::from_millis(0)

@@ -48,6 +48,11 @@ async fn leaving_active_ends_every_sign_in_at_once() {
             ann.delete(&world, routes::SUSPENSION).await.status == 204,
             syncs
         );
+        let proof = json!({ "deviceId": ann.id, "authKey": ANN.auth_key() });
+        assert_eq!(
+            world.post(routes::DEVICE_PASSWORD, proof).await.status == 200,
+            syncs
+        );
         if !syncs {
             root.set_state(&world, &account, "active").await.ok();
         }

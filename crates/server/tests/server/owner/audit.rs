@@ -58,8 +58,22 @@ async fn an_entry_says_who_changed_what_and_holds_no_secret() {
         Authenticator::enrol(&world, &ann, "Phone").await,
         ann.api_key(&world, "Backups").await,
     );
+    ann.call(
+        &world,
+        Method::PUT,
+        routes::DEVICE_NAME,
+        json!({ "deviceId": ann.id, "name": "Study" }),
+    )
+    .await
+    .ok();
     let trail = root.get(&world, "/v1/admin/audit/export").await.text;
-    for fact in ["Robot", "www.shop.example", "factorAdded", "Backups"] {
+    for fact in [
+        "Robot",
+        "www.shop.example",
+        "factorAdded",
+        "Backups",
+        "Study",
+    ] {
         assert!(trail.contains(fact), "{fact}");
     }
     for secret in [

@@ -1,5 +1,6 @@
 //! Who may sign up, and with what.
 
+use reqwest::Method;
 use serde_json::json;
 use superid_protocol::routes;
 use superid_server::SignUpPolicy;
@@ -92,4 +93,47 @@ async fn listed_domains_bind_sign_up_and_later_changes_of_address() {
             .await
             .refused(403, "sign_up_closed");
     }
+}
+
+#[tokio::test]
+async fn an_invitation_keeps_its_address_from_other_accounts_and_from_a_stranger() {
+    let world = World::new().await;
+    let root = ROOT.admin(&world).await;
+    let moving = json!({ "email": ANN.email(), "authKey": ROOT.auth_key() });
+    root.call(&world, Method::PUT, routes::EMAIL, &moving)
+        .await
+        .ok();
+    let code = world.last_mail_to(&ANN.email()).await.code();
+    root.post(
+        &world,
+        "/v1/admin/accounts",
+        json!({ "email": ANN.email(), "roles": ["editor"] }),
+    )
+    .await
+    .ok();
+    root.verify(&world, &code).await.refused(409, "email_taken");
+    root.call(&world, Method::PUT, routes::EMAIL, &moving)
+        .await
+        .refused(409, "email_taken");
+
+    let mut stranger = BOB.sign_up_request();
+    stranger.email = ANN.email().parse().unwrap();
+    world.post(routes::ACCOUNTS, stranger).await.ok();
+    world
+        .post(&world.last_mail_to(&ANN.email()).await.link_path(), ())
+        .await
+        .ok();
+    let ann = ANN.verified(&world).await;
+    assert_eq!(
+        ann.get(&world, routes::PROFILE).await.json()["roles"],
+        json!(["editor"])
+    );
+    root.set_state(&world, &root.path_of(&world, ANN).await, "removed")
+        .await
+        .ok();
+    let trail = root.get(&world, "/v1/admin/audit/export").await.text;
+    assert!(
+        trail.contains("addressReleased") && !trail.contains("ann@"),
+        "{trail}"
+    );
 }

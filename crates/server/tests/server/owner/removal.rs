@@ -127,3 +127,23 @@ async fn removal_needs_the_mailed_code_and_leaves_nothing_personal() {
     }
     ANN.sign_up(&world).await;
 }
+
+#[tokio::test]
+async fn the_mailbox_alone_is_no_fresh_proof() {
+    let world = World::with(|config| config.email_links = true).await;
+    ROOT.admin(&world).await;
+    let browser = Browser::new(&world);
+    let page = browser.get("/account/proof").await.location();
+    browser
+        .submit(&browser.mailed_link(&page, &ROOT.email()).await, &[])
+        .await;
+    assert_eq!(browser.get(&page).await.location(), "/account");
+    browser
+        .post(routes::REMOVAL, ())
+        .await
+        .refused(403, "proof_needed");
+    browser
+        .get("/v1/admin/accounts")
+        .await
+        .refused(403, "proof_needed");
+}
