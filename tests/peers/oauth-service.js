@@ -14,7 +14,7 @@ console.log(`listening on ${issuer}`);
 console.info = console.error;
 
 const settings = { lifetime: "600", api: "up", service: "up" };
-const seen = { refreshes: 0, revocations: 0, scopes: [] };
+const seen = { calls: 0, refreshes: 0, revocations: 0, scopes: [] };
 const accessTokens = [];
 const grants = [];
 
@@ -68,6 +68,7 @@ server.on("request", async (request, response) => {
   if (pathname === "/control") return control(searchParams, response);
   if (pathname.startsWith("/interaction/")) return agree(request, response);
   if (pathname.startsWith("/api")) return api(request, response);
+  seen.calls++;
   if (settings.service === "down") return request.socket.destroy();
   // Long enough for two clients that are not taking turns to collide.
   if (settings.service === "slow") await sleep(1000);

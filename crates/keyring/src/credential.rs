@@ -5,7 +5,7 @@ use superid_client::vault::{ItemId, Login};
 use url::Url;
 
 use crate::http::unreachable;
-use crate::logins::text;
+use crate::logins::{choose, text};
 use crate::{Error, Keyring, Result};
 
 /// Named by its item, and read anew for each request: it may have been renewed or deleted.
@@ -32,7 +32,9 @@ impl Keyring {
     ) -> Result<Option<Credential>> {
         match self.connection_for(url)?.filter(|_| username.is_none()) {
             Some(id) => Ok(Some(Credential::Connection(id))),
-            None if takes_basic => Ok(self.login_for(url, username)?.map(Credential::Login)),
+            None if takes_basic => {
+                Ok(choose(&self.logins_at(url, username)?)?.map(Credential::Login))
+            }
             None => Ok(None),
         }
     }

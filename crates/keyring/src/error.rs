@@ -50,7 +50,7 @@ pub enum Error {
     SeveralLogins(String),
     /// No connection's token may go to an address.
     #[error(
-        "no connection covers {0}; sign in with `superid connect NAME --issuer URL --client-id ID --prefix URL`"
+        "no connection covers {0}; see `superid connections`, and sign in with `superid connect`, or for HTTP Basic add a login with `superid add`"
     )]
     NotCovered(String),
     /// There is no connection or grant of that name.

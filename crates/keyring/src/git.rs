@@ -1,10 +1,10 @@
 //! Git's credential helper protocol: lines of `key=value`.
 
-use superid_client::vault::{ItemId, Login, Secret};
+use superid_client::vault::{ItemId, ItemSummary, Login, Secret};
 use url::Url;
 
 use crate::http::{expect_private, shown};
-use crate::logins::text;
+use crate::logins::{address_of, choose, text};
 use crate::{Error, Keyring, Result};
 
 /// Git 2.46 and later hand this back with `store`, which then needs no second unlock.
@@ -81,7 +81,7 @@ impl Keyring {
     }
 
     fn supply(&self, url: &Url, username: Option<&str>, keeps_state: bool) -> Result<Secret> {
-        let Some(id) = self.login_for(url, username)? else {
+        let Some(id) = choose(&self.logins_for_git(url, username)?)? else {
             return Ok(Secret::default());
         };
         let login = self.login(id)?;
@@ -107,9 +107,22 @@ impl Keyring {
         )
     }
 
+    /// With `useHttpPath`, a login that the helper made is for its one repository.
+    fn logins_for_git(&self, url: &Url, username: Option<&str>) -> Result<Vec<ItemSummary>> {
+        let mut found = self.logins_at(url, username)?;
+        found.retain(|item| {
+            text(&item.title) != title(url)
+                || item
+                    .addresses
+                    .iter()
+                    .any(|it| it.as_str() == address_of(url))
+        });
+        Ok(found)
+    }
+
     /// The login that has this password, and whether the helper made it.
     fn holding(&self, url: &Url, username: &str, password: &str) -> Result<Option<(ItemId, bool)>> {
-        for item in self.logins_at(url, Some(username))?.iter().rev() {
+        for item in self.logins_for_git(url, Some(username))?.iter().rev() {
             if self.login(item.id)?.password.expose() == password {
                 return Ok(Some((item.id, text(&item.title) == title(url))));
             }

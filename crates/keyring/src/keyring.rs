@@ -24,6 +24,8 @@ pub struct Keyring {
     pub(crate) http: Arc<Http>,
     pub(crate) ask_login: Option<Arc<AskLogin>>,
     pub(crate) program: String,
+    /// Held from spending a refresh token until the next one is stored.
+    pub(crate) renewal: Arc<tokio::sync::Mutex<()>>,
     unlock: Arc<Unlock>,
     client: Arc<Mutex<Option<Client>>>,
 }
@@ -40,6 +42,7 @@ impl Keyring {
             http: Arc::new(Http::new(home.clone())),
             home,
             ask_login: None,
+            renewal: Arc::default(),
             program: program.to_owned(),
             unlock: Arc::new(unlock),
             client: Arc::default(),
@@ -54,6 +57,12 @@ impl Keyring {
     ) -> Self {
         self.ask_login = Some(Arc::new(ask));
         self
+    }
+
+    /// Waits for any renewal of a token to be saved. Call it before exiting with a fetch unfinished:
+    /// the service has already taken the old token back.
+    pub async fn settle(&self) {
+        drop(self.renewal.lock().await);
     }
 
     pub(crate) fn client(&self) -> Result<Client> {

@@ -33,6 +33,20 @@ fn fit(address: &Address, rule: MatchRule, url: &Url) -> Option<usize> {
     (is_allowed && own.origin() == url.origin()).then_some(length)
 }
 
+/// The best fit of what [`Keyring::logins_at`] found. It never guesses between two usernames.
+pub(crate) fn choose(found: &[ItemSummary]) -> Result<Option<ItemId>> {
+    let names = BTreeSet::from_iter(found.iter().map(|item| text(&item.username)));
+    if names.len() > 1 {
+        return Err(Error::SeveralLogins(Vec::from_iter(names).join(", ")));
+    }
+    Ok(found.last().map(|item| item.id))
+}
+
+/// How a login that is saved for `url` spells it.
+pub(crate) fn address_of(url: &Url) -> String {
+    origin(url) + url.path().trim_end_matches('/')
+}
+
 impl Keyring {
     /// The logins of the same origin, the best fit last: the nearest path, and then the latest edit.
     pub(crate) fn logins_at(&self, url: &Url, username: Option<&str>) -> Result<Vec<ItemSummary>> {
@@ -52,16 +66,6 @@ impl Keyring {
         Ok(found.into_iter().cloned().collect())
     }
 
-    /// It never guesses between two usernames.
-    pub(crate) fn login_for(&self, url: &Url, username: Option<&str>) -> Result<Option<ItemId>> {
-        let found = self.logins_at(url, username)?;
-        let names = BTreeSet::from_iter(found.iter().map(|item| text(&item.username)));
-        if names.len() > 1 {
-            return Err(Error::SeveralLogins(Vec::from_iter(names).join(", ")));
-        }
-        Ok(found.last().map(|item| item.id))
-    }
-
     pub(crate) fn login(&self, id: ItemId) -> Result<Login> {
         let item = self.client()?.vault().item(id)?;
         match item.content.kind {
@@ -71,7 +75,7 @@ impl Keyring {
     }
 
     pub(crate) fn save_login(&self, title: &str, url: &Url, mut login: Login) -> Result<ItemId> {
-        login.addresses = vec![(origin(url) + url.path().trim_end_matches('/')).parse()?];
+        login.addresses = vec![address_of(url).parse()?];
         login.matching = MatchRule::Host;
         let mut content = ItemContent::login(login);
         content.title = Some(title.into());

@@ -48,6 +48,8 @@ fn a_file_or_an_open_address_needs_no_vault() {
         2,
         "holds a password",
     );
+    let appending = "echo first > log; for out in stdout fd/1; do superid fetch 'a b.txt' --out /dev/$out; done >> log; cat log";
+    assert_eq!(shell(&device, appending, "").stdout, "first\nlocallocal");
     assert!(!device.home().exists());
 }
 

@@ -78,3 +78,17 @@ fn the_helper_changes_only_the_logins_that_it_made_and_answers_only_their_origin
         .unwrap();
     assert_eq!(ask(&device, "get", SITE), "");
 }
+
+#[test]
+fn one_repositorys_token_is_neither_offered_to_another_nor_lost_by_its_refusal() {
+    let device = Device::local().unwrap();
+    let at =
+        |path| format!("protocol=https;host=code.example;path={path};username=ann;password=token");
+    ask(&device, "store", &at("a.git"));
+    assert_eq!(ask(&device, "get", &at("b.git")), "");
+    ask(&device, "erase", &at("b.git"));
+    assert_eq!(
+        ask(&device, "get", &at("a.git")),
+        "username=ann\npassword=token\n"
+    );
+}

@@ -3,6 +3,7 @@
 use std::io::{Read, Write};
 use std::net::TcpStream;
 use std::process::Stdio;
+use std::sync::{Arc, Barrier};
 use std::thread;
 use std::time::Duration;
 
@@ -239,5 +240,29 @@ fn revoking_ends_a_transfer_that_is_under_way() {
             .matches('x')
             .count()
             < 1000
+    );
+}
+
+#[test]
+fn revoking_withholds_an_answer_that_was_still_to_come() {
+    let steps = Arc::new(Barrier::new(2));
+    let site = Stub::start({
+        let steps = steps.clone();
+        move |_| {
+            steps.wait();
+            steps.wait();
+            answer("200 OK", "secret")
+        }
+    });
+    let device = device_for(&site.url);
+    let lent = Lent::start(&device, &[&site.url]);
+    let waiting = lent.open("GET /", "\r\n");
+    steps.wait();
+    device.json(&["grant", "revoke", &lent.id]).unwrap();
+    steps.wait();
+    assert!(
+        std::io::read_to_string(waiting)
+            .unwrap()
+            .starts_with("HTTP/1.1 403")
     );
 }

@@ -194,6 +194,7 @@ fn disconnecting_revokes_and_keeps_what_it_could_not_revoke() {
         "disconnect it first",
     );
 
+    device.json(&["rm", "near"]).unwrap();
     far.control("service=down");
     fails(
         &device,
@@ -217,4 +218,23 @@ fn disconnecting_revokes_and_keeps_what_it_could_not_revoke() {
         assert_eq!(device.json(list).unwrap(), json!([]));
     }
     fails(&device, &["disconnect", "far"], 4, "no such connection");
+}
+
+#[test]
+fn a_fetch_that_is_stopped_amid_a_renewal_still_saves_the_new_token() {
+    let (service, device) = (Service::start(), Device::local().unwrap());
+    service.connect(&device, "reports");
+    let (fetch, calls) = (
+        ["fetch", &service.report()],
+        service.control("end=tokens&service=slow")["calls"].take(),
+    );
+    let fetching = Process::spawn(device.command(&fetch).unwrap().stderr(Stdio::null())).unwrap();
+    eventually("the renewal to begin", || {
+        Ok((service.control("")["calls"] != calls).then_some(()))
+    })
+    .unwrap();
+    drop(fetching);
+    service.control("service=up");
+    assert_eq!(output(&device, &fetch), REPORT);
+    assert_eq!(service.control("")["calls"], calls.as_u64().unwrap() + 1);
 }

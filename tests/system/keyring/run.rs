@@ -5,7 +5,7 @@ use std::process::{Command, Stdio};
 use serde_json::json;
 use superid_rig::Process;
 
-use super::kit::{PASSWORD, device_for, fails, output};
+use super::kit::{PASSWORD, device_for, fails, output, shell};
 
 const SITE: &str = "https://reports.example";
 
@@ -74,7 +74,7 @@ fn signals_reach_the_child_and_its_exit_status_is_ours() {
                 .status,
             42
         );
-        for signal in ["TERM", "INT", "HUP"] {
+        for signal in ["TERM", "USR1"] {
             let script = format!(
                 "trap 'echo heard; exit 7' {signal}; echo ready; while sleep 0.05; do :; done"
             );
@@ -97,5 +97,16 @@ fn signals_reach_the_child_and_its_exit_status_is_ours() {
             .unwrap()
             .status,
         137
+    );
+}
+
+#[test]
+fn a_grants_program_keeps_nohup_and_bypasses_any_proxy() {
+    let script = format!(
+        "no_proxy=a.example nohup superid grant {SITE} -- sh -c 'kill -HUP $PPID $$; sleep 0.2; echo $NO_PROXY'"
+    );
+    assert_eq!(
+        shell(&device_for(SITE), &script, "").stdout,
+        "a.example,127.0.0.1\n"
     );
 }

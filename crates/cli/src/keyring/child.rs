@@ -80,6 +80,15 @@ mod signals {
 
     pub(super) struct Signals(Vec<(Signal, unix::Signal)>);
 
+    /// As under `nohup`, which listening would undo. Only Linux tells without `unsafe`.
+    fn is_ignored(signal: Signal) -> bool {
+        let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+        let mask = status
+            .lines()
+            .find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
+        mask.is_some_and(|mask| mask >> (signal.as_raw() - 1) & 1 == 1)
+    }
+
     impl Signals {
         pub(super) fn listen() -> io::Result<Self> {
             let signals = [
@@ -94,6 +103,7 @@ mod signals {
                 |signal: Signal| Ok((signal, unix::signal(SignalKind::from_raw(signal.as_raw()))?));
             signals
                 .into_iter()
+                .filter(|signal| !is_ignored(*signal))
                 .map(listen)
                 .collect::<io::Result<_>>()
                 .map(Self)

@@ -77,7 +77,7 @@ pub(super) fn list(session: &Session) -> Result<()> {
 /// One that fails does not keep the others connected.
 pub(super) fn disconnect(session: &Session, given: arguments::Disconnect) -> Result<()> {
     let (keyring, output) = (keyring(session, "superid"), session.output);
-    let all = Vec::from_iter(keyring.connections()?.into_iter().map(|it| it.name));
+    let all = online(keyring.connected_names())?;
     let (mut ended, mut outcome) = (Vec::new(), Ok(()));
     for name in given.name.map_or_else(|| all.clone(), |name| vec![name]) {
         match online(keyring.disconnect(&name, given.force)) {

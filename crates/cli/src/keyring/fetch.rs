@@ -2,12 +2,14 @@
 
 use std::fs::{self, File};
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use serde_json::json;
 use superid_client::vault::Login;
-use superid_keyring::{Fetch, Resource};
-use tempfile::NamedTempFile;
+use superid_keyring::{Fetch, Keyring};
+use tempfile::{NamedTempFile, TempPath};
+use tokio::runtime::Handle;
+use tokio::task::spawn_blocking;
 
 use super::{child, keyring};
 use crate::arguments::keyring as arguments;
@@ -29,19 +31,33 @@ pub(super) fn run(session: &Session, given: arguments::Fetch) -> Result<()> {
             Ok(ask_login(username)?)
         });
     }
-    let resource = online(keyring.fetch(&fetch))?;
-    let Some(path) = given.out else {
-        return match online(copy(resource, &mut unbuffered_stdout()?)) {
-            // The reader, such as `head`, has what it wanted.
-            Err(Failure::Io(error)) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-            copied => copied.map(drop),
-        };
-    };
-    let bytes = online(save(resource, &path))?;
-    session.output.result(
-        &json!({ "path": path.to_string_lossy(), "bytes": bytes }),
-        |_| Ok(()),
-    )
+    let interruption = online(async { child::interruption() })?;
+    let (out, new) = open(given.out.as_deref())?;
+    let copied = online(async {
+        // On its own thread, since a prompt or a full pipe would keep this one from hearing a signal.
+        let (runtime, fetching) = (Handle::current(), keyring.clone());
+        let copying = spawn_blocking(move || runtime.block_on(copy(&fetching, &fetch, out)));
+        tokio::select! {
+            copied = copying => copied.map_err(io::Error::from)?,
+            () = interruption => {
+                keyring.settle().await;
+                Err(io::Error::from(io::ErrorKind::Interrupted).into())
+            }
+        }
+    });
+    match (copied, new) {
+        (Ok(bytes), Some((new, path))) => {
+            new.persist(&path)
+                .map_err(|failure| unwritable(&path)(failure.error))?;
+            session.output.result(
+                &json!({ "path": path.to_string_lossy(), "bytes": bytes }),
+                |_| Ok(()),
+            )
+        }
+        // The reader, such as `head`, has what it wanted.
+        (Err(Failure::Io(error)), None) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        (copied, _) => copied.map(drop),
+    }
 }
 
 fn ask_login(username: Option<&str>) -> Result<Login> {
@@ -67,39 +83,41 @@ fn caller() -> Option<String> {
     name.map(|name| name.trim_end().to_owned())
 }
 
-/// The usual handle would search every chunk for line ends.
-fn unbuffered_stdout() -> io::Result<impl Write> {
-    #[cfg(unix)]
-    return std::os::fd::AsFd::as_fd(&io::stdout())
-        .try_clone_to_owned()
-        .map(File::from);
-    #[cfg(not(unix))]
-    Ok(io::stdout())
+type Sink = Box<dyn Write + Send>;
+
+/// A file is written beside its place, and moved there when it is whole. A stream is written as it is.
+fn open(path: Option<&Path>) -> Result<(Sink, Option<(TempPath, PathBuf)>)> {
+    let Some(path) = path.filter(|path| !["-", "/dev/stdout"].map(Path::new).contains(path)) else {
+        return Ok((unbuffered_stdout()?, None));
+    };
+    let is_descriptor = ["/dev/stderr", "/dev/fd", "/proc"]
+        .iter()
+        .any(|folder| path.starts_with(folder));
+    if is_descriptor || path.metadata().is_ok_and(|it| !it.is_file()) {
+        let stream = File::options().append(true).open(path);
+        return Ok((Box::new(stream.map_err(unwritable(path))?), None));
+    }
+    let place = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    let new = NamedTempFile::new_in(place.parent().unwrap_or(&place));
+    let (file, new) = new.map_err(unwritable(path))?.into_parts();
+    Ok((Box::new(file), Some((new, place))))
 }
 
-async fn copy(mut resource: Resource, out: &mut impl Write) -> Result<u64> {
-    let mut bytes = 0;
+/// The usual handle would search every chunk for line ends.
+fn unbuffered_stdout() -> io::Result<Sink> {
+    #[cfg(unix)]
+    let out = File::from(std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned()?);
+    #[cfg(not(unix))]
+    let out = io::stdout();
+    Ok(Box::new(out))
+}
+
+async fn copy(keyring: &Keyring, fetch: &Fetch, mut out: Sink) -> Result<u64> {
+    let (mut resource, mut bytes) = (keyring.fetch(fetch).await?, 0);
     while let Some(chunk) = resource.chunk().await? {
         out.write_all(&chunk)?;
         bytes += chunk.len() as u64;
     }
     out.flush()?;
-    Ok(bytes)
-}
-
-/// A file that is there stays until the new one is whole. A device or a pipe is written to as it is.
-async fn save(resource: Resource, path: &Path) -> Result<u64> {
-    if path.metadata().is_ok_and(|it| !it.is_file()) {
-        return copy(resource, &mut File::create(path).map_err(unwritable(path))?).await;
-    }
-    let interruption = child::interruption()?;
-    let path = &path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    let mut new = NamedTempFile::new_in(path.parent().unwrap_or(path)).map_err(unwritable(path))?;
-    let bytes = tokio::select! {
-        copied = copy(resource, &mut new) => copied?,
-        () = interruption => return Err(io::Error::from(io::ErrorKind::Interrupted).into()),
-    };
-    new.persist(path)
-        .map_err(|failure| unwritable(path)(failure.error))?;
     Ok(bytes)
 }

@@ -27,6 +27,16 @@ pub(super) fn run(session: &Session, given: Grant) -> Result<ExitCode> {
     rustix::process::set_dumpable_behavior(rustix::process::DumpableBehavior::NotDumpable)
         .map_err(std::io::Error::from)?;
 
+    // A proxy could not reach the grant, and would be shown its token.
+    let unproxied = ["no_proxy", "NO_PROXY"];
+    let others = unproxied
+        .iter()
+        .find_map(|name| std::env::var(name).ok().filter(|it| !it.is_empty()));
+    if others.as_deref() != Some("*") {
+        let hosts = others.map_or("127.0.0.1".to_owned(), |others| others + ",127.0.0.1");
+        program.command.envs(unproxied.map(|name| (name, &hosts)));
+    }
+
     let keyring = keyring(session, &program.name);
     online(async {
         let grant = keyring.grant(&request).await?;
@@ -36,7 +46,8 @@ pub(super) fn run(session: &Session, given: Grant) -> Result<ExitCode> {
             ("SUPERID_GRANT_TOKEN", grant.token().expose()),
         ]);
         let status = program.supervise().await;
-        grant.end().await?;
+        drop(grant);
+        keyring.settle().await;
         status
     })
 }

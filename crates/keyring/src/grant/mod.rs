@@ -15,7 +15,7 @@ use tokio::task::JoinSet;
 
 use self::proxy::Proxy;
 pub use self::register::GrantStatus;
-use crate::http::origin;
+use crate::http::shown;
 use crate::{Error, Keyring, Prefix, Result};
 
 /// What to lend.
@@ -47,7 +47,7 @@ impl GrantRequest {
     }
 }
 
-/// A grant that is being served, until it is dropped.
+/// A grant that is being served, until it is dropped. See also [`Keyring::settle`].
 pub struct Grant {
     id: String,
     address: String,
@@ -73,13 +73,6 @@ impl Grant {
     pub fn token(&self) -> &Secret {
         &self.token
     }
-
-    /// Ends it, and waits for any renewal of a token to be saved. Do this before the process exits.
-    pub async fn end(self) -> Result<()> {
-        let keyring = self.keyring.clone();
-        drop(self);
-        keyring.turn().await.map(drop)
-    }
 }
 
 impl Drop for Grant {
@@ -95,7 +88,7 @@ impl Keyring {
     pub async fn grant(&self, request: &GrantRequest) -> Result<Grant> {
         let url = &request.prefix.0;
         let credential = self.credential_for(url, request.username.as_deref(), true)?;
-        let credential = credential.ok_or_else(|| Error::NoLogin(origin(url)))?;
+        let credential = credential.ok_or_else(|| Error::NotCovered(shown(url)))?;
         let failed = Error::io("a port on loopback");
         let listener = TcpListener::bind("127.0.0.1:0").await.map_err(&failed)?;
         let here = format!("http://{}", listener.local_addr().map_err(&failed)?);

@@ -125,6 +125,9 @@ impl Proxy {
             .keyring
             .send_with(self.credential, (&parts.method, &url), complete)
             .await?;
+        if !self.still_covers(&url)? {
+            return Err(forbidden("the grant ended while the service was answering"));
+        }
         let (status, mut headers) = (upstream.status(), only(upstream.headers(), TO_THE_PROGRAM));
         if let Some(next) = redirect_target(&upstream) {
             let location =
@@ -138,6 +141,13 @@ impl Proxy {
         Ok((status, headers, self.relay(upstream, url)).into_response())
     }
 
+    fn still_covers(&self, url: &Url) -> crate::Result<bool> {
+        Ok(self
+            .keyring
+            .live_grant(&self.id)?
+            .is_some_and(|grant| grant.prefix.covers(url)))
+    }
+
     /// The body, for as long as the grant covers it.
     fn relay(self: Arc<Self>, upstream: reqwest::Response, url: Url) -> Body {
         let start = (self, upstream, url, Instant::now());
@@ -146,12 +156,9 @@ impl Proxy {
             async |(proxy, mut upstream, url, mut checked)| {
                 let chunk = upstream.chunk().await.map_err(io::Error::other)?;
                 if checked.elapsed() >= RECHECK {
-                    let grant = proxy
-                        .keyring
-                        .live_grant(&proxy.id)
-                        .map_err(io::Error::other)?;
-                    grant
-                        .filter(|grant| grant.prefix.covers(&url))
+                    let is_covered = proxy.still_covers(&url).map_err(io::Error::other)?;
+                    is_covered
+                        .then_some(())
                         .ok_or(io::ErrorKind::PermissionDenied)?;
                     checked = Instant::now();
                 }

@@ -62,7 +62,7 @@ impl Connection {
     }
 
     fn read(item: &Item) -> Option<Self> {
-        let (Kind::ApiCredential(client), None) = (&item.content.kind, item.trashed) else {
+        let Kind::ApiCredential(client) = &item.content.kind else {
             return None;
         };
         let field = |name: &str| {
@@ -127,15 +127,15 @@ impl Keyring {
     /// The connections, by name.
     pub fn connections(&self) -> Result<Vec<Connection>> {
         Ok(self
-            .stored_connections()?
+            .stored_connections(false)?
             .into_iter()
             .map(|(_, connection)| connection)
             .collect())
     }
 
-    pub(super) fn stored_connections(&self) -> Result<Vec<(ItemId, Connection)>> {
+    pub(super) fn stored_connections(&self, in_trash: bool) -> Result<Vec<(ItemId, Connection)>> {
         let (client, mut query) = (self.client()?, Query::default());
-        query.kind = Some("api-credential".to_owned());
+        (query.kind, query.trash) = (Some("api-credential".to_owned()), in_trash);
         let mut vault = client.vault();
         let ids = Vec::from_iter(vault.list(&query)?.iter().map(|item| item.id));
         Ok(vault
@@ -146,13 +146,16 @@ impl Keyring {
     }
 
     pub(crate) fn connection(&self, id: ItemId) -> Result<Connection> {
-        Connection::read(&self.client()?.vault().item(id)?).ok_or(Error::NoSuch("connection"))
+        let item = self.client()?.vault().item(id)?;
+        Connection::read(&item)
+            .filter(|_| item.trashed.is_none())
+            .ok_or(Error::NoSuch("connection"))
     }
 
     /// The one with the longest prefix that covers the address.
     pub(crate) fn connection_for(&self, url: &Url) -> Result<Option<ItemId>> {
         let fits = self
-            .stored_connections()?
+            .stored_connections(false)?
             .into_iter()
             .filter_map(|(id, connection)| {
                 let covering = connection

@@ -67,6 +67,7 @@ impl Keyring {
         if let Some(token) = self.usable(&connection, refused.as_ref()) {
             return Ok(token);
         }
+        let _unsettled = self.renewal.lock().await;
         let signed_out = || Error::SignedOut(connection.name.clone());
         let spent = connection.tokens.refresh.clone().ok_or_else(signed_out)?;
         let (client, token) = (
@@ -90,6 +91,26 @@ impl Keyring {
         Ok(tokens.access)
     }
 
+    /// Syncs, and names every connection that could be disconnected: also one that is in the trash,
+    /// whose tokens still work at its service.
+    pub async fn connected_names(&self) -> Result<Vec<String>> {
+        self.client()?;
+        self.try_to_sync().await;
+        Ok(self
+            .revocable()?
+            .into_iter()
+            .map(|(_, it)| it.name)
+            .collect())
+    }
+
+    fn revocable(&self) -> Result<Vec<(ItemId, Connection)>> {
+        Ok(self
+            .stored_connections(false)?
+            .into_iter()
+            .chain(self.stored_connections(true)?)
+            .collect())
+    }
+
     /// Revokes the connection's tokens at its service, and erases it. If the service does not
     /// confirm, the connection stays for another try, unless `force` is set.
     pub async fn disconnect(&self, name: &str, force: bool) -> Result<Disconnected> {
@@ -97,7 +118,7 @@ impl Keyring {
         let _turn = self.turn().await?;
         self.try_to_sync().await;
         let named = self
-            .stored_connections()?
+            .revocable()?
             .into_iter()
             .find(|(_, it)| it.name == name);
         let (id, connection) = named.ok_or(Error::NoSuch("connection"))?;
@@ -132,7 +153,7 @@ impl Keyring {
     }
 
     /// One process at a time changes tokens.
-    pub(crate) async fn turn(&self) -> Result<File> {
+    async fn turn(&self) -> Result<File> {
         loop {
             match self.try_lock("tokens")? {
                 Some(lock) => return Ok(lock),
