@@ -117,6 +117,15 @@ impl Desktop {
         eventually(title, || Ok(self.xdotool(&arguments).ok()))
     }
 
+    /// What is selected in any window.
+    pub(crate) fn selected_text(&self) -> Result<String> {
+        let output = self
+            .command("xclip")?
+            .args(["-o", "-selection", "primary"])
+            .output()?;
+        Ok(String::from_utf8(output.stdout)?)
+    }
+
     /// Presses real keys, which the page gets through GTK as it does a user's.
     pub(crate) fn xdotool(&self, arguments: &[&str]) -> Result<()> {
         let status = self.command("xdotool")?.args(arguments).output()?.status;

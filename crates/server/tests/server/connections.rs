@@ -124,8 +124,14 @@ async fn a_long_backlog_turns_requests_away_before_they_do_anything() {
     sqlx::raw_sql(block).execute(&mut rival).await.unwrap();
 
     let write = async |number| ann.sync(&world, None, &[push(number, "a", None)]).await;
-    let (admitted, ()) = join(join_all((0..5).map(write)), async {
-        world.until_metric("superid_database_backlog", 5.0).await;
+    // The server's own work takes a place for a moment now and then, so each insists on one.
+    let insist =
+        |number| eventually(async move || Some(write(number).await).filter(|it| it.status != 503));
+    let (admitted, ()) = join(join_all((0..5).map(insist)), async {
+        for _ in 0..20 {
+            tokio::time::sleep(Duration::from_millis(10)).await;
+            world.until_metric("superid_database_backlog", 5.0).await;
+        }
         let refused = eventually(async || {
             let answer = world
                 .post(routes::CHALLENGES, json!({ "deviceId": ann.id }))
