@@ -51,8 +51,10 @@ pub(crate) async fn read(
     let query = match kind {
         None => sql("SELECT id, kind, detail, ip FROM events
              WHERE account_id = $1 AND id >= $2 AND id < $3 ORDER BY id DESC LIMIT $4"),
+        // With `kind = $5`, SQLite walks all of the account's events instead of the index by kind.
         Some(_) => sql("SELECT id, kind, detail, ip FROM events
-             WHERE account_id = $1 AND kind = $5 AND id >= $2 AND id < $3 ORDER BY id DESC LIMIT $4"),
+             WHERE account_id = $1 AND (kind, id) >= ($5, $2) AND (kind, id) < ($5, $3)
+             ORDER BY kind DESC, id DESC LIMIT $4"),
     };
     let query = query
         .bind(&owner.account.id)
