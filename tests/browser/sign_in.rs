@@ -1,9 +1,10 @@
 //! The sign-in page's scripts.
 
 use anyhow::Result;
+use serde_json::json;
 use superid_rig::{Chromium, Device, Server, eventually};
 
-use crate::kit::{EMAIL, NAME, follow_mailed_link};
+use crate::kit::{EMAIL, NAME, follow_mailed_link, signed_in};
 
 const CODE: &str = "document.querySelector('#qr').src";
 
@@ -53,4 +54,24 @@ fn a_mailed_link_signs_in() -> Result<()> {
     browser.review("mailed-link")?;
     browser.press("Sign in")?;
     browser.shows(NAME)
+}
+
+#[test]
+fn the_page_leaves_moving_on_to_the_passkey_form() -> Result<()> {
+    let server = Server::start_at_localhost(&[])?;
+    let browser = signed_in(&server, &Device::verified(&server, NAME, EMAIL)?)?;
+    browser.add_authenticator(true)?;
+    browser.open(&format!("{}/account/security", server.url()))?;
+    browser.fill("Name of the passkey", "Work laptop")?;
+    browser.press("Add a passkey")?;
+    browser.shows("Work laptop")?;
+
+    // The form is held back, as on a slow network, so that the page hears of the proof first.
+    browser.open(&format!("{}/account/proof", server.url()))?;
+    let hold = "document.querySelector('[data-ask-key]').dataset.then = 'show'";
+    browser.driver.run(hold, json!([]))?;
+    browser.press("Use a passkey")?;
+    browser.read("document.querySelector('[data-showing=proved]').id")?;
+    browser.open(&browser.read("location.href")?)?;
+    browser.shows("Remove")
 }

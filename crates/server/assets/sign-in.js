@@ -3,6 +3,7 @@
 import { Refusal, call, report } from "./api.js";
 
 const RETRY_MS = 3000;
+const WAITING = ["code", "scanned"];
 
 const scan = document.getElementById("scan");
 const image = document.getElementById("qr");
@@ -15,7 +16,7 @@ if (scan && image) void follow(scan, image);
 async function follow(scan, image) {
   /** @type {string | null} */
   let showing = "code";
-  while (showing !== "next") {
+  while (showing === null || WAITING.includes(showing)) {
     // What a hidden page shows has gone stale by the time that it is back.
     if (document.hidden) showing = await nextSight();
     try {
@@ -31,7 +32,7 @@ async function follow(scan, image) {
       await new Promise((resume) => setTimeout(resume, RETRY_MS));
     }
   }
-  location.reload();
+  if (showing === "next") location.reload();
 }
 
 /** @returns {Promise<null>} */

@@ -83,16 +83,28 @@ pub(super) enum Showing {
     Code,
     /// That the app is asking its user.
     Scanned,
-    /// Something else: load the page again.
+    /// The app has answered: load the page again.
     Next,
+    /// A passkey was taken, and the form that sent it moves on.
+    Proved,
+    /// That another tab has gone on, such as the one that a mailed link opened.
+    Elsewhere,
 }
 
 impl Showing {
+    /// Loading the page spends its proof, so only whoever brought the proof may: a second load
+    /// would cancel the first, and find the sign-in over.
     fn of(sign_in: &SignIn, now: Timestamp) -> Self {
         match sign_in.step {
             Step::Waiting if sign_in.claimed_until > now => Self::Scanned,
             Step::Waiting => Self::Code,
-            _ => Self::Next,
+            Step::Denied => Self::Next,
+            Step::Proved { authentication, .. } => match authentication.method {
+                Method::App => Self::Next,
+                Method::Passkey => Self::Proved,
+                Method::MailedLink | Method::MailedLinkAndFactor => Self::Elsewhere,
+            },
+            Step::SecondFactor { .. } | Step::Consenting { .. } => Self::Elsewhere,
         }
     }
 }

@@ -31,6 +31,8 @@ async fn a_link_works_once_in_the_browser_that_asked_whoever_opened_it_before() 
 
     assert_eq!(browser.submit(&link, &[]).await.location(), page);
     assert_eq!(browser.submit(&link, &[]).await.status, 404);
+    let first_tab = browser.post(&format!("{page}/state"), json!({})).await;
+    assert_eq!(first_tab.json()["showing"], "elsewhere");
     assert_eq!(browser.get(&page).await.location(), page);
     let told = Told::by(&browser.submit(&page, &[("decision", "approve")]).await);
     let tokens = site.redeem(told.code(), &[]).await.json();
