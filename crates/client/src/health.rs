@@ -5,8 +5,8 @@ use std::time::Duration;
 
 use rayon::prelude::*;
 use serde::Serialize;
+use superid_protocol::network::is_loopback;
 use superid_vault::{Address, Item, ItemId, ItemSummary, Login, Query};
-use url::Host;
 
 use crate::breach::{Breaches, PasswordHash};
 use crate::client::blocking;
@@ -118,12 +118,7 @@ fn login_of(item: &Item) -> Option<&Login> {
 }
 
 fn is_plain_http(address: &Address) -> bool {
-    address.web_url().is_some_and(|url| {
-        let is_here = match url.host() {
-            Some(Host::Ipv4(address)) => address.is_loopback(),
-            Some(Host::Ipv6(address)) => address.is_loopback(),
-            host => host == Some(Host::Domain("localhost")),
-        };
-        url.scheme() == "http" && !is_here
-    })
+    address
+        .web_url()
+        .is_some_and(|url| url.scheme() == "http" && !is_loopback(&url))
 }

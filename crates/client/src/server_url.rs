@@ -3,7 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
-use url::{Host, Url};
+use superid_protocol::network::is_loopback;
+use url::Url;
 
 use crate::Error;
 
@@ -41,12 +42,7 @@ impl FromStr for ServerUrl {
             || url.password().is_some()
             || url.query().is_some()
             || url.fragment().is_some();
-        let is_loopback = match url.host() {
-            Some(Host::Domain(name)) => name == "localhost",
-            Some(Host::Ipv4(address)) => address.is_loopback(),
-            Some(Host::Ipv6(address)) => address.is_loopback(),
-            None => false,
-        };
+        let is_loopback = is_loopback(&url);
         match url.scheme() {
             "http" if !is_loopback => Err(Error::InsecureServer),
             "http" | "https" if !has_extras => Ok(Self {

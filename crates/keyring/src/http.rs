@@ -9,7 +9,8 @@ use std::time::Duration;
 use reqwest::header::LOCATION;
 use reqwest::{Method, RequestBuilder, Response};
 use superid_client::Home;
-use url::{Host, Url};
+use superid_client::protocol::network::{is_loopback, is_private};
+use url::Url;
 
 use crate::{Error, Result};
 
@@ -61,18 +62,8 @@ impl Http {
     }
 }
 
-fn is_loopback(url: &Url) -> bool {
-    match url.host() {
-        Some(Host::Domain(name)) => name == "localhost",
-        Some(Host::Ipv4(address)) => address.is_loopback(),
-        Some(Host::Ipv6(address)) => address.is_loopback(),
-        None => false,
-    }
-}
-
 pub(crate) fn expect_private(url: &Url) -> Result<()> {
-    let is_private = url.scheme() == "https" || (url.scheme() == "http" && is_loopback(url));
-    is_private
+    is_private(url)
         .then_some(())
         .ok_or_else(|| Error::Insecure(shown(url)))
 }

@@ -6,17 +6,18 @@
 mod wire_text;
 
 pub mod account;
+pub mod blobs;
 pub mod devices;
 pub mod events;
 pub mod factors;
 pub mod limits;
 pub mod login;
+pub mod network;
 pub mod owner;
 pub mod recovery;
 pub mod routes;
 pub mod sync;
 
-pub mod blobs;
 mod browser;
 mod bytes;
 mod concealed;

@@ -6,8 +6,9 @@ use std::time::Duration;
 use reqwest::header::CONTENT_TYPE;
 use reqwest::redirect::Policy;
 use secrecy::{ExposeSecret, SecretString};
+use superid_protocol::network::is_loopback;
 use tokio::sync::OnceCell;
-use url::{Host, Url};
+use url::Url;
 
 pub(crate) const PATIENCE: Duration = Duration::from_secs(10);
 
@@ -70,18 +71,4 @@ impl Outbound {
             }
         }
     }
-}
-
-pub(crate) fn is_loopback(url: &Url) -> bool {
-    match url.host() {
-        Some(Host::Domain(name)) => name == "localhost",
-        Some(Host::Ipv4(address)) => address.is_loopback(),
-        Some(Host::Ipv6(address)) => address.is_loopback(),
-        None => false,
-    }
-}
-
-/// Whether what is sent there is hidden from the network.
-pub(crate) fn is_private(url: &Url) -> bool {
-    url.scheme() == "https" || url.scheme() == "http" && is_loopback(url)
 }

@@ -5,6 +5,7 @@ use secrecy::{ExposeSecret, SecretString};
 use serde_json::json;
 use superid_protocol::account::Language;
 use superid_protocol::factors::{FactorKind, PhoneOffer};
+use superid_protocol::network::is_private;
 use superid_protocol::{AccountId, EntryId, PhoneNumber, routes};
 
 use super::Proved;
@@ -12,7 +13,7 @@ use crate::app::App;
 use crate::codes::{Guess, Slot};
 use crate::database::Transaction;
 use crate::http::{Json, Problem};
-use crate::outbound::{self, Delivery};
+use crate::outbound::Delivery;
 use crate::sessions::FreshOwner;
 use crate::throttle::{self, Limit};
 use crate::{Config, Error};
@@ -35,7 +36,7 @@ impl Gateway {
         if !url
             .expose_secret()
             .parse()
-            .is_ok_and(|url| outbound::is_private(&url))
+            .is_ok_and(|url| is_private(&url))
         {
             return Err(Error::Setting(
                 "the SMS gateway's URL is https, or http on loopback",

@@ -1,12 +1,12 @@
 //! The two ways out: an SMTP server, or the outbox folder.
 
-use std::net::IpAddr;
 use std::sync::Arc;
 
 use lettre::address::Envelope;
 use lettre::transport::smtp;
 use lettre::{Address, AsyncSmtpTransport, AsyncTransport, Tokio1Executor};
 use secrecy::{ExposeSecret, SecretString};
+use superid_protocol::network::is_loopback;
 use superid_protocol::{Email, Timestamp};
 use url::Url;
 
@@ -76,11 +76,6 @@ fn smtp(url: &SecretString) -> Result<Smtp, Error> {
     }
     let builder = Smtp::from_url(url.as_str()).map_err(|_| Error::Setting(UNUSABLE))?;
     Ok(builder.build())
-}
-
-fn is_loopback(url: &Url) -> bool {
-    let host = url.host_str().unwrap_or_default().trim_matches(['[', ']']);
-    host == "localhost" || host.parse().is_ok_and(|ip: IpAddr| ip.is_loopback())
 }
 
 impl Undelivered {

@@ -1,9 +1,8 @@
 //! Which addresses a client may have, and when a request names one of them.
 
 use superid_protocol::LoginSite;
+use superid_protocol::network::{is_loopback, is_private};
 use url::Url;
-
-use crate::outbound::{is_loopback, is_private};
 
 const LONGEST: usize = 2000;
 
