@@ -30,7 +30,11 @@ impl Keyring {
         username: Option<&str>,
         takes_basic: bool,
     ) -> Result<Option<Credential>> {
-        match self.connection_for(url)?.filter(|_| username.is_none()) {
+        let connection = match username {
+            Some(_) => None,
+            None => self.connection_for(url)?,
+        };
+        match connection {
             Some(id) => Ok(Some(Credential::Connection(id))),
             None if takes_basic => {
                 Ok(choose(&self.logins_at(url, username)?)?.map(Credential::Login))
@@ -41,10 +45,7 @@ impl Keyring {
 
     pub(crate) fn may_go_to(&self, credential: Credential, url: &Url) -> Result<bool> {
         Ok(match credential {
-            Credential::Login(id) => self
-                .logins_at(url, None)?
-                .iter()
-                .any(|login| login.id == id),
+            Credential::Login(id) => self.is_login_at(id, url)?,
             Credential::Connection(id) => self.connection(id)?.covers(url),
         })
     }

@@ -66,6 +66,18 @@ impl Keyring {
         Ok(found.into_iter().cloned().collect())
     }
 
+    /// False for a login that has been deleted.
+    pub(crate) fn is_login_at(&self, id: ItemId, url: &Url) -> Result<bool> {
+        let login = match self.login(id) {
+            Err(Error::Client(superid_client::Error::Vault(vault::Error::ItemNotFound))) => {
+                return Ok(false);
+            }
+            login => login?,
+        };
+        let mut addresses = login.addresses.iter();
+        Ok(addresses.any(|it| fit(it, login.matching, url).is_some()))
+    }
+
     pub(crate) fn login(&self, id: ItemId) -> Result<Login> {
         let item = self.client()?.vault().item(id)?;
         match item.content.kind {
