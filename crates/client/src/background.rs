@@ -100,9 +100,14 @@ impl Client {
         report: &impl Fn(SyncEvent),
     ) -> Infallible {
         let enrolment = |outline: &Option<Outline>| Some(outline.as_ref()?.enrolment);
-        let mut seen = self.outline();
+        let (mut seen, mut last_mark) = (self.outline(), None);
         loop {
             sleep(LOCAL_CHECK).await;
+            let mark = self.write_mark();
+            if seen.is_some() && mark.is_some() && mark == last_mark {
+                continue;
+            }
+            last_mark = mark;
             let now = self.outline();
             if now == seen {
                 continue;

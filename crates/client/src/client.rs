@@ -4,7 +4,7 @@ use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use superid_protocol::account::Account;
-use superid_vault::{Link, Query, Standing, Vault};
+use superid_vault::{Link, Query, Standing, Vault, WriteMark};
 use tokio::runtime::{Handle, RuntimeFlavor};
 
 use crate::transport::Transport;
@@ -98,6 +98,11 @@ impl Client {
         work: impl FnOnce(&mut Vault) -> superid_vault::Result<T>,
     ) -> Result<T> {
         Ok(blocking(|| work(&mut self.vault()))?)
+    }
+
+    /// None while the vault is in use. It waits for nothing, so async code may ask.
+    pub(crate) fn write_mark(&self) -> Option<WriteMark> {
+        self.0.vault.try_lock().ok()?.write_mark().ok()
     }
 
     pub(crate) fn link(&self) -> Result<Link> {

@@ -64,5 +64,5 @@ pub use platform::Platform;
 pub use secret::Secret;
 pub use vault::{
     Absorbed, Exchange, Imported, LockedVault, Notice, Progress, Reconciled, Revision, Undone, Use,
-    Vault, WantedBlobs,
+    Vault, WantedBlobs, WriteMark,
 };

@@ -36,7 +36,20 @@ pub(crate) fn start(app: &AppHandle) {
     quick_search::listen_for_shortcut(app);
     idle::watch(app.clone());
     #[cfg(target_os = "linux")]
-    session_bus::watch(app);
+    {
+        session_bus::watch(app);
+        hold_caret_still();
+    }
+}
+
+/// GTK's own caret comes to rest after some seconds. WebKit's blinks all day, and each blink
+/// draws the window: that would be most of an idle app's work.
+#[cfg(target_os = "linux")]
+fn hold_caret_still() {
+    use gtk::prelude::GtkSettingsExt;
+    if let Some(settings) = gtk::Settings::default() {
+        settings.set_gtk_cursor_blink(false);
+    }
 }
 
 fn raise(app: &AppHandle) {

@@ -55,22 +55,18 @@ pub(crate) fn measure() -> Result<()> {
         median(unlocks)
     );
 
+    let empty = resident(&open("empty-window", "#empty", &device, &display)?)?;
     let app = start(&device, &display)?;
-    let resident = || {
-        thread::sleep(SETTLING);
-        let processes = descendants(app.process().id())?;
-        processes
-            .iter()
-            .map(|(id, _)| megabytes(*id, "VmRSS"))
-            .sum::<Result<f64>>()
-    };
-    let locked = resident()?;
+    let locked = resident(&app)?;
     unlock(&app)?;
-    let unlocked = resident()?;
-    println!("App with its web view, resident: {locked:.0} MB locked, {unlocked:.0} MB unlocked");
+    let unlocked = resident(&app)?;
+    println!(
+        "Resident, with the web view: an empty window {empty:.0} MB, the app {locked:.0} MB locked \
+         and {unlocked:.0} MB unlocked"
+    );
     report(
-        "App, what unlocking 10,000 items adds",
-        unlocked - locked,
+        "App with 10,000 items, over an empty window",
+        unlocked - empty,
         40.0,
         "MB",
     );
@@ -95,7 +91,21 @@ pub(crate) fn measure() -> Result<()> {
     Ok(())
 }
 
+fn resident(app: &WebDriver) -> Result<f64> {
+    thread::sleep(SETTLING);
+    let processes = descendants(app.process().id())?;
+    processes
+        .iter()
+        .map(|(id, _)| megabytes(*id, "VmRSS"))
+        .sum()
+}
+
 fn start(device: &Device, display: &str) -> Result<WebDriver> {
+    open("superid-app", "input[type=password]", device, display)
+}
+
+/// Starts a program, and waits until its page has what the selector `ready` names.
+fn open(program: &str, ready: &str, device: &Device, display: &str) -> Result<WebDriver> {
     let mut driver = Command::new("WebKitWebDriver");
     driver.env_clear().envs([
         ("DISPLAY", display),
@@ -105,7 +115,7 @@ fn start(device: &Device, display: &str) -> Result<WebDriver> {
     driver
         .envs([("HOME", device.home()), ("SUPERID_HOME", device.home())])
         .stderr(Stdio::null());
-    let program = binary("superid-app")?
+    let program = binary(program)?
         .get_program()
         .to_string_lossy()
         .into_owned();
@@ -114,9 +124,9 @@ fn start(device: &Device, display: &str) -> Result<WebDriver> {
         json!({ "webkitgtk:browserOptions": { "binary": program, "args": [] } }),
     )?;
     app.until(
-        "the unlock screen",
-        "return !!document.querySelector('input[type=password]')",
-        json!([]),
+        ready,
+        "return !!document.querySelector(arguments[0])",
+        json!([ready]),
     )?;
     Ok(app)
 }

@@ -90,6 +90,13 @@ impl Store {
         Ok((Self(connection), version))
     }
 
+    /// SQLite's counts of other connections' commits, and of the rows that this one has changed.
+    pub(crate) fn write_counts(&self) -> Result<(i64, u64)> {
+        let mut pragma = self.0.prepare_cached("PRAGMA data_version")?;
+        let others = pragma.query_row([], |row| row.get(0))?;
+        Ok((others, self.0.total_changes()))
+    }
+
     /// One consistent view of the file.
     pub(crate) fn read(&mut self) -> Result<Tables<'_>> {
         Ok(Tables(self.0.transaction()?))

@@ -18,6 +18,10 @@ use crate::{CategoryId, ItemId, ItemSummary, Place, Query, Result};
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct Revision(i64);
 
+/// Changes whenever any process writes anything, and now and then for no reason.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct WriteMark((i64, u64));
+
 /// What was written since the index last looked.
 #[derive(Default)]
 struct Changes {
@@ -111,6 +115,11 @@ impl Vault {
     /// A cheap way to learn that another process has changed the vault.
     pub fn revision(&mut self) -> Result<Revision> {
         self.read(|vault| vault.revision())
+    }
+
+    /// Cheaper still, for a watcher that asks all day. It compares only with this `Vault`'s own.
+    pub fn write_mark(&self) -> Result<WriteMark> {
+        self.file.store.write_counts().map(WriteMark)
     }
 
     pub(super) fn refresh_index(&mut self) -> Result<()> {

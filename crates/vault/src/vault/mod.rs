@@ -25,7 +25,7 @@ use zeroize::Zeroizing;
 pub use attachments::WantedBlobs;
 pub use header::Reconciled;
 pub use import::{Imported, Undone};
-pub use listing::Revision;
+pub use listing::{Revision, WriteMark};
 pub use locked::LockedVault;
 pub use moving::Absorbed;
 pub use replica::{Exchange, Notice, Progress};

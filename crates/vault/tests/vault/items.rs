@@ -90,6 +90,20 @@ fn a_save_that_changes_nothing_writes_nothing() {
 }
 
 #[test]
+fn the_write_mark_moves_with_any_process_write_and_not_with_a_read() {
+    let folder = Folder::new();
+    let (mut vault, mut other) = (folder.create(), folder.unlock(PASSWORD).unwrap());
+    let first = vault.write_mark().unwrap();
+    vault.list(&Query::default()).unwrap();
+    assert_eq!(vault.write_mark().unwrap(), first);
+    vault.add_item(&login("Shop", "secret")).unwrap();
+    let second = vault.write_mark().unwrap();
+    assert_ne!(second, first);
+    other.add_item(&login("Bank", "secret")).unwrap();
+    assert_ne!(vault.write_mark().unwrap(), second);
+}
+
+#[test]
 fn a_deleted_item_leaves_the_list_and_can_come_back() {
     let folder = Folder::new();
     let mut vault = folder.create();
