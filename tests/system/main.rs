@@ -4,6 +4,7 @@
 
 mod accounts;
 mod attachments;
+mod certified;
 mod conflicts;
 mod crashes;
 mod devices;
@@ -27,5 +28,6 @@ mod resets;
 mod restores;
 mod secrecy;
 mod simulation;
+mod smtp;
 mod sync;
 mod tls;

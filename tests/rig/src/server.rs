@@ -14,7 +14,7 @@ pub struct Server {
     process: Option<Process>,
     url: String,
     flags: Vec<String>,
-    database_url: Option<String>,
+    environment: Vec<(String, String)>,
     folder: TempDir,
 }
 
@@ -26,12 +26,17 @@ impl Server {
 
     /// The same, with its folder inside `parent`.
     pub fn start_in(parent: &Path) -> Result<Self> {
-        Self::launch(parent, &[], None)
+        Self::launch(parent, &[], &[])
     }
 
     /// Starts it with further flags of `serve`.
     pub fn start_with(flags: &[&str]) -> Result<Self> {
-        Self::launch(&std::env::temp_dir(), flags, None)
+        Self::launch(&std::env::temp_dir(), flags, &[])
+    }
+
+    /// Starts it with variables in its environment, which is where secrets go.
+    pub fn start_with_environment(variables: &[(&str, &str)]) -> Result<Self> {
+        Self::launch(&std::env::temp_dir(), &[], variables)
     }
 
     /// The same, known by the name `localhost`, since a passkey needs a name.
@@ -48,15 +53,19 @@ impl Server {
 
     /// Starts one node of those that share `postgres`.
     pub fn start_on(postgres: &Postgres, flags: &[&str]) -> Result<Self> {
-        Self::launch(&std::env::temp_dir(), flags, Some(postgres.url()))
+        let database = ("SUPERID_DATABASE_URL", &*postgres.url());
+        Self::launch(&std::env::temp_dir(), flags, &[database])
     }
 
-    fn launch(parent: &Path, flags: &[&str], database_url: Option<String>) -> Result<Self> {
+    fn launch(parent: &Path, flags: &[&str], variables: &[(&str, &str)]) -> Result<Self> {
         let mut server = Self {
             process: None,
             url: "http://127.0.0.1:0".into(),
             flags: flags.iter().map(ToString::to_string).collect(),
-            database_url,
+            environment: variables
+                .iter()
+                .map(|&(name, value)| (name.into(), value.into()))
+                .collect(),
             folder: TempDir::with_prefix_in("superid-server-", parent)?,
         };
         server.restart()?;
@@ -147,11 +156,7 @@ impl Server {
     fn command(&self, arguments: &[&str]) -> Result<Command> {
         let mut command = binary("superid-server")?;
         command.args(arguments).arg("--data").arg(self.data());
-        command.envs(
-            self.database_url
-                .iter()
-                .map(|url| ("SUPERID_DATABASE_URL", url)),
-        );
+        command.envs(self.environment.clone());
         Ok(command)
     }
 }

@@ -3,6 +3,7 @@
 use superid_rig::Outcome;
 
 use super::kit::{PASSWORD, Stub, answer, challenge, device_for, fails, has_credential, output};
+use crate::certified::TlsProxy;
 
 #[test]
 fn a_credential_follows_a_redirect_only_within_its_origin() {
@@ -74,4 +75,32 @@ fn no_credential_goes_over_plain_http_or_to_a_proxy() {
         requests.len() == 1 && !has_credential(&requests[0]),
         "{requests:?}"
     );
+}
+
+#[test]
+fn over_https_a_credential_needs_a_trusted_certificate_and_is_never_led_down_to_http() {
+    let site = Stub::start(|request| match request.split(' ').nth(1).unwrap() {
+        _ if !has_credential(request) => challenge(),
+        "/down" => answer("302 Found\nlocation: http://127.0.0.1:1/", ""),
+        _ => answer("200 OK", "sealed"),
+    });
+    let proxy = TlsProxy::before(&site.url, "127.0.0.1");
+    let device = device_for(&proxy.url);
+    fails(
+        &device,
+        &["fetch", &proxy.url, "--signed-in"],
+        5,
+        "certificate",
+    );
+    assert!(site.requests().is_empty());
+
+    let authority = device.file("ca.pem", &proxy.authority_pem).unwrap();
+    let fetch = |path| {
+        let mut command = device
+            .command(&["fetch", &format!("{}{path}", proxy.url)])
+            .unwrap();
+        Outcome::of(command.env("SUPERID_CA_FILE", &authority), b"").unwrap()
+    };
+    assert_eq!(fetch("/").stdout, "sealed");
+    assert!(fetch("/down").stderr.contains("neither HTTPS"));
 }
