@@ -25,4 +25,5 @@ mod password;
 mod phone;
 mod scanning;
 mod tools;
+mod travel;
 mod uses;

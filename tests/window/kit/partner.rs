@@ -20,9 +20,13 @@ impl Partner {
     }
 
     pub(crate) fn ask(&mut self) -> Result<Answer> {
+        self.ask_for(None)
+    }
+
+    pub(crate) fn ask_for(&mut self, visitor_ip: Option<&str>) -> Result<Answer> {
         self.http.post(
             "/performAuth",
-            &json!({ "url": Site::ADDRESS, "apiKey": self.key }),
+            &json!({ "url": Site::ADDRESS, "apiKey": self.key, "ip": visitor_ip }),
         )
     }
 

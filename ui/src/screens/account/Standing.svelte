@@ -23,6 +23,8 @@
   void standing.refresh();
 </script>
 
+<svelte:window onfocus={() => standing.refresh()} />
+
 {#if standing.profile?.state === "suspended"}
   <Strip
     icon={ShieldAlert}

@@ -1,6 +1,7 @@
-// Whether the account may sign in. It is asked at each unlock, and when a sign-in is refused.
+// Whether the account may sign in. It is asked at each unlock, on coming back to the window, and
+// when a sign-in is refused.
 
-import type { Profile } from "$lib/generated/types";
+import type { FailureCode, Profile } from "$lib/generated/types";
 import * as shell from "$lib/shell";
 
 class Standing {
@@ -12,9 +13,12 @@ class Standing {
     this.profile = await shell.viewProfile().catch(() => this.profile);
   }
 
-  async ask(about: "suspension" | "terms"): Promise<void> {
-    await this.refresh();
-    this.asking = about;
+  /** If the refusal is about the account and not the login, opens what settles it and says so. */
+  takeUp(refusal: FailureCode | undefined): boolean {
+    if (refusal !== "terms_pending" && refusal !== "account_suspended") return false;
+    const about = refusal === "terms_pending" ? "terms" : "suspension";
+    void this.refresh().then(() => (this.asking = about));
+    return true;
   }
 }
 

@@ -7,11 +7,13 @@
   import Button from "$lib/components/Button.svelte";
   import Message from "$lib/components/Message.svelte";
   import TextField from "$lib/components/TextField.svelte";
+  import { codeOf } from "$lib/failure";
   import { takeFocus } from "$lib/focus";
   import type { AccountView, LoginPrompt } from "$lib/generated/types";
   import { counted, explain, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Submission } from "$lib/state/submission.svelte";
+  import { standing } from "../account/standing.svelte";
   import Scopes from "./Scopes.svelte";
 
   interface Props {
@@ -49,8 +51,13 @@
     }
     await submission.run(async () => {
       answer = decision;
-      await shell.decideLogin(prompt.ticket, approve, withheld, given);
-      sent = true;
+      try {
+        await shell.decideLogin(prompt.ticket, approve, withheld, given);
+        sent = true;
+      } catch (thrown) {
+        if (!standing.takeUp(codeOf(thrown))) throw thrown;
+        onclose();
+      }
     });
   }
 </script>

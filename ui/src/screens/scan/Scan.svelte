@@ -28,12 +28,8 @@
   onMount(() => void followLink());
   $effect(() => shell.onNotice(hear));
 
-  // Neither has to do with the code, so the user is taken to what settles it.
   $effect(() => {
-    const { failure } = scanner;
-    if (failure !== "terms_pending" && failure !== "account_suspended") return;
-    close();
-    void standing.ask(failure === "terms_pending" ? "terms" : "suspension");
+    if (standing.takeUp(scanner.failure)) close();
   });
 
   function hear(notice: Notice) {
