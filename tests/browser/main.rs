@@ -6,6 +6,7 @@
 
 mod apache;
 mod console;
+mod defence;
 mod keyring;
 mod kit;
 mod openid_client;

@@ -167,6 +167,22 @@ fn the_global_shortcut_and_a_second_start_open_quick_search() -> Result<()> {
     Ok(())
 }
 
+/// The driver cannot see into a second window, so the page starts again here under that one's label.
+#[test]
+fn quick_search_is_accessible_with_results_and_without() -> Result<()> {
+    let app = with_a_login()?;
+    let relabel = "__TAURI_INTERNALS__.metadata.currentWindow.label = 'quick';
+        document.body.replaceChildren();
+        const src = document.querySelector('script[type=module]').src + '?quick';
+        document.head.append(Object.assign(document.createElement('script'), { type: 'module', src }))";
+    app.run(relabel, json!([]))?;
+    app.waits_for("!!document.querySelector('#results [role=option]')")?;
+    app.review("quick-search")?;
+    app.type_text("qqqq")?;
+    app.waits_for("!document.querySelector('#results [role=option]')")?;
+    app.review("quick-search-empty")
+}
+
 #[test]
 fn the_window_comes_back_at_its_size() -> Result<()> {
     let app = App::start(Device::new()?, "")?;
