@@ -28,6 +28,14 @@ fn assert_has_it(device: &Device) {
     assert!(got.stdout == content(), "{}", got.stderr);
 }
 
+fn assert_server_lacks_it(server: &Server) {
+    let backup = server.folder().join("after");
+    server
+        .admin(&["backup", "--out", &backup.display().to_string()])
+        .unwrap();
+    assert!(fs::metadata(backup).unwrap().len() < 1 << 20);
+}
+
 fn blobs_on(device: &Device) -> Vec<std::path::PathBuf> {
     files_under(&device.home().join("vault.files")).unwrap_or_default()
 }
@@ -96,15 +104,11 @@ fn a_restored_server_gets_it_back_and_removing_it_takes_it_off_every_disk() {
         .unwrap();
     sync_all(&[&phone, &laptop]);
     assert!(blobs_on(&laptop).is_empty() && blobs_on(&phone).is_empty());
-    let after = server.folder().join("after");
-    server
-        .admin(&["backup", "--out", &after.display().to_string()])
-        .unwrap();
-    assert!(fs::metadata(after).unwrap().len() < 1 << 20);
+    assert_server_lacks_it(&server);
 }
 
 #[test]
-fn it_outlives_a_new_key_and_a_reset_to_an_empty_vault() {
+fn it_outlives_a_new_key_and_a_reset_to_an_empty_vault_and_can_still_be_removed() {
     let (server, laptop) = with_an_attachment();
     with_new_password(&laptop, &["passwd", "--rotate-key"]);
     let phone = Device::new().unwrap();
@@ -127,4 +131,10 @@ fn it_outlives_a_new_key_and_a_reset_to_an_empty_vault() {
         .unwrap();
     sync_all(&[&phone]);
     assert_has_it(&Device::signed_in(&server, ANN).unwrap());
+
+    phone
+        .json(&["attach", "rm", "Lease", "contract.txt"])
+        .unwrap();
+    sync_all(&[&phone]);
+    assert_server_lacks_it(&server);
 }

@@ -13,7 +13,7 @@ use crate::audit::{self, Change};
 use crate::database::{Transaction, sql};
 use crate::http::{Json, Problem, Source};
 use crate::sessions::Device;
-use crate::sync::{StoredHeader, Vault};
+use crate::sync::{StoredHeader, Vault, adopt_blobs};
 use crate::{accounts, throttle};
 
 /// They are outside the quota, so their number is what bounds them.
@@ -137,7 +137,7 @@ pub(super) async fn read_retired(
     }))
 }
 
-/// Delete a retired vault.
+/// Delete a retired vault. Its attachments pass to the account's vault, so sync its items first.
 #[utoipa::path(
     post, path = routes::RETIRED_DELETION, tag = "app", security(("session" = [])),
     request_body = RetiredRequest, responses((status = NO_CONTENT)),
@@ -150,6 +150,8 @@ pub(super) async fn delete_retired(
 ) -> Result<StatusCode, Problem> {
     prove(&app, &source, &device, &request).await?;
     let mut tx = app.database.write().await?;
+    let current = Vault::lock(&mut tx, device.account.id).await?;
+    adopt_blobs(&app, &mut tx, &current, request.vault_id).await?;
     sql("DELETE FROM retired_vaults WHERE account_id = $1 AND vault_id = $2")
         .bind(&device.account.id)
         .bind(&request.vault_id)

@@ -5,7 +5,7 @@ use axum::extract::{Path, Request, State};
 use axum::http::StatusCode;
 use superid_protocol::blobs::{BlobList, HeldBlob};
 use superid_protocol::limits::{ATTACHMENT_BYTES, CHUNK_BYTES, SEALED_CHUNK_BYTES};
-use superid_protocol::{Blob, BlobId, routes};
+use superid_protocol::{Blob, BlobId, VaultId, routes};
 use utoipa_axum::routes;
 
 use super::Vault;
@@ -146,6 +146,23 @@ async fn delete_blob(
     finish(&app, tx, &vault, bytes).await
 }
 
+/// Gives the account's vault the attachments of one that was merged into it. Its devices see only
+/// their own vault's, so they could not otherwise ever delete these.
+pub(crate) async fn adopt_blobs(
+    app: &App,
+    tx: &mut Transaction,
+    vault: &Vault,
+    merged: VaultId,
+) -> sqlx::Result<()> {
+    sql("UPDATE blob_chunks SET vault_id = $3 WHERE account_id = $1 AND vault_id = $2")
+        .bind(&vault.account)
+        .bind(&merged)
+        .bind(&vault.header.vault_id)
+        .run(tx)
+        .await?;
+    mark_change(app, tx, vault, vault.blob_bytes).await
+}
+
 fn named<T>(path: Named<T>) -> Result<T, Problem> {
     let malformed = |_| Problem::Malformed("the path does not name a blob".into());
     path.map(|Path(name)| name).map_err(malformed)
@@ -157,14 +174,24 @@ async fn finish(
     vault: &Vault,
     bytes: u64,
 ) -> Result<StatusCode, Problem> {
+    mark_change(app, &mut tx, vault, bytes).await?;
+    tx.commit().await?;
+    Ok(StatusCode::NO_CONTENT)
+}
+
+async fn mark_change(
+    app: &App,
+    tx: &mut Transaction,
+    vault: &Vault,
+    bytes: u64,
+) -> sqlx::Result<()> {
     // 53 bits, which every reader of JSON holds exactly.
     let mark = u64::from_le_bytes(app.random().bytes()) >> 11;
     sql("UPDATE vaults SET blob_bytes = $2, blob_mark = $3 WHERE account_id = $1")
         .bind(&vault.account)
         .bind(&bytes)
         .bind(&mark)
-        .run(&mut tx)
-        .await?;
-    tx.commit().await?;
-    Ok(StatusCode::NO_CONTENT)
+        .run(tx)
+        .await
+        .map(drop)
 }

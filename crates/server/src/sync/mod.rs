@@ -13,6 +13,7 @@ use superid_protocol::routes;
 use superid_protocol::sync::{SyncRequest, SyncResponse};
 use utoipa_axum::routes;
 
+pub(crate) use self::blobs::adopt_blobs;
 use self::tally::Tally;
 pub(crate) use self::vault::{StoredHeader, Vault};
 use crate::app::App;
