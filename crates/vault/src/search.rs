@@ -6,12 +6,18 @@ use unicode_normalization::char::is_combining_mark;
 
 use crate::Secret;
 
-/// A shorter word is one typo away from too many others.
+/// A word of fewer letters is one typo away from too many others.
 const SHORTEST_FORGIVEN: usize = 4;
 
 /// The words of a query. It ranks folded text whose first line is the title; lower is better.
 pub(crate) struct Search<'a> {
-    words: Vec<(&'a str, Finder<'a>)>,
+    words: Vec<Word<'a>>,
+}
+
+struct Word<'a> {
+    finder: Finder<'a>,
+    /// Its text, if it is long enough for a typo to be forgiven.
+    forgiven: Option<&'a str>,
 }
 
 /// Where a word was found.
@@ -26,16 +32,17 @@ enum Hit {
 
 impl<'a> Search<'a> {
     pub(crate) fn new(folded: &'a str) -> Self {
-        let words = folded
-            .split_whitespace()
-            .map(|word| (word, Finder::new(word)));
+        let words = folded.split_whitespace().map(|word| Word {
+            finder: Finder::new(word),
+            forgiven: (word.chars().count() >= SHORTEST_FORGIVEN).then_some(word),
+        });
         Self {
             words: words.collect(),
         }
     }
 
     pub(crate) fn rank(&self, text: &str) -> Option<u32> {
-        let hits = self.words.iter().map(|(_, finder)| hit(finder, text));
+        let hits = self.words.iter().map(|word| hit(&word.finder, text));
         let rank: u32 = hits.map(|hit| Some(hit? as u32)).sum::<Option<_>>()?;
         // Among equals, a title that has no other words comes first.
         let is_whole = || title_words(text).count() == self.words.len();
@@ -43,12 +50,9 @@ impl<'a> Search<'a> {
     }
 
     pub(crate) fn rank_forgivingly(&self, text: &str) -> Option<u32> {
-        let hits = self.words.iter().map(|(word, finder)| {
-            let is_near = || {
-                word.len() >= SHORTEST_FORGIVEN
-                    && title_words(text).any(|it| starts_nearly(it, word))
-            };
-            hit(finder, text).or_else(|| is_near().then_some(Hit::Mistyped))
+        let hits = self.words.iter().map(|word| {
+            let is_near = |typed| title_words(text).any(|it| starts_nearly(it, typed));
+            hit(&word.finder, text).or_else(|| is_near(word.forgiven?).then_some(Hit::Mistyped))
         });
         hits.map(|hit| Some(hit? as u32)).sum()
     }
@@ -157,6 +161,14 @@ mod tests {
             assert!(!starts_nearly("github", typed), "{typed}");
         }
         assert!(starts_nearly("почта", "пчота"));
+    }
+
+    #[test]
+    fn a_short_word_is_not_forgiven_in_any_script() {
+        for (typed, title) in [("bnk", "bank"), ("пч", "почта"), ("銀座", "銀行")] {
+            assert_eq!(Search::new(typed).rank_forgivingly(title), None, "{typed}");
+        }
+        assert!(Search::new("пчот").rank_forgivingly("почта").is_some());
     }
 
     #[test]
