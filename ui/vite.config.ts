@@ -5,6 +5,10 @@ export default defineConfig({
   plugins: [svelte()],
   resolve: { alias: { $lib: "/src/lib" } },
   server: { port: 1420, strictPort: true },
-  // The content security policy allows no `data:` address.
-  build: { assetsInlineLimit: 0 },
+  build: {
+    // The content security policy allows no `data:` address.
+    assetsInlineLimit: 0,
+    // The default is for pages that cross a network. This one is read from the program.
+    chunkSizeWarningLimit: 700,
+  },
 });
