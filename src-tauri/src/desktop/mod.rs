@@ -43,12 +43,14 @@ pub(crate) fn start(app: &AppHandle) {
 }
 
 /// GTK's own caret comes to rest after some seconds. WebKit's blinks all day, and each blink
-/// draws the window: that would be most of an idle app's work.
+/// draws the window: that would be most of an idle app's work. With blinking off it draws every
+/// frame, so it is told to blink once in days.
 #[cfg(target_os = "linux")]
 fn hold_caret_still() {
     use gtk::prelude::GtkSettingsExt;
     if let Some(settings) = gtk::Settings::default() {
-        settings.set_gtk_cursor_blink(false);
+        settings.set_gtk_cursor_blink(true);
+        settings.set_gtk_cursor_blink_time(1_000_000_000);
     }
 }
 
