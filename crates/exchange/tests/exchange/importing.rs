@@ -63,6 +63,19 @@ fn folders_join_the_categories_of_their_name() {
 }
 
 #[test]
+fn a_long_one_reports_its_progress_and_arrives_whole() {
+    let (mut vault, _folder) = new_vault();
+    let rows: String = (0..2500).map(|row| format!("Work,p{row}\n")).collect();
+    let (shipment, mut heard) = (open(format!("folder,password\n{rows}")).shipment, vec![]);
+    vault
+        .import(&shipment, |done, all| heard.push((done, all)))
+        .unwrap();
+    assert_eq!(heard, [(1024, 2500), (2048, 2500), (2500, 2500)]);
+    assert_eq!(import(&mut vault, &shipment), (0, 2500));
+    assert_eq!(vault.undo_import().unwrap().erased, 2500);
+}
+
+#[test]
 fn one_that_fails_leaves_nothing_behind() {
     let ((mut vault, folder), mut shipment) = (new_vault(), every_kind());
     shipment

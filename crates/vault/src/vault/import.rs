@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap, VecDeque};
 
 use rayon::prelude::*;
 use superid_protocol::account::Language;
-use superid_protocol::{Name, RecordId, Sources, limits};
+use superid_protocol::{Envelope, Name, RecordId, Sources, limits};
 
 use super::items::fit;
 use super::transaction::seal_record;
@@ -18,7 +18,7 @@ use crate::{
     Attachment, Blobs, CategoryId, Error, ItemId, OneTime, Parcel, Query, Result, Shipment,
 };
 
-/// Sealed on every core, then written.
+/// Sealed on every core while the batch before is written.
 const BATCH: usize = 1024;
 
 /// What an import adds.
@@ -212,37 +212,35 @@ impl Transaction<'_> {
             .map(|_| RecordId::generate(&*sources.random))
             .collect();
         ids.sort_unstable();
-        for (number, (batch, ids)) in plan.items.chunks(BATCH).zip(ids.chunks(BATCH)).enumerate() {
+        let seal = |((parcel, category), id, files): (&(&Parcel, CategoryId), &RecordId, _)| {
+            let record = record_of(parcel, *category, files, sources)?;
+            let writes = record.count_writes();
+            let envelope = seal_record(keys, *id, &Record::Content(record), sources);
+            Ok((*id, writes, envelope))
+        };
+        let mut write = |sealed: Vec<(RecordId, usize, Envelope)>| -> Result<()> {
+            for (id, writes, envelope) in &sealed {
+                self.put_envelope(*id, envelope, RowState::Pending, None)?;
+                receipt.push((*id.as_bytes(), *writes));
+            }
+            if !sealed.is_empty() {
+                progress(receipt.len() - plan.categories.len(), plan.items.len());
+            }
+            Ok(())
+        };
+        let mut sealed: Result<Vec<_>> = Ok(Vec::new());
+        for (batch, ids) in plan.items.chunks(BATCH).zip(ids.chunks(BATCH)) {
+            let earlier = std::mem::replace(&mut sealed, Ok(Vec::new()))?;
             let files = batch
                 .iter()
                 .map(|(parcel, _)| self.keep_files(parcel, blobs));
             let files: Vec<_> = files.collect::<Result<_>>()?;
-            let sealed =
-                (batch, ids, files)
-                    .into_par_iter()
-                    .map(|((parcel, category), id, files)| {
-                        let mut record = write_parcel(parcel, *category, sources);
-                        for file in files {
-                            let mut pen = record.pen(sources);
-                            pen.move_to(record.lifetime().1);
-                            file.add_to(&mut record, &mut pen);
-                        }
-                        fit(&mut record)?;
-                        if parcel.trashed {
-                            record.trash(sources);
-                        }
-                        Ok((
-                            *id,
-                            record.count_writes(),
-                            seal_record(keys, *id, &Record::Content(record), sources),
-                        ))
-                    });
-            for (id, writes, envelope) in sealed.collect::<Result<Vec<_>>>()? {
-                self.put_envelope(id, &envelope, RowState::Pending, None)?;
-                receipt.push((*id.as_bytes(), writes));
-            }
-            progress(number * BATCH + batch.len(), plan.items.len());
+            rayon::in_place_scope(|scope| {
+                scope.spawn(|_| sealed = (batch, ids, files).into_par_iter().map(seal).collect());
+                write(earlier)
+            })?;
         }
+        write(sealed?)?;
         if receipt.is_empty() {
             return Ok(());
         }
@@ -300,6 +298,25 @@ impl Plan<'_> {
             attachments: parcels().map(|parcel| parcel.files.len()).sum(),
         }
     }
+}
+
+fn record_of(
+    parcel: &Parcel,
+    category: CategoryId,
+    files: Vec<Attachment>,
+    sources: &Sources,
+) -> Result<Content> {
+    let mut record = write_parcel(parcel, category, sources);
+    for file in files {
+        let mut pen = record.pen(sources);
+        pen.move_to(record.lifetime().1);
+        file.add_to(&mut record, &mut pen);
+    }
+    fit(&mut record)?;
+    if parcel.trashed {
+        record.trash(sources);
+    }
+    Ok(record)
 }
 
 /// Whether `stored` has each of the other's files and earlier values, and has counted as far.
