@@ -151,11 +151,7 @@ fn the_global_shortcut_and_a_second_start_open_quick_search() -> Result<()> {
         app.desktop.on_window(QUICK, "windowfocus --sync")?;
         // The driver cannot see into a second window, so its selection is the sign that it has loaded.
         // An Enter before that would copy the first item.
-        eventually(typed, || {
-            app.desktop.xdotool(&["key", "ctrl+a", "type", typed])?;
-            app.desktop.xdotool(&["key", "ctrl+a", "sleep", "0.3"])?;
-            Ok((app.desktop.selected_text()? == typed).then_some(()))
-        })?;
+        app.desktop.type_until_taken(typed)?;
         app.desktop.xdotool(&["key", "Return"])?;
         eventually(password, || {
             Ok((app.desktop.clipboard_text()? == password).then_some(()))

@@ -97,13 +97,26 @@ impl Desktop {
 
     fn answer_dialog(&self, title: &str, to_the_name: &str, path: &Path) -> Result<()> {
         self.on_window(title, "windowfocus --sync")?;
-        self.xdotool(&["key", to_the_name, "type", &path.display().to_string()])?;
+        self.xdotool(&["key", to_the_name])?;
+        self.type_until_taken(&path.display().to_string())?;
+        // Once the dialog has gone, a late key goes to the window under the pointer: leave none.
+        self.xdotool(&["mousemove", "1279", "799"])?;
         // The dialog takes no answer while it is still completing the name.
         eventually("the dialog to close", || {
             self.xdotool(&["key", "Return", "sleep", "0.5"])?;
             Ok((!self.has_window(title)).then_some(()))
         })?;
         self.manage_window("windowfocus")
+    }
+
+    /// Replaces the focused field's text. Keys that come before a field is on screen are lost, so
+    /// it is read back.
+    pub(crate) fn type_until_taken(&self, text: &str) -> Result<()> {
+        eventually("the field to hold what was typed", || {
+            self.xdotool(&["key", "ctrl+a", "type", text])?;
+            self.xdotool(&["key", "ctrl+a", "sleep", "0.3"])?;
+            Ok((self.selected_text()? == text).then_some(()))
+        })
     }
 
     pub(crate) fn has_window(&self, title: &str) -> bool {
@@ -118,7 +131,7 @@ impl Desktop {
     }
 
     /// What is selected in any window.
-    pub(crate) fn selected_text(&self) -> Result<String> {
+    fn selected_text(&self) -> Result<String> {
         let output = self
             .command("xclip")?
             .args(["-o", "-selection", "primary"])
