@@ -208,8 +208,8 @@ fn dead_keys_reach_a_masked_field_intact() -> Result<()> {
     let keys =
         "key c o r a ccedilla dead_tilde a o space dead_acute e space v o c dead_circumflex e";
     app.desktop.xdotool(&keys.split(' ').collect::<Vec<_>>())?;
-    app.waits_for("document.activeElement.value.length >= 14")?;
-    assert_eq!(app.value_of("Master password")?, "coração é você");
+    // Its length is no sign of the end: an accent that waits for its letter counts too.
+    app.waits_for("document.activeElement.value === 'coração é você'")?;
     app.press("Unlock")?;
     app.shows("All items")
 }
