@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use crate::{AuthProof, Blob, DeviceId, Name, SignedHeader, Timestamp};
+use crate::{AuthProof, Blob, DeviceId, EmailCode, Name, SignedHeader, Timestamp};
 
 /// A device of the account.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
@@ -39,6 +39,24 @@ pub struct Rename {
 pub struct WhichDevice {
     /// The device.
     pub device_id: DeviceId,
+}
+
+/// A device whose vault is locked, and which so has no session, proves an unverified address.
+#[derive(Debug, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct LockedVerification {
+    /// The device.
+    pub device_id: DeviceId,
+    /// The code in the mail.
+    pub code: EmailCode,
+}
+
+impl LockedVerification {
+    /// The request.
+    pub fn new(device_id: DeviceId, code: EmailCode) -> Self {
+        Self { device_id, code }
+    }
 }
 
 /// An enrolled device proves a master password that was changed elsewhere.

@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use crate::{
-    Blob, DeviceId, Digest, Envelope, KdfSettings, KeyId, PublicKey, Signature, Statement, VaultId,
+    Blob, DeviceId, Digest, EntryId, Envelope, KdfSettings, KeyId, PublicKey, Signature, Statement,
+    VaultId,
 };
 
 /// The header's content.
@@ -46,9 +47,25 @@ pub struct Header {
     /// The recovery kit's way in, if one was made.
     #[serde(default)]
     pub kit: Option<KitSeal>,
+    /// Grows with each new kit, so that of two forked headers the later kit is known. The first
+    /// release makes a kit without raising it.
+    #[serde(default)]
+    pub kit_number: u32,
+    /// The passkeys and API keys that outlive the latest sign-out of all devices.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    kept: Option<Kept>,
     /// What a later version has added, which a change made by this one keeps.
     #[serde(flatten)]
     unknown: serde_json::Map<String, serde_json::Value>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct Kept {
+    /// The sign-out that they were chosen for. A version that does not know this field copies it
+    /// into its own sign-outs, where it must not count.
+    signed_out_below: u32,
+    ids: Vec<EntryId>,
 }
 
 /// A retired account key's signature of the one that followed it.
@@ -66,8 +83,8 @@ pub struct Endorsement {
 pub struct KitSeal {
     /// The vault key, sealed with HPKE to the kit's public key.
     pub sealed_vault_key: Blob,
-    /// That public key, sealed under the vault key: a rotation can seal for the kit, and the
-    /// server cannot.
+    /// That public key, sealed under the vault key. The first release seals a new vault key for
+    /// the kit with it; later ones end the kit instead.
     pub sealed_public_key: Envelope,
 }
 
@@ -99,6 +116,8 @@ impl Header {
             endorsements: Vec::new(),
             earlier_keys: None,
             kit: None,
+            kit_number: 0,
+            kept: None,
             unknown: serde_json::Map::new(),
         }
     }
@@ -121,6 +140,36 @@ impl Header {
     /// It may still have to prove the current one.
     pub fn admits(&self, device: DeviceId, proved_password: u32) -> bool {
         proved_password >= self.signed_out_below && !self.removed_devices.contains(&device)
+    }
+
+    /// Whether putting this header in the place of `current` would undo a later recovery kit.
+    pub fn has_outdated_kit(&self, current: &Self) -> bool {
+        if self.key_id != current.key_id || self.kit == current.kit || current.kit.is_none() {
+            return false;
+        }
+        // Each change takes one number. With no number to spare beside its new passwords, this
+        // header cannot have made its kit after `current`.
+        let changes = self.number.saturating_sub(current.number);
+        let passwords = self.password_number.saturating_sub(current.password_number);
+        self.kit.is_none()
+            || self.kit_number < current.kit_number
+            || self.kit_number == current.kit_number && changes <= passwords
+    }
+
+    /// The passkeys and API keys that the owner chose to keep when the devices were last signed out.
+    pub fn kept_credentials(&self) -> &[EntryId] {
+        match &self.kept {
+            Some(kept) if kept.signed_out_below == self.signed_out_below => &kept.ids,
+            _ => &[],
+        }
+    }
+
+    /// Names them, in a header that signs the devices out.
+    pub fn keep_credentials(&mut self, ids: &[EntryId]) {
+        self.kept = (!ids.is_empty()).then(|| Kept {
+            signed_out_below: self.signed_out_below,
+            ids: ids.to_vec(),
+        });
     }
 
     /// Every account key that the vault has had, oldest first.
@@ -298,6 +347,44 @@ mod tests {
         let rotation = rotated(1, 1).unwrap();
         assert!(new_password.succeeds(&busy) && !busy.succeeds(&new_password));
         assert!(rotation.succeeds(&new_password) && !new_password.succeeds(&rotation));
+    }
+
+    /// A header with this number, password number, kit and kit number.
+    fn with_kit(number: u32, password: u32, kit: u8, kit_number: u32) -> Header {
+        let header = signed(|header| {
+            (header.number, header.password_number) = (number, password);
+            header.kit_number = kit_number;
+            header.kit = Some(KitSeal {
+                sealed_vault_key: Blob(vec![kit]),
+                sealed_public_key: Envelope::from_bytes(vec![kit]),
+            });
+        });
+        header.read().unwrap()
+    }
+
+    #[test]
+    fn new_passwords_on_a_stale_header_never_make_its_kit_the_later_one() {
+        // The first release leaves the kit's number alone.
+        for (first, second) in [(1, 2), (0, 0)] {
+            let replaced = with_kit(3, 0, 2, second);
+            for resets in 1..5 {
+                assert!(with_kit(2 + resets, resets, 1, first).has_outdated_kit(&replaced));
+            }
+            let earlier = with_kit(2, 0, 1, first);
+            assert!(!replaced.has_outdated_kit(&earlier));
+            assert!(!with_kit(4, 1, 2, second).has_outdated_kit(&earlier));
+        }
+    }
+
+    #[test]
+    fn credentials_are_kept_through_one_sign_out_only() {
+        let ids = [EntryId::from_bytes([9; 16])];
+        let mut header = signed(|header| header.keep_credentials(&ids))
+            .read()
+            .unwrap();
+        assert_eq!(header.kept_credentials(), ids);
+        header.signed_out_below += 1;
+        assert_eq!(header.kept_credentials(), []);
     }
 
     #[test]

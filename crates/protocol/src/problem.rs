@@ -50,6 +50,8 @@ pub enum ProblemCode {
     WrongCredentials,
     /// The header is damaged, has settings out of range, or does not succeed the current one.
     InvalidHeader,
+    /// The header has a recovery kit that a later one has replaced.
+    KitReplaced,
     /// The mailed code is wrong.
     WrongCode,
     /// The mailed code is too old or has no tries left.

@@ -7,6 +7,7 @@ use utoipa::ToSchema;
 
 use crate::account::{Account, NewDevice};
 use crate::factors::SecondStep;
+use crate::owner::{Passkey, PersonalKey};
 use crate::sync::Served;
 use crate::{
     AuthProof, Blob, DeviceId, Email, EmailCode, KdfSettings, RecoveryShare, Signature,
@@ -58,6 +59,25 @@ pub struct ResetOffer {
     pub kit: Option<Blob>,
     /// The share of the named device, if it is one of the account's and has left one.
     pub share: Option<RecoveryShare>,
+}
+
+/// What opens the account without a device. A reset or a new vault key ends each of these, unless
+/// the new header [keeps](crate::Header::keep_credentials) it.
+#[derive(Debug, Clone, Default, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Credentials {
+    /// The passkeys.
+    pub passkeys: Vec<Passkey>,
+    /// The personal API keys.
+    pub api_keys: Vec<PersonalKey>,
+}
+
+impl Credentials {
+    /// The two lists together.
+    pub fn new(passkeys: Vec<Passkey>, api_keys: Vec<PersonalKey>) -> Self {
+        Self { passkeys, api_keys }
+    }
 }
 
 /// Asks for the header, having recovered the vault key.

@@ -15,12 +15,20 @@ pub const DEVICE_KDF: &str = "/v1/devices/kdf";
 pub const DEVICE_PASSWORD: &str = "/v1/devices/password";
 /// `POST` a [`Return`](crate::devices::Return); answers a [`Returned`](crate::devices::Returned).
 pub const DEVICE_RETURN: &str = "/v1/devices/return";
+/// `POST` a [`LockedVerification`](crate::devices::LockedVerification); answers 204.
+pub const DEVICE_VERIFICATION: &str = "/v1/devices/verification";
+/// `POST` a [`WhichDevice`](crate::devices::WhichDevice) to have a new verification code mailed;
+/// answers 204.
+pub const DEVICE_VERIFICATION_RESEND: &str = "/v1/devices/verification/resend";
 /// `POST` an [`Address`](crate::account::Address) to have a reset code mailed; answers 204 whether
 /// or not the address has a verified account.
 pub const RESETS: &str = "/v1/resets";
 /// `POST` an [`OpenReset`](crate::recovery::OpenReset); answers a
 /// [`ResetOffer`](crate::recovery::ResetOffer).
 pub const RESET_OFFER: &str = "/v1/resets/offer";
+/// `POST` a [`ResetCode`](crate::recovery::ResetCode); answers the
+/// [`Credentials`](crate::recovery::Credentials) that the reset would end.
+pub const RESET_CREDENTIALS: &str = "/v1/resets/credentials";
 /// `POST` a [`HeaderRequest`](crate::recovery::HeaderRequest); answers the
 /// [`SignedHeader`](crate::SignedHeader).
 pub const RESET_HEADER: &str = "/v1/resets/header";
@@ -58,7 +66,8 @@ pub const HEADER: &str = "/v1/header";
 pub const DEVICE_NAME: &str = "/v1/devices/name";
 /// `PUT` this device's [`ShareDeposit`](crate::recovery::ShareDeposit); answers 204.
 pub const DEVICE_SHARE: &str = "/v1/devices/share";
-/// `GET` the account's [`RetiredVault`](crate::recovery::RetiredVault)s.
+/// `GET` the account's [`RetiredVault`](crate::recovery::RetiredVault)s, with `?discarded=false`
+/// for only those that are not discarded. `DELETE` discards them all, and needs fresh proof.
 pub const RETIRED_VAULTS: &str = "/v1/retired-vaults";
 /// `POST` a [`RetiredRequest`](crate::recovery::RetiredRequest); answers a
 /// [`RetiredPage`](crate::recovery::RetiredPage).

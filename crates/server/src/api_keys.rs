@@ -92,6 +92,7 @@ async fn create_api_key(
     let account = owner.account.id;
     let mut tx = app.database.write().await?;
     state::admit(state::lock(&mut tx, account).await?)?;
+    owner.confirm(&mut tx).await?;
     let PersonalKeys { keys, scopes } = list(&mut tx, account).await?;
     let is_offered = |name: &String| scopes.iter().any(|scope| scope.name == *name);
     if !owner.account.email_verified {

@@ -10,10 +10,9 @@ use crate::app::App;
 use crate::database::{Topic, Transaction};
 use crate::events::Event;
 use crate::http::{Json, Problem, Routes, Source};
-use crate::oidc::browsers;
 use crate::sessions::Device;
 use crate::sync::Vault;
-use crate::{devices, resets};
+use crate::{access, devices, resets};
 
 pub(crate) fn routes() -> Routes {
     Routes::new().routes(routes!(read_header, change_header))
@@ -57,6 +56,9 @@ async fn change_header(
     }
     if !new.succeeds(old) {
         return Err(Problem::NoSuccessor);
+    }
+    if new.kit.is_some() && new.has_outdated_kit(old) {
+        return Err(Problem::KitReplaced);
     }
     install(&app, &mut tx, &vault, &change.header, (device.id, source)).await?;
     announce_password(&app, &mut tx, &vault, &new, source).await?;
@@ -107,11 +109,7 @@ pub(crate) async fn install(
             .record(app, tx)
             .await?;
     }
-    if header.signed_out_below > vault.header.signed_out_below
-        || header.vault_id != vault.header.vault_id
-    {
-        browsers::end_all(tx, vault.account, None, app.now()).await?;
-    }
+    access::follow_header(app, tx, vault.account, (&vault.header, &header), source).await?;
     tx.wake(Topic::Account(vault.account));
     Ok(())
 }

@@ -5,6 +5,7 @@
 //! other registers, and [`backup()`] and [`restore`] look after its database.
 
 // Capabilities: each folder holds its own routes, rules and SQL.
+mod access;
 mod accounts;
 mod admin;
 mod api_keys;

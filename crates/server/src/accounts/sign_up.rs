@@ -18,7 +18,7 @@ static SIGN_UPS: Limit = Limit::new("sign-ups from this network", 200, 60);
 
 /// Create an account, and mail it a verification code.
 ///
-/// Repeating the request with the same device and header answers the same account.
+/// Repeating the request with the same device and vault answers the same account.
 #[utoipa::path(
     post, path = routes::ACCOUNTS, tag = "app",
     request_body = SignUp, responses((status = OK, body = Account)),
@@ -79,5 +79,11 @@ async fn made_before(tx: &mut Transaction, request: &SignUp) -> sqlx::Result<Opt
         return Ok(None);
     };
     let vault = Vault::of(tx, account.id).await?;
-    Ok((vault.signed_header.hash() == request.header.hash()).then_some(account))
+    // A local vault may have made a kit, or changed its password, between the two requests.
+    let is_same = vault.signed_header == request.header
+        || request
+            .header
+            .read()
+            .is_ok_and(|it| it.succeeds(&vault.header));
+    Ok(is_same.then_some(account))
 }

@@ -10,7 +10,7 @@ use axum::extract::State;
 use axum::http::StatusCode;
 use superid_protocol::devices::{EnrolledDevice, Rename};
 use superid_protocol::recovery::ShareDeposit;
-use superid_protocol::{AccountId, RecoveryShare, routes};
+use superid_protocol::{AccountId, DeviceId, RecoveryShare, routes};
 use utoipa_axum::routes;
 
 pub(crate) use self::receipt::Receipt;
@@ -58,6 +58,14 @@ async fn list_devices(
     Ok(Json(
         list(&mut app.database.read().await?, owner.account.id).await?,
     ))
+}
+
+/// The account of an enrolled device.
+pub(crate) async fn account_of(
+    db: &mut impl Connection,
+    device: DeviceId,
+) -> Result<AccountId, Problem> {
+    store::account_of(db, device).await
 }
 
 pub(crate) async fn list(

@@ -86,7 +86,9 @@ async fn is_later(
     let knew_the_password =
         receipt.auth_hash == current.auth_hash || receipt.password_number > current.password_number;
     if header.vault_id == current.vault_id {
-        return Ok(header.succeeds(current) && (is_acknowledged || knew_the_password));
+        // A reset that was made offline counts only if its kit is still the account's.
+        let is_rightful = is_acknowledged || knew_the_password && !header.has_outdated_kit(current);
+        return Ok(header.succeeds(current) && is_rightful);
     }
     // The backup is from before a reset to an empty vault.
     let is_retired = resets::is_retired(tx, receipt.account.id, header.vault_id).await?;

@@ -45,6 +45,11 @@ pub(crate) async fn announce(
     enqueue(app, tx, email, letter).await
 }
 
+#[cfg(test)]
+pub(crate) fn is_mailed(kind: EventKind) -> bool {
+    english(kind).and(portuguese(kind)).is_some()
+}
+
 /// The subject, what happened, and what to do about it.
 fn english(kind: EventKind) -> Option<[&'static str; 3]> {
     const TAKE_IT_BACK: &str = "If this was not you, reset your master password now: \
@@ -88,6 +93,35 @@ fn english(kind: EventKind) -> Option<[&'static str; 3]> {
              has a new, empty vault. The old one is kept: its password or its recovery kit brings \
              its items back.",
             SECURE_THE_MAILBOX,
+        ],
+        EventKind::KitCreated => [
+            "A recovery kit was made for your SuperID vault",
+            "A new recovery kit opens your vault, and no earlier kit does.",
+            "If this was not you, open SuperID on one of your devices, change your master password \
+             and replace the vault key. That ends this kit.",
+        ],
+        EventKind::KitEnded => [
+            "Your SuperID recovery kit no longer works",
+            "Your vault has a new key, which your recovery kit does not open.",
+            "Make a new kit in Settings, and destroy the old one.",
+        ],
+        EventKind::KitCarriedOver => [
+            "Your SuperID recovery kit opens the new vault key",
+            "An older version of SuperID replaced your vault key, and gave the new key to the latest \
+             recovery kit.",
+            "If someone else may have that kit, or may have made it, update SuperID and replace the \
+             vault key again. That ends the kit.",
+        ],
+        EventKind::CredentialsEnded => [
+            "Passkeys or API keys of your SuperID account have ended",
+            "A reset or a new vault key has ended the passkeys and API keys that were not kept.",
+            "Make new ones for those that you still need.",
+        ],
+        EventKind::EarlierVaultsDiscarded => [
+            "Your earlier SuperID vault will be deleted",
+            "The vault that a reset left behind was discarded, and will be deleted in 30 days.",
+            "If this was not you, secure this mailbox and reset your master password: choose \
+             “Forgot it?” in the app. A reset calls the deletion off.",
         ],
         EventKind::EmailChanged => [
             "Your SuperID e-mail address was changed",
@@ -186,6 +220,36 @@ fn portuguese(kind: EventKind) -> Option<[&'static str; 3]> {
              tem um cofre novo e vazio. O antigo foi guardado: a senha ou o kit de recuperação dele \
              traz os itens de volta.",
             SECURE_THE_MAILBOX,
+        ],
+        EventKind::KitCreated => [
+            "Um kit de recuperação foi criado para o seu cofre SuperID",
+            "Um novo kit de recuperação abre seu cofre, e nenhum kit anterior o abre mais.",
+            "Se não foi você, abra o SuperID em um dos seus dispositivos, altere sua senha mestra e \
+             troque a chave do cofre. Isso encerra este kit.",
+        ],
+        EventKind::KitEnded => [
+            "Seu kit de recuperação do SuperID não vale mais",
+            "Seu cofre tem uma nova chave, que seu kit de recuperação não abre.",
+            "Crie um novo kit em Ajustes e destrua o antigo.",
+        ],
+        EventKind::KitCarriedOver => [
+            "Seu kit de recuperação do SuperID abre a nova chave do cofre",
+            "Uma versão antiga do SuperID trocou a chave do cofre e deu a nova chave ao kit de \
+             recuperação mais recente.",
+            "Se outra pessoa pode ter esse kit, ou pode tê-lo criado, atualize o SuperID e troque a \
+             chave do cofre de novo. Isso encerra o kit.",
+        ],
+        EventKind::CredentialsEnded => [
+            "Chaves de acesso ou de API da sua conta SuperID foram encerradas",
+            "Uma redefinição ou uma nova chave do cofre encerrou as chaves de acesso e de API que \
+             não foram mantidas.",
+            "Crie novas no lugar das que você ainda usa.",
+        ],
+        EventKind::EarlierVaultsDiscarded => [
+            "Seu cofre anterior do SuperID será apagado",
+            "O cofre que uma redefinição deixou para trás foi descartado e será apagado em 30 dias.",
+            "Se não foi você, proteja este e-mail e redefina sua senha mestra: escolha “Esqueceu?” \
+             no aplicativo. Uma redefinição cancela a exclusão.",
         ],
         EventKind::EmailChanged => [
             "Seu e-mail do SuperID foi alterado",

@@ -12,6 +12,8 @@ use superid_protocol::{AccountId, Sources, Timestamp};
 
 pub(crate) use self::listing::{list, read, routes};
 pub(crate) use self::mailing::announce;
+#[cfg(test)]
+pub(crate) use self::mailing::is_mailed;
 use crate::app::App;
 use crate::audit::{Author, Change};
 use crate::database::{Database, Transaction, sql};
@@ -103,7 +105,7 @@ impl Event {
             // A change of state has its own entry.
             Activated | Suspended | Disabled => return Ok(()),
             SignedOut | DeviceRemoved | FactorRemoved | PasskeyRemoved | ConsentWithdrawn
-            | ApiKeyRevoked => Change::of(&detail, ()),
+            | ApiKeyRevoked | CredentialsEnded => Change::of(&detail, ()),
             _ => Change::of((), &detail),
         };
         let author = author.unwrap_or_else(|| Author::account(sources, account));

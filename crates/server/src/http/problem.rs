@@ -46,6 +46,11 @@ pub(crate) enum Problem {
     InvalidHeader(#[from] HeaderError),
     #[error("the header does not succeed the account's own")]
     NoSuccessor,
+    #[error(
+        "this device's header has a recovery kit that was since replaced, so the account keeps its \
+         master password; update SuperID on this device, and sign in again"
+    )]
+    KitReplaced,
     #[error("that is not the code in the latest mail")]
     WrongCode,
     #[error("the code is wrong, too old or used up; check the latest mail, or ask for a new one")]
@@ -152,6 +157,7 @@ impl Problem {
             Self::DiskFull => (Status::INSUFFICIENT_STORAGE, Code::ServerDiskFull),
             Self::EmailTaken => (Status::CONFLICT, Code::EmailTaken),
             Self::WrongCredentials => (Status::UNAUTHORIZED, Code::WrongCredentials),
+            Self::KitReplaced => (Status::CONFLICT, Code::KitReplaced),
             Self::InvalidHeader(_) | Self::NoSuccessor => {
                 (Status::BAD_REQUEST, Code::InvalidHeader)
             }

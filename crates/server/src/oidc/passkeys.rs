@@ -134,6 +134,7 @@ async fn add_passkey(
         .finish_passkey_registration(&new.credential, &state)
         .map_err(refused)?;
     let mut tx = app.database.write().await?;
+    owner.confirm(&mut tx).await?;
     let added = sql(
         "INSERT INTO passkeys (id, account_id, credential_hash, credential, name, created_at)
          VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT DO NOTHING",

@@ -1,10 +1,11 @@
 //! Resetting a forgotten master password.
 //!
 //! ```text
-//! request   mails a code to a verified address
-//! offer     code + any second factor -> the device's share, and the key as sealed for the kit
-//! header    code + proof of the vault key -> the header
-//! finish    code + the next header -> a new password, and every other device signed out
+//! request       mails a code to a verified address
+//! offer         code + any second factor -> the device's share, and the key as sealed for the kit
+//! credentials   the same -> the passkeys and API keys that the reset will end unless they are kept
+//! header        code + proof of the vault key -> the header
+//! finish        code + the next header -> a new password, and every other device signed out
 //! ```
 
 mod code;
@@ -13,7 +14,9 @@ mod retired;
 use axum::extract::State;
 use superid_protocol::account::Account;
 use superid_protocol::events::EventKind;
-use superid_protocol::recovery::{FinishReset, HeaderRequest, OpenReset, ResetOffer};
+use superid_protocol::recovery::{
+    Credentials, FinishReset, HeaderRequest, OpenReset, ResetCode, ResetOffer,
+};
 use superid_protocol::{SignedHeader, Statement, routes};
 use utoipa_axum::routes;
 
@@ -23,12 +26,13 @@ use crate::codes::Slot;
 use crate::events::Event;
 use crate::http::{Json, Problem, Routes, Source};
 use crate::sync::Vault;
-use crate::{devices, headers};
+use crate::{access, devices, headers};
 
 pub(crate) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(code::request_reset))
         .routes(routes!(open_reset))
+        .routes(routes!(list_credentials))
         .routes(routes!(release_header))
         .routes(routes!(finish_reset))
         .routes(routes!(retired::list_retired))
@@ -60,6 +64,22 @@ async fn open_reset(
         kit: header.kit.map(|kit| kit.sealed_vault_key),
         share,
     }))
+}
+
+/// With a reset code, list the passkeys and API keys, which the reset ends unless its header keeps them.
+#[utoipa::path(
+    post, path = routes::RESET_CREDENTIALS, tag = "app",
+    request_body = ResetCode, responses((status = OK, body = Credentials)),
+)]
+async fn list_credentials(
+    State(app): State<App>,
+    source: Source,
+    Json(reset): Json<ResetCode>,
+) -> Result<Json<Credentials>, Problem> {
+    let (mut tx, account) = code::prove(&app, &source, &reset).await?;
+    let credentials = access::credentials(&mut tx, account.id).await?;
+    tx.commit().await?;
+    Ok(Json(credentials))
 }
 
 /// With a reset code and proof of the vault key, get the header.

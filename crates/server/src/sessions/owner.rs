@@ -11,9 +11,11 @@ use superid_protocol::{DeviceId, EntryId, Timestamp};
 use super::Device;
 use crate::accounts;
 use crate::app::App;
+use crate::database::{Transaction, sql};
 use crate::events::Event;
 use crate::http::{Problem, Source, credentials, refuse_cross_site};
 use crate::oidc::Browser;
+use crate::sync::Vault;
 
 /// How long a proof is fresh.
 pub(crate) const FRESH: Duration = Duration::from_mins(5);
@@ -46,6 +48,17 @@ impl Owner {
             fresh_until: browser.fresh_until,
             source,
         })
+    }
+
+    /// Refuses a caller who was signed out while the request was on its way, and holds off any
+    /// sign-out until the transaction ends. Otherwise what they add could outlive a reset.
+    pub(crate) async fn confirm(&self, tx: &mut Transaction) -> Result<(), Problem> {
+        Vault::lock(tx, self.account.id).await?;
+        let is_there =
+            sql("SELECT 1 FROM devices WHERE id = $1 UNION SELECT 1 FROM browsers WHERE id = $2");
+        let is_there = is_there.bind(&self.device).bind(&self.browser);
+        let found: Option<bool> = is_there.optional(tx).await?;
+        found.map(drop).ok_or(Problem::SessionExpired)
     }
 
     /// Something that they have done.

@@ -5,7 +5,7 @@ use axum::extract::{Path, Request, State};
 use axum::http::StatusCode;
 use superid_protocol::blobs::{BlobList, HeldBlob};
 use superid_protocol::limits::{ATTACHMENT_BYTES, CHUNK_BYTES, SEALED_CHUNK_BYTES};
-use superid_protocol::{Blob, BlobId, VaultId, routes};
+use superid_protocol::{AccountId, Blob, BlobId, VaultId, routes};
 use utoipa_axum::routes;
 
 use super::Vault;
@@ -72,20 +72,25 @@ async fn put_chunk(
 
     let mut tx = app.database.write().await?;
     let vault = Vault::lock(&mut tx, device.account.id).await?;
-    let replaced: Option<u64> = sql("DELETE FROM blob_chunks
-         WHERE account_id = $1 AND blob_id = $2 AND number = $3 RETURNING size")
-    .bind(&vault.account)
-    .bind(&id)
-    .bind(&number)
-    .optional(&mut tx)
-    .await?;
-    let bytes = vault.blob_bytes.saturating_sub(replaced.unwrap_or(0)) + size;
+    let replaced = sql("DELETE FROM blob_chunks
+         WHERE account_id = $1 AND blob_id = $2 AND number = $3 RETURNING vault_id, size");
+    let replaced = replaced.bind(&vault.account).bind(&id).bind(&number);
+    let freed = match replaced.optional::<(VaultId, u64)>(&mut tx).await? {
+        Some((held_by, size)) if held_by == vault.header.vault_id => size,
+        _ => 0,
+    };
+    let mut others = vault.blob_bytes.saturating_sub(freed);
     // Records are measured alone, so attachments never leave a password without room.
-    let (before, after) = (
-        vault.usage.bytes + vault.blob_bytes,
-        vault.usage.bytes + bytes,
-    );
-    check_quota(before, after, app.quota_bytes, "bytes")?;
+    let fits = |others: u64| {
+        let others = vault.usage.bytes + others;
+        check_quota(others + freed, others + size, app.quota_bytes, "bytes")
+    };
+    if fits(others).is_err() {
+        // Up to schema 6, the running sum also held the attachments of retired vaults.
+        others = count_bytes(&mut tx, vault.account, vault.header.vault_id).await?;
+        fits(others)?;
+    }
+    let bytes = others + size;
     sql(
         "INSERT INTO blob_chunks (account_id, blob_id, number, vault_id, size, content)
          VALUES ($1, $2, $3, $4, $5, $6)",
@@ -136,12 +141,13 @@ async fn delete_blob(
     let id = named(path)?;
     let mut tx = app.database.write().await?;
     let vault = Vault::lock(&mut tx, device.account.id).await?;
-    let sizes: Vec<u64> =
-        sql("DELETE FROM blob_chunks WHERE account_id = $1 AND blob_id = $2 RETURNING size")
-            .bind(&vault.account)
-            .bind(&id)
-            .all(&mut tx)
-            .await?;
+    let sizes: Vec<u64> = sql("DELETE FROM blob_chunks
+         WHERE account_id = $1 AND blob_id = $2 AND vault_id = $3 RETURNING size")
+    .bind(&vault.account)
+    .bind(&id)
+    .bind(&vault.header.vault_id)
+    .all(&mut tx)
+    .await?;
     let bytes = vault.blob_bytes.saturating_sub(sizes.iter().sum());
     finish(&app, tx, &vault, bytes).await
 }
@@ -160,7 +166,20 @@ pub(crate) async fn adopt_blobs(
         .bind(&vault.header.vault_id)
         .run(tx)
         .await?;
-    mark_change(app, tx, vault, vault.blob_bytes).await
+    let bytes = count_bytes(tx, vault.account, vault.header.vault_id).await?;
+    mark_change(app, tx, vault, bytes).await
+}
+
+async fn count_bytes(
+    tx: &mut Transaction,
+    account: AccountId,
+    vault: VaultId,
+) -> sqlx::Result<u64> {
+    let sum = sql(
+        "SELECT CAST(COALESCE(SUM(size), 0) AS BIGINT) FROM blob_chunks
+         WHERE account_id = $1 AND vault_id = $2",
+    );
+    sum.bind(&account).bind(&vault).one(tx).await
 }
 
 fn named<T>(path: Named<T>) -> Result<T, Problem> {

@@ -119,13 +119,13 @@ impl Vault {
             .map(drop)
     }
 
-    /// Empties the log, and forgets that it had a history.
+    /// Empties the log, and forgets that it had a history. Its attachments leave the quota with it.
     pub(crate) async fn clear(&self, tx: &mut Transaction) -> sqlx::Result<()> {
         for statement in [
             "DELETE FROM records WHERE account_id = $1",
             "DELETE FROM marks WHERE account_id = $1",
             "UPDATE vaults SET position = 0, mark = NULL, record_count = 0, record_bytes = 0,
-               record_checksum = 0
+               record_checksum = 0, blob_bytes = 0
              WHERE account_id = $1",
         ] {
             sql(statement).bind(&self.account).run(tx).await?;

@@ -1,5 +1,6 @@
 //! Proving an account's address with a mailed code, and changing it.
 
+mod locked;
 mod mailing;
 mod release;
 mod release_link;
@@ -9,7 +10,7 @@ use axum::extract::State;
 use axum::http::StatusCode;
 use superid_protocol::account::{Account, EmailChange, Language, Verification};
 use superid_protocol::events::EventKind;
-use superid_protocol::routes;
+use superid_protocol::{AccountId, EmailCode, routes};
 use utoipa_axum::routes;
 
 pub(crate) use self::mailing::mail_code;
@@ -32,8 +33,18 @@ pub(crate) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(verify))
         .routes(routes!(resend))
+        .routes(routes!(locked::verify_locked))
+        .routes(routes!(locked::resend_locked))
         .routes(routes!(change_email))
         .routes(routes!(release::ask_to_release, release::release))
+}
+
+/// The state of the device that asks.
+#[derive(Clone, Copy, PartialEq)]
+enum Prover {
+    Unlocked,
+    /// It may prove a first address, and not a move to another.
+    Locked,
 }
 
 /// Prove the address with the code in the latest mail.
@@ -47,16 +58,23 @@ async fn verify(
     device: Device,
     Json(Verification { code }): Json<Verification>,
 ) -> Result<Json<Account>, Problem> {
-    let counters = [
-        GUESSES_BY_SOURCE.on(source),
-        GUESSES_BY_ACCOUNT.on(device.account.id),
-    ];
+    let asker = (device.account.id, Prover::Unlocked);
+    prove_address(&app, source, asker, &code).await.map(Json)
+}
+
+async fn prove_address(
+    app: &App,
+    source: Source,
+    asker: (AccountId, Prover),
+    code: &EmailCode,
+) -> Result<Account, Problem> {
+    let counters = [GUESSES_BY_SOURCE.on(source), GUESSES_BY_ACCOUNT.on(asker.0)];
     let mut tx = app.database.write().await?;
     throttle::count(&mut tx, &counters, app.now()).await?;
-    let (mut account, _) = lock(&mut tx, &device).await?;
+    let (mut account, _) = lock(&mut tx, asker).await?;
     let email = mailing::unproved(&account)?.clone();
     let slot = Slot::verification(account.id, &email);
-    match slot.guess(&app, &mut tx, &code).await? {
+    match slot.guess(app, &mut tx, code).await? {
         Guess::Expired => return Err(Problem::CodeExpired),
         Guess::Wrong => {
             tx.commit().await?;
@@ -72,15 +90,15 @@ async fn verify(
             .about(&email);
         event
             .changing(Change::of(&account.email, &email))
-            .record(&app, &mut tx)
+            .record(app, &mut tx)
             .await?;
     } else {
-        admission::activate(&app, &mut tx, account.id).await?;
+        admission::activate(app, &mut tx, account.id).await?;
     }
     (account.email, account.email_verified, account.new_email) = (Some(email), true, None);
     let account = accounts::revise(&mut tx, account).await?;
     tx.commit().await?;
-    Ok(Json(account))
+    Ok(account)
 }
 
 /// Mail a new code, which replaces the last.
@@ -93,10 +111,18 @@ async fn resend(
     source: Source,
     device: Device,
 ) -> Result<StatusCode, Problem> {
-    throttle::charge(&app, REQUESTS_BY_SOURCE.on(source)).await?;
+    mail_again(&app, source, (device.account.id, Prover::Unlocked)).await
+}
+
+async fn mail_again(
+    app: &App,
+    source: Source,
+    asker: (AccountId, Prover),
+) -> Result<StatusCode, Problem> {
+    throttle::charge(app, REQUESTS_BY_SOURCE.on(source)).await?;
     let mut tx = app.database.write().await?;
-    let (account, language) = lock(&mut tx, &device).await?;
-    mail_code(&app, &mut tx, &account, language).await?;
+    let (account, language) = lock(&mut tx, asker).await?;
+    mail_code(app, &mut tx, &account, language).await?;
     tx.commit().await?;
     Ok(StatusCode::NO_CONTENT)
 }
@@ -117,7 +143,7 @@ async fn change_email(
 ) -> Result<Json<Account>, Problem> {
     throttle::charge(&app, REQUESTS_BY_SOURCE.on(source)).await?;
     let mut tx = app.database.write().await?;
-    let (mut account, language) = lock(&mut tx, &device).await?;
+    let (mut account, language) = lock(&mut tx, (device.account.id, Prover::Unlocked)).await?;
     if account.email.as_ref() != Some(&email) {
         admission::admit_change(&app, &mut tx, account.id, &email, account.email_verified).await?;
     }
@@ -155,7 +181,14 @@ async fn change_email(
     Ok(Json(account))
 }
 
-async fn lock(tx: &mut Transaction, device: &Device) -> Result<(Account, Language), Problem> {
-    let account = accounts::lock(tx, device.account.id).await?;
-    account.ok_or(Problem::UnknownDevice)
+async fn lock(
+    tx: &mut Transaction,
+    (account, prover): (AccountId, Prover),
+) -> Result<(Account, Language), Problem> {
+    let found = accounts::lock(tx, account).await?;
+    let (account, language) = found.ok_or(Problem::UnknownDevice)?;
+    if prover == Prover::Locked && account.email_verified {
+        return Err(Problem::AlreadyVerified);
+    }
+    Ok((account, language))
 }

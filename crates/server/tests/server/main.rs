@@ -7,6 +7,7 @@
 
 mod kit;
 
+mod access;
 mod accounts;
 mod backup;
 mod blobs;

@@ -21,7 +21,8 @@ enum Role {
 /// These judge what the request itself holds. An entry that ends in `*` is a prefix.
 const OPEN: &str = "/healthz /readyz /openapi.json /performAuth /getLoginStatus /not-me/* /assets/* /brand* \
     /.well-known/* /oauth/jwks /oauth/authorize /oauth/logout /device /sign-in/* /sign-in-link/* /account/proof \
-    /v1/accounts* /v1/resets* /v1/sessions* /v1/devices/kdf /v1/devices/password /v1/devices/return";
+    /v1/accounts* /v1/resets* /v1/sessions* /v1/devices/kdf /v1/devices/password /v1/devices/return \
+    /v1/devices/verification*";
 const FOR_CLIENTS: &str = "/oauth/token /oauth/revoke /oauth/introspect /oauth/device*";
 const FOR_SITES: &str = "/v1/site/* /oauth/userinfo";
 const FOR_BOTH_FRONTS: &str = "/v1/account /v1/devices /v1/account/events /v1/account/download /v1/account/removal \
