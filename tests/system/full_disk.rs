@@ -64,13 +64,39 @@ fn a_device_with_a_full_disk_says_so_and_loses_nothing() {
         sync_all(&[&phone]);
         with_room(disk, 128 << 10, || {
             let rotate = ["passwd", "--rotate-key", "--new-password-file", &file];
-            assert_fails(&phone, &rotate, 1, "the disk is full");
+            let taken = "the server has made the change, but this device could not store it: \
+                         the disk is full";
+            assert_fails(&phone, &rotate, 1, taken);
         });
 
         assert_eq!(passwords(&phone).len(), 400);
         phone.type_password(NEW_PASSWORD).unwrap();
         sync_all(&[&phone]);
         assert_eq!(passwords(&phone).len(), 400);
+    });
+}
+
+#[test]
+fn with_no_room_at_all_a_change_blames_the_disk_and_not_a_lock() {
+    on_a_small_disk(|disk| {
+        let (server, laptop) = account();
+        let phone = Device::new_in(disk).unwrap();
+        sign_in(&phone, server.url());
+        let file = new_password_file(&laptop);
+        with_room(disk, 0, || {
+            let passwd = ["passwd", "--new-password-file", &file];
+            assert_fails(&phone, &passwd, 1, "the disk is full");
+            assert_fails(
+                &phone,
+                &["device", "recovery", "off"],
+                1,
+                "the disk is full",
+            );
+            // An app that was opened now has the file to itself.
+            let _app = unlock(&phone);
+            assert_fails(&phone, &["list"], 1, "the disk is full");
+        });
+        sync_all(&[&phone, &laptop]);
     });
 }
 

@@ -2,6 +2,7 @@
 
 #![cfg(test)]
 
+mod access;
 mod accounts;
 mod attachments;
 mod certified;
@@ -19,11 +20,13 @@ mod keyring;
 mod kinds;
 mod kit;
 mod logins;
+mod lost_replies;
 mod manual;
 mod new_password;
 mod overload;
 mod passwords;
 mod proxy;
+mod quota;
 mod resets;
 mod restores;
 mod secrecy;
@@ -31,3 +34,4 @@ mod simulation;
 mod smtp;
 mod sync;
 mod tls;
+mod ways_in;

@@ -29,9 +29,8 @@ fn another_device_is_asked_for_the_new_password_and_keeps_its_unsynced_edit() {
 }
 
 #[test]
-fn a_rotation_signs_the_others_out_and_their_edits_and_the_kit_survive_it() {
+fn a_rotation_signs_the_others_out_and_keeps_their_edits_and_a_new_kit_opens_it() {
     let (server, laptop, phone) = two_devices();
-    let kit = create_kit(&laptop, "kit.html");
     phone.add("Unsynced", "kept", &[]).unwrap();
     with_new_password(&laptop, &["passwd", "--rotate-key"]);
 
@@ -44,7 +43,7 @@ fn a_rotation_signs_the_others_out_and_their_edits_and_the_kit_survive_it() {
     sync_all(&[&phone, &laptop]);
     assert_eq!(passwords(&laptop), ["first", "kept"]);
 
-    let tablet = Device::new().unwrap();
+    let (kit, tablet) = (create_kit(&laptop, "kit.html"), Device::new().unwrap());
     let code = reset_code(&server, &tablet);
     with_new_password(&tablet, &["reset", "finish", &code, "--kit", &kit]);
     assert_eq!(passwords(&tablet), ["first", "kept"]);

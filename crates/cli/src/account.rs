@@ -12,6 +12,8 @@ use crate::output::table;
 use crate::session::{Session, online};
 use crate::{input, second_factor, sync};
 
+const CODE_SENT: &str = "A new code is on its way.";
+
 pub(crate) fn init(session: &Session) -> Result<()> {
     if session.home.state()?.is_some() {
         return Err(vault::Error::VaultExists.into());
@@ -32,7 +34,9 @@ pub(crate) fn sign_up(session: &Session, signup: Signup) -> Result<()> {
         let password = session.new_password(input::password_file().as_deref(), &known)?;
         online(home.sign_up(&form, &password))?
     };
-    announce_code(session, &form.email);
+    // A repeated sign-up finds the account that the first one made, at the address given then.
+    let email = client.status()?.account.and_then(|account| account.email);
+    announce_code(session, email.as_ref().unwrap_or(&form.email));
     first_sync(session, &client)
 }
 
@@ -44,9 +48,16 @@ pub(crate) fn sign_in(session: &Session, login: &Login) -> Result<()> {
         state == Some(Standing::Local) || state.is_some() && login.local_password_file.is_some();
     let client = if unlocks_first {
         let client = unlock_local(&home, login, &password)?;
+        let had_own_kit = state == Some(Standing::Local) && client.vault().has_kit()?;
         second_factor::with(session, &home, &login.second_factor, |home| {
             online(client.sign_in_from(home, &login.server, &login.email, &password))
         })?;
+        if had_own_kit {
+            session.output.warn(
+                "the recovery kit that was made for this device's own vault no longer works. Only a \
+                 kit of the account does; `superid kit create` makes one",
+            );
+        }
         client
     } else {
         second_factor::with(session, &home, &login.second_factor, |home| {
@@ -74,14 +85,47 @@ pub(crate) fn sign_out(session: &Session, force: bool) -> Result<()> {
 
 pub(crate) fn verify(session: &Session, verify: Verify) -> Result<()> {
     let code = verify.code.map(|code| code.parse()).transpose()?;
+    if session.home.state()? == Some(Standing::Unverified) {
+        let locked = match code.clone() {
+            Some(code) => online(session.home.verify_email(code)),
+            None => online(session.home.resend_verification()),
+        };
+        match locked {
+            Ok(()) => return report_locked_verification(session, code.is_some()),
+            // A server of the first release has no such route.
+            Err(Failure::Client(error)) if error.code() == ErrorCode::UnexpectedAnswer => {}
+            Err(failure) => return Err(failure),
+        }
+    }
     let client = session.unlock_online()?;
     let Some(code) = code else {
         online(client.resend_verification())?;
-        session.output.note("A new code is on its way.");
+        session.output.note(CODE_SENT);
         return print_status(session, &client);
     };
     online(client.verify_email(code))?;
     sync::afterwards(session, &client);
+    print_status(session, &client)
+}
+
+/// With the whole status if a password file opens the vault. Nobody is asked for a password.
+fn report_locked_verification(session: &Session, is_verified: bool) -> Result<()> {
+    let unlocked = input::password_file().and_then(|_| session.unlock_online().ok());
+    let sentence = match is_verified {
+        true => {
+            "The address is verified. If you have forgotten the master password, go on with \
+                 `superid reset request`."
+        }
+        false => CODE_SENT,
+    };
+    let Some(client) = unlocked else {
+        let value = json!({ "emailVerified": is_verified });
+        return session.output.done(&value, sentence);
+    };
+    match is_verified {
+        true => sync::afterwards(session, &client),
+        false => session.output.note(sentence),
+    }
     print_status(session, &client)
 }
 
@@ -138,11 +182,16 @@ fn announce_code(session: &Session, email: &Email) {
 /// After this device has joined an account.
 pub(crate) fn first_sync(session: &Session, client: &Client) -> Result<()> {
     sync::afterwards(session, client);
-    if client.status()?.device_recovery {
-        session.output.note(
-            "Device recovery is on: this device and your mailbox together can open the vault. \
+    let status = client.status()?;
+    if status.device_recovery {
+        let when = match status.standing {
+            Standing::Verified => "",
+            _ => "once the address is verified, ",
+        };
+        session.output.note(format_args!(
+            "Device recovery is on: {when}this device and your mailbox together can open the vault. \
              `superid device recovery off` ends that.",
-        );
+        ));
     }
     if online(client.profile()).is_ok_and(|profile| profile.new_terms.is_some()) {
         session.output.note("This server has terms to accept before you sign in to a site: `superid account terms`.");
@@ -173,6 +222,7 @@ pub(crate) fn print_status(session: &Session, client: &Client) -> Result<()> {
         "newEmail": account.and_then(|account| account.new_email.as_ref()),
         "kit": status.has_kit,
         "deviceRecovery": status.device_recovery,
+        "unsentReset": status.unsent_reset,
     });
     let standing = match (status.standing, email) {
         (Standing::Local, _) => "none; this vault is on this device alone".to_owned(),
@@ -181,6 +231,12 @@ pub(crate) fn print_status(session: &Session, client: &Client) -> Result<()> {
         (Standing::Verified, Some(email)) => format!("{email}, verified"),
     };
     let recovery = match (status.device_recovery, status.has_kit) {
+        (true, true) if status.standing != Standing::Verified => {
+            "the kit; this device too, once the address is verified"
+        }
+        (true, false) if status.standing != Standing::Verified => {
+            "none until the address is verified; `superid kit create` makes a kit"
+        }
         (true, true) => "this device, or the kit",
         (true, false) => "this device; `superid kit create` makes a kit",
         (false, true) => "the kit",
@@ -196,6 +252,12 @@ pub(crate) fn print_status(session: &Session, client: &Client) -> Result<()> {
     ];
     if let Some(server) = &server {
         rows.extend([vec!["Server", server], vec!["Waiting", &pending]]);
+    }
+    if status.unsent_reset {
+        rows.push(vec![
+            "Password",
+            "reset on this device; the account has not taken it",
+        ]);
     }
     session.output.result(&value, |out| table(out, &rows))
 }

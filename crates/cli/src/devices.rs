@@ -3,7 +3,6 @@
 use serde_json::{Value, json};
 use superid_client::protocol::devices::EnrolledDevice;
 use superid_client::protocol::factors::Approval;
-use superid_client::vault::Standing;
 use superid_client::{Client, Error};
 
 use crate::arguments::{DeviceCommand, Switch};
@@ -35,7 +34,7 @@ pub(crate) fn run(session: &Session, command: DeviceCommand) -> Result<()> {
         }
         DeviceCommand::Approve { number } => approve(session, &client, number.as_deref()),
         DeviceCommand::Recovery { switch } => {
-            if session.home.state()? == Some(Standing::Local) {
+            if client.vault().link()?.is_none() {
                 return Err(Error::NoAccount.into());
             }
             client.vault().set_recovery(switch == Switch::On)?;

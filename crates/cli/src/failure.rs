@@ -39,6 +39,8 @@ pub(crate) enum Failure {
     NoSuchField,
     #[error("not exactly one request waits with that number; `superid device approve` lists them")]
     NoSuchRequest,
+    #[error("no passkey or API key has that name, so nothing was changed; the account has {0}")]
+    NoSuchCredential(String),
     #[error("{0}; run `{1}`")]
     CommandNeeded(Error, &'static str),
     #[error("{0}")]
@@ -70,6 +72,7 @@ impl Failure {
             Self::NoPassword | Self::NoResetRequest | Self::Usage(_) | Self::FlagNeeded(..) => 2,
             Self::LocalPassword | Self::PasswordChanged(_) => 3,
             Self::Ambiguous(_) | Self::NoSuchField | Self::NoSuchRequest => 4,
+            Self::NoSuchCredential(_) => 4,
             Self::Keyring(error) => keyring_status(error),
             // As a shell has them.
             Self::CannotRun(_, cause) if cause.kind() == io::ErrorKind::NotFound => 127,
@@ -83,6 +86,7 @@ impl Failure {
                 MalformedAddress | MalformedTotp | RecipeLength | NoSuchColumn => 2,
                 WrongPassword | WrongCredentials | WrongCode | CodeExpired | MalformedCode => 3,
                 SignedOut | WrongKit | MalformedKit | WrongFilePassword | WrongSecondFactor => 3,
+                KitReplaced => 3,
                 ItemNotFound | CategoryNotFound | LoginExpired | LoginForeign | NoImport => 4,
                 VersionNotFound | NoSuchDevice | NoEarlierVault | AttachmentNotFound | NoTotp => 4,
                 Unreachable | ResetUnconfirmed => 5,
@@ -113,6 +117,7 @@ impl Failure {
             Self::Ambiguous(_) => json!("ambiguous"),
             Self::NotALogin => json!("not_a_login"),
             Self::NoSuchRequest => json!("no_such_request"),
+            Self::NoSuchCredential(_) => json!("no_such_credential"),
             Self::NoSuchField => json!("no_such_field"),
             Self::FileExists(_) => json!("file_exists"),
             Self::Usage(_) => json!("usage"),

@@ -4,9 +4,9 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 
-use superid_client::Error;
 use superid_client::protocol::limits;
 use superid_client::vault::{self, KeyFile, MasterPassword, OneTime, RecoveryKit, Secret};
+use superid_client::{Error, QrImage};
 use zeroize::Zeroizing;
 
 use crate::failure::{Failure, Result};
@@ -107,13 +107,20 @@ pub(crate) fn first_line(path: &Path) -> Result<Secret> {
         .into())
 }
 
-/// The key in a kit's file, or in a text file that someone typed it into.
+/// The key in a kit's file, in a picture of its QR code, or in a text file that someone typed it into.
 pub(crate) fn kit(path: &Path) -> Result<RecoveryKit> {
     let bytes = read_file(path)?;
     // The key is ASCII and has a checksum, so no code page can change it unnoticed.
     let text =
         decode(&bytes).unwrap_or_else(|| String::from_utf8_lossy(&bytes).into_owned().into());
-    Ok(text.expose().parse()?)
+    // A pipe has been read to its end, and cannot be opened again as a picture.
+    match text.expose().parse() {
+        Err(not_text) if path.is_file() => match QrImage::open(path) {
+            Err(Error::NotAnImage) => Err(Failure::from(not_text)),
+            picture => Ok(picture?.kit()?),
+        },
+        typed => Ok(typed?),
+    }
 }
 
 fn read_file(path: &Path) -> Result<Zeroizing<Vec<u8>>> {

@@ -4,6 +4,7 @@ mod account;
 mod arguments;
 mod attachments;
 mod categories;
+mod credentials;
 mod devices;
 mod editing;
 mod export;

@@ -4,40 +4,84 @@ use std::fs;
 use std::path::Path;
 
 use serde_json::json;
-use superid_client::Error;
-use superid_client::vault::Reach;
+use superid_client::vault::{MasterPassword, Reach};
+use superid_client::{Client, Error};
 
-use crate::arguments::Passwd;
+use crate::arguments::{Keep, Passwd};
 use crate::failure::{Failure, Result};
 use crate::session::{Session, online};
-use crate::{input, private_file, sync};
+use crate::{credentials, input, private_file, sync};
 
 pub(crate) fn change(session: &Session, passwd: &Passwd) -> Result<()> {
+    if !passwd.rotate_key && !passwd.keep.names.is_empty() {
+        let usage =
+            "--keep goes with --rotate-key; a new password alone ends no passkey or API key";
+        return Err(Failure::Usage(usage.into()));
+    }
     let client = session.unlock_online()?;
     let mut password = session.new_password(passwd.password.file.as_deref(), &[])?;
     if passwd.no_key_file || passwd.new_key_file.is_some() {
         let key_file = passwd.new_key_file.as_deref().map(input::key_file);
         password = password.with_key_file(key_file.transpose()?);
     }
-    let (reach, sentence) = match passwd.rotate_key {
-        true => (
-            Reach::RotateKey,
-            "The master password and the vault key are new. Any other device is signed out.",
-        ),
-        false => (
-            Reach::Password,
-            "The master password is changed. Any other device will ask for it.",
-        ),
-    };
+    if passwd.rotate_key {
+        return rotate(session, &client, &password, &passwd.keep);
+    }
     sync::around(session, &client, || {
-        online(client.change_password(&password, reach))
+        online(client.change_password(&password, Reach::Password))
     })?;
-    let value = json!({ "changed": true, "keyRotated": passwd.rotate_key });
-    session.output.done(&value, sentence)
+    session.output.done(
+        &json!({ "changed": true, "keyRotated": false }),
+        "The master password is changed. Any other device will ask for it.",
+    )
+}
+
+fn rotate(
+    session: &Session,
+    client: &Client,
+    password: &MasterPassword,
+    keep: &Keep,
+) -> Result<()> {
+    let (before, had_kit) = sync::around(session, client, || {
+        let (before, had_kit) = (online(client.credentials())?, client.vault().has_kit()?);
+        let kept = credentials::choose(&before, keep)?;
+        online(client.change_password_keeping(password, Reach::RotateKey, &kept))?;
+        Ok((before, had_kit))
+    })?;
+    let ended = credentials::report(session, client, &before);
+    session.output.done(
+        &json!({ "changed": true, "keyRotated": true, "kitEnded": had_kit, "ended": ended }),
+        "The master password and the vault key are new. Any other device is signed out.",
+    )?;
+    if had_kit {
+        session.output.warn(
+            "the recovery kit no longer works; `superid kit create --out FILE` makes a new one",
+        );
+        offer_kit(session, client)?;
+    }
+    Ok(())
+}
+
+/// The command has done its work by now, so a kit that cannot be made is no failure of it.
+fn offer_kit(session: &Session, client: &Client) -> Result<()> {
+    let answer = input::ask_exactly("To make it now, name a file for it; or press Enter:")?;
+    if let Some(out) = answer.filter(|name| !name.is_empty()) {
+        match write_kit(session, client, Path::new(&out)) {
+            Ok(sentence) => session.output.note(sentence),
+            Err(failure) => session.output.warn(failure),
+        }
+    }
+    Ok(())
 }
 
 pub(crate) fn create_kit(session: &Session, out: &Path) -> Result<()> {
-    let client = session.unlock_online()?;
+    let sentence = write_kit(session, &session.unlock_online()?, out)?;
+    let value = json!({ "file": out.display().to_string() });
+    session.output.done(&value, sentence)
+}
+
+/// Gives what to tell the user.
+fn write_kit(session: &Session, client: &Client, out: &Path) -> Result<String> {
     let sheet = client.new_kit(session.language)?;
     let is_text = out
         .extension()
@@ -50,7 +94,7 @@ pub(crate) fn create_kit(session: &Session, out: &Path) -> Result<()> {
 
     // The file comes first, and replaces none: no kit stops working before the next is written.
     private_file::create(out, content.expose().as_bytes())?;
-    let outcome = sync::around(session, &client, || online(client.activate_kit(&sheet)));
+    let outcome = sync::around(session, client, || online(client.activate_kit(&sheet)));
     if !matches!(
         outcome,
         Ok(()) | Err(Failure::Client(Error::Unconfirmed(_)))
@@ -59,9 +103,8 @@ pub(crate) fn create_kit(session: &Session, out: &Path) -> Result<()> {
         fs::remove_file(out)?;
     }
     outcome?;
-    let out = out.display().to_string();
-    session.output.done(
-        &json!({ "file": out }),
-        format_args!("Print {out}, keep it safe, and delete the file. No earlier kit works now."),
-    )
+    let out = out.display();
+    Ok(format!(
+        "Print {out}, keep it safe, and delete the file. No earlier kit works now."
+    ))
 }

@@ -11,13 +11,14 @@ use superid_client::{EarlierKey, Reset, ResetWay, ServerUrl};
 use crate::arguments::{Finish, Merge, NewPassword, ResetCommand};
 use crate::failure::{Failure, Result};
 use crate::session::{Session, online};
-use crate::{account, input, private_file, second_factor};
+use crate::{account, credentials, input, private_file, second_factor};
 
 pub(crate) fn run(session: &Session, command: ResetCommand) -> Result<()> {
     match command {
         ResetCommand::Request { server, email } => request(session, &server, &email),
         ResetCommand::Finish(finish) => self::finish(session, finish),
         ResetCommand::Offline { kit, password } => offline(session, &kit, &password),
+        ResetCommand::SetAside => set_aside(session),
         ResetCommand::Merge(merge) => self::merge(session, &merge),
     }
 }
@@ -28,6 +29,16 @@ fn request(session: &Session, server: &ServerUrl, email: &Email) -> Result<()> {
         &note_path(session),
         format!("{server}\n{email}\n").as_bytes(),
     )?;
+    if session
+        .home
+        .state()
+        .is_ok_and(|it| it == Some(Standing::Unverified))
+    {
+        session.output.warn(
+            "as far as this device knows, the address is not verified, and then no code is sent. \
+             `superid verify --resend` and `superid verify CODE` need no password; then ask again",
+        );
+    }
     session.output.done(
         &json!({ "requested": true }),
         "If that is the verified address of an account, a code is on its way. \
@@ -58,14 +69,23 @@ fn finish(session: &Session, finish: Finish) -> Result<()> {
     let recovery = !finish.recovery.off && (ways.this_device || ways.server.is_none());
     let home = session.home.clone().with_device_recovery(recovery);
     let reset = Reset::new(server, email, code);
-    let client = second_factor::with(session, &home, &finish.second_factor, |home| {
-        online(home.finish_reset(&reset, &way, &password))
+    let (client, before) = second_factor::with(session, &home, &finish.second_factor, |home| {
+        let before = online(home.credentials_before_reset(&reset))?;
+        let mut reset = reset.clone();
+        reset.kept = credentials::choose(&before, &finish.keep)?;
+        Ok((online(home.finish_reset(&reset, &way, &password))?, before))
     })?;
     // There is none if the reset was requested elsewhere.
     let _ = fs::remove_file(note_path(session));
     session
         .output
         .note("The master password is reset, and every other device is signed out.");
+    credentials::report(session, &client, &before);
+    if finish.empty {
+        session
+            .output
+            .note("No recovery kit opens the new vault; `superid kit create` makes one.");
+    }
     account::first_sync(session, &client)
 }
 
@@ -77,11 +97,34 @@ fn offline(session: &Session, kit: &Path, password: &NewPassword) -> Result<()> 
         .output
         .note("This device's copy has the new master password.");
     if client.status()?.standing != Standing::Local {
-        session
-            .output
-            .note("The next sync gives it to the account, and signs out every other device.");
+        session.output.note(
+            "The account does not have it yet. `superid sync` offers it, and the account takes it if \
+             this device is still signed in and neither the password nor the kit has changed \
+             elsewhere. That signs out every other device, and ends passkeys and API keys.",
+        );
     }
     account::print_status(session, &client)
+}
+
+fn set_aside(session: &Session) -> Result<()> {
+    let had_account = session
+        .home
+        .ways_in()
+        .is_ok_and(|ways| ways.server.is_some());
+    let file = session.home.set_aside()?.display().to_string();
+    session.output.note(
+        "Start again with `superid init`, `signup` or `login`. With the old master password or its \
+         kit, `superid reset merge` then brings the items back.",
+    );
+    if had_account {
+        session
+            .output
+            .note("The account is unchanged, and still lists this device.");
+    }
+    session.output.done(
+        &json!({ "file": file }),
+        format_args!("The vault is kept, still encrypted, in {file}."),
+    )
 }
 
 fn merge(session: &Session, merge: &Merge) -> Result<()> {

@@ -3,7 +3,6 @@
 use std::io::{self, IsTerminal, Write};
 
 use serde_json::json;
-use superid_client::vault::Standing;
 use superid_client::{Client, ErrorCode, SyncReport};
 
 use crate::failure::{Failure, Result};
@@ -50,7 +49,7 @@ pub(crate) fn around<T>(
     client: &Client,
     change: impl FnOnce() -> Result<T>,
 ) -> Result<T> {
-    if session.home.state()? == Some(Standing::Local) {
+    if client.vault().link()?.is_none() {
         return change();
     }
     match now(session, client) {
@@ -82,7 +81,27 @@ fn with_progress(session: &Session, client: &Client) -> Result<SyncReport> {
         show_progress(so_far);
     }));
     show_progress(&SyncReport::default());
+    if report.as_ref().is_err_and(is_shut_out) && client.vault().has_unsent_reset()? {
+        session.output.warn(
+            "the password that you set with the kit opens this device's copy only. Run `superid login` \
+             with the account's master password, or reset that with `superid reset request` and the \
+             latest kit. Either way your unsynced changes are kept",
+        );
+    }
     report
+}
+
+fn is_shut_out(failure: &Failure) -> bool {
+    match failure {
+        Failure::PasswordChanged(_) => true,
+        Failure::Client(error) => {
+            matches!(
+                error.code(),
+                ErrorCode::UnknownDevice | ErrorCode::KitReplaced
+            )
+        }
+        _ => false,
+    }
 }
 
 /// One line that is drawn over, and erased at the end.

@@ -2,13 +2,19 @@
 
 use reqwest::Method;
 use superid_protocol::account::{
-    Account, EmailChange, Language, NewDevice, SignUp, TERMS_VERSION, Verification,
+    Account, EmailChange, Language, NewDevice, SignUp, SignedIn, TERMS_VERSION, Verification,
 };
+use superid_protocol::devices::{LockedVerification, PasswordProof, WhichDevice};
 use superid_protocol::{Email, EmailCode, Name, ProblemCode, SignedHeader, routes};
-use superid_vault::{DeviceKey, Link, MasterPassword, Vault};
+use superid_vault::{
+    Contact, DeviceKey, Identity, Link, MasterPassword, PasswordKeys, Vault, VaultKeys,
+};
 
-use crate::transport::Call;
-use crate::{Client, Error, Home, Result, ServerUrl};
+use crate::client::blocking;
+use crate::enrolment::Enrolment;
+use crate::joining::kdf_settings_at;
+use crate::transport::{Call, Transport};
+use crate::{Client, Error, ErrorCode, Home, Result, ServerUrl};
 
 /// What a new user gives, having accepted the current terms of use.
 #[derive(Debug, Clone)]
@@ -36,6 +42,88 @@ impl SignUpForm {
     }
 }
 
+impl Home {
+    /// Makes an account and its vault. No vault is written unless the server agrees. If its answer is
+    /// lost, the same call may be made again.
+    pub async fn sign_up(&self, form: &SignUpForm, password: &MasterPassword) -> Result<Client> {
+        self.expect_no_vault()?;
+        let (transport, random) = (self.transport(&form.server)?, &*self.sources().random);
+        let keys = blocking(|| PasswordKeys::choose(password, random))?;
+        // Asked first, so that a server which is plainly away leaves nothing to finish later.
+        let kdf = kdf_settings_at(&transport, &form.email).await?;
+        let enrolment = Enrolment::begin(self)?;
+        let signed_up = async {
+            let mut identity = Identity::derive(&keys, &enrolment.nonce, random)?;
+            match register(self, form, identity.keys.header(), &identity.device).await {
+                Err(taken) if taken.code() == ErrorCode::EmailTaken && enrolment.is_repeated => {
+                    let keys = blocking(|| PasswordKeys::derive(password, &kdf))?;
+                    let made = made_before(&transport, &keys, enrolment.device(&keys)).await?;
+                    identity = made.ok_or(taken)?;
+                }
+                link => identity.link = Some(link?),
+            }
+            self.settle(identity).map_err(Error::after_server_agreed)
+        };
+        let outcome = signed_up.await;
+        enrolment.end(outcome)
+    }
+
+    /// Proves the address of the vault's account without unlocking it, so that someone who has
+    /// forgotten the master password can go on to a reset.
+    pub async fn verify_email(&self, code: EmailCode) -> Result<()> {
+        let contact = self.contact()?;
+        let verification = LockedVerification::new(contact.device, code);
+        let call = Call::post(routes::DEVICE_VERIFICATION, &verification);
+        match self
+            .transport(&contact.server.parse()?)?
+            .call::<()>(&call, None)
+            .await
+        {
+            Err(error) if error.code() != ErrorCode::AlreadyVerified => Err(error),
+            _ => Ok(self.open()?.note_verified()?),
+        }
+    }
+
+    /// Has a new code mailed to that address, without unlocking.
+    pub async fn resend_verification(&self) -> Result<()> {
+        let Contact { server, device, .. } = self.contact()?;
+        let device = WhichDevice { device_id: device };
+        let call = Call::post(routes::DEVICE_VERIFICATION_RESEND, &device);
+        let outcome: Result<()> = self.transport(&server.parse()?)?.call(&call, None).await;
+        if outcome
+            .as_ref()
+            .is_err_and(|error| error.code() == ErrorCode::AlreadyVerified)
+        {
+            self.open()?.note_verified()?;
+        }
+        outcome
+    }
+
+    fn contact(&self) -> Result<Contact> {
+        self.open()?.contact()?.ok_or(Error::NoAccount)
+    }
+}
+
+/// The account that `device` made, in an attempt whose answer was lost; none if it made none.
+async fn made_before(
+    transport: &Transport,
+    keys: &PasswordKeys,
+    device: DeviceKey,
+) -> Result<Option<Identity>> {
+    let proof = PasswordProof {
+        device_id: device.id(),
+        auth_key: keys.auth_proof(),
+    };
+    let call = Call::post(routes::DEVICE_PASSWORD, &proof);
+    let joined: SignedIn = match transport.call(&call, None).await {
+        Err(error) if error.code() == ErrorCode::UnknownDevice => return Ok(None),
+        answer => answer?,
+    };
+    let link = Link::new(transport.server().to_string(), joined.account);
+    let keys = VaultKeys::open(joined.header, keys)?;
+    Ok(Some(Identity::linked(keys, device, link)))
+}
+
 impl Client {
     /// Makes an account for this local vault, under the master password that it has.
     pub async fn sign_up(&self, form: &SignUpForm) -> Result<()> {
@@ -49,6 +137,7 @@ impl Client {
             vault.set_link(&device, &link)?;
             vault.prefer_recovery(self.home().device_recovery)
         })
+        .map_err(Error::after_server_agreed)
     }
 
     /// Proves the account's address, or the one that it is moving to, with the code that was mailed to it.
@@ -98,7 +187,7 @@ impl Client {
 }
 
 /// Makes the account on the server.
-pub(crate) async fn register(
+async fn register(
     home: &Home,
     form: &SignUpForm,
     header: &SignedHeader,

@@ -46,6 +46,8 @@ pub struct Status {
     pub has_kit: bool,
     /// Whether this device and a mailed code together can reset the master password.
     pub device_recovery: bool,
+    /// Whether this copy's master password is from an offline reset that the account has not taken.
+    pub unsent_reset: bool,
 }
 
 impl Client {
@@ -83,6 +85,7 @@ impl Client {
             damaged: vault.damaged()?.len(),
             has_kit: vault.has_kit()?,
             device_recovery: vault.recovery_share()?.is_some(),
+            unsent_reset: vault.has_unsent_reset()?,
         })
     }
 

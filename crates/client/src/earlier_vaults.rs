@@ -1,4 +1,4 @@
-//! Vaults that a reset left out of reach, here and on the server, and merging them back in.
+//! Vaults that a reset left out of reach or that were set aside, and merging them back in.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use reqwest::Method;
 use superid_protocol::recovery::{RetiredPage, RetiredRequest, RetiredVault, VaultProof};
 use superid_protocol::{ProblemCode, SignedHeader, routes};
-use superid_vault::Error::{NoKit, WrongKit, WrongPassword};
+use superid_vault::Error::{DamagedFile, Header, NoKit, WrongKit, WrongPassword};
 use superid_vault::{
     Absorbed, LockedVault, MasterPassword, PasswordKeys, RecoveryKit, Vault, VaultKeys,
 };
@@ -54,7 +54,9 @@ impl Client {
             }));
         }
 
-        self.sync().await?;
+        if self.with_vault(Vault::link)?.is_some() {
+            self.sync().await?;
+        }
         if total.damaged == 0 {
             for request in merged_retired {
                 self.call::<()>(&Call::post(routes::RETIRED_DELETION, &request))
@@ -72,18 +74,24 @@ impl Client {
     }
 
     async fn retired_vaults(&self) -> Result<Vec<RetiredVault>> {
-        self.call(&Call::new(Method::GET, routes::RETIRED_VAULTS))
+        match self
+            .call(&Call::new(Method::GET, routes::RETIRED_VAULTS))
             .await
+        {
+            Err(Error::NoAccount) => Ok(Vec::new()),
+            listed => listed,
+        }
     }
 
     fn open_copy(&self, path: &Path, key: &EarlierKey) -> Result<Option<Vault>> {
-        let copy = LockedVault::open(path, self.home().sources().clone())?;
-        let opened = match key {
+        let copy = LockedVault::open(path, self.home().sources().clone());
+        let opened = copy.and_then(|copy| match key {
             EarlierKey::Password(password) => copy.unlock(password),
             EarlierKey::Kit(kit) => copy.unlock_with_kit(kit),
-        };
+        });
         match opened {
-            Err(WrongPassword | WrongKit | NoKit) => Ok(None),
+            // One that was set aside for its damage must not keep the others from being merged.
+            Err(WrongPassword | WrongKit | NoKit | DamagedFile | Header(_)) => Ok(None),
             opened => Ok(Some(opened?)),
         }
     }

@@ -57,12 +57,17 @@ pub enum Error {
     /// No reset has left a vault behind.
     #[error("there is no earlier vault, on this device or on the server")]
     NoEarlierVault,
-    /// A change of the header was sent, and whether it happened is not known yet.
-    #[error(
-        "the change is not confirmed: {0}. Keep both the old and the new password or kit until a \
-         sync has gone through"
-    )]
+    /// A change of the header was sent, and this device has not seen it through. Unless the cause is
+    /// [`Self::NotStored`], whether it happened is not known yet.
+    #[error("{}", unconfirmed(.0))]
     Unconfirmed(Box<Self>),
+    /// The server has made a change, and this device could not write it down.
+    #[error(
+        "the server has made the change, but this device could not store it: {}. Mend that, and then \
+         sync or sign in here, with the new master password if you set one",
+        not_stored(.0)
+    )]
+    NotStored(Box<Self>),
     /// A reset was sent, and no answer came.
     #[error(
         "the server did not confirm the reset ({0}); sign in with the new password, and if that \
@@ -123,7 +128,40 @@ pub enum Error {
     SeveralQrCodes,
 }
 
+fn unconfirmed(cause: &Error) -> String {
+    match cause {
+        Error::NotStored(_) => cause.to_string(),
+        _ => format!(
+            "the change is not confirmed: {cause}. Keep both the old and the new password or kit \
+             until a sync has gone through"
+        ),
+    }
+}
+
+/// The vault's own words would say that the change was not saved.
+fn not_stored(cause: &Error) -> String {
+    match cause {
+        Error::Vault(superid_vault::Error::DiskFull) => "the disk is full".to_owned(),
+        _ => cause.to_string(),
+    }
+}
+
 impl Error {
+    /// For a failure to write down what the server has already done.
+    pub(crate) fn after_server_agreed(self) -> Self {
+        use superid_vault::Error::{DiskFull, Storage};
+        match self {
+            Self::Vault(DiskFull | Storage(_)) => Self::NotStored(Box::new(self)),
+            other => other,
+        }
+    }
+
+    /// Whether the server has said that it did nothing.
+    pub(crate) fn is_refusal(&self) -> bool {
+        self.problem()
+            .is_some_and(|code| !matches!(code, ProblemCode::Internal | ProblemCode::Unavailable))
+    }
+
     pub(crate) fn problem(&self) -> Option<ProblemCode> {
         match self {
             Self::Refused { code, .. } => Some(*code),

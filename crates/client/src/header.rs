@@ -30,7 +30,7 @@ impl Client {
             match self.send_proposal().await {
                 Ok(true) => return Ok(()),
                 Ok(false) => {}
-                Err(error) if is_refusal(&error) => return Err(error),
+                Err(error) if error.is_refusal() => return Err(error),
                 Err(error) => return Err(Error::Unconfirmed(Box::new(error))),
             }
         }
@@ -43,9 +43,12 @@ impl Client {
             return Ok(true);
         };
         match self.swap_header(&change).await {
-            Ok(true) => self.with_vault(Vault::confirm).map(|()| true),
+            Ok(true) => {
+                let stored = self.with_vault(Vault::confirm);
+                stored.map(|()| true).map_err(Error::after_server_agreed)
+            }
             // The server may have it. The proposal stays, to be sent again.
-            Err(error) if !is_refusal(&error) => Err(error),
+            Err(error) if !error.is_refusal() => Err(error),
             refused => self.with_vault(Vault::withdraw).and(refused),
         }
     }
@@ -94,11 +97,4 @@ impl Client {
             outcome => outcome.map(|()| true),
         }
     }
-}
-
-/// Whether the server has said that it did nothing.
-fn is_refusal(error: &Error) -> bool {
-    error
-        .problem()
-        .is_some_and(|code| code != ProblemCode::Internal)
 }

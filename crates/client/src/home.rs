@@ -11,10 +11,8 @@ use superid_vault::{
     Identity, KeyStore, LockedVault, MasterPassword, Platform, Standing, UnlockTicket, Vault,
 };
 
-use crate::account::register;
-use crate::client::blocking;
 use crate::transport::{Transport, Trust};
-use crate::{Client, Error, Result, ServerUrl, SignUpForm};
+use crate::{Client, Error, Result, ServerUrl};
 
 /// Where a device keeps its vault, and what it runs on.
 #[derive(Clone)]
@@ -135,12 +133,21 @@ impl Home {
         Ok(Client::new(self.clone(), vault))
     }
 
-    /// Makes an account and its vault. Nothing is written unless the server agrees.
-    pub async fn sign_up(&self, form: &SignUpForm, password: &MasterPassword) -> Result<Client> {
-        self.expect_no_vault()?;
-        let mut identity = blocking(|| Identity::generate(password, &*self.sources().random))?;
-        identity.link = Some(register(self, form, identity.keys.header(), &identity.device).await?);
-        self.settle(identity)
+    /// Moves a vault that does not open to a file beside it, and gives that file's path. The home is
+    /// then free for a new vault or a sign-in, and [`Client::merge_earlier_vaults`] brings the items
+    /// back. An account still lists the device.
+    pub fn set_aside(&self) -> Result<PathBuf> {
+        let path = self.vault_path();
+        let before = LockedVault::kept_beside(&path)?;
+        match self.open() {
+            Err(superid_vault::Error::DamagedFile) => {
+                LockedVault::set_aside_damaged(&path, self.sources())?;
+            }
+            opened => opened?.set_aside()?,
+        }
+        let mut kept = LockedVault::kept_beside(&path)?.into_iter();
+        let kept = kept.find(|copy| !before.contains(copy));
+        Ok(kept.ok_or(superid_vault::Error::NoVault)?)
     }
 
     /// An HTTP client with this home's certificates, for the keyring. It follows no redirect.
@@ -176,7 +183,7 @@ impl Home {
         }
     }
 
-    fn expect_no_vault(&self) -> Result<()> {
+    pub(crate) fn expect_no_vault(&self) -> Result<()> {
         match self.state()? {
             Some(_) => Err(superid_vault::Error::VaultExists.into()),
             None => Ok(()),

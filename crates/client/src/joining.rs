@@ -1,12 +1,13 @@
 //! Joining an account on this device, whatever vault the device has already.
 
 use superid_protocol::account::{Address, SignIn, SignedIn};
-use superid_protocol::{Email, KdfSettings, routes};
+use superid_protocol::{AccountId, Email, KdfSettings, routes};
 use superid_vault::{DeviceKey, Identity, Link, MasterPassword, PasswordKeys, Vault, VaultKeys};
 
 use crate::account::describe;
 use crate::client::blocking;
-use crate::transport::Call;
+use crate::enrolment::Enrolment;
+use crate::transport::{Call, Transport};
 use crate::{Client, Error, ErrorCode, Home, Result, ServerUrl};
 
 impl Home {
@@ -22,13 +23,16 @@ impl Home {
         password: &MasterPassword,
     ) -> Result<Client> {
         let Some(mut vault) = self.open_if_any()? else {
-            return self.settle(self.enrol(server, email, password).await?);
+            let store = |identity| self.settle(identity);
+            return self.enrol((server, email, password), store).await;
         };
         let contact = vault.contact()?;
         let contact = contact.ok_or(superid_vault::Error::VaultExists)?;
         if contact.server != server.to_string() {
             return Err(Error::AlreadyLinked);
         }
+        // On a full disk, only one connection at a time can have the file.
+        drop(vault);
         match self.unlock_online(password).await {
             Ok(client) => {
                 return client
@@ -39,11 +43,11 @@ impl Home {
             Err(Error::SignedOut) => {}
             Err(error) => return Err(error),
         }
-        let identity = self.enrol(server, email, password).await?;
-        if identity.link.as_ref().map(|link| link.account.id) != Some(contact.account) {
-            return Err(Error::AlreadyLinked);
-        }
-        blocking(|| self.adopt(identity))
+        let store = |identity| {
+            expect_account(&identity, Some(contact.account))?;
+            blocking(|| self.adopt(identity))
+        };
+        self.enrol((server, email, password), store).await
     }
 
     /// Puts this home under `identity`, with all that its vault holds if those keys open it.
@@ -60,24 +64,44 @@ impl Home {
         Ok(client)
     }
 
-    /// Proves the password to the server, enrols a new device, and opens the account's header.
-    async fn enrol(
+    /// Proves the password to the server, enrols a new device, opens the account's header, and has
+    /// `store` write all of that down.
+    async fn enrol<T>(
         &self,
-        server: &ServerUrl,
-        email: &Email,
-        password: &MasterPassword,
-    ) -> Result<Identity> {
+        (server, email, password): (&ServerUrl, &Email, &MasterPassword),
+        store: impl FnOnce(Identity) -> Result<T>,
+    ) -> Result<T> {
         let transport = self.transport(server)?;
-        let address = Address {
-            email: email.clone(),
-        };
-        let kdf: KdfSettings = transport
-            .call(&Call::post(routes::KDF_SETTINGS, &address), None)
-            .await?;
+        let kdf = kdf_settings_at(&transport, email).await?;
         let keys = blocking(|| PasswordKeys::derive(password, &kdf))?;
-        let device = DeviceKey::generate(&*self.sources().random);
+        let mut enrolment = Enrolment::begin(self)?;
+        let mut answer = self
+            .join(&transport, email, &keys, enrolment.device(&keys))
+            .await;
+        if answer
+            .as_ref()
+            .is_err_and(|error| error.code() == ErrorCode::UnknownDevice)
+        {
+            // The device of the earlier attempt has been removed since.
+            enrolment.abandon();
+            enrolment = Enrolment::begin(self)?;
+            answer = self
+                .join(&transport, email, &keys, enrolment.device(&keys))
+                .await;
+        }
+        let outcome = answer.and_then(|it| store(it).map_err(Error::after_server_agreed));
+        enrolment.end(outcome)
+    }
+
+    async fn join(
+        &self,
+        transport: &Transport,
+        email: &Email,
+        keys: &PasswordKeys,
+        device: DeviceKey,
+    ) -> Result<Identity> {
         let sign_in = SignIn {
-            email: address.email,
+            email: email.clone(),
             auth_key: keys.auth_proof(),
             device: describe(self, &device)?,
             second_step: self.second_step.clone(),
@@ -85,18 +109,35 @@ impl Home {
         let joined: SignedIn = transport
             .call(&Call::post(routes::DEVICES, &sign_in), None)
             .await?;
-        let link = Link::new(server.to_string(), joined.account);
+        let link = Link::new(transport.server().to_string(), joined.account);
         Ok(Identity::linked(
-            VaultKeys::open(joined.header, &keys)?,
+            VaultKeys::open(joined.header, keys)?,
             device,
             link,
         ))
     }
 }
 
+/// How to stretch the master password of the account at `email`.
+pub(crate) async fn kdf_settings_at(transport: &Transport, email: &Email) -> Result<KdfSettings> {
+    let address = Address {
+        email: email.clone(),
+    };
+    transport
+        .call(&Call::post(routes::KDF_SETTINGS, &address), None)
+        .await
+}
+
+/// A vault that has an account joins no other.
+fn expect_account(identity: &Identity, own: Option<AccountId>) -> Result<()> {
+    let joined = identity.link.as_ref().map(|link| link.account.id);
+    let is_own = own.is_none() || own == joined;
+    is_own.then_some(()).ok_or(Error::AlreadyLinked)
+}
+
 impl Client {
     /// Joins an account and takes this vault's items along. From then on the vault opens with
-    /// `password`, the account's.
+    /// `password`, the account's, and with the account's recovery kit: a local vault's kit ends.
     ///
     /// A vault that is already in that account is enrolled again only if it has been signed out.
     pub async fn sign_in(
@@ -127,20 +168,24 @@ impl Client {
                 return is_same.then_some(()).ok_or(Error::AlreadyLinked);
             }
         }
-        let identity = home.enrol(server, email, password).await?;
-        let joined = identity.link.as_ref().map(|link| link.account.id);
-        if linked.is_some_and(|link| Some(link.account.id) != joined) {
-            return Err(Error::AlreadyLinked);
-        }
         let _turn = self.0.turn.lock().await;
-        self.move_into(identity)
+        let store = |identity| {
+            expect_account(&identity, linked.map(|link| link.account.id))?;
+            self.move_into(identity)
+        };
+        home.enrol((server, email, password), store).await
     }
 
     /// Whether the server still has this device, which is given `password` if it is asked for one.
     async fn is_enrolled(&self, password: &MasterPassword) -> Result<bool> {
         match self.sync().await.map(drop) {
             Err(error) if error.code() == ErrorCode::UnknownDevice => Ok(false),
-            Err(error) if error.code() == ErrorCode::PasswordChanged => {
+            Err(error)
+                if matches!(
+                    error.code(),
+                    ErrorCode::PasswordChanged | ErrorCode::KitReplaced
+                ) =>
+            {
                 self.give_new_password(password).await.map(|()| true)
             }
             outcome => outcome.map(|()| true),

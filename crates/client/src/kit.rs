@@ -36,9 +36,9 @@ const ENGLISH: Wording = Wording {
     server: "Server",
     made: "Made on",
     steps: [
-        "To use it, open SuperID, choose “Forgot it?” and type the key. Case and spaces do not matter.",
+        "To use it, open SuperID, choose “Forgot it?”, and type or scan the key. Case and spaces do not matter.",
         "Whoever has this key, and your mailbox or one of your devices, can read all your passwords.",
-        "It keeps working when you change your master password. Making a new kit replaces it.",
+        "It keeps working when you change your master password. A new kit or a new vault key ends it.",
     ],
 };
 
@@ -51,9 +51,9 @@ const PORTUGUESE: Wording = Wording {
     server: "Servidor",
     made: "Criado em",
     steps: [
-        "Para usar, abra o SuperID, escolha “Esqueceu?” e digite a chave. Maiúsculas e espaços não importam.",
+        "Para usar, abra o SuperID, escolha “Esqueceu?” e digite ou escaneie a chave. Maiúsculas e espaços não importam.",
         "Quem tiver esta chave, e o seu e-mail ou um dos seus dispositivos, pode ler todas as suas senhas.",
-        "Ela continua valendo quando você altera a senha mestra. Criar um novo kit a substitui.",
+        "Ela continua valendo quando você altera a senha mestra. Um novo kit ou uma nova chave do cofre a encerra.",
     ],
 };
 

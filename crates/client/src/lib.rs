@@ -26,6 +26,7 @@ mod breach;
 mod client;
 mod devices;
 mod earlier_vaults;
+mod enrolment;
 mod error;
 mod error_code;
 mod export;

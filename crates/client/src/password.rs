@@ -2,7 +2,8 @@
 
 use superid_protocol::account::SignedIn;
 use superid_protocol::devices::{PasswordProof, WhichDevice};
-use superid_protocol::{DeviceId, KdfSettings, ProblemCode, routes};
+use superid_protocol::recovery::Credentials;
+use superid_protocol::{DeviceId, EntryId, KdfSettings, ProblemCode, routes};
 use superid_vault::Error::WrongPassword;
 use superid_vault::{MasterPassword, PasswordKeys, Reach, Vault, VaultKeys};
 
@@ -16,9 +17,35 @@ impl Client {
     ///
     /// Interrupted at any point, the vault opens with the old password or the new one.
     pub async fn change_password(&self, new: &MasterPassword, reach: Reach) -> Result<()> {
+        self.change_password_keeping(new, reach, &[]).await
+    }
+
+    /// The same. A change that signs the other devices out also ends the account's
+    /// [`credentials`](Self::credentials), but for those that are `kept`.
+    pub async fn change_password_keeping(
+        &self,
+        new: &MasterPassword,
+        reach: Reach,
+        kept: &[EntryId],
+    ) -> Result<()> {
         let new = blocking(|| PasswordKeys::choose(new, &*self.home().sources().random))?;
-        self.change_header(|keys, random| keys.with_password(&new, reach, random))
-            .await
+        self.change_header(|keys, random| {
+            let next = keys.with_password(&new, reach, random)?;
+            match reach {
+                Reach::Password => Ok(next),
+                Reach::SignOut | Reach::RotateKey => next.keeping(kept),
+            }
+        })
+        .await
+    }
+
+    /// The account's passkeys and API keys; none for a local vault.
+    pub async fn credentials(&self) -> Result<Credentials> {
+        if self.with_vault(Vault::link)?.is_none() {
+            return Ok(Credentials::default());
+        }
+        let (passkeys, api_keys) = (self.passkeys().await?, self.api_keys().await?);
+        Ok(Credentials::new(passkeys, api_keys.keys))
     }
 
     /// Goes on after a sync has said that the master password was changed on another device. From

@@ -2,16 +2,18 @@
 //! this device, from the recovery kit, or from nowhere.
 
 use superid_protocol::account::{Account, Address};
-use superid_protocol::recovery::{FinishReset, HeaderRequest, OpenReset, ResetCode, ResetOffer};
-use superid_protocol::{Email, EmailCode, routes};
+use superid_protocol::recovery::{
+    Credentials, FinishReset, HeaderRequest, OpenReset, ResetCode, ResetOffer,
+};
+use superid_protocol::{Email, EmailCode, EntryId, ProblemCode, routes};
 use superid_vault::Error::{NoDeviceRecovery, NoKit};
 use superid_vault::{
-    Contact, DeviceKey, Identity, Link, MasterPassword, PasswordKeys, Reach, RecoveryKit, VaultKey,
-    VaultKeys,
+    Contact, Identity, Link, MasterPassword, PasswordKeys, Reach, RecoveryKit, VaultKey, VaultKeys,
 };
 
 use crate::account::describe;
 use crate::client::blocking;
+use crate::enrolment::Enrolment;
 use crate::transport::Call;
 use crate::{Client, Error, Home, Result, ServerUrl};
 
@@ -35,6 +37,8 @@ pub struct Reset {
     pub email: Email,
     /// The code.
     pub code: EmailCode,
+    /// The passkeys and API keys that are to outlive the reset. At first, none.
+    pub kept: Vec<EntryId>,
 }
 
 impl Reset {
@@ -44,6 +48,15 @@ impl Reset {
             server,
             email,
             code,
+            kept: Vec::new(),
+        }
+    }
+
+    fn proof(&self, home: &Home) -> ResetCode {
+        ResetCode {
+            email: self.email.clone(),
+            code: self.code.clone(),
+            second_step: home.second_step.clone(),
         }
     }
 }
@@ -82,7 +95,21 @@ impl Home {
         self.transport(server)?.call(&call, None).await
     }
 
-    /// Sets a new master password and signs out every other device. Sync afterwards.
+    /// The account's passkeys and API keys, from which to choose [`Reset::kept`]. This takes the
+    /// same proof as [`Self::finish_reset`], and does not spend the code.
+    pub async fn credentials_before_reset(&self, reset: &Reset) -> Result<Credentials> {
+        let call = Call::post(routes::RESET_CREDENTIALS, &reset.proof(self));
+        match self.transport(&reset.server)?.call(&call, None).await {
+            // A server of the first release ends none.
+            Err(error) if error.problem() == Some(ProblemCode::NotFound) => {
+                Ok(Credentials::default())
+            }
+            answer => answer,
+        }
+    }
+
+    /// Sets a new master password, signs out every other device, and ends the passkeys and API keys
+    /// that are not kept. Sync afterwards.
     ///
     /// A vault here keeps its unsynced changes. One that the new keys do not open is set aside, for
     /// [`Client::merge_earlier_vaults`]. The code is spent only by a reset that succeeds.
@@ -93,11 +120,7 @@ impl Home {
         password: &MasterPassword,
     ) -> Result<Client> {
         let (transport, random) = (self.transport(&reset.server)?, &*self.sources().random);
-        let proof = ResetCode {
-            email: reset.email.clone(),
-            code: reset.code.clone(),
-            second_step: self.second_step.clone(),
-        };
+        let proof = reset.proof(self);
         let contact = self.contact_at(&reset.server)?;
         let open = OpenReset {
             reset: proof.clone(),
@@ -128,26 +151,35 @@ impl Home {
             }
         };
 
-        let device = DeviceKey::generate(random);
-        let finish = FinishReset {
-            reset: proof,
-            header: keys.header().clone(),
-            device: describe(self, &device)?,
+        let keys = keys.keeping(&reset.kept)?;
+
+        let enrolment = Enrolment::begin(self)?;
+        let finished = async {
+            let device = enrolment.device(&password);
+            let finish = FinishReset {
+                reset: proof,
+                header: keys.header().clone(),
+                device: describe(self, &device)?,
+            };
+            let call = Call::post(routes::RESET_FINISH, &finish);
+            let account: Account = match transport.call(&call, None).await {
+                Err(Error::Unreachable(cause)) => return Err(Error::ResetUnconfirmed(cause)),
+                answer => answer?,
+            };
+            let link = Link::new(reset.server.to_string(), account);
+            let identity = Identity::linked(keys, device, link);
+            blocking(|| self.adopt(identity)).map_err(Error::after_server_agreed)
         };
-        let account: Account = match transport
-            .call(&Call::post(routes::RESET_FINISH, &finish), None)
-            .await
-        {
-            Err(Error::Unreachable(cause)) => return Err(Error::ResetUnconfirmed(cause)),
-            answer => answer?,
-        };
-        let link = Link::new(reset.server.to_string(), account);
-        blocking(|| self.adopt(Identity::linked(keys, device, link)))
+        let outcome = finished.await;
+        enrolment.end(outcome)
     }
 
     /// Opens this device's copy with the recovery kit and gives it a new master password, with no
-    /// server and no code. If there is an account, the next sync resets it too. Blocks while the
-    /// KDF runs.
+    /// server and no code. Blocks while the KDF runs.
+    ///
+    /// If there is an account, the next sync resets it too, provided that this device is still signed
+    /// in and the account has neither a later password nor a later kit. Until then
+    /// [`Status::unsent_reset`](crate::Status::unsent_reset) is true.
     pub fn reset_offline(&self, kit: &RecoveryKit, password: &MasterPassword) -> Result<Client> {
         let random = &*self.sources().random;
         let mut vault = self.open()?.unlock_with_kit(kit)?;

@@ -69,8 +69,15 @@ impl Client {
         report: &mut impl FnMut(&SyncReport),
     ) -> Result<()> {
         let (mut idle, mut fresh_starts, mut may_return) = (0, 0, true);
+        // A server with no room takes nothing, and what it has can still come down.
+        let mut no_room = None;
         loop {
-            let progress = match self.exchange(&mut may_return, &mut total.blob_mark).await {
+            let exchange = self.exchange(no_room.is_none(), &mut may_return, &mut total.blob_mark);
+            let progress = match exchange.await {
+                Err(error) if is_out_of_room(&error) && no_room.is_none() => {
+                    no_room = Some(error);
+                    continue;
+                }
                 Err(error) if is_left_out(&error) && self.returns(&mut may_return).await? => {
                     again(Some(Notice::WentBack))
                 }
@@ -79,6 +86,7 @@ impl Client {
             let moved = progress.sent + progress.received > 0 || progress.left < total.left;
             idle = if moved { 0 } else { idle + 1 };
             fresh_starts += u32::from(progress.started_over);
+            let caught_up = progress.caught_up;
             total.add(progress);
             if total.left == 0 && self.with_vault(Vault::erase_expired)? > 0 {
                 total.left = self.with_vault(Vault::pending)?;
@@ -87,15 +95,26 @@ impl Client {
             if total.left == 0 {
                 return Ok(());
             }
+            if let Some(refusal) = no_room.take_if(|_| caught_up) {
+                return Err(refusal);
+            }
             if fresh_starts > FRESH_STARTS || idle > IDLE_EXCHANGES {
                 return Err(Error::ServerInconsistent);
             }
         }
     }
 
-    async fn exchange(&self, may_return: &mut bool, blob_mark: &mut u64) -> Result<Progress> {
+    async fn exchange(
+        &self,
+        may_push: bool,
+        may_return: &mut bool,
+        blob_mark: &mut u64,
+    ) -> Result<Progress> {
         self.send_proposal().await?;
-        let exchange = self.with_vault(Vault::begin_exchange)?;
+        let exchange = match may_push {
+            true => self.with_vault(Vault::begin_exchange)?,
+            false => self.with_vault(Vault::begin_download)?,
+        };
         let call = Call::post(routes::SYNC, exchange.request());
         let answer: SyncResponse = match self.call(&call).await {
             Ok(answer) => answer,
@@ -174,5 +193,12 @@ fn is_left_out(error: &Error) -> bool {
     matches!(
         error.code(),
         ErrorCode::UnknownDevice | ErrorCode::PasswordChanged
+    )
+}
+
+fn is_out_of_room(error: &Error) -> bool {
+    matches!(
+        error.code(),
+        ErrorCode::QuotaExceeded | ErrorCode::ServerDiskFull
     )
 }

@@ -50,8 +50,14 @@ pub enum Error {
         "this recovery kit does not open the vault: it is another vault's, or a newer kit replaced it"
     )]
     WrongKit,
-    /// No kit was ever made.
-    #[error("no recovery kit has been made for this vault")]
+    /// This copy was reset offline with a kit that the account had replaced.
+    #[error(
+        "the recovery kit that opened this device's copy had been replaced, so the account keeps \
+         its master password"
+    )]
+    KitReplaced,
+    /// No kit was ever made, or a new vault key has ended it.
+    #[error("this vault has no recovery kit: none was made, or a new vault key has ended it")]
     NoKit,
     /// One of the two halves of a device's recovery is missing.
     #[error("this device cannot recover the vault: its recovery is off, or it has been signed out")]

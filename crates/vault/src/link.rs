@@ -29,6 +29,15 @@ impl Identity {
         })
     }
 
+    /// The same for a password that has been stretched, as the device that `nonce` gives.
+    pub fn derive(password: &PasswordKeys, nonce: &[u8; 32], random: &dyn Random) -> Result<Self> {
+        Ok(Self {
+            keys: VaultKeys::generate(password, random)?,
+            device: DeviceKey::derive(password, nonce),
+            link: None,
+        })
+    }
+
     /// For a device that has joined an account.
     pub fn linked(keys: VaultKeys, device: DeviceKey, link: Link) -> Self {
         Self {

@@ -23,7 +23,8 @@ pub struct Mail {
 }
 
 impl Outbox {
-    pub(crate) fn at(folder: PathBuf) -> Self {
+    /// The one in `folder`.
+    pub fn at(folder: PathBuf) -> Self {
         Self(folder)
     }
 

@@ -1,7 +1,8 @@
-//! The real client and server, through random histories of edits, faults and restores.
+//! The real client and server, through random histories of edits, faults, kits, resets and restores.
 //!
 //! `SUPERID_SEEDS=1000..5000` runs other seeds; `SUPERID_SEEDS=17..18` repeats one that failed.
 
+mod recovery;
 mod steps;
 mod user;
 mod world;
@@ -55,5 +56,6 @@ fn play(seed: u64) {
         }
         world.settle().await;
         world.check();
+        world.check_recovery();
     });
 }

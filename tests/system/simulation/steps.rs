@@ -11,7 +11,7 @@ impl World {
     pub(super) async fn step(&mut self) {
         self.pass_time();
         let device = self.rng.random_range(0..self.devices.len());
-        match self.rng.random_range(0..100) {
+        match self.rng.random_range(0..110) {
             0..34 => drop(self.sync(device).await),
             34..37 => self.back_up().await,
             37..40 => self.restore().await,
@@ -19,6 +19,9 @@ impl World {
             42..44 => self.change_password(device, Reach::RotateKey).await,
             44..46 => self.remove_a_device(device).await,
             46..49 => self.restart(device),
+            100..106 => self.make_kit(device).await,
+            106..109 => self.reset_offline(device),
+            109 => self.reset_by_mail(device).await,
             _ => {
                 let client = self.devices[device].clone();
                 let did = self.edit(&mut client.vault());
@@ -31,7 +34,11 @@ impl World {
         let Some(password) = PASSWORDS.get(self.master_passwords) else {
             return;
         };
+        let replaced = self.kit_of(device);
         let outcome = self.devices[device].change_password(password, reach).await;
+        if reach == Reach::RotateKey {
+            self.kits.note_ending(replaced, outcome.is_ok());
+        }
         self.story.0.push(format!(
             "{device} sets {} with {reach:?}: {outcome:?}",
             self.master_passwords

@@ -10,7 +10,7 @@ use super::world::World;
 use crate::kit::ANN;
 
 /// Shared by all seeds: a `MasterPassword` keeps what the KDF made of it.
-pub(super) static PASSWORDS: LazyLock<[MasterPassword; 4]> = LazyLock::new(|| {
+pub(super) static PASSWORDS: LazyLock<[MasterPassword; 5]> = LazyLock::new(|| {
     std::array::from_fn(|n| MasterPassword::choose(&format!("master password {n}")).unwrap())
 });
 
@@ -59,7 +59,7 @@ impl World {
 fn is_asking_for_a_password(error: &Error) -> bool {
     matches!(
         error.code(),
-        ErrorCode::PasswordChanged | ErrorCode::UnknownDevice
+        ErrorCode::PasswordChanged | ErrorCode::UnknownDevice | ErrorCode::KitReplaced
     )
 }
 

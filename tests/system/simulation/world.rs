@@ -14,6 +14,7 @@ use superid_client::{Client, Home, ServerUrl, SignUpForm};
 use superid_server::{Config, Server, Storage};
 use tempfile::TempDir;
 
+use super::recovery::Kits;
 use super::user::PASSWORDS;
 use crate::kit::ANN;
 use crate::proxy::{Fate, Proxy};
@@ -29,10 +30,13 @@ pub(super) struct World {
     /// Every item password that was saved, and not knowingly erased.
     pub(super) saved: BTreeSet<String>,
     pub(super) story: Story,
+    pub(super) kits: Kits,
+    /// The server's own address, past the bad network.
+    pub(super) direct: ServerUrl,
     proxy: Proxy,
     time: Arc<AtomicU64>,
     backups: Vec<PathBuf>,
-    storage: Storage,
+    pub(super) storage: Storage,
     sources: Sources,
     _server: Server,
     folder: TempDir,
@@ -95,6 +99,8 @@ impl World {
             saved: BTreeSet::new(),
             story: Story(vec![format!("seed {seed}")]),
             backups: Vec::new(),
+            kits: Kits::default(),
+            direct: format!("http://{}", server.address()).parse().unwrap(),
             _server: server,
             rng,
             proxy,
@@ -120,7 +126,12 @@ impl World {
         let (url, email) = (self.url.clone(), ANN.parse().unwrap());
         let client = if self.devices.is_empty() {
             let form = SignUpForm::new(url, "Ann".parse().unwrap(), email, Language::English);
-            home.sign_up(&form, &PASSWORDS[0]).await.unwrap()
+            let client = home.sign_up(&form, &PASSWORDS[0]).await.unwrap();
+            client
+                .verify_email(self.next_code(&[]).await)
+                .await
+                .unwrap();
+            client
         } else {
             home.sign_in(&url, &email, &PASSWORDS[0]).await.unwrap()
         };
@@ -162,6 +173,7 @@ impl World {
                 .await
                 .unwrap();
             self.story.0.push(format!("restore {n}"));
+            self.kits.has_forked = true;
         }
     }
 

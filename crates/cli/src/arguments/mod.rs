@@ -15,8 +15,8 @@ use superid_client::protocol::{Email, Name};
 pub(crate) use exchange::{Export, Import};
 pub(crate) use items::{Add, AttachCommand, Edit, Generate, Listing, Purge, Sort, Values};
 pub(crate) use recovery::{
-    DeviceCommand, DeviceRecovery, Finish, KitCommand, Merge, NewPassword, Passwd, ResetCommand,
-    SecondFactor, Switch,
+    DeviceCommand, DeviceRecovery, Finish, Keep, KitCommand, Merge, NewPassword, Passwd,
+    ResetCommand, SecondFactor, Switch,
 };
 
 const AFTER_HELP: &str = "\
@@ -60,7 +60,7 @@ pub(crate) enum Command {
         #[arg(long)]
         force: bool,
     },
-    /// Verify the account's address with the code that was mailed to it
+    /// Verify the account's address with the code that was mailed to it; a first address needs no password
     Verify(Verify),
     /// Change the address; a verified one stays until `verify` has the new one's code
     Email {

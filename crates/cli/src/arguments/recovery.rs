@@ -39,12 +39,23 @@ pub(crate) struct SecondFactor {
 }
 
 #[derive(Args)]
+pub(crate) struct Keep {
+    /// A passkey or API key that goes on working, by its name or id; a new vault key or a reset
+    /// ends the others. Without this, a terminal asks about each
+    #[arg(id = "keep", long = "keep", value_name = "NAME")]
+    pub(crate) names: Vec<String>,
+}
+
+#[derive(Args)]
 pub(crate) struct Passwd {
     #[command(flatten)]
     pub(crate) password: NewPassword,
-    /// Also replace the vault key, and sign out the other devices
+    /// Also replace the vault key. That signs out the other devices, and ends the recovery kit,
+    /// passkeys and API keys
     #[arg(long)]
     pub(crate) rotate_key: bool,
+    #[command(flatten)]
+    pub(crate) keep: Keep,
     /// From now on also need this file, which must never change; otherwise the key file stays
     #[arg(long, value_name = "FILE", conflicts_with = "no_key_file")]
     pub(crate) new_key_file: Option<PathBuf>,
@@ -74,17 +85,20 @@ pub(crate) enum ResetCommand {
         #[arg(long)]
         email: Email,
     },
-    /// Set a new master password with that code, and sign out the other devices
+    /// Set a new master password with that code, sign out the other devices, and end passkeys and
+    /// API keys
     Finish(Finish),
     /// Open this device's copy with the recovery kit, with no server and no code
     Offline {
-        /// The kit's file, or a text file with its key
+        /// The kit's file, a picture of its QR code, or a text file with its key
         #[arg(long, value_name = "FILE")]
         kit: PathBuf,
         #[command(flatten)]
         password: NewPassword,
     },
-    /// Bring back the items that a reset to an empty vault left behind
+    /// Move a vault that you cannot open to a file beside it, so that you can start again or sign in
+    SetAside,
+    /// Bring back the items of a vault that was set aside, or that a reset to an empty one left behind
     Merge(Merge),
 }
 
@@ -94,13 +108,15 @@ pub(crate) struct Finish {
     pub(crate) code: String,
     #[command(flatten)]
     pub(crate) password: NewPassword,
-    /// Recover the vault with the kit's file, or a text file with its key, not with this device
+    /// Recover the vault with the kit's file, picture or typed key, not with this device
     #[arg(long, value_name = "FILE", conflicts_with = "empty")]
     pub(crate) kit: Option<PathBuf>,
     /// Go on with an empty vault. Every saved item is out of reach until `reset merge` is given
     /// the old password or kit
     #[arg(long)]
     pub(crate) empty: bool,
+    #[command(flatten)]
+    pub(crate) keep: Keep,
     /// The server's address, if `reset request` was run elsewhere
     #[arg(long, value_name = "URL", requires = "email")]
     pub(crate) server: Option<ServerUrl>,

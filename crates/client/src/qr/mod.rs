@@ -10,7 +10,7 @@ use std::path::Path;
 use image::{DynamicImage, GrayImage, ImageDecoder, ImageError, ImageReader, Luma};
 use superid_protocol::{LoginToken, limits};
 
-use superid_vault::Transfer;
+use superid_vault::{RecoveryKit, Transfer};
 
 use detect::{Ink, read_codes};
 
@@ -90,6 +90,20 @@ impl QrImage {
 
     /// The one code of ours in the picture, looking hard: at other sizes, and light on dark.
     pub fn content(&self) -> Result<QrContent> {
+        self.search(choose)
+    }
+
+    /// The key of the recovery kit in the picture, looking as hard.
+    pub fn kit(&self) -> Result<RecoveryKit> {
+        self.search(choose_kit).map_err(not_a_kit)
+    }
+
+    /// The same after one quick look.
+    pub fn kit_at_a_glance(&self) -> Result<RecoveryKit> {
+        choose_kit(&read_codes(&self.0, Ink::DarkerThanAround)).map_err(not_a_kit)
+    }
+
+    fn search<T>(&self, choose: fn(&BTreeSet<Vec<u8>>) -> Result<T>) -> Result<T> {
         let mut outcome = Err(Error::NoQrCode);
         for version in self.versions() {
             for ink in [Ink::Dark, Ink::DarkerThanAround, Ink::Light] {
@@ -104,7 +118,7 @@ impl QrImage {
         outcome
     }
 
-    /// The same after one quick look, for a camera, whose next frame is the better second try.
+    /// The code after one quick look, for a camera, whose next frame is the better second try.
     pub fn content_at_a_glance(&self) -> Result<QrContent> {
         choose(&read_codes(&self.0, Ink::DarkerThanAround))
     }
@@ -189,5 +203,21 @@ fn choose(codes: &BTreeSet<Vec<u8>>) -> Result<QrContent> {
         (Some(_), Some(_)) => Err(Error::SeveralQrCodes),
         (None, _) if codes.is_empty() => Err(Error::NoQrCode),
         (None, _) => Err(Error::ForeignQrCode),
+    }
+}
+
+fn choose_kit(codes: &BTreeSet<Vec<u8>>) -> Result<RecoveryKit> {
+    let mut texts = codes.iter().filter_map(|code| str::from_utf8(code).ok());
+    match texts.find_map(|text| text.parse().ok()) {
+        Some(kit) => Ok(kit),
+        None if codes.is_empty() => Err(Error::NoQrCode),
+        None => Err(Error::ForeignQrCode),
+    }
+}
+
+fn not_a_kit(error: Error) -> Error {
+    match error {
+        Error::ForeignQrCode => superid_vault::Error::MalformedKit.into(),
+        other => other,
     }
 }

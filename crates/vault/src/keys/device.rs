@@ -3,7 +3,7 @@
 use superid_protocol::{DeviceId, PublicKey, Random, Signature, Statement};
 use zeroize::Zeroizing;
 
-use super::{KeyBytes, key_bytes, public_key, sign};
+use super::{KeyBytes, PasswordKeys, derive_from, key_bytes, public_key, sign};
 
 /// A device's id, and the Ed25519 key that opens its sessions and signs its login decisions.
 pub struct DeviceKey {
@@ -17,6 +17,17 @@ impl DeviceKey {
         Self {
             id: DeviceId::generate(random),
             seed: key_bytes(|key| random.fill(key)),
+        }
+    }
+
+    /// The device that joins with this password and this random nonce. An attempt that is repeated
+    /// after a lost answer is so the same device, though nothing secret was stored in between.
+    pub fn derive(password: &PasswordKeys, nonce: &[u8; 32]) -> Self {
+        let both = Zeroizing::new([password.enrolment.as_slice(), nonce].concat());
+        let id = derive_from(&both, "superid/1/device-id");
+        Self {
+            id: DeviceId::from_bytes(std::array::from_fn(|n| id[n])),
+            seed: derive_from(&both, "superid/1/device-key"),
         }
     }
 

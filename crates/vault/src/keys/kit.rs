@@ -122,10 +122,6 @@ impl KitPublicKey {
         self.0.to_bytes().to_vec()
     }
 
-    pub(super) fn decode(bytes: &[u8]) -> Option<Self> {
-        Deserializable::from_bytes(bytes).ok().map(Self)
-    }
-
     pub(super) fn seal(&self, vault: VaultId, key: &VaultKey, random: &dyn Random) -> Result<Blob> {
         let (encapsulated, ciphertext) =
             hpke::single_shot_seal_with_rng::<ChaCha20Poly1305, HkdfSha256, X25519>(

@@ -3,6 +3,7 @@
 //! ```text
 //! master password -> Argon2id -> HKDF -> auth key    proves the password to the server
 //!                                     -> wrap key    seals the vault key
+//!                                     -> enrolment key   with a nonce, makes a joining device's key
 //! vault key -> HKDF -> seal key      seals records and this device's settings
 //!                   -> account key   signs the header
 //! recovery kit (HPKE)                opens the vault key

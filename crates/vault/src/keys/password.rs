@@ -1,4 +1,4 @@
-//! The master password, and the two keys that it is stretched into.
+//! The master password, and the keys that it is stretched into.
 
 use std::fmt;
 use std::sync::{Mutex, OnceLock, PoisonError};
@@ -73,6 +73,7 @@ pub struct PasswordKeys {
     pub(super) kdf: KdfSettings,
     pub(super) auth: AuthProof,
     pub(super) wrap: SealKey,
+    pub(super) enrolment: KeyBytes,
 }
 
 impl PasswordKeys {
@@ -112,6 +113,7 @@ impl PasswordKeys {
             kdf: kdf.clone(),
             auth: AuthProof::from_bytes(**derive(master, "superid/1/auth")),
             wrap: SealKey::new(derive(master, "superid/1/wrap")),
+            enrolment: derive(master, "superid/1/enrolment"),
         }
     }
 

@@ -1,7 +1,7 @@
 //! Making headers: a vault's first, and each one that succeeds another.
 
 use superid_protocol::{
-    DeviceId, Endorsement, Header, HeaderError, KeyId, KitSeal, Random, SignedHeader, Statement,
+    DeviceId, Endorsement, EntryId, Header, KeyId, KitSeal, Random, SignedHeader, Statement,
     VaultId,
 };
 
@@ -16,9 +16,9 @@ use crate::Result;
 pub enum Reach {
     /// Other devices ask for it at their next sync.
     Password,
-    /// Other devices are signed out.
+    /// Other devices are signed out, and the account's passkeys and API keys end.
     SignOut,
-    /// Other devices are signed out, and the vault gets a key that they have never had.
+    /// The same, and the vault gets a key that no other device and no recovery kit has ever had.
     RotateKey,
 }
 
@@ -63,7 +63,7 @@ impl VaultKeys {
     ) -> Result<Self> {
         let mut header = self.next_header();
         let key = match reach {
-            Reach::RotateKey => self.rotate(&mut header, random)?,
+            Reach::RotateKey => self.rotate(&mut header, random),
             Reach::Password | Reach::SignOut => self.key.duplicate(),
         };
         header.kdf = password.kdf.clone();
@@ -77,8 +77,17 @@ impl VaultKeys {
             header.signed_out_below = header.password_number;
             // That covers them too.
             header.removed_devices.clear();
+            header.keep_credentials(&[]);
         }
         signed(&header, key)
+    }
+
+    /// This header, which signs the devices out and has yet to be sent, with the passkeys and API
+    /// keys that are to outlive it.
+    pub fn keeping(self, credentials: &[EntryId]) -> Result<Self> {
+        let mut header = self.header;
+        header.keep_credentials(credentials);
+        signed(&header, self.key)
     }
 
     /// The successor in which `device` is removed.
@@ -89,7 +98,10 @@ impl VaultKeys {
     /// The successor that `kit` opens, and no earlier kit.
     pub fn with_kit(&self, kit: &RecoveryKit, random: &dyn Random) -> Result<Self> {
         let seal = seal_for_kit(&self.header, &self.key, &kit.public_key(), random)?;
-        self.changed(|header| header.kit = Some(seal))
+        self.changed(|header| {
+            header.kit = Some(seal);
+            header.kit_number = header.kit_number.saturating_add(1);
+        })
     }
 
     /// After a restored server has forked the header: a successor with what only `loser` had,
@@ -102,17 +114,18 @@ impl VaultKeys {
         if loser.signed_out_below < ours.signed_out_below {
             removed.clear();
         }
-        let kit = loser
-            .kit
-            .clone()
-            .filter(|_| ours.kit.is_none() && ours.key_id == loser.key_id);
-        if ours.vault_id != loser.vault_id || removed.is_empty() && kit.is_none() && !signs_out_more
+        let has_later_kit = ours.has_outdated_kit(loser);
+        if ours.vault_id != loser.vault_id
+            || removed.is_empty() && !has_later_kit && !signs_out_more
         {
             return Ok(None);
         }
         let carried = self.changed(|header| {
             header.removed_devices.extend(removed);
-            header.kit = header.kit.take().or(kit);
+            if has_later_kit {
+                header.kit = loser.kit.clone();
+                header.kit_number = loser.kit_number.max(ours.kit_number.saturating_add(1));
+            }
             let lowest = loser.signed_out_below.min(header.password_number);
             header.signed_out_below = header.signed_out_below.max(lowest);
         });
@@ -132,7 +145,7 @@ impl VaultKeys {
     }
 
     /// Puts a new key into `header`, endorsed by the old one, which stays readable under it.
-    fn rotate(&self, header: &mut Header, random: &dyn Random) -> Result<VaultKey> {
+    fn rotate(&self, header: &mut Header, random: &dyn Random) -> VaultKey {
         let key = VaultKey::generate(random);
         header.key_id = KeyId::generate(random);
         header.account_key = key.account_key();
@@ -144,14 +157,9 @@ impl VaultKeys {
         });
         let place = binding(header, Purpose::EarlierKeys);
         header.earlier_keys = Some(key.seal_key().seal(&place, &self.encode_ring(), random));
-        if let Some(kit) = &self.header.kit {
-            let public = self.unseal(Purpose::KitPublicKey, &kit.sealed_public_key);
-            let public = public
-                .and_then(|bytes| KitPublicKey::decode(&bytes))
-                .ok_or(HeaderError::Damaged)?;
-            header.kit = Some(seal_for_kit(header, &key, &public, random)?);
-        }
-        Ok(key)
+        // Whoever had the old key could have made the kit.
+        header.kit = None;
+        key
     }
 }
 
@@ -161,6 +169,7 @@ fn seal_for_kit(
     kit: &KitPublicKey,
     random: &dyn Random,
 ) -> Result<KitSeal> {
+    // Only the first release reads the public key, and it refuses to rotate without it.
     let place = binding(header, Purpose::KitPublicKey);
     Ok(KitSeal {
         sealed_vault_key: kit.seal(header.vault_id, key, random)?,

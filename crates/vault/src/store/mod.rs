@@ -5,11 +5,13 @@
 mod rows;
 
 use std::fs::{DirBuilder, OpenOptions};
-use std::io;
+use std::io::{self, Write};
 use std::path::Path;
 use std::time::Duration;
 
-use rusqlite::{Connection, OpenFlags, OptionalExtension, Transaction, TransactionBehavior};
+use rusqlite::{
+    Connection, ErrorCode, OpenFlags, OptionalExtension, Transaction, TransactionBehavior,
+};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
@@ -77,8 +79,12 @@ impl Store {
     fn connect_in_mode(path: &Path, locking: &str) -> Result<(Self, usize)> {
         let flags = OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX;
         let connection = Connection::open_with_flags(std::path::absolute(path)?, flags)?;
-        connection.busy_timeout(BUSY_TIMEOUT)?;
         connection.execute_batch(&format!("PRAGMA locking_mode = {locking}"))?;
+        // Whoever opened the file on a full disk has it alone, and will not let go in a minute.
+        if is_held(&connection)? && !has_room_beside(path) {
+            return Err(Error::DiskFull);
+        }
+        connection.busy_timeout(BUSY_TIMEOUT)?;
         // Before any setting that would write to a file that is not ours to change.
         let version = version(&connection)?;
         connection.execute_batch(
@@ -193,6 +199,20 @@ impl Tables<'_> {
             .0
             .pragma_update(None, "user_version", MIGRATIONS.len() as u32)?)
     }
+}
+
+/// Whether another connection keeps this one from even reading.
+fn is_held(connection: &Connection) -> Result<bool> {
+    connection.busy_timeout(Duration::from_millis(500))?;
+    let read = connection.execute_batch("PRAGMA user_version");
+    Ok(read.is_err_and(|error| error.sqlite_error_code() == Some(ErrorCode::DatabaseBusy)))
+}
+
+/// Whether the side file for sharing would fit.
+fn has_room_beside(path: &Path) -> bool {
+    let folder = path.parent().unwrap_or(path);
+    let written = tempfile::tempfile_in(folder).and_then(|mut file| file.write_all(&[0; 32 << 10]));
+    !matches!(written.map_err(Error::from), Err(Error::DiskFull))
 }
 
 /// The file's schema version. 0 is an empty file, as an interrupted creation leaves it.

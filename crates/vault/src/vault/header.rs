@@ -50,7 +50,8 @@ impl Vault {
     /// a server, the next sync takes the header there.
     pub fn change_header(&mut self, next: VaultKeys) -> Result<()> {
         self.expect_successor(&next)?;
-        self.install(next, |vault| vault.tables.set_plain(setting::UNSENT, &true))
+        let unsent = self.read(|vault| vault.unsent_after_change())?;
+        self.install(next, |vault| vault.put_unsent(unsent.as_ref()))
     }
 
     /// Keeps `next` beside the current header until [`Self::confirm`] or [`Self::withdraw`].
@@ -94,8 +95,12 @@ impl Vault {
         let (theirs, replaces) = (served.read()?, served.hash());
         let ours = self.keys()?.content().clone();
         if ours.succeeds(&theirs) {
+            if ours.has_outdated_kit(&theirs) && self.has_unsent_reset()? {
+                return Err(Error::KitReplaced);
+            }
             if let Some(whole) = self.keys.carrying_over(&theirs)? {
-                self.install(whole, |_| Ok(()))?;
+                let unsent = self.read(|vault| vault.unsent())?;
+                self.install(whole, |vault| vault.put_unsent(unsent.as_ref()))?;
             }
             return self.put_back(replaces);
         }
@@ -113,10 +118,11 @@ impl Vault {
     /// Takes the server's header, which the user has opened with its password. False, and nothing
     /// changes, if it is older than ours.
     pub fn take_header(&mut self, served: VaultKeys) -> Result<bool> {
-        if self.keys()?.content().succeeds(served.content()) {
+        let ours = self.yardstick()?;
+        if ours.oldest.succeeds(served.content()) {
             return Ok(false);
         }
-        let whole = served.carrying_over(self.keys.content())?;
+        let whole = served.carrying_over(&ours.known)?;
         self.install(served, |_| Ok(()))?;
         whole.map_or(Ok(()), |whole| self.change_header(whole))?;
         Ok(true)
@@ -135,6 +141,7 @@ impl Vault {
             };
             new.tables.set_plain(setting::HEADER, next.header())?;
             new.tables.delete_setting(setting::PROPOSAL)?;
+            new.put_unsent(None)?;
             new.overtake_exchanges()?;
             if next.content().key_id != old.keys.content().key_id {
                 new.reseal_from(old)?;
@@ -152,9 +159,7 @@ impl Vault {
     }
 
     fn put_back(&mut self, replaces: Digest) -> Result<Reconciled> {
-        let was_never_sent = self
-            .read(|vault| vault.tables.setting(setting::UNSENT))?
-            .is_some();
+        let was_never_sent = self.read(|vault| vault.unsent())?.is_some();
         let header = self.header().clone();
         let notice = (!was_never_sent).then_some(Notice::OldHeader);
         Ok(Reconciled::PutBack(

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use superid_protocol::{KdfSettings, RecoveryShare, SignedHeader};
+use superid_protocol::{KdfSettings, RecoveryShare, SignedHeader, Sources};
 
 use super::{Revision, Vault, setting};
 use crate::index::Index;
@@ -55,6 +55,15 @@ impl LockedVault {
         Ok(standing.unwrap_or(Standing::Local))
     }
 
+    /// The server has said that the account's address is verified.
+    pub fn note_verified(&mut self) -> Result<()> {
+        let tables = self.store.write()?;
+        if tables.plain(setting::STANDING)? == Some(Standing::Unverified) {
+            tables.set_plain(setting::STANDING, &Standing::Verified)?;
+        }
+        tables.commit()
+    }
+
     /// Where to ask about a password that does not open this copy; none for a local vault.
     pub fn contact(&mut self) -> Result<Option<Contact>> {
         Ok(self.store.read()?.plain(setting::CONTACT)?.flatten())
@@ -94,14 +103,14 @@ impl LockedVault {
                 vault.proposal = Some(proposal);
                 Ok(vault)
             }
-            (keys, _) => Ok(self.with_keys(keys?)),
+            (keys, _) => self.resuming_proposal(keys?),
         }
     }
 
     /// Unlocks with a ticket from [`Vault::issue_ticket`].
     pub fn unlock_with_ticket(mut self, ticket: &UnlockTicket) -> Result<Vault> {
         let keys = ticket.redeem(self.header()?, self.platform.sources.clock.now())?;
-        Ok(self.with_keys(keys))
+        self.resuming_proposal(keys)
     }
 
     /// Unlocks with the recovery kit. That needs no server.
@@ -135,11 +144,32 @@ impl LockedVault {
         self.store.clear(Some(&kept), |_| Ok(()))
     }
 
+    /// The same for the file at `path`, which is too damaged to open.
+    pub fn set_aside_damaged(path: &Path, sources: &Sources) -> Result<()> {
+        let kept = kept_path(path, sources);
+        // The log first: one that stayed behind would be read into the next vault.
+        for ending in ["db-wal", "db-shm", "db"] {
+            if path.with_extension(ending).try_exists()? {
+                fs::rename(path.with_extension(ending), kept.with_extension(ending))?;
+            }
+        }
+        Ok(())
+    }
+
     pub(super) fn kept_path(&self) -> PathBuf {
-        let now = self.platform.sources.clock.now().as_millis();
-        let tail = u16::from_le_bytes(self.platform.sources.random.bytes());
-        self.path
-            .with_extension(format!("{KEPT}{now}-{tail:04x}.db"))
+        kept_path(&self.path, &self.platform.sources)
+    }
+
+    /// A new kit or a removal that the server has yet to confirm is sent again, lock or no lock:
+    /// the user was told that the next sync settles it.
+    fn resuming_proposal(mut self, keys: VaultKeys) -> Result<Vault> {
+        let proposed: Option<SignedHeader> = self.store.read()?.plain(setting::PROPOSAL)?;
+        let proposal = proposed.and_then(|proposed| keys.open_related(proposed).ok());
+        let proposal = proposal.filter(|it| it.content().auth_hash == keys.content().auth_hash);
+        Ok(Vault {
+            proposal,
+            ..self.with_keys(keys)
+        })
     }
 
     pub(super) fn with_keys(self, keys: VaultKeys) -> Vault {
@@ -163,4 +193,10 @@ impl LockedVault {
     fn recovery(&mut self) -> Result<Option<DeviceRecovery>> {
         self.store.read()?.plain(setting::RECOVERY)
     }
+}
+
+fn kept_path(vault: &Path, sources: &Sources) -> PathBuf {
+    let now = sources.clock.now().as_millis();
+    let tail = u16::from_le_bytes(sources.random.bytes());
+    vault.with_extension(format!("{KEPT}{now}-{tail:04x}.db"))
 }

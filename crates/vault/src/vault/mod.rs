@@ -15,6 +15,7 @@ mod recovery;
 mod replica;
 mod transaction;
 mod trash;
+mod unsent;
 mod uses;
 
 use std::path::Path;
@@ -86,6 +87,7 @@ impl Vault {
     pub fn set_link(&mut self, device: &DeviceKey, link: &Link) -> Result<()> {
         self.write(|vault| {
             vault.put_device(device, Some(link))?;
+            vault.put_unsent(None)?;
             vault.forget_server()
         })
     }

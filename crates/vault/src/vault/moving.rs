@@ -45,12 +45,14 @@ impl Vault {
             vault.forget_server()
         };
         // A restored server may have the older header of this very vault.
-        if self.keys.content().succeeds(keys.content()) {
+        let ours = self.yardstick()?;
+        if ours.oldest.succeeds(keys.content()) {
             return self.write(enrol);
         }
+        let whole = keys.carrying_over(&ours.known)?;
         self.install(keys, enrol)?;
         (self.index, self.indexed) = (Index::default(), Revision::default());
-        Ok(())
+        whole.map_or(Ok(()), |whole| self.change_header(whole))
     }
 
     /// Merges in the records of another vault, such as a copy that was set aside, and adds to

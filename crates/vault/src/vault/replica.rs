@@ -36,6 +36,8 @@ pub struct Progress {
     pub received: u64,
     /// Records that have yet to go either way. The sync is over at zero.
     pub left: u64,
+    /// Whether the server's log has been read to its end.
+    pub caught_up: bool,
     /// Whether the server's records turned out not to be what it had said, so that the whole log
     /// is read again.
     pub started_over: bool,
@@ -82,9 +84,17 @@ impl Vault {
 
     /// The next request of a sync.
     pub fn begin_exchange(&mut self) -> Result<Exchange> {
+        self.begin(true)
+    }
+
+    /// The same with nothing going up, for a server that has no room.
+    pub fn begin_download(&mut self) -> Result<Exchange> {
+        self.begin(false)
+    }
+
+    fn begin(&mut self, may_push: bool) -> Result<Exchange> {
         self.write(|vault| {
-            let caught_up = vault.position()?.caught_up;
-            let push = if caught_up {
+            let push = if may_push && vault.position()?.caught_up {
                 vault.next_batch()?
             } else {
                 Vec::new()
@@ -250,6 +260,7 @@ impl Transaction<'_> {
         {
             self.move_to(Some(answer.cursor), caught_up)?;
         }
+        progress.caught_up = caught_up;
         progress.left = answer
             .remaining
             .saturating_add(self.tables.count_pending()?);

@@ -121,7 +121,14 @@ impl<'a> Transaction<'a> {
 
     pub(super) fn link(&self) -> Result<Option<Link>> {
         let json = self.sealed(setting::LINK)?.ok_or(Error::DamagedFile)?;
-        serde_json::from_slice(&json).map_err(|_| Error::DamagedFile)
+        let mut link: Option<Link> =
+            serde_json::from_slice(&json).map_err(|_| Error::DamagedFile)?;
+        // An address that was verified while the vault was locked could be noted only in the clear.
+        if let Some(link) = link.as_mut().filter(|link| !link.account.email_verified) {
+            let standing = self.tables.plain(setting::STANDING)?;
+            link.account.email_verified = standing == Some(Standing::Verified);
+        }
+        Ok(link)
     }
 
     pub(super) fn put_link(&self, link: Option<&Link>) -> Result<()> {

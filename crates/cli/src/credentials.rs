@@ -1,0 +1,86 @@
+//! Choosing the passkeys and API keys that outlive a new vault key or a reset.
+
+use serde_json::{Value, json};
+use superid_client::Client;
+use superid_client::protocol::recovery::Credentials;
+use superid_client::protocol::{EntryId, Name};
+
+use crate::arguments::Keep;
+use crate::failure::{Failure, Result};
+use crate::input;
+use crate::output::printable;
+use crate::session::{Session, online};
+
+struct Credential<'a> {
+    kind: &'static str,
+    id: EntryId,
+    name: &'a Name,
+}
+
+fn each(credentials: &Credentials) -> impl Iterator<Item = Credential<'_>> {
+    let credential = |kind, id, name| Credential { kind, id, name };
+    let passkeys = credentials.passkeys.iter();
+    let api_keys = credentials.api_keys.iter();
+    (passkeys.map(move |it| credential("passkey", it.id, &it.name)))
+        .chain(api_keys.map(move |it| credential("API key", it.id, &it.name)))
+}
+
+/// Those that `--keep` names. Without it a terminal asks about each, and a script keeps none.
+pub(crate) fn choose(credentials: &Credentials, keep: &Keep) -> Result<Vec<EntryId>> {
+    if !keep.names.is_empty() {
+        let names = keep.names.iter();
+        return names.map(|name| find(credentials, name)).collect();
+    }
+    let mut kept = Vec::new();
+    for Credential { kind, id, name } in each(credentials) {
+        let name = printable(name.as_str());
+        let question = format!("Keep the {kind} \"{name}\"? Do so only if you made it. [y/N]");
+        if matches!(input::ask(&question)?.as_deref(), Some("y" | "yes")) {
+            kept.push(id);
+        }
+    }
+    Ok(kept)
+}
+
+fn find(credentials: &Credentials, text: &str) -> Result<EntryId> {
+    let is_meant = |it: &Credential<'_>| {
+        text.parse() == Ok(it.id) || it.name.as_str().to_lowercase() == text.trim().to_lowercase()
+    };
+    let ids = Vec::from_iter(each(credentials).filter(is_meant).map(|it| it.id));
+    match ids[..] {
+        [id] => Ok(id),
+        [] => Err(Failure::NoSuchCredential(described(each(credentials)))),
+        // One of them may be an intruder's, named after the owner's.
+        _ => Err(Failure::Ambiguous(
+            Vec::from_iter(ids.iter().map(ToString::to_string)).join(", "),
+        )),
+    }
+}
+
+/// Says which of `before` the server has ended and which it still has, and gives the former as JSON.
+pub(crate) fn report(session: &Session, client: &Client, before: &Credentials) -> Value {
+    let Ok(after) = online(client.credentials()) else {
+        return Value::Null;
+    };
+    let has_ended = |it: &Credential<'_>| each(&after).all(|left| left.id != it.id);
+    if each(before).any(|it| has_ended(&it)) {
+        let ended = described(each(before).filter(has_ended));
+        session.output.note(format_args!("Ended: {ended}."));
+    }
+    if each(&after).next().is_some() {
+        let left = described(each(&after));
+        session.output.note(format_args!("Still working: {left}."));
+    }
+    let ended = each(before).filter(has_ended);
+    ended
+        .map(|it| json!({ "id": it.id, "kind": it.kind, "name": it.name }))
+        .collect()
+}
+
+fn described<'a>(credentials: impl Iterator<Item = Credential<'a>>) -> String {
+    let each = Vec::from_iter(credentials.map(|it| format!("the {} \"{}\"", it.kind, it.name)));
+    match each.is_empty() {
+        true => "none".to_owned(),
+        false => each.join(", "),
+    }
+}
