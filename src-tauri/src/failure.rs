@@ -53,7 +53,13 @@ impl From<ErrorCode> for FailureCode {
 
 impl From<superid_client::Error> for FailureCode {
     fn from(error: superid_client::Error) -> Self {
-        error.code().into()
+        match error {
+            // That the server has it is known, so it must not be called unconfirmed.
+            superid_client::Error::Unconfirmed(cause) if cause.code() == ErrorCode::NotStored => {
+                cause.code().into()
+            }
+            error => error.code().into(),
+        }
     }
 }
 

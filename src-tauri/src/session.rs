@@ -31,7 +31,7 @@ pub(crate) struct Session {
     /// The file that was last dropped on the window. The web view cannot name one of its own.
     pub(crate) dropped: Guarded<Option<PathBuf>>,
     pub(crate) import: Guarded<Option<import::Pending>>,
-    /// The recovery kit that is on screen, for saving it.
+    /// The recovery kit that is on screen, and opens nothing until it is activated.
     pub(crate) kit: Guarded<Option<KitSheet>>,
     last_activity: Guarded<Instant>,
     parking: Guarded<Option<mpsc::Sender<()>>>,

@@ -39,6 +39,8 @@ pub(crate) enum Farewell {
     StillListed,
     /// A fingerprint or face was added, which has turned biometric unlock off.
     BiometricsChanged,
+    /// A new kit was on screen, and its owner had not said that she has it.
+    KitNotActivated,
 }
 
 impl Shell {
@@ -98,8 +100,9 @@ impl Shell {
     /// The keys are wiped as soon as the commands that are still running have finished.
     /// Reloading makes the page forget all that it was shown.
     pub(crate) fn lock(&self, farewell: Option<Farewell>) -> Result<()> {
-        self.session.lock().take();
-        *self.farewell.lock() = farewell;
+        let session = self.session.lock().take();
+        let showed_kit = session.is_some_and(|session| session.kit.lock().is_some());
+        *self.farewell.lock() = farewell.or(showed_kit.then_some(Farewell::KitNotActivated));
         clipboard::clear(&self.app);
         self.app
             .get_webview_window(window::QUICK)

@@ -77,6 +77,7 @@ fn the_committed_typescript_types_are_fresh() {
     declarations.visit::<generator::Generated>();
     declarations.visit::<generator::RecipeForm>();
     declarations.visit::<health::HealthView>();
+    declarations.visit::<password::CredentialView>();
     declarations.visit::<password::NextKeyFile>();
     declarations.visit::<values::CodeView>();
     declarations.visit::<history::VersionView>();

@@ -31,6 +31,11 @@ fn a_device_is_renamed_and_removed_its_logins_stay_and_a_new_key_is_offered() ->
     app.press("Save")?;
     app.press("Remove Lost phone")?;
     app.press("Remove")?;
+    app.objects_to("Master password", "Wrong master password")?;
+    app.review("remove-device")?;
+    phone.json(&["sync"])?;
+    app.fill("Master password", PASSWORD)?;
+    app.press("Remove")?;
     app.shows("still has its copy of your vault")?;
     app.review("removed")?;
     assert!(phone.run(&["sync"], "")?.stderr.contains("signed out"));

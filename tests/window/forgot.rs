@@ -43,7 +43,7 @@ fn a_kit_saved_on_one_device_resets_on_a_new_one_and_the_first_signs_in_again() 
     let file = first.desktop.save_as("kit.html")?;
     first.shows("Kit saved")?;
     assert_eq!(fs::metadata(&file)?.permissions().mode() & 0o077, 0);
-    first.press("Done")?;
+    first.press("I have it: use this kit")?;
     first.shows("Making a new kit replaces it")?;
     first.lacks(&key)?;
     first.review("settings-recovery")?;
@@ -114,6 +114,8 @@ fn the_typed_key_of_its_kit_opens_a_local_vault() -> Result<()> {
     device.add("Garden gate", "rusty-hinge-88", &[])?;
     let app = App::unlocked(device)?;
     let key = app.make_kit()?;
+    app.press("I have it: use this kit")?;
+    app.shows("This kit now opens your vault")?;
 
     let app = app.restart()?;
     app.press("Forgot it?")?;

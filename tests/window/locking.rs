@@ -71,8 +71,9 @@ fn with_the_server_gone_the_vault_opens_and_edits_wait() -> Result<()> {
     let app = App::start(device, "")?;
     app.shows("QR login and password reset are off")?;
     app.review("unlock")?;
-    app.press("Enter code")?;
     app.unlock(PASSWORD)?;
+    app.shows("All items")?;
+    app.press("Enter code")?;
     app.fill("Code", "12345678")?;
     app.press("Verify")?;
     app.shows("The server cannot be reached")?;

@@ -23,6 +23,7 @@ mod memory;
 mod owner;
 mod password;
 mod phone;
+mod recovery;
 mod scanning;
 mod tools;
 mod travel;

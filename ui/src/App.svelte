@@ -6,6 +6,7 @@
   import type { FailureCode } from "$lib/generated/types";
   import * as shell from "$lib/shell";
   import { session } from "$lib/state/session.svelte";
+  import Damaged from "./screens/forgot/Damaged.svelte";
   import { Camera } from "./screens/scan/camera.svelte";
   import FirstStart from "./screens/start/FirstStart.svelte";
   import SyncTrouble from "./screens/sync/SyncTrouble.svelte";
@@ -34,6 +35,8 @@
   {#if farewell}<Farewell {farewell} />{/if}
   {#if stage.name === "empty"}
     <FirstStart {preferences} />
+  {:else if stage.name === "unreadable" && stage.why === "damaged_file"}
+    <Damaged />
   {:else if stage.name === "unreadable"}
     <!-- Locking starts afresh from the file, whether or not it was open. -->
     {@render failure(stage.why, shell.lock)}
@@ -47,7 +50,7 @@
         account={stage.account}
         sync={stage.sync}
         misdeeds={stage.misdeeds}
-        recovery={stage.recovery.thisDevice}
+        recovery={stage.recovery}
       />
     {/if}
     <Workspace {overview} account={stage.account} sync={stage.sync} recovery={stage.recovery} />

@@ -116,12 +116,18 @@ pub(super) async fn sign_in(
 
 #[tauri::command]
 pub(super) async fn verify_email(shell: State<'_, Shell>, code: String) -> Result<()> {
-    Ok(shell.session()?.client.verify_email(code.parse()?).await?)
+    match shell.session() {
+        Ok(session) => Ok(session.client.verify_email(code.parse()?).await?),
+        Err(_) => Ok(shell.home().verify_email(code.parse()?).await?),
+    }
 }
 
 #[tauri::command]
 pub(super) async fn resend_verification(shell: State<'_, Shell>) -> Result<()> {
-    Ok(shell.session()?.client.resend_verification().await?)
+    match shell.session() {
+        Ok(session) => Ok(session.client.resend_verification().await?),
+        Err(_) => Ok(shell.home().resend_verification().await?),
+    }
 }
 
 /// Replaces an unverified address. Given the verified one, it calls off a move.

@@ -8,6 +8,7 @@ use tauri::State;
 use tokio::task::block_in_place;
 use ts_rs::TS;
 
+use super::password;
 use crate::failure::Result;
 use crate::phone::biometric;
 use crate::shell::{Farewell, Shell};
@@ -54,12 +55,18 @@ pub(super) async fn rename_device(shell: State<'_, Shell>, id: String, name: Str
 }
 
 #[tauri::command]
-pub(super) async fn remove_device(shell: State<'_, Shell>, id: String) -> Result<()> {
+pub(super) async fn remove_device(
+    shell: State<'_, Shell>,
+    id: String,
+    password: String,
+) -> Result<()> {
+    password::prove(&shell, password).await?;
     Ok(shell.session()?.client.remove_device(id.parse()?).await?)
 }
 
 #[tauri::command]
-pub(super) async fn remove_other_devices(shell: State<'_, Shell>) -> Result<()> {
+pub(super) async fn remove_other_devices(shell: State<'_, Shell>, password: String) -> Result<()> {
+    password::prove(&shell, password).await?;
     Ok(shell.session()?.client.remove_other_devices().await?)
 }
 

@@ -3,11 +3,13 @@
 use serde::Serialize;
 use superid_client::vault::{RecoveryKit, Secret};
 use superid_client::{ErrorCode, KitSheet};
-use tauri::State;
+use tauri::ipc::Request;
+use tauri::{AppHandle, State};
+use tokio::task::block_in_place;
 use ts_rs::TS;
 
-use super::password;
 use super::values::qr_modules;
+use super::{password, pictures};
 use crate::failure::{Result, ShellCode};
 use crate::files;
 use crate::shell::Shell;
@@ -17,30 +19,37 @@ pub(crate) struct KitView {
     key: String,
     /// The key's QR code.
     modules: Vec<Vec<bool>>,
-    /// False while the server has yet to say that it took the kit.
-    confirmed: bool,
 }
 
-/// The kit is active before it is shown, so nobody prints one that opens nothing.
-#[tauri::command]
-pub(super) async fn make_kit(shell: State<'_, Shell>, password: String) -> Result<KitView> {
+/// A kit to show. The old one goes on working until [`activate_kit`].
+#[tauri::command(async)]
+pub(super) fn make_kit(shell: State<'_, Shell>, password: String) -> Result<KitView> {
     password::check(&shell, password)?;
     let session = shell.session()?;
     let sheet = session.client.new_kit(shell.preferences().language())?;
     let key = sheet.key();
     let modules = qr_modules(&key)?;
-    let confirmed = match session.client.activate_kit(&sheet).await {
-        Ok(()) => true,
-        // The next sync makes it the only kit that works, so it must not be withheld.
-        Err(error) if error.code() == ErrorCode::Unconfirmed => false,
-        Err(error) => return Err(error.into()),
-    };
     *session.kit.lock() = Some(sheet);
     Ok(KitView {
         key: key.expose().to_owned(),
         modules,
-        confirmed,
     })
+}
+
+/// The user has the kit that is showing. False while the server has yet to say that it took it.
+#[tauri::command]
+pub(super) async fn activate_kit(shell: State<'_, Shell>) -> Result<bool> {
+    let session = shell.session()?;
+    let sheet = session.kit.lock().take().ok_or(ShellCode::Internal)?;
+    match session.client.activate_kit(&sheet).await {
+        Ok(()) => Ok(true),
+        // The next sync sends it again.
+        Err(error) if error.code() == ErrorCode::Unconfirmed => Ok(false),
+        Err(error) => {
+            *session.kit.lock() = Some(sheet);
+            Err(error.into())
+        }
+    }
 }
 
 /// Asks where to save the kit that is showing. False if the user thinks better of it.
@@ -65,7 +74,26 @@ pub(super) fn forget_kit(shell: State<'_, Shell>) -> Result<()> {
 /// Finds the key in the text of a kit's file.
 #[tauri::command(async)]
 pub(super) fn find_kit_key(text: String) -> Result<String> {
-    Ok(parse(text)?.to_text().expose().to_owned())
+    Ok(key_of(&parse(text)?))
+}
+
+#[tauri::command]
+pub(super) async fn scan_kit_image(file: Request<'_>) -> Result<String> {
+    block_in_place(|| Ok(key_of(&pictures::file(&file)?.kit()?)))
+}
+
+#[tauri::command]
+pub(super) async fn scan_kit_frame(frame: Request<'_>) -> Result<String> {
+    block_in_place(|| Ok(key_of(&pictures::frame(&frame)?.kit_at_a_glance()?)))
+}
+
+#[tauri::command]
+pub(super) async fn scan_kit_clipboard(app: AppHandle) -> Result<String> {
+    block_in_place(|| Ok(key_of(&pictures::clipboard(&app)?.kit()?)))
+}
+
+fn key_of(kit: &RecoveryKit) -> String {
+    kit.to_text().expose().to_owned()
 }
 
 pub(super) fn parse(text: String) -> Result<RecoveryKit> {

@@ -23,6 +23,7 @@ pub(crate) mod overview;
 pub(crate) mod owner;
 pub(crate) mod password;
 mod phone;
+mod pictures;
 pub(crate) mod reset;
 pub(crate) mod scan;
 mod trash;
@@ -84,10 +85,14 @@ pub(crate) fn all() -> impl Fn(Invoke) -> bool {
         items::view_item,
         key_file::pick_key_file,
         key_file::pick_other_key_file,
+        kit::activate_kit,
         kit::find_kit_key,
         kit::forget_kit,
         kit::make_kit,
         kit::save_kit,
+        kit::scan_kit_clipboard,
+        kit::scan_kit_frame,
+        kit::scan_kit_image,
         listing::list_ids,
         listing::list_items,
         listing::move_items,
@@ -122,17 +127,22 @@ pub(crate) fn all() -> impl Fn(Invoke) -> bool {
         owner::view_security,
         password::change_password,
         password::give_new_password,
-        password::set_recovery,
+        password::list_credentials,
+        password::turn_recovery_off,
+        password::turn_recovery_on,
         phone::choose_autofill,
         phone::step_back,
         phone::turn_biometric_off,
         phone::turn_biometric_on,
         phone::unlock_by_biometric,
+        reset::check_reset_address,
         reset::count_earlier_vaults,
         reset::finish_reset,
+        reset::list_reset_credentials,
         reset::merge_earlier_vaults,
         reset::request_reset,
         reset::reset_offline,
+        reset::set_vault_aside,
         reset::ways_in,
         scan::add_codes,
         scan::decide_login,

@@ -62,6 +62,8 @@ enum Stage {
 struct RecoveryView {
     kit: bool,
     this_device: bool,
+    /// The password is from a reset with the kit that the account has not taken.
+    unsent_reset: bool,
 }
 
 #[derive(Serialize, TS)]
@@ -197,6 +199,7 @@ fn unlocked_stage(session: &Session) -> Result<Stage> {
         recovery: RecoveryView {
             kit: vault.has_kit()?,
             this_device: vault.recovery_share()?.is_some(),
+            unsent_reset: vault.has_unsent_reset()?,
         },
         account,
     })

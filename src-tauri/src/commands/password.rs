@@ -1,7 +1,9 @@
 //! Changing the master password, following a change, and this device's recovery.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use superid_client::Client;
+use superid_client::protocol::recovery::Credentials;
+use superid_client::protocol::{EntryId, Name, Timestamp};
 use superid_client::vault::{MasterPassword, Reach, Secret};
 use tauri::State;
 use ts_rs::TS;
@@ -20,6 +22,38 @@ pub(crate) enum NextKeyFile {
     Picked,
 }
 
+/// A passkey or an API key, which a new vault key or a reset ends unless it is kept.
+#[derive(Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct CredentialView {
+    id: EntryId,
+    name: String,
+    is_passkey: bool,
+    /// Milliseconds since 1970.
+    last_used: Option<u64>,
+}
+
+impl CredentialView {
+    pub(super) fn list(credentials: &Credentials) -> Vec<Self> {
+        let view = |id, name: &Name, last_used: Option<Timestamp>, is_passkey| Self {
+            id,
+            name: name.to_string(),
+            is_passkey,
+            last_used: last_used.map(Timestamp::as_millis),
+        };
+        let (passkeys, api_keys) = (credentials.passkeys.iter(), credentials.api_keys.iter());
+        (passkeys.map(|it| view(it.id, &it.name, it.last_used, true)))
+            .chain(api_keys.map(|it| view(it.id, &it.name, it.last_used, false)))
+            .collect()
+    }
+}
+
+#[tauri::command]
+pub(super) async fn list_credentials(shell: State<'_, Shell>) -> Result<Vec<CredentialView>> {
+    let credentials = shell.session()?.client.credentials().await?;
+    Ok(CredentialView::list(&credentials))
+}
+
 #[tauri::command]
 pub(super) async fn change_password(
     shell: State<'_, Shell>,
@@ -27,6 +61,7 @@ pub(super) async fn change_password(
     password: String,
     rotate: bool,
     key_file: NextKeyFile,
+    kept: Vec<EntryId>,
 ) -> Result<()> {
     let password = Secret::from(password);
     check(&shell, current)?;
@@ -43,7 +78,10 @@ pub(super) async fn change_password(
         Reach::Password
     };
     let session = shell.session()?;
-    session.client.change_password(&password, reach).await?;
+    session
+        .client
+        .change_password_keeping(&password, reach, &kept)
+        .await?;
     // The password has changed, and Unlock can be told of the file again.
     let _ = key_file::remember(&shell, path);
     biometric::renew(&shell, &password);
@@ -59,9 +97,16 @@ pub(super) async fn give_new_password(shell: State<'_, Shell>, password: String)
     Ok(())
 }
 
+/// With it, this device and the mailbox can set a new master password.
 #[tauri::command(async)]
-pub(super) fn set_recovery(shell: State<'_, Shell>, on: bool) -> Result<()> {
-    shell.with_vault(|vault| Ok(vault.set_recovery(on)?))
+pub(super) fn turn_recovery_on(shell: State<'_, Shell>, password: String) -> Result<()> {
+    check(&shell, password)?;
+    shell.with_vault(|vault| Ok(vault.set_recovery(true)?))
+}
+
+#[tauri::command(async)]
+pub(super) fn turn_recovery_off(shell: State<'_, Shell>) -> Result<()> {
+    shell.with_vault(|vault| Ok(vault.set_recovery(false)?))
 }
 
 /// Leaves a recovery that is already on as it is: the server holds its share.
@@ -78,6 +123,17 @@ pub(super) fn keep_recovery(shell: &Shell, on: bool) -> Result<()> {
 pub(super) fn check(shell: &Shell, password: String) -> Result<()> {
     let password = typed(shell, password)?;
     shell.with_vault(|vault| Ok(vault.check_password(&password).map(drop)?))
+}
+
+/// The same, and the server is given fresh proof.
+pub(super) async fn prove(shell: &Shell, password: String) -> Result<()> {
+    let password = typed(shell, password)?;
+    Ok(shell.session()?.client.prove(&password).await?)
+}
+
+/// A new password that keeps the key file, if the user has named one.
+pub(super) fn chosen_with_key_file(shell: &Shell, password: String) -> Result<MasterPassword> {
+    Ok(chosen(password)?.with_key_file(key_file::read(shell, shell.preferences().key_file)?))
 }
 
 /// With the key file, if the user has named one.

@@ -1,15 +1,18 @@
 //! Getting back in after forgetting the master password, and merging back what that left behind.
 
 use serde::{Deserialize, Serialize};
+use superid_client::protocol::{Email, EntryId};
 use superid_client::vault::MasterPassword;
-use superid_client::{EarlierKey, Reset, ResetWay};
+use superid_client::{EarlierKey, Home, Reset, ResetWay, ServerUrl};
 use tauri::State;
 use tokio::task::block_in_place;
 use ts_rs::TS;
 
 use super::account::{SecondForm, remember};
+use super::password::CredentialView;
 use super::{key_file, kit, password};
 use crate::failure::Result;
+use crate::phone::biometric;
 use crate::shell::Shell;
 
 /// What the locked vault on this device offers.
@@ -32,6 +35,8 @@ pub(crate) struct ResetForm {
     second: SecondForm,
     /// Whether this device's recovery is on afterwards.
     recovery: bool,
+    /// The passkeys and API keys that go on working.
+    kept: Vec<EntryId>,
 }
 
 #[derive(Deserialize, TS)]
@@ -72,34 +77,68 @@ pub(super) async fn request_reset(
     Ok(shell.home().request_reset(&server, email).await?)
 }
 
-/// Finds mistakes in the order of the fields on screen.
+/// For someone who has a code already. Mistakes are found while their fields are on screen.
+#[tauri::command(async)]
+pub(super) fn check_reset_address(server: String, email: String) -> Result<()> {
+    email.parse::<Email>()?;
+    server.parse::<ServerUrl>()?;
+    Ok(())
+}
+
+impl ResetForm {
+    /// Finds mistakes in the order of the fields on screen.
+    fn parse(self, shell: &Shell) -> Result<(Home, Reset, ResetWay, MasterPassword)> {
+        let password = password::chosen_with_key_file(shell, self.password);
+        let (server, email) = (self.server.parse()?, self.email.parse()?);
+        let (mut reset, password) = (Reset::new(server, email, self.code.parse()?), password?);
+        reset.kept = self.kept;
+        let way = match self.way {
+            KeySource::ThisDevice => ResetWay::ThisDevice,
+            KeySource::Kit(text) => ResetWay::Kit(kit::parse(text)?),
+            KeySource::Empty => ResetWay::Empty,
+        };
+        let home = shell.home().clone().with_device_recovery(self.recovery);
+        let home = home.with_second_step(self.second.step(shell));
+        Ok((home, reset, way, password))
+    }
+}
+
+/// What the reset would end. The form is checked, and its code is not spent.
+#[tauri::command]
+pub(super) async fn list_reset_credentials(
+    shell: State<'_, Shell>,
+    form: ResetForm,
+) -> Result<Vec<CredentialView>> {
+    let (home, reset, ..) = form.parse(&shell)?;
+    let credentials = home.credentials_before_reset(&reset).await?;
+    Ok(CredentialView::list(&credentials))
+}
+
 #[tauri::command]
 pub(super) async fn finish_reset(shell: State<'_, Shell>, form: ResetForm) -> Result<()> {
-    let password = password::chosen(form.password);
-    let (server, email) = (form.server.parse()?, form.email.parse()?);
-    let (reset, password) = (Reset::new(server, email, form.code.parse()?), password?);
-    let way = match form.way {
-        KeySource::ThisDevice => ResetWay::ThisDevice,
-        KeySource::Kit(text) => ResetWay::Kit(kit::parse(text)?),
-        KeySource::Empty => ResetWay::Empty,
-    };
-    let home = shell
-        .home()
-        .clone()
-        .with_device_recovery(form.recovery)
-        .with_second_step(form.second.step(&shell));
-    password::begin_afresh(&shell, home.finish_reset(&reset, &way, &password).await?);
+    let (home, reset, way, password) = form.parse(&shell)?;
+    shell.begin_session(home.finish_reset(&reset, &way, &password).await?);
     remember(&shell, &reset.server);
     Ok(())
 }
 
 #[tauri::command(async)]
 pub(super) fn reset_offline(shell: State<'_, Shell>, kit: String, password: String) -> Result<()> {
-    let password = password::chosen(password);
+    let password = password::chosen_with_key_file(&shell, password);
     let (kit, password) = (kit::parse(kit)?, password?);
-    let client = block_in_place(|| shell.home().reset_offline(&kit, &password))?;
-    password::begin_afresh(&shell, client);
+    shell.begin_session(block_in_place(|| {
+        shell.home().reset_offline(&kit, &password)
+    })?);
     Ok(())
+}
+
+/// For a vault that does not open. Its key file and its biometric unlock are no next vault's.
+#[tauri::command(async)]
+pub(super) fn set_vault_aside(shell: State<'_, Shell>) -> Result<()> {
+    block_in_place(|| shell.home().set_aside())?;
+    let _ = key_file::remember(&shell, None);
+    let _ = biometric::turn_off(&shell);
+    shell.lock(None)
 }
 
 #[tauri::command]

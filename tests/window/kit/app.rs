@@ -93,6 +93,12 @@ impl App {
             .act_on("//input[@type='file']", "value", json!({ "text": path }))
     }
 
+    /// The same for a dialog over a form that has a picker of its own.
+    pub(crate) fn pick_file_in_dialog(&self, path: &Path) -> Result<()> {
+        let picker = "//*[@role='dialog']//input[@type='file']";
+        self.driver.act_on(picker, "value", json!({ "text": path }))
+    }
+
     /// Presses the keys together.
     pub(crate) fn keys(&self, keys: &[&str]) -> Result<()> {
         self.driver.chord(keys)

@@ -40,22 +40,35 @@ export const changePassword = (
   password: string,
   rotate: boolean,
   keyFile: Rust.NextKeyFile,
-): Done => invoke("change_password", { current, password, rotate, keyFile });
+  kept: string[],
+): Done => invoke("change_password", { current, password, rotate, keyFile, kept });
+export const listCredentials = (): Promise<Rust.CredentialView[]> => invoke("list_credentials");
 export const pickKeyFile = (): Done => invoke("pick_key_file");
 export const pickOtherKeyFile = (create: boolean): Promise<string | null> =>
   invoke("pick_other_key_file", { create });
 export const giveNewPassword = (password: string): Done =>
   invoke("give_new_password", { password });
-export const setRecovery = (on: boolean): Done => invoke("set_recovery", { on });
+export const turnRecoveryOn = (password: string): Done => invoke("turn_recovery_on", { password });
+export const turnRecoveryOff = (): Done => invoke("turn_recovery_off");
 export const makeKit = (password: string): Promise<Rust.KitView> =>
   invoke("make_kit", { password });
 export const saveKit = (name: string): Promise<boolean> => invoke("save_kit", { name });
+export const activateKit = (): Promise<boolean> => invoke("activate_kit");
 export const forgetKit = (): Done => invoke("forget_kit");
 export const findKitKey = (text: string): Promise<string> => invoke("find_kit_key", { text });
+export const scanKitImage = (file: ArrayBuffer): Promise<string> => invoke("scan_kit_image", file);
+export const scanKitClipboard = (): Promise<string> => invoke("scan_kit_clipboard");
+export const scanKitFrame = (grey: Uint8Array, width: number): Promise<string> =>
+  invoke("scan_kit_frame", grey, { headers: { width: String(width) } });
 
 export const waysIn = (): Promise<Rust.WaysIn> => invoke("ways_in");
 export const requestReset = (server: string, email: string): Done =>
   invoke("request_reset", { server, email });
+export const checkResetAddress = (server: string, email: string): Done =>
+  invoke("check_reset_address", { server, email });
+export const listResetCredentials = (form: Rust.ResetForm): Promise<Rust.CredentialView[]> =>
+  invoke("list_reset_credentials", { form });
+export const setVaultAside = (): Done => invoke("set_vault_aside");
 export const finishReset = (form: Rust.ResetForm): Done => invoke("finish_reset", { form });
 export const resetOffline = (kit: string, password: string): Done =>
   invoke("reset_offline", { kit, password });
@@ -66,8 +79,10 @@ export const mergeEarlierVaults = (key: Rust.OldKey): Promise<number> =>
 export const listDevices = (): Promise<Rust.DeviceView[]> => invoke("list_devices");
 export const renameDevice = (id: string, name: string): Done =>
   invoke("rename_device", { id, name });
-export const removeDevice = (id: string): Done => invoke("remove_device", { id });
-export const removeOtherDevices = (): Done => invoke("remove_other_devices");
+export const removeDevice = (id: string, password: string): Done =>
+  invoke("remove_device", { id, password });
+export const removeOtherDevices = (password: string): Done =>
+  invoke("remove_other_devices", { password });
 export const listLogins = (): Promise<Rust.PastLoginView[]> => invoke("list_logins");
 export const signOut = (force: boolean): Promise<number | null> => invoke("sign_out", { force });
 

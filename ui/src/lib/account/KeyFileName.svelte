@@ -4,6 +4,7 @@
   import X from "@lucide/svelte/icons/x";
   import type { Snippet } from "svelte";
   import IconButton from "../components/IconButton.svelte";
+  import { focusStart } from "../focus";
   import { t } from "../i18n/index.svelte";
 
   let {
@@ -11,9 +12,17 @@
     onremove,
     children,
   }: { name: string | null; onremove: () => void; children: Snippet } = $props();
+  let row: HTMLElement;
+  let shown: string | null | undefined;
+
+  // The button that was pressed has gone. Enter must go on to send the form.
+  $effect(() => {
+    if (shown !== undefined && shown !== name) focusStart(row.closest("form"));
+    shown = name;
+  });
 </script>
 
-<div class="small" class:name>
+<div class="small" class:name bind:this={row}>
   {#if name === null}
     {@render children()}
   {:else}

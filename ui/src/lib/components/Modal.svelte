@@ -28,6 +28,14 @@
     event.preventDefault();
     if (!focusStart(content)) content?.focus();
   }
+
+  /**
+   * When the focused control disappears, the library moves the focus to the first button, which is
+   * Close. The next Enter would then throw away what was typed.
+   */
+  function declineStrayFocus(event: FocusEvent) {
+    if (!event.relatedTarget) start(event);
+  }
 </script>
 
 <Dialog.Root bind:open={() => true, onclose}>
@@ -46,7 +54,7 @@
     >
       {#snippet child({ props })}
         <div {...props} class="modal">
-          <div class="top">
+          <div class="top" onfocusin={declineStrayFocus}>
             <Dialog.Title>{title}</Dialog.Title>
             <IconButton icon={X} label={t("action.close")} onclick={onclose} />
           </div>

@@ -210,6 +210,15 @@ export type Column = "title" | "username" | "password" | "url" | "notes" | "totp
  */
 export type Concealed = string;
 
+/**
+ * A passkey or an API key, which a new vault key or a reset ends unless it is kept.
+ */
+export type CredentialView = { id: EntryId, name: string, isPasskey: boolean, 
+/**
+ * Milliseconds since 1970.
+ */
+lastUsed: number | null, };
+
 export type DetailDraft = { name: FieldName, value: string, hidden: boolean, };
 
 export type DetailView = { name: FieldName, 
@@ -255,7 +264,7 @@ export type EntryId = string;
 /**
  * One name for each thing that a user can be told. A code never changes its meaning.
  */
-export type ErrorCode = "no_vault" | "vault_exists" | "newer_version" | "damaged_file" | "damaged_header" | "damaged_record" | "unsafe_kdf" | "key_changed" | "wrong_password" | "password_changed" | "password_needed" | "master_password_length" | "out_of_memory" | "disk_full" | "storage" | "unreadable_file" | "malformed_kit" | "wrong_kit" | "no_kit" | "no_device_recovery" | "screen_lock_needed" | "no_earlier_vault" | "unconfirmed" | "reset_unconfirmed" | "item_not_found" | "version_not_found" | "password_required" | "malformed_address" | "item_too_large" | "vault_full" | "category_not_found" | "category_exists" | "category_permanent" | "key_file_size" | "malformed_totp" | "no_totp" | "recipe_length" | "attachment_not_found" | "attachment_too_large" | "attachment_missing" | "damaged_attachment" | "transfer_failed" | "breach_check_failed" | "file_password_needed" | "wrong_file_password" | "account_bound_export" | "truncated_export" | "damaged_export" | "not_an_export" | "unknown_columns" | "no_such_column" | "wrong_encoding" | "unsupported_export" | "newer_export" | "import_too_large" | "import_too_deep" | "kdf_too_costly" | "no_import" | "malformed_email" | "malformed_name" | "malformed_code" | "malformed_phone" | "malformed_value" | "malformed_server" | "no_account" | "already_linked" | "email_taken" | "wrong_credentials" | "wrong_code" | "code_expired" | "already_verified" | "email_unverified" | "email_missing" | "unknown_device" | "signed_out" | "no_such_device" | "unsynced" | "too_many_attempts" | "quota_exceeded" | "second_factor_needed" | "wrong_second_factor" | "sms_failed" | "account_suspended" | "account_disabled" | "account_removed" | "terms_pending" | "sign_up_closed" | "forbidden" | "proof_needed" | "not_offered" | "insecure_server" | "untrusted_server" | "unreachable" | "unexpected_answer" | "server_failed" | "server_disk_full" | "server_refused" | "server_inconsistent" | "not_an_image" | "image_too_large" | "no_qr_code" | "foreign_qr_code" | "several_qr_codes" | "login_expired" | "login_used" | "login_foreign" | "foreign_link" | "wrong_number";
+export type ErrorCode = "no_vault" | "vault_exists" | "newer_version" | "damaged_file" | "damaged_header" | "damaged_record" | "unsafe_kdf" | "key_changed" | "wrong_password" | "password_changed" | "password_needed" | "master_password_length" | "out_of_memory" | "disk_full" | "storage" | "unreadable_file" | "malformed_kit" | "wrong_kit" | "no_kit" | "kit_replaced" | "no_device_recovery" | "screen_lock_needed" | "no_earlier_vault" | "unconfirmed" | "not_stored" | "reset_unconfirmed" | "item_not_found" | "version_not_found" | "password_required" | "malformed_address" | "item_too_large" | "vault_full" | "category_not_found" | "category_exists" | "category_permanent" | "key_file_size" | "malformed_totp" | "no_totp" | "recipe_length" | "attachment_not_found" | "attachment_too_large" | "attachment_missing" | "damaged_attachment" | "transfer_failed" | "breach_check_failed" | "file_password_needed" | "wrong_file_password" | "account_bound_export" | "truncated_export" | "damaged_export" | "not_an_export" | "unknown_columns" | "no_such_column" | "wrong_encoding" | "unsupported_export" | "newer_export" | "import_too_large" | "import_too_deep" | "kdf_too_costly" | "no_import" | "malformed_email" | "malformed_name" | "malformed_code" | "malformed_phone" | "malformed_value" | "malformed_server" | "no_account" | "already_linked" | "email_taken" | "wrong_credentials" | "wrong_code" | "code_expired" | "already_verified" | "email_unverified" | "email_missing" | "unknown_device" | "signed_out" | "no_such_device" | "unsynced" | "too_many_attempts" | "quota_exceeded" | "second_factor_needed" | "wrong_second_factor" | "sms_failed" | "account_suspended" | "account_disabled" | "account_removed" | "terms_pending" | "sign_up_closed" | "forbidden" | "proof_needed" | "not_offered" | "insecure_server" | "untrusted_server" | "unreachable" | "unexpected_answer" | "server_failed" | "server_disk_full" | "server_refused" | "server_inconsistent" | "not_an_image" | "image_too_large" | "no_qr_code" | "foreign_qr_code" | "several_qr_codes" | "login_expired" | "login_used" | "login_foreign" | "foreign_link" | "wrong_number";
 
 /**
  * Which events are wanted. Each part that is given narrows them.
@@ -281,7 +290,7 @@ before: EntryId | null, };
 /**
  * The kinds of event.
  */
-export type EventKind = "signIn" | "signInDenied" | "wrongPassword" | "wrongCode" | "secondFactorAsked" | "impossibleTravel" | "signedOut" | "deviceAdded" | "deviceApproved" | "deviceRemoved" | "passwordChanged" | "othersSignedOut" | "reset" | "resetToEmpty" | "emailChanged" | "factorAdded" | "factorRemoved" | "recoveryCodesReplaced" | "recoveryCodeUsed" | "passkeyAdded" | "passkeyRemoved" | "consentGiven" | "consentWithdrawn" | "apiKeyCreated" | "apiKeyRevoked" | "profileChanged" | "rolesChanged" | "termsAccepted" | "licenceRecorded" | "dataDownloaded" | "activated" | "suspended" | "disabled" | "other";
+export type EventKind = "signIn" | "signInDenied" | "wrongPassword" | "wrongCode" | "secondFactorAsked" | "impossibleTravel" | "signedOut" | "deviceAdded" | "deviceApproved" | "deviceRemoved" | "passwordChanged" | "othersSignedOut" | "reset" | "resetToEmpty" | "kitCreated" | "kitEnded" | "kitCarriedOver" | "credentialsEnded" | "earlierVaultsDiscarded" | "emailChanged" | "factorAdded" | "factorRemoved" | "recoveryCodesReplaced" | "recoveryCodeUsed" | "passkeyAdded" | "passkeyRemoved" | "consentGiven" | "consentWithdrawn" | "apiKeyCreated" | "apiKeyRevoked" | "profileChanged" | "rolesChanged" | "termsAccepted" | "licenceRecorded" | "dataDownloaded" | "activated" | "suspended" | "disabled" | "other";
 
 /**
  * Some events, newest first.
@@ -357,7 +366,7 @@ export type FailureCode = ErrorCode | ShellCode;
 /**
  * What the user should know about how the last session ended. The page was reloaded since.
  */
-export type Farewell = "changedElsewhere" | "stillListed" | "biometricsChanged";
+export type Farewell = "changedElsewhere" | "stillListed" | "biometricsChanged" | "kitNotActivated";
 
 export type FieldDraft = { name: string, value: string, hidden: boolean, };
 
@@ -464,11 +473,7 @@ export type KitView = { key: string,
 /**
  * The key's QR code.
  */
-modules: Array<Array<boolean>>, 
-/**
- * False while the server has yet to say that it took the kit.
- */
-confirmed: boolean, };
+modules: Array<Array<boolean>>, };
 
 /**
  * A licence that a site has recorded for the owner.
@@ -701,13 +706,21 @@ codes: Array<Concealed>, };
 /**
  * What could stand in for a forgotten master password.
  */
-export type RecoveryView = { kit: boolean, thisDevice: boolean, };
+export type RecoveryView = { kit: boolean, thisDevice: boolean, 
+/**
+ * The password is from a reset with the kit that the account has not taken.
+ */
+unsentReset: boolean, };
 
 export type ResetForm = { server: string, email: string, code: string, password: string, way: KeySource, second: SecondForm, 
 /**
  * Whether this device's recovery is on afterwards.
  */
-recovery: boolean, };
+recovery: boolean, 
+/**
+ * The passkeys and API keys that go on working.
+ */
+kept: Array<EntryId>, };
 
 /**
  * What is wrong with a login. The worst sorts first.

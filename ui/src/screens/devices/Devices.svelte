@@ -4,6 +4,7 @@
   import Pencil from "@lucide/svelte/icons/pencil";
   import Smartphone from "@lucide/svelte/icons/smartphone";
   import Trash from "@lucide/svelte/icons/trash";
+  import PasswordPrompt from "$lib/account/PasswordPrompt.svelte";
   import Button from "$lib/components/Button.svelte";
   import IconButton from "$lib/components/IconButton.svelte";
   import Loaded from "$lib/components/Loaded.svelte";
@@ -12,7 +13,6 @@
   import { dated, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Latest } from "$lib/state/latest.svelte";
-  import Guarded from "../account/Guarded.svelte";
   import Entry from "./Entry.svelte";
   import Removal from "./Removal.svelte";
   import Rename from "./Rename.svelte";
@@ -37,8 +37,8 @@
     return `${Object.hasOwn(PLATFORMS, platform) ? PLATFORMS[platform] : platform} · ${use}`;
   }
 
-  async function removeOthers() {
-    await shell.removeOtherDevices().finally(load);
+  async function removeOthers(password: string) {
+    await shell.removeOtherDevices(password).finally(load);
     removingAll = false;
   }
 
@@ -87,12 +87,12 @@
     onclose={() => (renaming = undefined)}
   />
 {:else if removingAll}
-  <Guarded
+  <PasswordPrompt
     title={t("devices.removeOthers")}
     lead={t("devices.removeOthers.lead")}
     action={t("factor.remove")}
     danger
-    onproved={removeOthers}
+    onpassword={removeOthers}
     onclose={() => (removingAll = false)}
   />
 {:else if removing}

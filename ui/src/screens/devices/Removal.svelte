@@ -1,12 +1,11 @@
 <!-- Asks, removes a device, and offers a key that the device has never had. -->
 <script lang="ts">
+  import PasswordPrompt from "$lib/account/PasswordPrompt.svelte";
   import Button from "$lib/components/Button.svelte";
   import Modal from "$lib/components/Modal.svelte";
-  import Prompt from "$lib/components/Prompt.svelte";
   import type { DeviceView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
-  import { Submission } from "$lib/state/submission.svelte";
   import ChangePassword from "../settings/ChangePassword.svelte";
 
   interface Props {
@@ -18,10 +17,9 @@
   let { device, onchange, onclose }: Props = $props();
   let step = $state<"ask" | "offer" | "rotate">("ask");
   const name = $derived(device.name);
-  const submission = new Submission();
 
-  async function remove() {
-    await shell.removeDevice(device.id);
+  async function remove(password: string) {
+    await shell.removeDevice(device.id, password);
     await onchange();
     step = "offer";
   }
@@ -34,13 +32,12 @@
 </script>
 
 {#if step === "ask"}
-  <Prompt
+  <PasswordPrompt
     title={t("removal.title")}
     lead={t("removal.lead", { name })}
     action={t("removal.submit")}
     danger
-    {submission}
-    onsubmit={() => submission.run(remove)}
+    onpassword={remove}
     {onclose}
   />
 {:else if step === "offer"}

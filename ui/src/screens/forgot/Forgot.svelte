@@ -1,15 +1,19 @@
 <!-- The ways back into the locked vault on this device, for someone who forgot its password. -->
 <script lang="ts">
+  import Archive from "@lucide/svelte/icons/archive";
   import LifeBuoy from "@lucide/svelte/icons/life-buoy";
   import LogIn from "@lucide/svelte/icons/log-in";
   import Mail from "@lucide/svelte/icons/mail";
+  import MailCheck from "@lucide/svelte/icons/mail-check";
   import Doorway from "$lib/components/Doorway.svelte";
   import Note from "$lib/components/Note.svelte";
   import Tile from "$lib/components/Tile.svelte";
   import type { WaysIn } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
+  import { session } from "$lib/state/session.svelte";
   import KitReset from "./KitReset.svelte";
   import MailReset from "./MailReset.svelte";
+  import SetAside from "./SetAside.svelte";
 
   interface Props {
     ways: WaysIn;
@@ -19,7 +23,7 @@
   }
 
   let { ways, unverified, onsignin, onback }: Props = $props();
-  let way = $state<"mail" | "kit">();
+  let way = $state<"mail" | "kit" | "aside">();
   const back = () => (way = undefined);
 </script>
 
@@ -30,7 +34,14 @@
 {:else}
   <Doorway title={t("forgot.title")} lead={t("forgot.why")} {onback}>
     <!-- The address may have been verified on another device since this one last synced. -->
-    {#if unverified}<Note text={t("forgot.unverified")} />{/if}
+    {#if unverified}
+      <Tile
+        icon={MailCheck}
+        title={t("forgot.verify")}
+        text={t("forgot.verify.text")}
+        onclick={() => (session.verifying = true)}
+      />
+    {/if}
     {#if ways.server}
       <Tile
         icon={Mail}
@@ -57,6 +68,13 @@
     {:else if !ways.kit}
       <Note text={t("forgot.noWay")} />
     {/if}
+    <Tile
+      icon={Archive}
+      title={t("forgot.aside")}
+      text={t("forgot.aside.text")}
+      onclick={() => (way = "aside")}
+    />
     <p class="muted small">{t("forgot.try")}</p>
   </Doorway>
+  {#if way === "aside"}<SetAside onclose={back} />{/if}
 {/if}

@@ -1,7 +1,6 @@
 <!-- Opens this device's copy with the recovery kit, with no server and no code. -->
 <script lang="ts">
   import { kitFields } from "$lib/account/fields";
-  import KitField from "$lib/account/KitField.svelte";
   import NewPassword from "$lib/account/NewPassword.svelte";
   import Button from "$lib/components/Button.svelte";
   import Doorway from "$lib/components/Doorway.svelte";
@@ -11,6 +10,8 @@
   import { session } from "$lib/state/session.svelte";
   import { Submission } from "$lib/state/submission.svelte";
   import { toasts } from "$lib/state/toasts.svelte";
+  import KitField from "../kit/KitField.svelte";
+  import ResetKeyFile from "./ResetKeyFile.svelte";
 
   let { linked, onback }: { linked: boolean; onback: () => void } = $props();
   let kit = $state("");
@@ -22,7 +23,7 @@
     if (!newPassword?.confirm()) return;
     await shell.resetOffline(kit, password);
     await session.refresh();
-    toasts.show({ message: t("reset.done") });
+    toasts.show({ message: t(linked ? "reset.doneHere" : "reset.done") });
   }
 </script>
 
@@ -35,6 +36,7 @@
       bind:password
       bind:this={newPassword}
     />
+    <ResetKeyFile />
 
     {#snippet actions()}
       <Button type="submit" kind="primary" busy={submission.busy}>{t("reset.submit")}</Button>

@@ -21,20 +21,26 @@
   }
 
   let { server, email = "", here, onback }: Props = $props();
-  let requested = $state(false);
+  let codeIs = $state<"requested" | "atHand">();
   const submission = new Submission(accountFields);
 
   async function request() {
     await shell.requestReset(server, email);
-    requested = true;
+    codeIs = "requested";
+  }
+
+  /** A new request would replace the code in the mail. */
+  async function useCodeAtHand() {
+    await shell.checkResetAddress(server, email);
+    codeIs = "atHand";
   }
 </script>
 
-{#if requested}
+{#if codeIs}
   <Doorway
     title={t("reset.title")}
-    lead={t("reset.lead", { email })}
-    onback={() => (requested = false)}
+    lead={t(codeIs === "requested" ? "reset.lead" : "reset.leadAtHand", { email })}
+    onback={() => (codeIs = undefined)}
   >
     <ResetForm {server} {email} {here} />
   </Doorway>
@@ -49,6 +55,9 @@
 
       {#snippet actions()}
         <Button type="submit" kind="primary" busy={submission.busy}>{t("verify.send")}</Button>
+        <Button kind="quiet" onclick={() => submission.run(useCodeAtHand)}>
+          {t("reset.haveCode")}
+        </Button>
       {/snippet}
     </Form>
   </Doorway>

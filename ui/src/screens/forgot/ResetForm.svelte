@@ -3,7 +3,7 @@
   import { untrack } from "svelte";
   import CodeField from "$lib/account/CodeField.svelte";
   import { codeFields, kitFields, secondFields } from "$lib/account/fields";
-  import KitField from "$lib/account/KitField.svelte";
+  import KeepCredentials from "$lib/account/KeepCredentials.svelte";
   import NewPassword from "$lib/account/NewPassword.svelte";
   import RecoverySwitch from "$lib/account/RecoverySwitch.svelte";
   import { SecondStep } from "$lib/account/second-step.svelte";
@@ -11,12 +11,15 @@
   import Button from "$lib/components/Button.svelte";
   import Form from "$lib/components/Form.svelte";
   import Note from "$lib/components/Note.svelte";
-  import type { WaysIn } from "$lib/generated/types";
+  import { takeFocus } from "$lib/focus";
+  import type { CredentialView, SecondForm, WaysIn } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { session } from "$lib/state/session.svelte";
   import { Submission } from "$lib/state/submission.svelte";
   import { toasts } from "$lib/state/toasts.svelte";
+  import KitField from "../kit/KitField.svelte";
+  import ResetKeyFile from "./ResetKeyFile.svelte";
   import WayChoice, { type Way } from "./WayChoice.svelte";
 
   let { server, email, here }: { server: string; email: string; here?: WaysIn } = $props();
@@ -26,6 +29,8 @@
   let way = $state<Way>(untrack(() => (here?.thisDevice ? "thisDevice" : "kit")));
   // A device whose recovery was off keeps it off.
   let recovery = $state(untrack(() => here?.thisDevice ?? true));
+  let credentials = $state.raw<CredentialView[]>();
+  let kept = $state<string[]>([]);
   let resent = $state(false);
   let newPassword = $state<{ confirm: () => boolean }>();
   const step = new SecondStep();
@@ -38,10 +43,20 @@
 
   async function reset() {
     if (!newPassword?.confirm()) return;
-    const form = { server, email, code, password, recovery, way: way === "kit" ? { kit } : way };
-    if (!(await step.passes((second) => shell.finishReset({ ...form, second })))) return;
+    await step.passes(finish);
+  }
+
+  /** Stops once, if there are passkeys or API keys to choose from: only the code reveals them. */
+  async function finish(second: SecondForm) {
+    const source = way === "kit" ? { kit } : way;
+    const form = { server, email, code, password, recovery, kept, second, way: source };
+    if (!credentials) {
+      credentials = await shell.listResetCredentials(form);
+      if (credentials.length > 0) return;
+    }
+    await shell.finishReset(form);
     await session.refresh();
-    toasts.show({ message: t("reset.done") });
+    toasts.show({ message: t(way === "empty" ? "reset.doneEmpty" : "reset.done") });
   }
 
   async function resend() {
@@ -61,6 +76,7 @@
     bind:password
     bind:this={newPassword}
   />
+  <ResetKeyFile />
   <WayChoice thisDevice={here?.thisDevice ?? false} bind:way />
   {#if way === "kit"}
     <KitField error={submission.error("kit")} bind:value={kit} />
@@ -74,6 +90,11 @@
     error={submission.error("secondFactor")}
     onsubmit={() => submission.run(reset)}
   />
+  {#if credentials?.length}
+    <div class="stack" tabindex="-1" {@attach takeFocus}>
+      <KeepCredentials {credentials} bind:kept />
+    </div>
+  {/if}
 
   {#snippet actions()}
     <!-- Not a submit button when it empties the vault: Enter in a field must not do that. -->

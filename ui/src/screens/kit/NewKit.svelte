@@ -1,7 +1,9 @@
-<!-- Makes a recovery kit, for whoever knows the master password, and shows it once. -->
+<!-- Makes a recovery kit, for whoever knows the master password, and shows it once. It takes the
+     place of the old kit only when its owner says that she has it. -->
 <script lang="ts">
   import Download from "@lucide/svelte/icons/download";
   import Printer from "@lucide/svelte/icons/printer";
+  import { onMount } from "svelte";
   import Alert from "$lib/components/Alert.svelte";
   import Button from "$lib/components/Button.svelte";
   import Modal from "$lib/components/Modal.svelte";
@@ -20,45 +22,75 @@
   interface Props {
     account: AccountView | null;
     replacing: boolean;
+    /** The master password, if it has just been typed. */
+    password?: string;
     onclose: () => void;
   }
 
-  let { account, replacing, onclose }: Props = $props();
-  let password = $state("");
+  let { account, replacing, password = "", onclose }: Props = $props();
   let kit = $state.raw<KitView>();
+  let step = $state<"showing" | "leaving" | "unconfirmed">("showing");
   const submission = new Submission({ wrong_password: "password" });
+
+  onMount(() => {
+    if (password) void submission.run(make);
+  });
 
   async function make() {
     kit = await shell.makeKit(password);
     password = "";
-    await session.refresh();
   }
 
   async function save() {
     if (await shell.saveKit(t("kit.name"))) toasts.show({ message: t("kit.saved") });
   }
 
-  function finish() {
+  async function activate() {
+    const confirmed = await shell.activateKit();
+    await session.refresh();
+    if (!confirmed) return void (step = "unconfirmed");
+    toasts.show({ message: t("kit.active") });
+    onclose();
+  }
+
+  function leave() {
+    if (!submission.busy) step = "leaving";
+  }
+
+  function discard() {
     void toasts.attempt(shell.forgetKit);
     onclose();
   }
 </script>
 
-{#if kit}
-  <Modal title={t("kit.title")} onclose={finish}>
+{#if step === "unconfirmed"}
+  <Modal title={t("kit.title")} {onclose}>
+    <Note text={t("kit.unconfirmed")} />
+    <Button kind="primary" data-start onclick={onclose}>{t("action.done")}</Button>
+  </Modal>
+{:else if step === "leaving"}
+  <Modal title={t("kit.discard.title")} onclose={() => (step = "showing")}>
+    <p class="muted">{t(replacing ? "kit.discard.keepsOld" : "kit.discard.leavesNone")}</p>
+    <div class="actions">
+      <Button data-start onclick={() => (step = "showing")}>{t("action.back")}</Button>
+      <Button kind="danger" onclick={discard}>{t("kit.discard")}</Button>
+    </div>
+  </Modal>
+{:else if kit}
+  <Modal title={t("kit.title")} onclose={leave}>
     <p class="muted">{t("kit.keep")}</p>
-    {#if !kit.confirmed}<Note text={t("kit.unconfirmed")} />{/if}
     <KitKey {kit} />
-    <Alert message={submission.error()} />
     <div class="ways">
       {#if !session.phone}<Button icon={Printer} onclick={() => print()}>
           {t("kit.print")}
         </Button>{/if}
-      <Button icon={Download} busy={submission.busy} onclick={() => submission.run(save)}>
-        {t("kit.save")}
-      </Button>
+      <Button icon={Download} onclick={() => submission.run(save)}>{t("kit.save")}</Button>
     </div>
-    <Button kind="primary" onclick={finish}>{t("action.done")}</Button>
+    <Note text={t(replacing ? "kit.notYet.replacing" : "kit.notYet")} />
+    <Alert message={submission.error()} />
+    <Button kind="primary" busy={submission.busy} onclick={() => submission.run(activate)}>
+      {t("kit.activate")}
+    </Button>
   </Modal>
   <KitPage {kit} {account} />
 {:else}

@@ -14,12 +14,13 @@
   interface Props {
     /** Without a camera, the plugin's scan would never answer. */
     present: boolean;
+    aim: string;
     ontext: (text: string) => void;
     onimage: () => void;
     oncancel: () => void;
   }
 
-  let { present, ontext, onimage, oncancel }: Props = $props();
+  let { present, aim, ontext, onimage, oncancel }: Props = $props();
   const camera = new Camera((text) => ontext(text));
 
   onMount(() => {
@@ -44,7 +45,7 @@
 {:else if camera.state === "scanning"}
   <div class="phone-camera">
     <Viewfinder />
-    <p>{t("camera.aim")}</p>
+    <p>{aim}</p>
     <div class="ways">
       <Button icon={Image} onclick={useImage}>{t("scan.open")}</Button>
       <Button kind="primary" onclick={oncancel}>{t("action.cancel")}</Button>

@@ -93,7 +93,18 @@
           <Button onclick={verify}>{t("verify.title")}</Button>
         </Note>
       {/if}
-      <Sources {scanner} oncancel={close} />
+      <Sources
+        {scanner}
+        readers={{
+          text: shell.scanText,
+          image: shell.scanImage,
+          frame: shell.scanFrame,
+          clipboard: shell.scanClipboard,
+        }}
+        lead={t(session.phone ? "scan.leadPhone" : "scan.lead")}
+        aim={t("camera.aim")}
+        oncancel={close}
+      />
     {/if}
   </Modal>
 {/if}

@@ -1,5 +1,5 @@
 <!-- Every way of giving the app a code. -->
-<script lang="ts">
+<script lang="ts" generics="Found">
   import ClipboardPaste from "@lucide/svelte/icons/clipboard-paste";
   import Image from "@lucide/svelte/icons/image";
   import LoaderCircle from "@lucide/svelte/icons/loader-circle";
@@ -7,25 +7,34 @@
   import Button from "$lib/components/Button.svelte";
   import { takeFocus } from "$lib/focus";
   import { explain, t } from "$lib/i18n/index.svelte";
-  import * as shell from "$lib/shell";
   import { session } from "$lib/state/session.svelte";
   import PhoneCamera from "./PhoneCamera.svelte";
-  import type { Scanner } from "./scanner.svelte";
+  import type { Readers, Scanner } from "./scanner.svelte";
   import Webcam from "./Webcam.svelte";
 
   /** More than any image of the most pixels that Rust searches. */
   const MOST_BYTES = 200 * 1024 * 1024;
 
-  let { scanner, oncancel }: { scanner: Scanner; oncancel: () => void } = $props();
+  interface Props {
+    scanner: Scanner<Found>;
+    readers: Readers<Found>;
+    /** Says which code to show. */
+    lead: string;
+    /** The same, over a phone's camera. */
+    aim: string;
+    oncancel: () => void;
+  }
+
+  let { scanner, readers, lead, aim, oncancel }: Props = $props();
   let picker: HTMLInputElement;
-  const paste = () => scanner.read(shell.scanClipboard);
+  const paste = () => scanner.read(readers.clipboard);
 
   async function readPicked() {
     const file = picker.files?.[0];
     if (!file) return;
     await scanner.read(async () => {
       if (file.size > MOST_BYTES) throw "image_too_large";
-      return shell.scanImage(await file.arrayBuffer());
+      return readers.image(await file.arrayBuffer());
     });
     // Choosing the same file again is a change too.
     if (picker) picker.value = "";
@@ -40,11 +49,12 @@
 <svelte:window {onkeydown} />
 
 {#if !session.phone}
-  <Webcam onframe={(grey, width) => scanner.watch(() => shell.scanFrame(grey, width))} />
+  <Webcam onframe={(grey, width) => scanner.watch(() => readers.frame(grey, width))} />
 {:else}
   <PhoneCamera
+    {aim}
     present={session.phone.has.camera}
-    ontext={(text) => scanner.read(() => shell.scanText(text))}
+    ontext={(text) => scanner.read(() => readers.text(text))}
     onimage={() => picker.click()}
     {oncancel}
   />
@@ -54,7 +64,7 @@
   {#if scanner.busy}
     <LoaderCircle class="spinning" />{t("scan.reading")}
   {:else}
-    {t(session.phone ? "scan.leadPhone" : "scan.lead")}
+    {lead}
   {/if}
 </p>
 <Alert message={scanner.failure && explain(scanner.failure)} />

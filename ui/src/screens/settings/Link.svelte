@@ -4,14 +4,27 @@
   import SignUpForm from "$lib/account/SignUpForm.svelte";
   import Button from "$lib/components/Button.svelte";
   import Modal from "$lib/components/Modal.svelte";
+  import Note from "$lib/components/Note.svelte";
   import Row from "$lib/components/Row.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import { session } from "$lib/state/session.svelte";
+  import { toasts } from "$lib/state/toasts.svelte";
   import TermsText from "../terms/TermsText.svelte";
 
-  let { server, termsAccepted }: { server: string; termsAccepted: number | null } = $props();
+  interface Props {
+    server: string;
+    termsAccepted: number | null;
+    /** It opens this vault's own key, which joining an account leaves behind. */
+    hasKit: boolean;
+  }
+
+  let { server, termsAccepted, hasKit }: Props = $props();
   let way = $state<"signUp" | "signIn">();
   const close = () => (way = undefined);
+
+  function tellOfKit() {
+    if (hasKit) toasts.show({ message: t("kit.leftBehind") });
+  }
 </script>
 
 <Row label={t("link.title")} text={t("link.text")}>
@@ -35,7 +48,8 @@
     {#if way === "signUp"}
       <SignUpForm {server} linking />
     {:else}
-      <SignInForm {server} />
+      {#if hasKit}<Note text={t("kit.willBeLeft")} />{/if}
+      <SignInForm {server} ondone={tellOfKit} />
     {/if}
   </Modal>
 {/if}

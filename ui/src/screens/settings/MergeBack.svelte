@@ -1,7 +1,6 @@
 <!-- Brings the items of an earlier vault into this one. -->
 <script lang="ts">
   import { kitFields } from "$lib/account/fields";
-  import KitField from "$lib/account/KitField.svelte";
   import Choice from "$lib/components/Choice.svelte";
   import PasswordField from "$lib/components/PasswordField.svelte";
   import Prompt from "$lib/components/Prompt.svelte";
@@ -9,6 +8,7 @@
   import * as shell from "$lib/shell";
   import { Submission } from "$lib/state/submission.svelte";
   import { toasts } from "$lib/state/toasts.svelte";
+  import KitField from "../kit/KitField.svelte";
   import OtherKeyFile from "./OtherKeyFile.svelte";
 
   let { onclose }: { onclose: () => void } = $props();

@@ -1,5 +1,6 @@
 <!-- What could stand in for a forgotten master password, and what a reset has left behind. -->
 <script lang="ts">
+  import PasswordPrompt from "$lib/account/PasswordPrompt.svelte";
   import RecoverySwitch from "$lib/account/RecoverySwitch.svelte";
   import Button from "$lib/components/Button.svelte";
   import Row from "$lib/components/Row.svelte";
@@ -15,23 +16,30 @@
   interface Props {
     account: AccountView | null;
     recovery: RecoveryView;
-    /** The server is in reach. */
-    online: boolean;
+    /** There is a server, and it is out of reach. */
+    offline: boolean;
   }
 
-  let { account, recovery, online }: Props = $props();
-  let dialog = $state<"kit" | "merge">();
+  let { account, recovery, offline }: Props = $props();
+  let dialog = $state<"kit" | "merge" | "deviceRecovery">();
   const earlier = new Latest<number>();
   const close = () => (dialog = undefined);
 
   // Merging back needs the server, so while that is out of reach there is nothing to offer.
   $effect(() => {
-    if (online && !dialog) void earlier.load(shell.countEarlierVaults);
+    if (!offline && !dialog) void earlier.load(shell.countEarlierVaults);
   });
 
   async function setRecovery(on: boolean) {
-    await toasts.attempt(() => shell.setRecovery(on));
+    if (on) return void (dialog = "deviceRecovery");
+    await toasts.attempt(shell.turnRecoveryOff);
     await session.refresh();
+  }
+
+  async function turnRecoveryOn(password: string) {
+    await shell.turnRecoveryOn(password);
+    await session.refresh();
+    close();
   }
 </script>
 
@@ -51,6 +59,14 @@
   <NewKit {account} replacing={recovery.kit} onclose={close} />
 {:else if dialog === "merge"}
   <MergeBack onclose={close} />
+{:else if dialog === "deviceRecovery"}
+  <PasswordPrompt
+    title={t("recovery.device")}
+    lead={t("recovery.device.text")}
+    action={t("recovery.device.turnOn")}
+    onpassword={turnRecoveryOn}
+    onclose={close}
+  />
 {/if}
 
 <style>

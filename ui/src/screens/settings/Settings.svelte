@@ -33,7 +33,6 @@
   let readingTerms = $state(false);
   let exporting = $state(false);
   let changingPassword = $state(false);
-  const online = $derived(sync.state !== "local" && sync.state !== "offline");
   const { language, appearance, server, termsAccepted } = $derived(overview.preferences);
 </script>
 
@@ -52,7 +51,7 @@
       <Account {account} />
       {@render links(["profile", "lists"])}
     {:else}
-      <Link {server} {termsAccepted} />
+      <Link {server} {termsAccepted} hasKit={recovery.kit} />
     {/if}
   </Section>
 
@@ -77,7 +76,7 @@
   {/if}
 
   <Section title={t("recovery.title")}>
-    <Recovery {account} {recovery} {online} />
+    <Recovery {account} {recovery} offline={sync.state === "offline"} />
   </Section>
 
   <Section title={t("exchange.title")}>

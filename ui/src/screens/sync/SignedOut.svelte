@@ -7,20 +7,21 @@
   import type { AccountView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
 
-  let { account, recovery }: { account: AccountView; recovery: boolean } = $props();
+  interface Props {
+    account: AccountView;
+    recovery: boolean;
+    /** What has happened. */
+    text: string;
+  }
+
+  let { account, recovery, text }: Props = $props();
   // A copy, so that a refresh does not replace what was typed.
   let form = $state.raw<{ server: string; email: string; recovery: boolean }>();
   const open = () => (form = { server: account.server, email: account.email ?? "", recovery });
   const close = () => (form = undefined);
 </script>
 
-<Strip
-  icon={CloudOff}
-  label={t("rejoin.title")}
-  text={t("rejoin.banner")}
-  action={t("rejoin.title")}
-  onclick={open}
-/>
+<Strip icon={CloudOff} label={t("rejoin.title")} {text} action={t("rejoin.title")} onclick={open} />
 {#if form}
   <Modal title={t("rejoin.title")} onclose={close}>
     <p class="muted">{t("rejoin.lead")}</p>

@@ -2,7 +2,7 @@
 <script lang="ts">
   import ShieldAlert from "@lucide/svelte/icons/shield-alert";
   import Strip from "$lib/components/Strip.svelte";
-  import type { AccountView, Misdeed, SyncView } from "$lib/generated/types";
+  import type { AccountView, Misdeed, RecoveryView, SyncView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { session } from "$lib/state/session.svelte";
@@ -15,11 +15,12 @@
     account: AccountView;
     sync: SyncView;
     misdeeds: Misdeed[];
-    recovery: boolean;
+    recovery: RecoveryView;
   }
 
   let { account, sync, misdeeds, recovery }: Props = $props();
   const why = $derived(sync.state === "attention" ? sync.why : undefined);
+  const isShutOut = $derived(why === "password_changed" || why === "unknown_device");
 
   async function dismiss() {
     await shell.dismissMisdeeds();
@@ -27,10 +28,12 @@
   }
 </script>
 
-{#if why === "password_changed"}
+{#if why === "kit_replaced" || (recovery.unsentReset && isShutOut)}
+  <SignedOut {account} recovery={recovery.thisDevice} text={t("reset.notTaken")} />
+{:else if why === "password_changed"}
   <PasswordChanged />
 {:else if why === "unknown_device"}
-  <SignedOut {account} {recovery} />
+  <SignedOut {account} recovery={recovery.thisDevice} text={t("rejoin.banner")} />
 {/if}
 <Standing />
 {#if misdeeds.length > 0}

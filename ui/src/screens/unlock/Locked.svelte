@@ -5,8 +5,10 @@
   import type { WaysIn } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
+  import { session } from "$lib/state/session.svelte";
   import { toasts } from "$lib/state/toasts.svelte";
   import Forgot from "../forgot/Forgot.svelte";
+  import Verify from "../verify/Verify.svelte";
   import Unlock from "./Unlock.svelte";
 
   type Detour = "forgot" | "signIn";
@@ -29,3 +31,4 @@
 {:else}
   <Unlock {byHand} onforgot={() => take("forgot")} onsignin={() => take("signIn")} />
 {/if}
+{#if session.verifying}<Verify email={null} locked />{/if}

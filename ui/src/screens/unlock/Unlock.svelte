@@ -4,7 +4,6 @@
   import Doorway from "$lib/components/Doorway.svelte";
   import Form from "$lib/components/Form.svelte";
   import PasswordField from "$lib/components/PasswordField.svelte";
-  import { focusStart } from "$lib/focus";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { session } from "$lib/state/session.svelte";
@@ -22,14 +21,9 @@
   let password = $state("");
   let signedOut = $state(false);
   const submission = new Submission({ wrong_password: "password", signed_out: "password" });
-  const lead = $derived.by(() => {
-    if (session.phone?.biometric === "expired") return t("biometric.expired");
-    return t(session.verifying ? "unlock.thenCode" : "unlock.lead");
-  });
-
-  $effect(() => {
-    if (session.verifying) focusStart(document.body);
-  });
+  const lead = $derived(
+    t(session.phone?.biometric === "expired" ? "biometric.expired" : "unlock.lead"),
+  );
 
   async function unlock() {
     await shell.unlock(password).catch((thrown: unknown) => {

@@ -16,10 +16,12 @@
   interface Props {
     email: string | null;
     /** `email` is to replace a verified address, and changing it again takes the password. */
-    moving: boolean;
+    moving?: boolean;
+    /** The address is sealed in the vault, and only the password can change it. */
+    locked?: boolean;
   }
 
-  let { email, moving }: Props = $props();
+  let { email, moving = false, locked = false }: Props = $props();
   let code = $state("");
   let newEmail = $state("");
   let changing = $state(false);
@@ -57,8 +59,8 @@
 </script>
 
 <Modal title={t("verify.title")} onclose={close}>
-  {#if email && !changing}
-    <p class="muted">{t("verify.lead", { email })}</p>
+  {#if locked || (email && !changing)}
+    <p class="muted">{email ? t("verify.lead", { email }) : t("verify.leadLocked")}</p>
     <Form onsubmit={() => submission.run(verify)} error={submission.error()}>
       <CodeField {resent} error={submission.error("code")} bind:value={code} />
 
@@ -66,7 +68,9 @@
         <Button type="submit" kind="primary" busy={submission.busy}>{t("verify.submit")}</Button>
         <div class="others">
           <Button kind="quiet" onclick={() => submission.run(resend)}>{t("verify.resend")}</Button>
-          {#if !moving}<Button kind="quiet" onclick={beginChange}>{t("verify.change")}</Button>{/if}
+          {#if !moving && !locked}<Button kind="quiet" onclick={beginChange}>
+              {t("verify.change")}
+            </Button>{/if}
         </div>
       {/snippet}
     </Form>

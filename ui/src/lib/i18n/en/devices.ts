@@ -49,6 +49,8 @@ export const devices = {
     "The vault closed because another program on this device changed its master password or signed out.",
   "farewell.stillListed":
     "You are signed out, but the server could not be told. Remove this device in Settings on another one.",
+  "farewell.kitNotActivated":
+    "The vault closed before you confirmed your new recovery kit, so that kit opens nothing. Any earlier kit still works.",
 
   "changed.title": "Your master password has changed",
   "changed.banner": "Syncing is paused until you enter your new master password.",

@@ -25,10 +25,14 @@ export const errors: Record<FailureCode, string> = {
     "That is not a recovery key. Check its 14 groups of 4 characters, or open the kit’s file.",
   wrong_kit: "That kit does not open this vault. Only the latest kit works.",
   no_kit: "This vault has no recovery kit. Choose another way.",
+  kit_replaced:
+    "The kit that opened this copy had been replaced, so your account keeps its master password.",
   no_device_recovery: "This device can no longer recover your vault. Choose another way.",
   no_earlier_vault: "There is no earlier vault left to merge.",
   unconfirmed:
     "The server did not confirm the change, which may still happen. Keep your old and new password until SuperID says “Up to date”.",
+  not_stored:
+    "The server made the change, but this device could not store it. Free some disk space, then sync or sign in, with the new master password if you set one.",
   reset_unconfirmed:
     "The server did not confirm the reset. Sign in with the new password; if that is refused, reset it again.",
 

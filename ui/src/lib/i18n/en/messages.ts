@@ -88,7 +88,6 @@ export const messages = {
 
   "unlock.title": "SuperID is locked",
   "unlock.lead": "Enter your master password to open your vault.",
-  "unlock.thenCode": "Unlock first. The field for your code comes next.",
   "unlock.submit": "Unlock",
   "unlock.forgot": "Forgot it?",
 

@@ -49,6 +49,8 @@ export const devices: typeof english = {
     "O cofre fechou porque outro programa neste dispositivo alterou a senha mestra ou saiu da conta.",
   "farewell.stillListed":
     "Você saiu, mas não foi possível avisar o servidor. Remova este dispositivo nos Ajustes de outro.",
+  "farewell.kitNotActivated":
+    "O cofre fechou antes de você confirmar o novo kit de recuperação, então esse kit não abre nada. Um kit anterior continua valendo.",
 
   "changed.title": "Sua senha mestra mudou",
   "changed.banner": "A sincronização está pausada até você digitar a nova senha mestra.",

@@ -26,10 +26,14 @@ export const errors: Record<FailureCode, string> = {
     "Isso não é uma chave de recuperação. Confira os 14 grupos de 4 caracteres ou abra o arquivo do kit.",
   wrong_kit: "Esse kit não abre este cofre. Só o kit mais recente funciona.",
   no_kit: "Este cofre não tem kit de recuperação. Escolha outra forma.",
+  kit_replaced:
+    "O kit que abriu esta cópia tinha sido substituído, então sua conta mantém a senha mestra.",
   no_device_recovery: "Este dispositivo não pode mais recuperar seu cofre. Escolha outra forma.",
   no_earlier_vault: "Não há mais nenhum cofre anterior para trazer.",
   unconfirmed:
     "O servidor não confirmou a alteração, que ainda pode acontecer. Guarde a senha antiga e a nova até o SuperID mostrar “Tudo sincronizado”.",
+  not_stored:
+    "O servidor fez a alteração, mas este dispositivo não conseguiu gravá-la. Libere espaço no disco e depois sincronize ou entre, com a nova senha mestra se você definiu uma.",
   reset_unconfirmed:
     "O servidor não confirmou a redefinição. Entre com a nova senha; se ela for recusada, redefina de novo.",
 

@@ -90,7 +90,6 @@ export const messages: typeof english = {
 
   "unlock.title": "O SuperID está bloqueado",
   "unlock.lead": "Digite sua senha mestra para abrir o cofre.",
-  "unlock.thenCode": "Desbloqueie primeiro. O campo do código vem em seguida.",
   "unlock.submit": "Desbloquear",
   "unlock.forgot": "Esqueceu?",
 

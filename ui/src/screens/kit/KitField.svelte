@@ -1,11 +1,13 @@
-<!-- A recovery kit's key: typed from the paper, or taken from the file. -->
+<!-- A recovery kit's key: typed or scanned from the paper, or taken from the file. -->
 <script lang="ts">
   import FileKey from "@lucide/svelte/icons/file-key";
-  import Button from "../components/Button.svelte";
-  import Field from "../components/Field.svelte";
-  import { t } from "../i18n/index.svelte";
-  import * as shell from "../shell";
-  import { Submission } from "../state/submission.svelte";
+  import ScanLine from "@lucide/svelte/icons/scan-line";
+  import Button from "$lib/components/Button.svelte";
+  import Field from "$lib/components/Field.svelte";
+  import { t } from "$lib/i18n/index.svelte";
+  import * as shell from "$lib/shell";
+  import { Submission } from "$lib/state/submission.svelte";
+  import ScanKit from "./ScanKit.svelte";
 
   /** Far more than a kit's page. */
   const MOST_BYTES = 1024 * 1024;
@@ -20,6 +22,13 @@
   let { value = $bindable(), error, first = false }: Props = $props();
   let picker: HTMLInputElement;
   let reading = $state.raw(new Submission());
+  let scanning = $state(false);
+
+  function take(key: string) {
+    value = key;
+    reading = new Submission();
+    scanning = false;
+  }
 
   async function readPicked() {
     const file = picker.files?.[0];
@@ -49,9 +58,11 @@
         {...wiring}></textarea>
     {/snippet}
   </Field>
+  <Button icon={ScanLine} onclick={() => (scanning = true)}>{t("kit.scan")}</Button>
   <Button icon={FileKey} onclick={() => picker.click()}>{t("kit.open")}</Button>
   <input type="file" accept=".html,.htm,.txt" hidden onchange={readPicked} bind:this={picker} />
 </div>
+{#if scanning}<ScanKit onkey={take} onclose={() => (scanning = false)} />{/if}
 
 <style>
   div {

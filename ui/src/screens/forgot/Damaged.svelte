@@ -1,0 +1,17 @@
+<!-- The vault's file is too damaged to open. -->
+<script lang="ts">
+  import Button from "$lib/components/Button.svelte";
+  import Doorway from "$lib/components/Doorway.svelte";
+  import { explain, t } from "$lib/i18n/index.svelte";
+  import * as shell from "$lib/shell";
+  import SetAside from "./SetAside.svelte";
+
+  let asking = $state(false);
+</script>
+
+<Doorway title={t("load.failed")} lead={explain("damaged_file")}>
+  <!-- Locking starts afresh from the file. -->
+  <Button kind="primary" onclick={shell.lock}>{t("action.retry")}</Button>
+  <Button onclick={() => (asking = true)}>{t("forgot.aside")}</Button>
+</Doorway>
+{#if asking}<SetAside damaged onclose={() => (asking = false)} />{/if}
