@@ -7,7 +7,7 @@
   import { inLanguage, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Submission } from "$lib/state/submission.svelte";
-  import { standing } from "./standing.svelte";
+  import { standing } from "./account-standing.svelte";
 
   const submission = new Submission();
   const terms = $derived(standing.profile?.newTerms);

@@ -12,7 +12,7 @@
   import * as shell from "$lib/shell";
   import { navigation } from "$lib/state/navigation.svelte";
   import { session } from "$lib/state/session.svelte";
-  import { standing } from "../account/standing.svelte";
+  import { standing } from "../account/account-standing.svelte";
   import Confirm from "../confirm/Confirm.svelte";
   import AddCodes from "./AddCodes.svelte";
   import { Scanner } from "./scanner.svelte";
