@@ -39,9 +39,14 @@ pub fn run() -> ExitCode {
     desktop::wiping::restart_with_settings();
     // Links are opened by a command that checks them, never by the page itself.
     let opener = tauri_plugin_opener::Builder::new().open_js_links_on_click(false);
+    #[cfg_attr(
+        mobile,
+        expect(unused_mut, reason = "only a desktop names its instance")
+    )]
+    let mut context = tauri::generate_context!();
     let builder = tauri::Builder::default();
     #[cfg(desktop)]
-    let builder = desktop::with_plugins(builder);
+    let builder = desktop::with_plugins(builder, context.config_mut());
     let builder = builder
         .manage(clipboard::Copied::default())
         .plugin(tauri_plugin_clipboard_manager::init())
@@ -61,7 +66,7 @@ pub fn run() -> ExitCode {
             }
             Ok(())
         })
-        .build(tauri::generate_context!());
+        .build(context);
     match outcome {
         Ok(app) => app.run(|app, event| {
             if matches!(event, RunEvent::ExitRequested { .. }) {
@@ -82,6 +87,8 @@ fn start(app: &App) -> Result<(), Box<dyn Error>> {
     } else {
         Home::from_environment()?
     };
+    #[cfg(desktop)]
+    app.manage(desktop::instance::Occupancy::take(home.folder())?);
     let phone = Phone::connect(app.handle())?;
     app.manage(Shell::new(app.handle().clone(), home, phone));
     if let Ok(phone) = app.state::<Shell>().phone() {

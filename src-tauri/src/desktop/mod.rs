@@ -1,15 +1,14 @@
 //! What only a desktop has: one instance, a remembered window, quick search, and locking itself.
 
 mod idle;
+pub(crate) mod instance;
 mod quick_search;
 #[cfg(target_os = "linux")]
 mod session_bus;
 #[cfg(target_os = "linux")]
 pub(crate) mod wiping;
 
-use superid_client::Home;
-use superid_client::protocol::Digest;
-use tauri::{AppHandle, Builder, Manager, Wry};
+use tauri::{AppHandle, Builder, Config, Manager, Wry};
 use tauri_plugin_window_state::StateFlags;
 
 use crate::window;
@@ -17,9 +16,15 @@ use crate::window;
 /// Opens quick search in the running app. Wayland has no global shortcuts, so there the user binds this.
 const SEARCH_FLAG: &str = "--search";
 
-pub(crate) fn with_plugins(builder: Builder<Wry>) -> Builder<Wry> {
+pub(crate) fn with_plugins(builder: Builder<Wry>, config: &mut Config) -> Builder<Wry> {
+    let name = instance::name(&config.identifier);
+    // On Windows and macOS the plugin names its mutex or socket after the identifier, and takes
+    // no name of ours.
+    if !cfg!(target_os = "linux") {
+        config.identifier.clone_from(&name);
+    }
     let only_one = tauri_plugin_single_instance::Builder::new()
-        .dbus_id(instance_name())
+        .dbus_id(name)
         .callback(
             |app, arguments, _| match arguments.iter().any(|word| word == SEARCH_FLAG) {
                 true => quick_search::open(app),
@@ -59,14 +64,4 @@ fn raise(app: &AppHandle) {
         // A window manager may refuse, and then shows that the window wants attention.
         let _ = window.unminimize().and_then(|()| window.set_focus());
     }
-}
-
-/// One instance for each home, so that a demo can run beside the real vault.
-fn instance_name() -> String {
-    let folder = Home::from_environment().map(|home| home.folder().to_owned());
-    let hash = Digest::of(folder.unwrap_or_default().as_os_str().as_encoded_bytes());
-    format!(
-        "app.superid.vault.h{:x}",
-        u64::from_be_bytes(std::array::from_fn(|n| hash.0[n]))
-    )
 }
