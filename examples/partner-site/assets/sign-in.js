@@ -13,16 +13,26 @@ const ENDINGS = {
 /** @param {string} id */
 const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 const dialog = /** @type {HTMLDialogElement} */ (element("login"));
+const [tab] = crypto.getRandomValues(new Uint32Array(1));
 let attempt = new AbortController();
 
 /**
  * @param {string} path
- * @param {AbortSignal} signal
+ * @param {AbortSignal} [signal]
  */
 async function post(path, signal) {
-  const response = await fetch(path, { method: "POST", signal });
+  const response = await fetch(`${path}?tab=${tab}`, { method: "POST", signal });
   if (!response.ok) throw new Error(`${path} answered ${response.status}`);
   return response.json();
+}
+
+/** @param {AbortSignal} signal */
+async function awaitStatus(signal) {
+  let status = "pending";
+  while (status === "pending") {
+    ({ status } = await post("/login/status", signal));
+  }
+  return status;
 }
 
 /**
@@ -36,10 +46,7 @@ async function awaitDecision(signal) {
     element("time").animate({ scale: ["1 1", "0 1"] }, expiresIn * 1000);
     dialog.dataset.state = "waiting";
 
-    let status = "pending";
-    while (status === "pending") {
-      ({ status } = await post("/login/status", signal));
-    }
+    const status = await awaitStatus(signal);
     if (status === "approved" || status === "denied") return status;
   }
   return "expired";
@@ -63,6 +70,21 @@ async function signIn() {
   element("retry").focus();
 }
 
+/** A code that was scanned before this page loaded may still be approved. */
+async function resume() {
+  const status = await awaitStatus(attempt.signal).catch(() => "failed");
+  if (status === "approved") location.reload();
+}
+
+async function cancel() {
+  attempt.abort();
+  attempt = new AbortController();
+  // If this is lost, the code still expires within its minute.
+  await post("/login/cancel").catch(() => {});
+  await resume();
+}
+
 element("sign-in").addEventListener("click", signIn);
 element("retry").addEventListener("click", signIn);
-dialog.addEventListener("close", () => attempt.abort());
+dialog.addEventListener("close", cancel);
+if (dialog.dataset.scanning === "true") void resume();

@@ -1,7 +1,9 @@
 //! A small shop that signs its visitors in with SuperID.
 //!
-//! `superid.rs` makes the two calls, and `sign_in.rs` ties them to a browser. The rest is the shop.
+//! `superid.rs` makes the two calls, `scan.rs` keeps their answer, and `sign_in.rs` ties them to a
+//! browser. The rest is the shop.
 
+mod scan;
 mod shop;
 mod sign_in;
 mod superid;
@@ -56,6 +58,7 @@ async fn main() -> anyhow::Result<()> {
         .route("/sign-in.js", get(shop::script))
         .route("/login", post(sign_in::start))
         .route("/login/status", post(sign_in::status))
+        .route("/login/cancel", post(sign_in::cancel))
         .route("/logout", post(sign_in::sign_out))
         .layer(axum::middleware::from_fn(sign_in::refuse_other_sites))
         .with_state(Arc::new(shop));

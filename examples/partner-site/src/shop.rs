@@ -9,7 +9,6 @@ use axum::response::{Html, IntoResponse};
 
 use crate::Shop;
 use crate::superid::User;
-use crate::visitors::Visitor;
 
 /// `data:` is for the QR code. No other site may frame the page, and show that code as its own.
 const POLICY: &str = "default-src 'self'; img-src data:; form-action 'self'; \
@@ -20,17 +19,19 @@ const POLICY: &str = "default-src 'self'; img-src data:; form-action 'self'; \
 #[template(path = "shop.html")]
 struct Page {
     user: Option<User>,
+    /// A code that an earlier page showed may yet be approved.
+    is_scanning: bool,
 }
 
 pub(crate) async fn page(
     State(shop): State<Arc<Shop>>,
     headers: HeaderMap,
 ) -> Result<impl IntoResponse, StatusCode> {
-    let user = match shop.visitors.find(&headers) {
-        Some(Visitor::SignedIn(user)) => Some(user),
-        _ => None,
+    let page = Page {
+        user: shop.visitors.user(&headers),
+        is_scanning: !shop.visitors.scans(&headers).is_empty(),
     };
-    let html = Page { user }.render();
+    let html = page.render();
     let html = html.map_err(|_| StatusCode::INTERNAL_SERVER_ERROR)?;
     let headers = [
         (header::CONTENT_SECURITY_POLICY, POLICY),

@@ -27,7 +27,7 @@ pub(crate) struct Login {
     pub(crate) expires_in: u64,
 }
 
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 #[serde(tag = "status", rename_all = "camelCase")]
 pub(crate) enum Status {
     #[serde(rename_all = "camelCase")]
@@ -36,9 +36,17 @@ pub(crate) enum Status {
     },
     Approved(User),
     Denied,
-    /// The server's 404: the token has had its minute or its three answers.
-    #[serde(skip)]
+    /// The server's 404: the token has had its minute or its three answers. A status that a later
+    /// server adds is read as this too.
+    #[serde(other)]
     Gone,
+}
+
+impl Status {
+    /// Whether asking again may bring a decision.
+    pub(crate) fn is_open(&self) -> bool {
+        matches!(self, Self::Pending { queries_left: 1.. })
+    }
 }
 
 #[derive(Clone, Deserialize)]

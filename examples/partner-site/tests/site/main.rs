@@ -37,7 +37,7 @@ async fn another_browser_cannot_take_over_the_login() {
     let app = App::sign_up(&stage, "Ann").await;
     let mut anns = stage.browser();
     let token = anns.show_code().await;
-    let mut with_her_old_cookie = anns.clone();
+    let mut with_her_old_cookie = anns.copy();
     app.decide(&token, Decision::Approve).await;
 
     let mut onlooker = stage.browser();
@@ -106,4 +106,60 @@ async fn the_shop_stays_open_while_superid_is_unreachable() {
     assert_eq!(browser.post("/login/status").await.status(), 502);
     assert_eq!(browser.post("/login").await.status(), 502);
     assert!(browser.page().await.contains("Sign in with SuperID"));
+}
+
+#[tokio::test]
+async fn a_second_tab_leaves_the_first_tabs_code_good_and_is_signed_in_by_it() {
+    let stage = Stage::new().await;
+    let app = App::sign_up(&stage, "Ann").await;
+    let mut first = stage.browser();
+    let mut second = first.new_page();
+    let token = first.show_code().await;
+    second.show_code().await;
+    app.decide(&token, Decision::Approve).await;
+    assert_eq!(second.status().await, "approved");
+    assert_eq!(first.status().await, "approved");
+    assert!(first.page().await.contains("greeting"));
+}
+
+#[tokio::test]
+async fn a_denial_ends_only_the_code_of_its_own_tab() {
+    let stage = Stage::new().await;
+    let app = App::sign_up(&stage, "Ann").await;
+    let mut first = stage.browser();
+    let mut second = first.new_page();
+    let (denied, approved) = (first.show_code().await, second.show_code().await);
+    app.decide(&denied, Decision::Deny).await;
+    assert_eq!(first.status().await, "denied");
+    app.decide(&approved, Decision::Approve).await;
+    assert_eq!(second.status().await, "approved");
+}
+
+#[tokio::test]
+async fn reloads_spend_no_queries_and_the_last_page_collects_the_approval() {
+    let stage = Stage::new().await;
+    let app = App::sign_up(&stage, "Ann").await;
+    let mut page = stage.browser();
+    let token = page.show_code().await;
+    for _ in 0..5 {
+        // The page hangs up on a request that is still waiting.
+        let waiting = tokio::time::timeout(Duration::from_millis(100), page.status());
+        assert!(waiting.await.is_err());
+        page = page.new_page();
+        assert!(page.page().await.contains(r#"data-scanning="true""#));
+    }
+    let (status, ()) = tokio::join!(page.status(), app.decide(&token, Decision::Approve));
+    assert_eq!(status, "approved");
+    assert!(page.page().await.contains("greeting"));
+}
+
+#[tokio::test]
+async fn a_cancelled_code_signs_nobody_in() {
+    let stage = Stage::new().await;
+    let app = App::sign_up(&stage, "Ann").await;
+    let mut browser = stage.browser();
+    let token = browser.show_code().await;
+    browser.post("/login/cancel").await;
+    app.decide(&token, Decision::Approve).await;
+    assert_eq!(browser.new_page().status().await, "expired");
 }

@@ -1,5 +1,6 @@
 //! A SuperID server whose clock the test moves, the shop as its partner, and browsers.
 
+use std::collections::BTreeMap;
 use std::process::Stdio;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
@@ -73,36 +74,67 @@ impl Stage {
         Browser {
             http: self.http.clone(),
             url: self.shop_url.clone(),
-            cookie: String::new(),
+            cookies: Arc::default(),
+            tab: 0,
             fetch_site: "same-origin",
             body: Value::Null,
         }
     }
 }
 
+/// One tab. Its clones share its cookies.
 #[derive(Clone)]
 pub(crate) struct Browser {
     http: Client,
     url: String,
-    cookie: String,
+    cookies: Arc<Mutex<BTreeMap<String, String>>>,
+    tab: u32,
     pub(crate) fetch_site: &'static str,
     pub(crate) body: Value,
 }
 
 impl Browser {
+    /// A second tab, or this one after a reload.
+    pub(crate) fn new_page(&self) -> Self {
+        Self {
+            tab: self.tab + 1,
+            ..self.clone()
+        }
+    }
+
+    /// Another browser, with the cookies that this one has now.
+    pub(crate) fn copy(&self) -> Self {
+        let cookies = self.cookies.lock().unwrap().clone();
+        Self {
+            cookies: Arc::new(Mutex::new(cookies)),
+            ..self.clone()
+        }
+    }
+
+    fn cookie(&self) -> String {
+        Vec::from_iter(self.cookies.lock().unwrap().values().cloned()).join("; ")
+    }
+
     pub(crate) async fn page(&self) -> String {
-        let request = self.http.get(&self.url).header("cookie", &self.cookie);
+        let request = self.http.get(&self.url).header("cookie", self.cookie());
         let page = request.send().await.unwrap().error_for_status().unwrap();
         page.text().await.unwrap()
     }
 
     pub(crate) async fn post(&mut self, path: &str) -> Response {
-        let request = self.http.post(format!("{}{path}", self.url));
-        let request = request.header("cookie", &self.cookie).json(&self.body);
+        let request = self
+            .http
+            .post(format!("{}{path}?tab={}", self.url, self.tab));
+        let request = request.header("cookie", self.cookie()).json(&self.body);
         let request = request.header("sec-fetch-site", self.fetch_site);
         let response = request.send().await.unwrap();
         if let Some(cookie) = response.headers().get("set-cookie") {
-            self.cookie = cookie.to_str().unwrap().split(';').next().unwrap().into();
+            let pair = cookie.to_str().unwrap().split(';').next().unwrap();
+            let name = pair.split('=').next().unwrap();
+            self.cookies
+                .lock()
+                .unwrap()
+                .insert(name.into(), pair.into());
         }
         response
     }
