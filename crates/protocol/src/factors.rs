@@ -17,6 +17,9 @@ pub enum FactorKind {
     SecurityKey,
     /// Codes by text message.
     Sms,
+    /// A kind from a later version. It guards the account, and nothing here passes it.
+    #[serde(other)]
+    Other,
 }
 
 /// An enrolled second factor.
@@ -151,6 +154,9 @@ pub enum Guarded {
     Reset,
     /// Someone with the mailbox is signing a browser in.
     MailedLink,
+    /// A purpose from a later version.
+    #[serde(other)]
+    Other,
 }
 
 /// A request that waits for a second factor, and that a device may approve instead.

@@ -27,6 +27,7 @@ mod header;
 mod ids;
 mod invalid;
 mod kdf;
+mod later;
 mod name;
 mod phone;
 mod problem;

@@ -1,9 +1,10 @@
 //! The app's side of a QR login: scan, then decide.
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 use utoipa::ToSchema;
 
 use crate::account::Language;
+use crate::later::known_or;
 use crate::{
     BadSignature, DeviceId, LoginSite, LoginToken, Name, PublicKey, Signature, Statement, Timestamp,
 };
@@ -135,6 +136,11 @@ pub struct PastLogin {
     pub time: Timestamp,
     /// The name of the device that decided, as it is now or was when the device was removed.
     pub device: Option<Name>,
-    /// The answer.
+    /// The answer. One from a later version reads as an approval, so that no sign-in is overlooked.
+    #[serde(deserialize_with = "known_or_approved")]
     pub decision: Decision,
+}
+
+fn known_or_approved<'de, D: Deserializer<'de>>(word: D) -> Result<Decision, D::Error> {
+    known_or(word, Decision::Approve)
 }

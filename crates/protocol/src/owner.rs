@@ -2,10 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 use utoipa::ToSchema;
 
 use crate::account::Language;
+use crate::later::known_or;
 use crate::login::Scope;
 use crate::{AccountState, AuthProof, ClientId, Concealed, EmailCode, EntryId, Name, Timestamp};
 
@@ -16,7 +17,8 @@ use crate::{AccountState, AuthProof, ClientId, Concealed, EmailCode, EntryId, Na
 pub struct Profile {
     /// The owner's name.
     pub name: Name,
-    /// Where the account stands.
+    /// Where the account stands. A state from a later version reads as disabled, which allows least.
+    #[serde(deserialize_with = "known_or_disabled")]
     pub state: AccountState,
     /// What administrators have made the owner. `admin` is one of themselves.
     pub roles: BTreeSet<String>,
@@ -28,6 +30,10 @@ pub struct Profile {
     pub offers_sms: bool,
     /// The account's pages on the web.
     pub portal: String,
+}
+
+fn known_or_disabled<'de, D: Deserializer<'de>>(word: D) -> Result<AccountState, D::Error> {
+    known_or(word, AccountState::Disabled)
 }
 
 /// Something that the operator keeps about each user.

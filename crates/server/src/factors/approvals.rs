@@ -4,7 +4,7 @@
 use axum::extract::State;
 use axum::http::StatusCode;
 use superid_protocol::events::EventKind;
-use superid_protocol::factors::{Approval, SecondStep};
+use superid_protocol::factors::{Approval, Guarded, SecondStep};
 use superid_protocol::{Digest, EntryId, routes};
 
 use crate::app::App;
@@ -56,14 +56,17 @@ pub(super) async fn approve(
     let account = device.account.id;
     let mut tx = app.database.write().await?;
     let asker = sql("UPDATE approvals SET is_approved = 1
-         WHERE id = $1 AND account_id = $2 AND expires_at > $3 RETURNING COALESCE(asker, ip)");
-    let asker: Option<String> = asker
+         WHERE id = $1 AND account_id = $2 AND expires_at > $3
+         RETURNING purpose, COALESCE(asker, ip)");
+    let asker: Option<(Guarded, String)> = asker
         .bind(&id)
         .bind(&account)
         .bind(&app.now())
         .optional(&mut tx)
         .await?;
-    let asker = asker.ok_or(Problem::NoSuchEntry("request"))?;
+    // A later version's node may have stored a purpose whose rules this one does not know.
+    let known = asker.filter(|(purpose, _)| *purpose != Guarded::Other);
+    let (_, asker) = known.ok_or(Problem::NoSuchEntry("request"))?;
     Event::new(account, EventKind::DeviceApproved)
         .from(source)
         .about(asker)

@@ -35,6 +35,7 @@ export const account = {
   "approvals.newDevice": "Add a device",
   "approvals.reset": "Reset the master password",
   "approvals.mailedLink": "Sign in by a mailed link",
+  "approvals.other": "Unknown request: update the app before you approve",
   "factor.title": "Second factors",
   "factor.none": "You have no second factor",
   "factor.none.text":
@@ -42,6 +43,7 @@ export const account = {
   "factor.authenticator": "Authenticator app",
   "factor.securityKey": "Security key",
   "factor.sms": "Text message",
+  "factor.other": "A kind that this version does not know",
   "factor.add.authenticator": "Add an authenticator app",
   "factor.add.sms": "Add a number for SMS",
   "factor.phone": "Number, with its country code",

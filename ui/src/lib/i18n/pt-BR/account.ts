@@ -35,6 +35,7 @@ export const account: typeof english = {
   "approvals.newDevice": "Adicionar um dispositivo",
   "approvals.reset": "Redefinir a senha mestra",
   "approvals.mailedLink": "Entrar por um link de e-mail",
+  "approvals.other": "Pedido desconhecido: atualize o aplicativo antes de aprovar",
   "factor.title": "Segundos fatores",
   "factor.none": "Você não tem segundo fator",
   "factor.none.text":
@@ -42,6 +43,7 @@ export const account: typeof english = {
   "factor.authenticator": "Aplicativo autenticador",
   "factor.securityKey": "Chave de segurança",
   "factor.sms": "Mensagem de texto",
+  "factor.other": "Um tipo que esta versão não conhece",
   "factor.add.authenticator": "Adicionar um aplicativo autenticador",
   "factor.add.sms": "Adicionar um número para SMS",
   "factor.phone": "Número, com o código do país",
