@@ -12,3 +12,4 @@ mod kit;
 mod openid_client;
 mod portal;
 mod sign_in;
+mod tabs;

@@ -4,7 +4,9 @@ use serde_json::{Value, json};
 use superid_rig::{Device, Server, Site, Visitor};
 
 use crate::kit::*;
+use crate::proxy::{Fate, Proxy};
 
+const DECISION: &str = "POST /v1/logins/decision";
 const SHOP: &str = "www.shop.example";
 
 /// A login that the shop has begun, with its QR code saved on `device`.
@@ -167,4 +169,40 @@ fn each_bad_code_has_its_own_error() {
     scan_fails(&unverified, &fresh.image, 1, "email_unverified");
     server.stop();
     scan_fails(&device, &fresh.image, 5, "unreachable");
+}
+
+#[test]
+fn a_decision_whose_answer_is_lost_is_sent_again_or_called_unconfirmed() {
+    let (server, _laptop) = account();
+    let key = server.add_partner(SHOP).unwrap();
+    let (proxy, device) = (Proxy::before(server.url()), Device::new().unwrap());
+    sign_in(&device, &proxy.url);
+    device.add("Shop", "secret", &["--url", SHOP]).unwrap();
+    let token = || column(&device, &["list", "--reveal"], "accessToken");
+
+    let (mut login, before) = (Login::begin(&server, &key, &device), token());
+    let mut fates = [Fate::AnswerLost].into_iter();
+    proxy.on_request(move |route, _| match route {
+        DECISION => fates.next().unwrap_or(Fate::Delivered),
+        _ => Fate::Delivered,
+    });
+    let said = device
+        .run(&["scan", &login.image, "--approve"], "")
+        .unwrap();
+    let words = format!("{}{}", said.stdout, said.stderr);
+    assert!(
+        said.status == 0 && words.contains("Approved the request"),
+        "{said:?}"
+    );
+    assert_eq!(login.status()["status"], "approved");
+    assert_ne!(token(), before);
+
+    proxy.doom(DECISION, Fate::AnswerLost);
+    for (flag, status) in [("--approve", "approved"), ("--deny", "denied")] {
+        let (mut login, before) = (Login::begin(&server, &key, &device), token());
+        let scan = ["scan", &login.image, flag, "--json"];
+        assert_fails(&device, &scan, 5, "decision_unconfirmed");
+        assert_eq!(login.status()["status"], status);
+        assert_eq!(token() != before, status == "approved");
+    }
 }

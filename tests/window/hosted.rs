@@ -47,7 +47,7 @@ fn a_link_waits_for_the_unlock_shows_the_scopes_and_needs_the_number() -> Result
     app.review("confirm-hosted")?;
     app.fill("Number on the page", &number)?;
     app.press("Approve")?;
-    app.shows("You are signed in")?;
+    app.shows("Request approved")?;
     browser.read("new URLSearchParams(location.search).get('code')")?;
     browser.open(&format!("{}/v1/account/sites", server.url()))?;
     let allowed = browser.read("document.body.innerText")?;

@@ -65,7 +65,7 @@ fn a_newcomer_saves_a_password_and_signs_in_to_a_shop_by_its_qr_code() -> Result
     app.shows("Chrome (Linux)")?;
     app.review("confirm")?;
     app.press("Approve")?;
-    app.shows("You are signed in")?;
+    app.shows("Request approved")?;
     app.review("approved")?;
     browser.is_greeted_as(NAME)?;
 

@@ -88,11 +88,32 @@ fn a_code_held_to_the_camera_is_read_and_the_camera_is_then_let_go() -> Result<(
     app.run(film, json!([login.qr_code()?]))?;
     app.press("Scan")?;
     app.press("Approve")?;
-    app.shows("You are signed in")?;
+    app.shows("Request approved")?;
     assert_eq!(partner.status(&login)?, "approved");
     assert_eq!(
         app.run("return film.getTracks()[0].readyState", json!([]))?,
         "ended"
     );
+    Ok(())
+}
+
+#[test]
+fn an_answer_that_is_not_confirmed_is_called_so_and_can_be_sent_again() -> Result<()> {
+    let mut server = Server::start()?;
+    let mut partner = Partner::of(&server)?;
+    let app = App::unlocked(Device::verified(&server, NAME, EMAIL)?)?;
+    app.press("Scan")?;
+    let login = partner.ask()?;
+    app.open_image(&login.qr_code()?)?;
+    app.has_focus_on(Site::ADDRESS)?;
+    server.stop();
+    app.press("Deny")?;
+    app.shows("it may have arrived")?;
+    app.lacks("Approve")?;
+    app.review("unconfirmed")?;
+    server.restart()?;
+    app.press("Send again")?;
+    app.shows("Request denied")?;
+    assert_eq!(partner.status(&login)?, "denied");
     Ok(())
 }

@@ -90,6 +90,7 @@ impl Failure {
                 ItemNotFound | CategoryNotFound | LoginExpired | LoginForeign | NoImport => 4,
                 VersionNotFound | NoSuchDevice | NoEarlierVault | AttachmentNotFound | NoTotp => 4,
                 Unreachable | ResetUnconfirmed => 5,
+                DecisionUnconfirmed => 5,
                 _ => 1,
             },
             _ => 1,
@@ -135,6 +136,7 @@ fn keyring_status(error: &keyring::Error) -> u8 {
         NoLogin(_) | SeveralLogins(_) | NotCovered(_) | NoSuch(_) | Status(_, 404 | 410) => 4,
         Io(_, cause) if cause.kind() == io::ErrorKind::NotFound => 4,
         Unreachable { .. } | CutShort(_) => 5,
+        RenewalNeedsSync(_, cause) if cause.code() == ErrorCode::Unreachable => 5,
         _ => 1,
     }
 }

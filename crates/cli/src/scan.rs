@@ -47,7 +47,7 @@ pub(crate) fn run(session: &Session, scan: &Scan) -> Result<()> {
     let (status, sentence) = match decision {
         Some(Decision::Approve) => (
             "approved",
-            format!("Approved: you are signed in to {site}."),
+            format!("Approved the request from {site}. Go back to it to finish signing in."),
         ),
         Some(Decision::Deny) => ("denied", format!("Denied the request from {site}.")),
         None => (

@@ -123,6 +123,11 @@ pub enum Error {
     /// The link was not made by the sign-in page.
     #[error("that link did not come from a SuperID sign-in page")]
     ForeignLink,
+    /// The answer to a login was sent, and whether it arrived is not known.
+    #[error(
+        "the server did not confirm your answer ({0}), but it may have arrived; look at the site"
+    )]
+    DecisionUnconfirmed(String),
     /// The image holds more than one login token, and guessing could approve the wrong one.
     #[error("the image shows more than one sign-in code; crop it to the one that you mean")]
     SeveralQrCodes,

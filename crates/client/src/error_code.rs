@@ -131,6 +131,7 @@ pub enum ErrorCode {
     LoginForeign,
     ForeignLink,
     WrongNumber,
+    DecisionUnconfirmed,
 }
 
 impl Error {
@@ -167,6 +168,7 @@ impl Error {
             Self::ImageTooLarge => ErrorCode::ImageTooLarge,
             Self::NoQrCode => ErrorCode::NoQrCode,
             Self::ForeignQrCode => ErrorCode::ForeignQrCode,
+            Self::DecisionUnconfirmed(_) => ErrorCode::DecisionUnconfirmed,
             Self::ForeignLink => ErrorCode::ForeignLink,
             Self::SeveralQrCodes => ErrorCode::SeveralQrCodes,
         }

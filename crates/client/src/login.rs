@@ -10,7 +10,7 @@ use superid_protocol::{LoginSite, LoginToken, Statement, describe_browser, route
 use superid_vault::Vault;
 
 use crate::transport::Call;
-use crate::{Client, Error, Result};
+use crate::{Client, Error, ErrorCode, Result};
 
 /// A login that this account has scanned and has yet to decide.
 #[derive(Debug, Clone)]
@@ -81,6 +81,9 @@ impl Client {
 
     /// Signs and sends the user's decision. An approval replaces the access token of each item in
     /// the site's domain, and the result is how many those were.
+    ///
+    /// After [`Error::DecisionUnconfirmed`] the site may have been told, so the tokens are replaced
+    /// then too. The same decision may be given again.
     pub async fn decide(&self, login: &PendingLogin, decision: Decision) -> Result<usize> {
         let device = self.with_vault(Vault::device_key)?;
         let statement = Statement::decision(device.id(), &login.token, &login.site, decision);
@@ -91,11 +94,28 @@ impl Client {
             answers: login.answers.clone(),
             signature: device.sign(&statement.with(&login.answers)),
         };
-        self.call::<()>(&Call::post(routes::LOGIN_DECISION, &signed))
-            .await?;
-        match (decision, login.site.partner()) {
-            (Decision::Approve, Some(site)) => self.with_vault(|vault| vault.record_login(&site)),
+        let delivery = self.deliver(&signed).await;
+        let may_count = matches!(delivery, Ok(()) | Err(Error::DecisionUnconfirmed(_)));
+        let replaced = match (decision, login.site.partner()) {
+            (Decision::Approve, Some(site)) if may_count => {
+                self.with_vault(|vault| vault.record_login(&site))
+            }
             _ => Ok(0),
-        }
+        };
+        delivery.and(replaced)
+    }
+
+    /// The server answers a repeated decision as it did the first, so a lost answer is asked for again.
+    async fn deliver(&self, signed: &SignedDecision) -> Result<()> {
+        let call = Call::post(routes::LOGIN_DECISION, signed);
+        let cause = match self.call(&call).await {
+            Err(Error::Unreachable(cause) | Error::UnexpectedAnswer(cause)) => cause,
+            outcome => return outcome,
+        };
+        self.call(&call).await.map_err(|error| match error.code() {
+            // Only these say what became of the login.
+            ErrorCode::LoginExpired | ErrorCode::LoginUsed | ErrorCode::WrongNumber => error,
+            _ => Error::DecisionUnconfirmed(cause),
+        })
     }
 }

@@ -41,7 +41,7 @@ fn the_camera_is_explained_refused_allowed_in_settings_and_signs_in() -> Result<
     app.shows("www.shop.example")?;
     phone.camera_is(false)?;
     app.press("Approve")?;
-    app.shows("You are signed in")?;
+    app.shows("Request approved")?;
     assert_eq!(partner.status(&login)?, "approved");
     Ok(())
 }

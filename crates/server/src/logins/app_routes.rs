@@ -80,8 +80,8 @@ pub(super) async fn decide(
         Box::pin(async move {
             let Decided { account, at, .. } = decided;
             let Some(settled) = steps::decide(tx, login, account, &decided.site, at).await? else {
-                if is_repeat(tx, login, &decided).await? {
-                    return Ok(Ok(()));
+                if let Some(outcome) = repeat(tx, login, &decided, signed.answers.number).await? {
+                    return Ok(outcome);
                 }
                 return Ok(Err(refusal(tx, login, account, at).await?));
             };
@@ -132,10 +132,24 @@ async fn check_travel(app: &App, login: Digest, account: AccountId) -> Result<()
     Ok(())
 }
 
-async fn is_repeat(tx: &mut Transaction, login: Digest, new: &Decided) -> sqlx::Result<bool> {
-    Ok(decisions::find(tx, login).await?.is_some_and(|old| {
-        old.device == new.device && old.site == new.site && old.decision == new.decision
-    }))
+/// The answer that this device had, if it has sent this decision before.
+async fn repeat(
+    tx: &mut Transaction,
+    login: Digest,
+    new: &Decided,
+    number: Option<u32>,
+) -> sqlx::Result<Option<Result<(), Problem>>> {
+    let old = decisions::find(tx, login).await?;
+    let Some(old) = old.filter(|old| old.device == new.device && old.site == new.site) else {
+        return Ok(None);
+    };
+    if old.decision == new.decision {
+        return Ok(Some(Ok(())));
+    }
+    // An approval with the wrong number is on record as a denial.
+    let wanted = steps::number(tx, login).await?;
+    let is_wrong = new.decision == Decision::Approve && wanted.is_some() && wanted != number;
+    Ok(is_wrong.then_some(Err(Problem::WrongNumber)))
 }
 
 /// Why a step did not apply to a login that this server issued.
@@ -149,7 +163,9 @@ async fn refusal(
     if decisions::find(tx, login).await?.is_some() {
         return Ok(Problem::LoginUsed);
     }
-    Ok(match live.map(|live| live.scanned_by) {
+    // One that is closed with no decision on record belongs to a sign-in that had moved on.
+    let open = live.filter(|live| !live.decided);
+    Ok(match open.map(|live| live.scanned_by) {
         None => Problem::LoginExpired,
         Some(None) => Problem::Malformed("scan the login before deciding it".into()),
         Some(Some(other)) if other != account => Problem::LoginUsed,

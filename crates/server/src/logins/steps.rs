@@ -158,6 +158,14 @@ fn hosted((sign_in, number): (Option<SignInId>, Option<u32>)) -> Option<Hosted> 
     sign_in.map(|sign_in| Hosted { sign_in, number })
 }
 
+/// What an approval must give, if the login came by a link.
+pub(super) async fn number(tx: &mut Transaction, login: Digest) -> sqlx::Result<Option<u32>> {
+    sql("SELECT number FROM logins WHERE token_hash = $1 AND number IS NOT NULL")
+        .bind(&login)
+        .optional(tx)
+        .await
+}
+
 /// What is known of a login that has just been decided.
 pub(super) struct Settled {
     pub(super) hosted: Option<Hosted>,

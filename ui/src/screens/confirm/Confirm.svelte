@@ -1,6 +1,7 @@
 <!-- Says who is asking, and takes the answer. Neither answer is the default. -->
 <script lang="ts">
   import CircleCheck from "@lucide/svelte/icons/circle-check";
+  import CircleQuestionMark from "@lucide/svelte/icons/circle-question-mark";
   import CircleX from "@lucide/svelte/icons/circle-x";
   import Clock from "@lucide/svelte/icons/clock";
   import Alert from "$lib/components/Alert.svelte";
@@ -28,6 +29,8 @@
   let elapsed = $state(0);
   let answer = $state<"approved" | "denied">();
   let sent = $state(false);
+  /** The answer may count already, so it can be repeated but not changed. */
+  let unconfirmed = $state(false);
   let withheld = $derived(prompt.hosted?.withheld ?? []);
   let number = $state("");
   let lacksNumber = $state(false);
@@ -55,8 +58,11 @@
         await shell.decideLogin(prompt.ticket, approve, withheld, given);
         sent = true;
       } catch (thrown) {
-        if (!standing.takeUp(codeOf(thrown))) throw thrown;
-        onclose();
+        const code = codeOf(thrown);
+        if (code === "login_expired" || code === "login_used") unconfirmed = false;
+        if (code === "decision_unconfirmed") unconfirmed = true;
+        else if (standing.takeUp(code)) onclose();
+        else throw thrown;
       }
     });
   }
@@ -84,6 +90,18 @@
     text={explain("wrong_number")}
   />
   <Button kind="primary" onclick={onclose} {@attach takeFocus}>{t("action.done")}</Button>
+{:else if unconfirmed && answer}
+  {@const given = answer}
+  <Message
+    icon={CircleQuestionMark}
+    title={t("confirm.unconfirmed")}
+    text={explain("decision_unconfirmed")}
+  />
+  <Alert message={submission.error()} />
+  <div class="choices">
+    <Button onclick={onclose} {@attach takeFocus}>{t("action.done")}</Button>
+    <Button busy={submission.busy} onclick={() => decide(given)}>{t("confirm.resend")}</Button>
+  </div>
 {:else if left === 0 && !submission.busy}
   <Message icon={Clock} title={t("confirm.expired")} text={explain("login_expired")} />
   <Button kind="primary" onclick={onagain ?? onclose} {@attach takeFocus}>

@@ -90,6 +90,8 @@ export const errors: Record<FailureCode, string> = {
   several_qr_codes: "The image shows more than one sign-in code. Crop it to the one that you mean.",
   login_expired: "This code has expired. Get a new one from the site and scan that.",
   login_used: "This code has already been used. Get a new one from the site.",
+  decision_unconfirmed:
+    "The server did not confirm your answer, but it may have arrived. Look at the site, or send it again.",
   login_foreign: "This code is from a site that uses another SuperID server than yours.",
 
   locked: "The vault is locked. Unlock it first.",

@@ -97,6 +97,8 @@ export const errors: Record<FailureCode, string> = {
     "A imagem mostra mais de um código de login. Recorte-a para deixar só o que você quer.",
   login_expired: "Este código expirou. Gere um novo no site e escaneie-o.",
   login_used: "Este código já foi usado. Gere um novo no site.",
+  decision_unconfirmed:
+    "O servidor não confirmou sua resposta, mas ela pode ter chegado. Confira no site ou envie de novo.",
   login_foreign: "Este código é de um site que usa um servidor SuperID diferente do seu.",
 
   locked: "O cofre está bloqueado. Desbloqueie-o primeiro.",
