@@ -13,7 +13,7 @@ const issuer = `http://127.0.0.1:${server.address().port}`;
 console.log(`listening on ${issuer}`);
 console.info = console.error;
 
-const settings = { lifetime: "600", api: "up", service: "up" };
+const settings = { lifetime: "600", api: "up", service: "up", rotation: "on" };
 const seen = { calls: 0, refreshes: 0, revocations: 0, scopes: [] };
 const accessTokens = [];
 const grants = [];
@@ -30,7 +30,7 @@ const provider = new Provider(issuer, {
   ],
   scopes: ["openid", "offline_access", "reports", "payroll"],
   pkce: { required: () => true },
-  rotateRefreshToken: true,
+  rotateRefreshToken: () => settings.rotation === "on",
   ttl: { AccessToken: () => Number(settings.lifetime) },
   findAccount: (_, accountId) => ({ accountId, claims: () => ({ sub: accountId }) }),
   features: { devInteractions: { enabled: false }, revocation: { enabled: true } },
@@ -70,6 +70,7 @@ server.on("request", async (request, response) => {
   if (pathname.startsWith("/api")) return api(request, response);
   seen.calls++;
   if (settings.service === "down") return request.socket.destroy();
+  if (settings.service === "silent") return;
   // Long enough for two clients that are not taking turns to collide.
   if (settings.service === "slow") await sleep(1000);
   serve(request, response);

@@ -65,6 +65,16 @@ pub enum Error {
     /// A connection's token cannot be renewed.
     #[error("the sign-in of `{0}` has expired or was revoked; disconnect it, and connect again")]
     SignedOut(String),
+    /// A connection's token was not renewed, because the other devices could not be asked.
+    #[error(
+        "the token of `{0}` is renewed only after a sync, since another device may have done it already: {1}"
+    )]
+    RenewalNeedsSync(String, Box<superid_client::Error>),
+    /// Another device began to renew a connection's token, and has not said how that ended.
+    #[error(
+        "another device began to renew the token of `{0}` and has not synced since; sync that device, or try again in an hour"
+    )]
+    RenewalPending(String),
     /// An OAuth service said no, or something that makes no sense.
     #[error("the service {0}")]
     Service(String),
@@ -91,6 +101,8 @@ impl Error {
             Self::ConnectionExists => "connection_exists",
             Self::Refused(_) => "credential_refused",
             Self::SignedOut(_) => "connection_expired",
+            Self::RenewalNeedsSync(..) => "renewal_needs_sync",
+            Self::RenewalPending(_) => "renewal_pending",
             Self::Service(_) => "service_refused",
             Self::Io(..) => "io",
         }

@@ -2,6 +2,7 @@
 
 use std::fs::{self, File, TryLockError};
 use std::path::PathBuf;
+use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use superid_client::protocol::Timestamp;
@@ -26,6 +27,8 @@ pub struct Keyring {
     pub(crate) program: String,
     /// Held from spending a refresh token until the next one is stored.
     pub(crate) renewal: Arc<tokio::sync::Mutex<()>>,
+    /// Whether it has tried to send tokens that an earlier renewal could not.
+    pub(crate) has_caught_up: Arc<AtomicBool>,
     unlock: Arc<Unlock>,
     client: Arc<Mutex<Option<Client>>>,
 }
@@ -43,6 +46,7 @@ impl Keyring {
             home,
             ask_login: None,
             renewal: Arc::default(),
+            has_caught_up: Arc::default(),
             program: program.to_owned(),
             unlock: Arc::new(unlock),
             client: Arc::default(),

@@ -7,4 +7,5 @@ mod kit;
 mod manual;
 mod oauth;
 mod redirects;
+mod renewal;
 mod run;

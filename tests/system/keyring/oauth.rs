@@ -12,16 +12,16 @@ use tempfile::TempDir;
 use super::kit::{fails, output, shell};
 use crate::kit::ANN;
 
-const REPORT: &str = "the report, for ann";
+pub(super) const REPORT: &str = "the report, for ann";
 
-struct Service {
+pub(super) struct Service {
     url: String,
     _process: Process,
     _folder: TempDir,
 }
 
 impl Service {
-    fn start() -> Self {
+    pub(super) fn start() -> Self {
         let folder = TempDir::new().unwrap();
         let (process, url) =
             Process::serve(&mut peer("oauth-service"), &folder.path().join("log")).unwrap();
@@ -33,18 +33,18 @@ impl Service {
     }
 
     /// Changes how it behaves, and gives what it has seen.
-    fn control(&self, query: &str) -> Value {
+    pub(super) fn control(&self, query: &str) -> Value {
         Visitor::of(&self.url)
             .get(&format!("/control?{query}"))
             .unwrap()
             .json
     }
 
-    fn report(&self) -> String {
+    pub(super) fn report(&self) -> String {
         format!("{}/api/report", self.url)
     }
 
-    fn connect(&self, device: &Device, name: &str) {
+    pub(super) fn connect(&self, device: &Device, name: &str) {
         self.connect_with(
             device,
             name,

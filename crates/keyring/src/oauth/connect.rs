@@ -138,6 +138,8 @@ impl Keyring {
         let answer = tokio::time::timeout(PATIENCE, signing_in)
             .await
             .map_err(too_late)??;
+        let mut tokens = tokens_in(&answer, self.now())?;
+        tokens.only_device = self.only_device().await;
         let connection = Connection {
             name: connect.name.to_string(),
             prefixes: connect.prefixes.clone(),
@@ -145,7 +147,8 @@ impl Keyring {
                 || connect.scopes.clone(),
                 |given| given.iter().map(|it| it.to_string()).collect(),
             ),
-            tokens: tokens_in(&answer, self.now())?,
+            tokens,
+            claims: Vec::new(),
             service,
         };
         self.client()?.vault().add_item(&connection.content())?;

@@ -243,5 +243,7 @@ pub(super) fn tokens_in(answer: &BasicTokenResponse, now: Timestamp) -> Result<T
             .refresh_token()
             .map(|token| token.secret().clone().into()),
         renew_at: answer.expires_in().map(|life| now + early(life)),
+        is_reusable: false,
+        only_device: None,
     })
 }

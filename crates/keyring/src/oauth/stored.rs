@@ -1,12 +1,14 @@
 //! A connection is an API credential with a few more fields, so it syncs, merges and exports as any item.
 
 use serde::{Deserialize, Serialize};
-use superid_client::protocol::{Concealed, Timestamp};
+use superid_client::protocol::{Concealed, DeviceId, Digest, Timestamp};
 use superid_client::vault::{
     ApiCredential, CategoryId, CustomField, Item, ItemContent, ItemId, Kind, Query,
 };
 use url::Url;
+use zeroize::Zeroizing;
 
+use super::claim::{Claim, claimant, claims_in};
 use super::service::Service;
 use crate::http::origin;
 use crate::logins::text;
@@ -35,6 +37,8 @@ pub struct Connection {
     pub(super) service: Service,
     #[serde(skip)]
     pub(super) tokens: Tokens,
+    #[serde(skip)]
+    pub(super) claims: Vec<(DeviceId, Claim)>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -44,9 +48,22 @@ pub(super) struct Tokens {
     pub(super) refresh: Option<Concealed>,
     /// A little before the access token expires.
     pub(super) renew_at: Option<Timestamp>,
+    /// The last renewal left the refresh token as it was, so two devices may both use it.
+    #[serde(default)]
+    pub(super) is_reusable: bool,
+    /// The device that got them, if the account had no other at that time.
+    pub(super) only_device: Option<DeviceId>,
 }
 
 impl Tokens {
+    /// Tells them from those of any other renewal.
+    pub(super) fn fingerprint(&self) -> Digest {
+        let parts = (&self.access, &self.refresh, self.renew_at);
+        Digest::of(&Zeroizing::new(
+            serde_json::to_vec(&parts).unwrap_or_default(),
+        ))
+    }
+
     fn field(&self) -> CustomField {
         CustomField::new(
             TOKENS.into(),
@@ -85,6 +102,7 @@ impl Connection {
                 revocation: field(REVOCATION_ENDPOINT).and_then(|it| it.parse().ok()),
             },
             tokens: serde_json::from_str(field(TOKENS)?).ok()?,
+            claims: claims_in(&item.content.fields),
         })
     }
 
@@ -168,17 +186,27 @@ impl Keyring {
     }
 
     pub(super) fn save_tokens(&self, id: ItemId, tokens: &Tokens) -> Result<()> {
+        self.change_fields(id, |fields| {
+            for field in fields.iter_mut().filter(|it| it.name.expose() == TOKENS) {
+                field.value = tokens.field().value;
+            }
+        })
+    }
+
+    /// The edit leaves out other devices' claims: putting one in order would write it again, and
+    /// that could hide a newer one.
+    pub(super) fn change_fields(
+        &self,
+        id: ItemId,
+        change: impl FnOnce(&mut Vec<CustomField>),
+    ) -> Result<()> {
         let client = self.client()?;
+        let this = client.device_id()?;
         let mut vault = client.vault();
-        let opened = vault.item(id)?.content;
+        let mut opened = vault.item(id)?.content;
+        (opened.fields).retain(|field| claimant(field).is_none_or(|device| device == this));
         let mut saved = opened.clone();
-        for field in saved
-            .fields
-            .iter_mut()
-            .filter(|field| field.name.expose() == TOKENS)
-        {
-            *field = tokens.field();
-        }
+        change(&mut saved.fields);
         Ok(vault.edit_item(id, &opened, &saved)?)
     }
 }

@@ -10,9 +10,10 @@ use superid_client::vault::ItemId;
 
 use super::Connection;
 use super::service::{Line, explain, tokens_in};
+use super::stored::Tokens;
+use super::turn::Turn;
 use crate::{Error, Keyring, Result};
 
-const SYNC_PATIENCE: Duration = Duration::from_secs(10);
 const LOCK_RETRY: Duration = Duration::from_millis(20);
 
 /// How a connection ended.
@@ -33,6 +34,7 @@ impl Keyring {
         refused: Option<Concealed>,
     ) -> Result<Concealed> {
         if let Some(token) = self.usable(&self.connection(id)?, refused.as_ref()) {
+            self.publish_what_is_owed().await?;
             return Ok(token);
         }
         // A task of its own: were the caller to give up halfway, the new refresh token would be lost.
@@ -43,7 +45,7 @@ impl Keyring {
             .map_err(|error| Error::Io("renewing a token".into(), error.into()))?
     }
 
-    fn usable(
+    pub(super) fn usable(
         &self,
         Connection { tokens, .. }: &Connection,
         refused: Option<&Concealed>,
@@ -54,20 +56,39 @@ impl Keyring {
         (!is_due && !is_refused).then(|| tokens.access.clone())
     }
 
-    /// A refresh token may work only once, so first look whether another process or device has spent it.
+    /// A refresh token may work only once, so processes take turns, and then devices do.
     async fn renew(&self, id: ItemId, refused: Option<Concealed>) -> Result<Concealed> {
-        let _turn = self.turn().await?;
-        if self
-            .usable(&self.connection(id)?, refused.as_ref())
-            .is_none()
-        {
-            self.try_to_sync().await;
-        }
-        let connection = self.connection(id)?;
-        if let Some(token) = self.usable(&connection, refused.as_ref()) {
+        let _lock = self.lock_tokens().await?;
+        if let Some(token) = self.usable(&self.connection(id)?, refused.as_ref()) {
             return Ok(token);
         }
+        let (connection, is_claimed) = match self.await_turn(id, refused.as_ref()).await? {
+            Turn::Unneeded(token) => return Ok(token),
+            Turn::Claimed(connection) => (connection, true),
+            Turn::Unasked(connection) => (connection, false),
+        };
         let _unsettled = self.renewal.lock().await;
+        let only_device = match is_claimed {
+            true => self.only_device().await,
+            false => connection.tokens.only_device,
+        };
+        let renewed = self.refresh(&connection).await.and_then(|mut tokens| {
+            tokens.only_device = only_device;
+            self.save_tokens(id, &tokens).map(|()| tokens)
+        });
+        let spent = connection.tokens.fingerprint();
+        match &renewed {
+            Ok(tokens) if tokens.fingerprint() != spent => self.publish().await,
+            _ => self.withdraw(id).await?,
+        }
+        renewed.map(|tokens| tokens.access).or_else(|error| {
+            // An app that makes no claims may have renewed in the meantime.
+            let token = self.usable(&self.connection(id)?, refused.as_ref());
+            token.ok_or(error)
+        })
+    }
+
+    async fn refresh(&self, connection: &Connection) -> Result<Tokens> {
         let signed_out = || Error::SignedOut(connection.name.clone());
         let spent = connection.tokens.refresh.clone().ok_or_else(signed_out)?;
         let (client, token) = (
@@ -85,10 +106,8 @@ impl Keyring {
             answer => answer.map_err(explain)?,
         };
         let mut tokens = tokens_in(&answer, self.now())?;
-        tokens.refresh.get_or_insert(spent);
-        self.save_tokens(id, &tokens)?;
-        self.try_to_sync().await;
-        Ok(tokens.access)
+        tokens.is_reusable = tokens.refresh.get_or_insert(spent).expose() == token.secret();
+        Ok(tokens)
     }
 
     /// Syncs, and names every connection that could be disconnected: also one that is in the trash,
@@ -115,7 +134,7 @@ impl Keyring {
     /// confirm, the connection stays for another try, unless `force` is set.
     pub async fn disconnect(&self, name: &str, force: bool) -> Result<Disconnected> {
         let client = self.client()?;
-        let _turn = self.turn().await?;
+        let _lock = self.lock_tokens().await?;
         self.try_to_sync().await;
         let named = self
             .revocable()?
@@ -153,19 +172,12 @@ impl Keyring {
     }
 
     /// One process at a time changes tokens.
-    async fn turn(&self) -> Result<File> {
+    async fn lock_tokens(&self) -> Result<File> {
         loop {
             match self.try_lock("tokens")? {
                 Some(lock) => return Ok(lock),
                 None => tokio::time::sleep(LOCK_RETRY).await,
             }
-        }
-    }
-
-    /// A vault with no account, or no way to its server, works all the same.
-    pub(super) async fn try_to_sync(&self) {
-        if let Ok(client) = self.client() {
-            let _ = tokio::time::timeout(SYNC_PATIENCE, client.sync()).await;
         }
     }
 }
