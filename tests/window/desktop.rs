@@ -2,7 +2,7 @@
 
 use anyhow::{Result, ensure};
 use serde_json::json;
-use superid_rig::{Device, binary, eventually};
+use superid_rig::{Device, Process, binary, eventually};
 
 use crate::kit::{App, PASSWORD, key};
 
@@ -161,6 +161,59 @@ fn the_global_shortcut_and_a_second_start_open_quick_search() -> Result<()> {
         })?;
     }
     Ok(())
+}
+
+#[test]
+fn a_second_start_that_cannot_hand_over_ends_and_another_home_runs_beside() -> Result<()> {
+    let app = App::start(Device::new()?, "")?;
+    app.shows("Skip")?;
+    let program = binary("superid-app")?.get_program().display().to_string();
+    let start = |home: &std::path::Path| {
+        anyhow::Ok({
+            let mut command = app.beside(&program)?;
+            command.env("SUPERID_HOME", home);
+            command
+        })
+    };
+    let mut respelt = Process::spawn(&mut start(&app.device.home().join("."))?)?;
+    eventually("it to hand over", || {
+        Ok((!respelt.is_running()).then_some(()))
+    })?;
+    assert!(!respelt.has_failed());
+
+    let no_bus = format!("unix:path={}/no-bus", app.desktop.folder().display());
+    let mut cut_off = start(&app.device.home())?;
+    let mut cut_off = Process::spawn(cut_off.env("DBUS_SESSION_BUS_ADDRESS", no_bus))?;
+    eventually("it to end", || Ok(cut_off.has_failed().then_some(())))?;
+
+    let other = Device::new()?;
+    let mut beside = Process::spawn(&mut start(&other.home())?)?;
+    let window = other.home().join("webview");
+    eventually("its window", || Ok(window.exists().then_some(())))?;
+    assert!(beside.is_running());
+    Ok(())
+}
+
+#[test]
+fn enter_that_comes_before_the_results_opens_what_was_searched_for() -> Result<()> {
+    let app = with_a_login()?;
+    app.lists(&["Bank", "Mail"])?;
+    app.hold("list_items")?;
+    app.fill("Search", "mail")?;
+    app.keys(&[key::ENTER])?;
+    app.keys(&[key::ENTER])?;
+    app.let_go()?;
+    app.shows("Last edited")?;
+    app.waits_for("document.querySelector('.detail').innerText.includes('Mail')")?;
+
+    app.fill("Search", "qqqq")?;
+    app.shows("“qqqq”")?;
+    app.hold("list_items")?;
+    app.fill("Search", "bank")?;
+    app.keys(&[key::ENTER])?;
+    app.lacks("“bank”")?;
+    app.let_go()?;
+    app.has_focus_on("Search results")
 }
 
 /// The driver cannot see into a second window, so the page starts again here under that one's label.

@@ -182,6 +182,23 @@ impl App {
         )
     }
 
+    /// Holds back the page's calls of `command`, as a busy machine would, until they are let go.
+    pub(crate) fn hold(&self, command: &str) -> Result<()> {
+        let hold = "const [command, send] = [arguments[0], fetch];
+            const gate = new Promise(open => (window.letGo = open));
+            window.held = 0;
+            window.fetch = (address, options) => String(address).endsWith(`/${command}`)
+                ? (held++, gate.then(() => send(address, options)))
+                : send(address, options)";
+        self.run(hold, json!([command])).map(drop)
+    }
+
+    /// Fails unless something was held.
+    pub(crate) fn let_go(&self) -> Result<()> {
+        self.waits_for("held > 0")?;
+        self.run("letGo()", json!([])).map(drop)
+    }
+
     pub(crate) fn resize(&self, width: u32) -> Result<()> {
         self.desktop
             .manage_window(&format!("windowsize {width} 740"))?;

@@ -52,6 +52,9 @@ fn an_app_is_linked_once_and_filled_and_its_look_alike_is_not() -> Result<()> {
     phone.request(bank_app(3, "b1", None))?;
     app.shows("Choose a login")?;
     phone.state().autofill = bank_app(4, "0bad", None);
+    // A change in the vault, such as the last fill's new access token, leaves the sheet as it is.
+    app.device.add("Mail", "post-box", &[])?;
+    app.shows("2 items")?;
     app.press("Bank")?;
     app.shows("That app is no longer waiting")?;
     phone.tell("autofillChanged", 0)?;
@@ -90,4 +93,23 @@ fn a_typed_login_is_saved_then_updated_and_a_known_one_asks_nothing() -> Result<
     phone.request(bank_app(3, "b1", Some(("ann", "second"))))?;
     assert_eq!(phone.heard("finishAutofill")?["id"], 3);
     Ok(())
+}
+
+#[test]
+fn the_sheets_search_says_only_what_it_knows_and_follows_the_vault() -> Result<()> {
+    let (phone, device) = (Phone::start()?, Device::local()?);
+    phone.state().autofill = bank_app(1, "b1", None);
+    let app = App::on(&phone, device)?;
+    app.unlock(PASSWORD)?;
+    app.shows("No login is saved for it yet")?;
+    app.hold("list_items")?;
+    app.fill("Search all items", "ban")?;
+    app.lacks("No login is saved for it yet")?;
+    app.lacks("“ban”")?;
+    app.let_go()?;
+    app.shows("“ban”")?;
+
+    app.device.add("Bank", "s3cret", &[])?;
+    app.press("Bank")?;
+    app.shows("was not saved for com.bank.app")
 }

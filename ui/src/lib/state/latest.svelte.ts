@@ -7,9 +7,19 @@ export class Latest<T> {
   value = $state.raw<T>();
   failure = $state<FailureCode>();
   #asked = 0;
+  #loading: Promise<void> | undefined;
 
   /** Keeps the old value until the answer comes, and drops an answer that was overtaken. */
-  async load(ask: () => Promise<T>): Promise<void> {
+  load(ask: () => Promise<T>): Promise<void> {
+    return (this.#loading = this.#take(ask));
+  }
+
+  /** Waits for the answer to the last question, even one that is asked in the meantime. */
+  async settled(): Promise<void> {
+    for (let awaited; awaited !== this.#loading;) await (awaited = this.#loading);
+  }
+
+  async #take(ask: () => Promise<T>): Promise<void> {
     const turn = ++this.#asked;
     try {
       const value = await ask();

@@ -32,3 +32,15 @@ test("a failure that is no known code still has a message", async () => {
   await value.load(() => Promise.reject(new Error("the bridge is gone")));
   expect(value.failure).toBe("internal");
 });
+
+test("it settles only with the answer to the last question", async () => {
+  const results = new Latest<string>();
+  const [first, second] = [slowAnswer("for c"), slowAnswer("for ca")];
+  const overtaken = results.load(first.ask);
+  const seen = results.settled().then(() => results.value);
+  void results.load(second.ask);
+  first.arrive();
+  await overtaken;
+  second.arrive();
+  expect(await seen).toBe("for ca");
+});

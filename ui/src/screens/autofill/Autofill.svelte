@@ -4,6 +4,7 @@
   import type { AutofillView } from "$lib/generated/types";
   import * as shell from "$lib/shell";
   import { Latest } from "$lib/state/latest.svelte";
+  import { onNotice } from "$lib/state/notices";
   import { toasts } from "$lib/state/toasts.svelte";
   import Fill from "./Fill.svelte";
   import Save from "./Save.svelte";
@@ -11,11 +12,23 @@
   const waiting = new Latest<AutofillView | null>();
   const load = () => void waiting.load(shell.viewAutofill);
 
+  /**
+   * A sync may bring the login that is wanted. It never changes who is asking: the sheet would turn
+   * into another app's under the user's finger.
+   */
+  async function update() {
+    await waiting.settled();
+    const shown = waiting.value;
+    const now = shown && (await shell.viewAutofill().catch(() => shown));
+    if (now && now.id === waiting.value?.id) waiting.value = now;
+  }
+
   onMount(() => {
     load();
-    // A sync may bring the login that is wanted.
-    return shell.onNotice((notice) => {
-      if (notice === "autofillChanged" || (notice === "vaultChanged" && waiting.value)) load();
+    let updating = Promise.resolve();
+    return onNotice((notice) => {
+      if (notice === "autofillChanged") load();
+      if (notice === "vaultChanged") updating = updating.then(update);
     });
   });
 </script>

@@ -7,10 +7,11 @@
   import Note from "$lib/components/Note.svelte";
   import TextField from "$lib/components/TextField.svelte";
   import type { AutofillView, ItemRow, ListWindow } from "$lib/generated/types";
-  import { t } from "$lib/i18n/index.svelte";
+  import { explain, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Latest } from "$lib/state/latest.svelte";
   import { Submission } from "$lib/state/submission.svelte";
+  import { vault } from "$lib/state/vault.svelte";
   import Asker from "./Asker.svelte";
 
   interface Props {
@@ -22,7 +23,7 @@
   let { request, matches, onclose }: Props = $props();
   let search = $state("");
   let stranger = $state.raw<ItemRow>();
-  const found = new Latest<ListWindow>();
+  const found = new Latest<ListWindow & { text: string }>();
   const submission = new Submission();
   const text = $derived(search.trim());
   const rows = $derived(text ? (found.value?.rows ?? []) : matches);
@@ -31,8 +32,14 @@
     submission.run(() => shell.fillLogin(request.id, row.id, link));
 
   $effect(() => {
-    if (text) void found.load(() => shell.listItems({ text }, 0, 20));
+    void vault.revision;
+    if (text) void found.load(() => find(text));
+    else found.clear();
   });
+
+  async function find(text: string) {
+    return { ...(await shell.listItems({ text }, 0, 20)), text };
+  }
 
   function choose(row: ItemRow) {
     if (matches.some((match) => match.id === row.id)) void fill(row, false);
@@ -53,7 +60,9 @@
     </div>
   {:else}
     <TextField type="search" label={t("autofill.search")} bind:value={search} />
-    {#if rows.length > 0}
+    {#if found.failure}
+      <Alert message={explain(found.failure)} />
+    {:else if rows.length > 0}
       <ul>
         {#each rows as row (row.id)}
           <li>
@@ -63,8 +72,12 @@
           </li>
         {/each}
       </ul>
+    {:else if !text}
+      <p class="muted">{t("autofill.none")}</p>
+    {:else if found.value}
+      <p class="muted">{t("list.noMatch.text", { text: found.value.text })}</p>
     {:else}
-      <p class="muted">{text ? t("list.noMatch.text", { text }) : t("autofill.none")}</p>
+      <p class="muted">{t("load.waiting")}</p>
     {/if}
   {/if}
   <Alert message={submission.error()} />

@@ -5,7 +5,7 @@
   import { valueAskedBy } from "$lib/copy";
   import { takeFocus } from "$lib/focus";
   import type { ItemValue, ListWindow } from "$lib/generated/types";
-  import { t } from "$lib/i18n/index.svelte";
+  import { explain, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Latest } from "$lib/state/latest.svelte";
   import { session } from "$lib/state/session.svelte";
@@ -16,21 +16,20 @@
 
   let text = $state("");
   let active = $state(0);
-  let loading: Promise<void> | undefined;
   const found = new Latest<ListWindow>();
   const submission = new Submission();
-  const rows = $derived(found.value?.rows ?? []);
+  const rows = $derived(found.failure ? [] : (found.value?.rows ?? []));
 
   void session.refresh();
   $effect(() => {
     active = 0;
-    loading = found.load(() => shell.listItems({ text }, 0, MOST_ROWS));
+    void found.load(() => shell.listItems({ text }, 0, MOST_ROWS));
   });
 
   function copy(value: ItemValue) {
     void submission.run(async () => {
       // Enter may come before the results of the last letter.
-      await loading;
+      await found.settled();
       const row = rows[active];
       if (!row) return;
       await shell.noteActivity();
@@ -84,7 +83,7 @@
       </button>
     {/each}
   </div>
-  <Alert message={submission.error()} />
+  <Alert message={found.failure ? explain(found.failure) : submission.error()} />
   <p class="muted small" role="status">
     {t(found.value?.total === 0 ? "list.noMatch" : "quick.keys")}
   </p>

@@ -8,7 +8,7 @@
   import SearchX from "@lucide/svelte/icons/search-x";
   import Star from "@lucide/svelte/icons/star";
   import Trash from "@lucide/svelte/icons/trash";
-  import { untrack } from "svelte";
+  import { tick as rendered, untrack } from "svelte";
   import Button from "$lib/components/Button.svelte";
   import LoadFailure from "$lib/components/LoadFailure.svelte";
   import Menu from "$lib/components/Menu.svelte";
@@ -29,7 +29,7 @@
 
   const ORDERS = ["name", "modified", "created"] as const;
 
-  const list = new Latest<ListWindow>();
+  const list = new Latest<ListWindow & { text: string }>();
   let rows = $state<{ focus: () => void; rewind: () => void }>();
   let offset = $state(0);
   let limit = $state(100);
@@ -53,8 +53,17 @@
 
   $effect(() => {
     void vault.revision;
-    void list.load(() => shell.listItems(query, offset, limit));
+    void list.load(() => find(query));
   });
+
+  async function find(query: ListQuery) {
+    return { ...(await shell.listItems(query, offset, limit)), text: query.text };
+  }
+
+  async function settled() {
+    await list.settled();
+    await rendered();
+  }
 
   // What is ticked must not be out of sight in another list.
   $effect(() => {
@@ -72,7 +81,10 @@
   }
 
   export function focus(): void {
-    rows?.focus();
+    if (rows) return rows.focus();
+    // The rows for the last letter may still be on their way.
+    const from = document.activeElement;
+    void settled().then(() => document.activeElement === from && rows?.focus());
   }
 </script>
 
@@ -101,14 +113,19 @@
       list={list.value}
       onspan={(span) => ({ offset, limit } = span)}
       onrange={tick}
+      {settled}
       bind:this={rows}
     />
   {:else if trash}
     <Message icon={Trash} title={t("trash.none")} text={t("trash.none.text")} />
   {:else if shelf}
     <Message icon={Star} title={t("favourites.none")} text={t("favourites.none.text")} />
-  {:else if text}
-    <Message icon={SearchX} title={t("list.noMatch")} text={t("list.noMatch.text", { text })} />
+  {:else if list.value.text}
+    <Message
+      icon={SearchX}
+      title={t("list.noMatch")}
+      text={t("list.noMatch.text", { text: list.value.text })}
+    />
   {:else}
     <Message
       icon={KeyRound}

@@ -17,9 +17,11 @@
     onspan: (span: Span) => void;
     /** Ticks the rows from one index to another. */
     onrange: (from: number, to: number) => void;
+    /** Waits until `list` is the answer to what was last typed. */
+    settled: () => Promise<void>;
   }
 
-  let { label, list, onspan, onrange }: Props = $props();
+  let { label, list, onspan, onrange, settled }: Props = $props();
   let box: HTMLElement;
   let scrollTop = $state(0);
   let height = $state(0);
@@ -57,7 +59,8 @@
       const top = to * rowHeight;
       box.scrollTop = Math.max(Math.min(box.scrollTop, top), top + rowHeight - height);
     } else if (event.key === "Enter" || event.key === " ") {
-      open(active, event);
+      // Enter may come before the results of the last letter.
+      void settled().then(() => box?.isConnected && open(active, event));
     } else {
       return;
     }

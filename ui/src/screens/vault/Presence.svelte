@@ -3,6 +3,7 @@
   import { onMount } from "svelte";
   import * as shell from "$lib/shell";
   import { navigation } from "$lib/state/navigation.svelte";
+  import { onNotice } from "$lib/state/notices";
   import { toasts } from "$lib/state/toasts.svelte";
 
   const REPORT_EVERY_MS = 5000;
@@ -22,7 +23,7 @@
 
   onMount(() => {
     void toasts.attempt(resume);
-    return shell.onNotice((notice) => {
+    return onNotice((notice) => {
       if (notice === "locking") void shell.parkEditor(navigation.unsaved);
     });
   });

@@ -6,8 +6,8 @@
   import Message from "$lib/components/Message.svelte";
   import type { AccountView, Overview, RecoveryView, SyncView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
-  import * as shell from "$lib/shell";
   import { navigation } from "$lib/state/navigation.svelte";
+  import { onNotice } from "$lib/state/notices";
   import { selection } from "$lib/state/selection.svelte";
   import { session } from "$lib/state/session.svelte";
   import { vault } from "$lib/state/vault.svelte";
@@ -49,7 +49,7 @@
   const refresh = () => void vault.refresh();
 
   onBack(() => selection.end() || navigation.back());
-  $effect(() => shell.onNotice((notice) => notice === "vaultChanged" && refresh()));
+  $effect(() => onNotice((notice) => notice === "vaultChanged" && refresh()));
 
   // The default categories are named in the user's language.
   $effect(() => {
