@@ -1,6 +1,7 @@
 //! The one place where a vault's secret is put on a request to a resource.
 
 use reqwest::{Method, RequestBuilder, Response, StatusCode};
+use superid_client::protocol::Concealed;
 use superid_client::vault::{ItemId, Login};
 use url::Url;
 
@@ -50,7 +51,8 @@ impl Keyring {
         })
     }
 
-    /// A token that is refused is renewed, and tried once more.
+    /// A token that is refused is renewed, and tried once more. One that a sync brings instead may
+    /// have ended too, and is then renewed in turn.
     pub(crate) async fn send_with(
         &self,
         credential: Credential,
@@ -69,21 +71,20 @@ impl Keyring {
             Credential::Login(id) => return send_login(request()?, url, &self.login(id)?).await,
             Credential::Connection(id) => id,
         };
-        let token = self.access_token(id, None).await?;
-        let response = request()?
-            .bearer_auth(token.expose())
-            .send()
-            .await
-            .map_err(unreachable(url))?;
-        if response.status() != StatusCode::UNAUTHORIZED {
-            return Ok(response);
+        let bearing = |token: &Concealed| request().map(|it| it.bearer_auth(token.expose()));
+        let mut bearer = self.access_token(id, None).await?;
+        let mut response = (bearing(&bearer.token)?.send().await).map_err(unreachable(url))?;
+        for _ in 0..2 {
+            if response.status() != StatusCode::UNAUTHORIZED {
+                break;
+            }
+            bearer = self.access_token(id, Some(bearer.token)).await?;
+            response = (bearing(&bearer.token)?.send().await).map_err(unreachable(url))?;
+            if bearer.is_new {
+                break;
+            }
         }
-        let token = self.access_token(id, Some(token)).await?;
-        request()?
-            .bearer_auth(token.expose())
-            .send()
-            .await
-            .map_err(unreachable(url))
+        Ok(response)
     }
 }
 

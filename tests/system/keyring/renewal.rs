@@ -253,3 +253,12 @@ fn the_claim_of_a_device_that_died_is_taken_over_after_an_hour() {
     pair.fetches(0);
     pair.has_renewed(1);
 }
+
+#[test]
+fn a_stale_device_renews_when_the_token_that_it_syncs_has_ended_too() {
+    let pair = Pair::new();
+    pair.fetches(0);
+    pair.service.control("end=tokens");
+    pair.fetches(1);
+    pair.has_renewed(2);
+}

@@ -26,16 +26,32 @@ pub enum Disconnected {
     Forgotten,
 }
 
+/// An access token to try.
+pub(crate) struct Bearer {
+    pub(crate) token: Concealed,
+    /// The service has just given it to this call, so another would fare no better.
+    pub(crate) is_new: bool,
+}
+
+impl Bearer {
+    fn kept(token: Concealed) -> Self {
+        Self {
+            token,
+            is_new: false,
+        }
+    }
+}
+
 impl Keyring {
     /// A token that should work. It is not `refused`, unless the service gives that one again.
     pub(crate) async fn access_token(
         &self,
         id: ItemId,
         refused: Option<Concealed>,
-    ) -> Result<Concealed> {
+    ) -> Result<Bearer> {
         if let Some(token) = self.usable(&self.connection(id)?, refused.as_ref()) {
             self.publish_what_is_owed().await?;
-            return Ok(token);
+            return Ok(Bearer::kept(token));
         }
         // A task of its own: were the caller to give up halfway, the new refresh token would be lost.
         let keyring = self.clone();
@@ -57,13 +73,13 @@ impl Keyring {
     }
 
     /// A refresh token may work only once, so processes take turns, and then devices do.
-    async fn renew(&self, id: ItemId, refused: Option<Concealed>) -> Result<Concealed> {
+    async fn renew(&self, id: ItemId, refused: Option<Concealed>) -> Result<Bearer> {
         let _lock = self.lock_tokens().await?;
         if let Some(token) = self.usable(&self.connection(id)?, refused.as_ref()) {
-            return Ok(token);
+            return Ok(Bearer::kept(token));
         }
         let (connection, is_claimed) = match self.await_turn(id, refused.as_ref()).await? {
-            Turn::Unneeded(token) => return Ok(token),
+            Turn::Unneeded(token) => return Ok(Bearer::kept(token)),
             Turn::Claimed(connection) => (connection, true),
             Turn::Unasked(connection) => (connection, false),
         };
@@ -81,11 +97,16 @@ impl Keyring {
             Ok(tokens) if tokens.fingerprint() != spent => self.publish().await,
             _ => self.withdraw(id).await?,
         }
-        renewed.map(|tokens| tokens.access).or_else(|error| {
+        match renewed {
+            Ok(tokens) => Ok(Bearer {
+                token: tokens.access,
+                is_new: true,
+            }),
             // An app that makes no claims may have renewed in the meantime.
-            let token = self.usable(&self.connection(id)?, refused.as_ref());
-            token.ok_or(error)
-        })
+            Err(error) => (self.usable(&self.connection(id)?, refused.as_ref()))
+                .map(Bearer::kept)
+                .ok_or(error),
+        }
     }
 
     async fn refresh(&self, connection: &Connection) -> Result<Tokens> {
