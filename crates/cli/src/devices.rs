@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 use superid_client::protocol::devices::EnrolledDevice;
-use superid_client::protocol::factors::Approval;
+use superid_client::protocol::factors::{Approval, Guarded};
 use superid_client::{Client, Error};
 
 use crate::arguments::{DeviceCommand, Switch};
@@ -86,6 +86,10 @@ fn approve(session: &Session, client: &Client, number: Option<&str>) -> Result<(
     let [request] = &waiting[..] else {
         return Err(Failure::NoSuchRequest);
     };
+    if request.purpose == Guarded::Other {
+        let advice = "this version cannot tell what that request is for; update it first";
+        return Err(Failure::Usage(advice.into()));
+    }
     online(client.approve(request.id))?;
     session.output.done(
         request,

@@ -1,16 +1,16 @@
 //! Reading a QR code from any source, and acting on the user's answer: a login, or one-time codes.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use superid_client::protocol::login::{Answers, Decision};
 use superid_client::vault::OneTime;
 use superid_client::{ErrorCode, PendingLogin, QrContent, QrImage};
-use tauri::ipc::{InvokeBody, Request};
+use tauri::ipc::Request;
 use tauri::{AppHandle, State};
-use tauri_plugin_clipboard_manager::ClipboardExt;
 use tokio::task::block_in_place;
 use ts_rs::TS;
 
 use super::listing::ItemRow;
+use super::pictures;
 use crate::failure::{Result, ShellCode};
 use crate::session::{Scan, Session};
 use crate::shell::Shell;
@@ -102,31 +102,22 @@ pub(super) async fn scan_text(shell: State<'_, Shell>, text: String) -> Result<S
 /// Takes the bytes of an image file.
 #[tauri::command]
 pub(super) async fn scan_image(shell: State<'_, Shell>, file: Request<'_>) -> Result<Scanned> {
-    let bytes = bytes_of(&file)?;
-    let content = block_in_place(|| QrImage::decode(&bytes)?.content())?;
+    let image = block_in_place(|| pictures::file(&file))?;
+    let content = block_in_place(|| image.content())?;
     ask(&shell, content).await
 }
 
 /// Takes a byte for each pixel, in rows as long as the `width` header says.
 #[tauri::command]
 pub(super) async fn scan_frame(shell: State<'_, Shell>, frame: Request<'_>) -> Result<Scanned> {
-    let pixels = bytes_of(&frame)?;
-    let size = || {
-        let width: u32 = frame.headers().get("width")?.to_str().ok()?.parse().ok()?;
-        Some((width, u32::try_from(pixels.len()).ok()?.checked_div(width)?))
-    };
-    let (width, height) = size().ok_or(ErrorCode::NotAnImage)?;
-    let image = QrImage::from_grey(width, height, pixels)?;
+    let image = pictures::frame(&frame)?;
     ask(&shell, block_in_place(|| image.content_at_a_glance())?).await
 }
 
 #[tauri::command]
 pub(super) async fn scan_clipboard(app: AppHandle, shell: State<'_, Shell>) -> Result<Scanned> {
-    let image = block_in_place(|| app.clipboard().read_image());
-    let image = image.map_err(|_| ShellCode::ClipboardHasNoImage)?;
-    let content = block_in_place(|| {
-        QrImage::from_rgba(image.width(), image.height(), image.rgba().to_vec())?.content()
-    })?;
+    let image = block_in_place(|| pictures::clipboard(&app))?;
+    let content = block_in_place(|| image.content())?;
     ask(&shell, content).await
 }
 
@@ -252,15 +243,5 @@ impl CodeAccount {
                 .map(|item| ItemRow::of(item, shell.now()))
                 .collect(),
         })
-    }
-}
-
-/// Android's web view cannot send a raw body, so there the bytes come as a JSON array.
-fn bytes_of(request: &Request<'_>) -> Result<Vec<u8>> {
-    match request.body() {
-        InvokeBody::Raw(bytes) => Ok(bytes.clone()),
-        InvokeBody::Json(array) => {
-            Vec::deserialize(array).map_err(|_| ErrorCode::NotAnImage.into())
-        }
     }
 }

@@ -51,9 +51,11 @@
                 <Button onclick={() => act(() => shell.endEntry({ request: id }))}>
                   {t("confirm.deny")}
                 </Button>
-                <Button onclick={() => act(() => shell.approveRequest(id))}>
-                  {t("confirm.approve")}
-                </Button>
+                {#if purpose !== "other"}
+                  <Button onclick={() => act(() => shell.approveRequest(id))}>
+                    {t("confirm.approve")}
+                  </Button>
+                {/if}
               </div>
             </Row>
           {/each}

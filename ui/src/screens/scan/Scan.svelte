@@ -11,6 +11,7 @@
   import { explain, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { navigation } from "$lib/state/navigation.svelte";
+  import { onNotice } from "$lib/state/notices";
   import { session } from "$lib/state/session.svelte";
   import { standing } from "../account/account-standing.svelte";
   import Confirm from "../confirm/Confirm.svelte";
@@ -26,7 +27,7 @@
   const scanner = new Scanner();
 
   onMount(() => void followLink());
-  $effect(() => shell.onNotice(hear));
+  $effect(() => onNotice(hear));
 
   $effect(() => {
     if (standing.takeUp(scanner.failure)) close();
