@@ -1,6 +1,6 @@
 //! Attachments: they go up with a sync, and come down when they are asked for.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::Read;
 
 use reqwest::Method;
@@ -52,35 +52,63 @@ impl Client {
         Ok(blocking(|| blobs.keep(copy))?)
     }
 
-    /// Gives the server what it lacks, and deletes there what no item has. True if there was
+    /// Gives the server what it lacks, and deletes what no item has had for 30 days. True if there was
     /// nothing to do.
     pub(crate) async fn even_out_blobs(&self, server: &BlobList) -> Result<bool> {
         let wanted = self.with_vault(Vault::wanted_blobs)?;
-        let held: BTreeMap<BlobId, u32> = server
+        let mut held: BTreeMap<BlobId, u32> = server
             .blobs
             .iter()
             .map(|blob| (blob.id, blob.chunks))
             .collect();
         let mut is_even = true;
         // First, because that may make the room for the rest.
-        for unused in held
-            .keys()
-            .filter(|id| wanted.is_complete && !wanted.blobs.contains_key(id))
-        {
-            let route = format!("{}/{unused}", routes::BLOBS);
-            self.call::<()>(&Call::new(Method::DELETE, &route)).await?;
-            is_even = false;
+        let ids: Vec<BlobId> = held.keys().copied().collect();
+        if self.with_vault(|vault| vault.note_unclaimed_blobs(&wanted, &ids))? {
+            let time = self.server_time().await?;
+            let expired = self.with_vault(|vault| vault.drop_expired_blobs(time))?;
+            is_even = !self.delete_blobs(expired, &mut held).await?;
+            let ids: Vec<BlobId> = held.keys().copied().collect();
+            self.with_vault(|vault| vault.note_unclaimed_blobs(&wanted, &ids))?;
         }
         for (id, (item, chunks)) in &wanted.blobs {
             let there = held.get(id).copied().unwrap_or(0);
-            if there < *chunks && self.upload(*item, *id, there).await? {
-                is_even = false;
+            if there >= *chunks {
+                continue;
             }
+            let is_uploaded = match self.upload(*item, *id, there).await {
+                // What the user has erased gives way to what she wants to keep.
+                Err(error) if error.problem() == Some(ProblemCode::QuotaExceeded) => {
+                    let dispensable = self.with_vault(Vault::dispensable_blobs)?;
+                    if !self.delete_blobs(dispensable, &mut held).await? {
+                        return Err(error);
+                    }
+                    self.upload(*item, *id, there).await?
+                }
+                outcome => outcome?,
+            };
+            is_even &= !is_uploaded;
         }
         if is_even {
             self.with_vault(|vault| vault.settle_blobs(&wanted, server.mark))?;
         }
         Ok(is_even)
+    }
+
+    /// Deletes those of `ids` that the server holds. True if there were any.
+    async fn delete_blobs(
+        &self,
+        ids: BTreeSet<BlobId>,
+        held: &mut BTreeMap<BlobId, u32>,
+    ) -> Result<bool> {
+        let count = held.len();
+        for id in ids {
+            if held.remove(&id).is_some() {
+                let route = format!("{}/{id}", routes::BLOBS);
+                self.call::<()>(&Call::new(Method::DELETE, &route)).await?;
+            }
+        }
+        Ok(held.len() < count)
     }
 
     /// False if this device has no good copy to give.

@@ -29,6 +29,7 @@ mod earlier_vaults;
 mod enrolment;
 mod error;
 mod error_code;
+mod expiry;
 mod export;
 mod header;
 mod health;

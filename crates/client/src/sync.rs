@@ -88,7 +88,7 @@ impl Client {
             fresh_starts += u32::from(progress.started_over);
             let caught_up = progress.caught_up;
             total.add(progress);
-            if total.left == 0 && self.with_vault(Vault::erase_expired)? > 0 {
+            if total.left == 0 && self.erase_expired().await? > 0 {
                 total.left = self.with_vault(Vault::pending)?;
             }
             report(total);

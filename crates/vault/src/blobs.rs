@@ -2,25 +2,22 @@
 //!
 //! Nothing here needs the vault, so a long transfer holds up no edit.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
 use superid_protocol::limits::{ATTACHMENT_BYTES, CHUNK_BYTES, SEALED_CHUNK_BYTES};
 use superid_protocol::{BlobId, Random};
-use tempfile::NamedTempFile;
 use zeroize::Zeroizing;
 
 use crate::keys::{BlobKey, ChunkPlace};
+use crate::new_file::{NewFile, clear_abandoned};
 use crate::store::create_private_folder;
 use crate::{Attachment, Error, Result, Secret};
 
 /// The last chunk is filled up to a multiple of this, which hides a small file's length.
 const PADDING_STEP: usize = 4096;
-/// An unfinished file this old was left by a process that died.
-const ABANDONED: Duration = Duration::from_hours(24);
 
 /// The folder of a vault's blobs.
 #[derive(Debug, Clone)]
@@ -29,7 +26,7 @@ pub struct Blobs(PathBuf);
 /// A blob that is being written. Dropping it leaves nothing behind.
 pub struct NewBlob {
     pub(crate) attachment: Attachment,
-    file: NamedTempFile,
+    file: NewFile,
     chunks: u32,
 }
 
@@ -60,7 +57,7 @@ impl Blobs {
                 is_last,
             };
             blob.attachment.key.seal(place, &mut chunk);
-            blob.file.write_all(&chunk)?;
+            blob.file.file().write_all(&chunk)?;
             blob.chunks += 1;
             if is_last {
                 return Ok(blob);
@@ -73,7 +70,7 @@ impl Blobs {
         create_private_folder(&self.0)?;
         Ok(NewBlob {
             attachment: attachment.clone(),
-            file: NamedTempFile::new_in(&self.0)?,
+            file: NewFile::start_untidily(&self.path(attachment.id))?,
             chunks: 0,
         })
     }
@@ -83,10 +80,7 @@ impl Blobs {
         if blob.chunks != blob.attachment.chunks() {
             return Err(Error::DamagedAttachment);
         }
-        blob.file.as_file().sync_all()?;
-        blob.file
-            .persist(self.path(blob.attachment.id))
-            .map_err(io::Error::from)?;
+        blob.file.replace()?;
         // The item that names it is written next, and must not outlast it in a power cut.
         #[cfg(unix)]
         File::open(&self.0)?.sync_all()?;
@@ -133,22 +127,26 @@ impl Blobs {
         Ok(chunk)
     }
 
-    /// Deletes every blob but these.
-    pub(crate) fn retain<T>(&self, wanted: &BTreeMap<BlobId, T>) -> io::Result<()> {
+    /// The blobs that are on this device.
+    pub(crate) fn list(&self) -> io::Result<BTreeSet<BlobId>> {
+        let mut ids = BTreeSet::new();
         for entry in fs::read_dir(&self.0).into_iter().flatten() {
-            let entry = entry?;
-            let is_unwanted = match entry.file_name().to_string_lossy().parse() {
-                Ok(id) => !wanted.contains_key(&id),
-                Err(_) => {
-                    let modified = entry.metadata().and_then(|file| file.modified());
-                    modified.is_ok_and(|time| time.elapsed().is_ok_and(|age| age > ABANDONED))
-                }
-            };
-            if is_unwanted {
-                fs::remove_file(entry.path())?;
-            }
+            ids.extend(entry?.file_name().to_string_lossy().parse::<BlobId>());
         }
-        Ok(())
+        Ok(ids)
+    }
+
+    pub(crate) fn delete<'a>(&self, ids: impl IntoIterator<Item = &'a BlobId>) -> io::Result<()> {
+        ids.into_iter()
+            .try_for_each(|id| match fs::remove_file(self.path(*id)) {
+                Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(()),
+                removed => removed,
+            })
+    }
+
+    /// Deletes what a killed process left unfinished.
+    pub(crate) fn clear_abandoned(&self) {
+        clear_abandoned(&self.0, true);
     }
 
     fn path(&self, id: BlobId) -> PathBuf {
@@ -161,7 +159,7 @@ impl NewBlob {
     pub fn push(&mut self, sealed: &[u8]) -> Result<()> {
         opened(&self.attachment, self.chunks, sealed.to_vec())?;
         self.chunks += 1;
-        Ok(self.file.write_all(sealed)?)
+        Ok(self.file.file().write_all(sealed)?)
     }
 }
 

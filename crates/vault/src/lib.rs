@@ -32,6 +32,7 @@ mod index;
 mod item;
 mod keys;
 mod link;
+mod new_file;
 mod one_time;
 mod parcel;
 mod place;
@@ -57,8 +58,9 @@ pub use keys::{
     VaultKey, VaultKeys,
 };
 pub use link::{Contact, Identity, Link, Standing};
+pub use new_file::NewFile;
 pub use one_time::{OneTime, Transfer};
-pub use parcel::{Parcel, ParcelFile, PastValue, Shipment};
+pub use parcel::{Extra, Parcel, ParcelFile, PastValue, Shipment};
 pub use place::{AndroidApp, MatchRule, Page, Place};
 pub use platform::Platform;
 pub use secret::Secret;

@@ -20,6 +20,8 @@ pub struct Shipment {
     pub parcels: Vec<Parcel>,
     /// Names of categories, which may have no items.
     pub folders: Vec<Secret>,
+    /// How many records of the vault are from a later version, and neither items nor categories.
+    pub newer_records: usize,
 }
 
 /// An item with all that belongs to it.
@@ -44,6 +46,31 @@ pub struct Parcel {
     pub history: Vec<PastValue>,
     /// Its attachments.
     pub files: Vec<ParcelFile>,
+    /// What a later version stored in it, and this one does not understand.
+    pub extras: Vec<Extra>,
+}
+
+/// A field of an item's record, as it is stored.
+#[derive(Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Extra {
+    /// The field's name. An import passes over one that this version has a meaning for.
+    pub name: String,
+    /// Its value.
+    pub value: Zeroizing<Vec<u8>>,
+}
+
+impl Extra {
+    /// A field with this value.
+    pub fn new(name: String, value: Zeroizing<Vec<u8>>) -> Self {
+        Self { name, value }
+    }
+}
+
+impl std::fmt::Debug for Extra {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str("Extra(..)")
+    }
 }
 
 /// A value that a field once had.
@@ -54,6 +81,8 @@ pub struct PastValue {
     pub field: Field,
     /// Its name, if it is a custom field.
     pub name: Option<Secret>,
+    /// Which of the item's fields with that name had it, from 0; their number if it was removed.
+    pub namesake: Option<usize>,
     /// The value.
     pub value: Secret,
     /// Whether a custom field was hidden.
@@ -89,6 +118,7 @@ impl Parcel {
             trashed: false,
             history: Vec::new(),
             files: Vec::new(),
+            extras: Vec::new(),
         }
     }
 
@@ -109,6 +139,7 @@ impl PastValue {
         Self {
             field,
             name: None,
+            namesake: None,
             value,
             hidden: false,
             saved,

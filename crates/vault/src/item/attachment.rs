@@ -47,24 +47,20 @@ impl Attachment {
         }
     }
 
+    /// None if the field is no attachment that this version can read.
+    pub(super) fn decode(field: &str, value: &[u8]) -> Option<Self> {
+        let id = field.strip_prefix(PREFIX)?.parse().ok()?;
+        let (size, rest) = value.split_first_chunk()?;
+        let (key, name) = rest.split_first_chunk()?;
+        let (size, name) = (u64::from_be_bytes(*size), str::from_utf8(name).ok()?);
+        (size <= limits::ATTACHMENT_BYTES)
+            .then(|| Self::new(id, name.into(), size, BlobKey::from_bytes(key)))
+    }
+
     pub(crate) fn read_all(record: &Content) -> Vec<Self> {
-        let decode = |(field, value): (&str, &[u8])| {
-            let (size, rest) = value.split_first_chunk()?;
-            let (key, name) = rest.split_first_chunk()?;
-            let size =
-                Some(u64::from_be_bytes(*size)).filter(|size| *size <= limits::ATTACHMENT_BYTES)?;
-            let id = field.strip_prefix(PREFIX)?.parse().ok()?;
-            Some(Self::new(
-                id,
-                str::from_utf8(name).ok()?.into(),
-                size,
-                BlobKey::from_bytes(key),
-            ))
-        };
-        let mut all: Vec<Self> = record
-            .elements(PREFIX)
-            .into_iter()
-            .filter_map(decode)
+        let fields = record.elements(PREFIX).into_iter();
+        let mut all: Vec<Self> = fields
+            .filter_map(|(field, value)| Self::decode(field, value))
             .collect();
         all.sort_by(|a, b| a.name.expose().cmp(b.name.expose()));
         all
@@ -79,11 +75,7 @@ impl Attachment {
         record.set(pen, &self.field(), &Zeroizing::new(parts.concat()));
     }
 
-    pub(crate) fn remove_from(&self, record: &mut Content, pen: &mut Pen) {
-        record.set(pen, &self.field(), &[]);
-    }
-
-    fn field(&self) -> String {
+    pub(super) fn field(&self) -> String {
         format!("{PREFIX}{}", self.id)
     }
 }

@@ -7,7 +7,8 @@ use superid_protocol::{RecordId, Sources};
 use super::elements::{self, Element};
 use super::history::read_conflicts;
 use super::{
-    AccessToken, Address, Attachment, CustomField, Item, ItemContent, ItemId, Kind, custom_field,
+    AccessToken, Address, Attachment, Field, Item, ItemContent, ItemId, Kind, custom_field,
+    removed_from,
 };
 use crate::record::Content;
 use crate::{CategoryId, Error, MatchRule, OneTime, Result, Secret};
@@ -23,14 +24,13 @@ pub(super) const PASSWORD: &str = "password";
 pub(super) const MATCH: &str = "match";
 pub(super) const ADDRESS: &str = "url/";
 /// Apart from the secret, so that using a code makes no history and no conflict.
-const COUNTER: &str = "counter/";
+pub(super) const COUNTER: &str = "counter/";
 
 /// The item, under the category that it was filed in, whether or not that still exists.
 pub(crate) fn read_item(id: ItemId, record: &Content) -> Item {
     let text = |field| record.text(field).map(Secret::from);
     let kind = read_kind(record);
     let (created, modified) = record.lifetime();
-    let fields = elements::read(record, custom_field::PREFIX).filter_map(CustomField::decode);
     Item {
         id,
         access_token: AccessToken::read(record),
@@ -42,6 +42,7 @@ pub(crate) fn read_item(id: ItemId, record: &Content) -> Item {
             .password_name()
             .and_then(|field| record.written_at(field)),
         attachments: Attachment::read_all(record),
+        removed_from: removed_from(record),
         counter: read_counter(record).unwrap_or(0),
         content: ItemContent {
             title: text(TITLE),
@@ -49,7 +50,7 @@ pub(crate) fn read_item(id: ItemId, record: &Content) -> Item {
             notes: text(NOTES),
             kind,
             totp: text(TOTP),
-            fields: fields.collect(),
+            fields: custom_field::read(record),
             favourite: record.get(FAVOURITE).is_some(),
         },
     }
@@ -84,6 +85,11 @@ pub(super) fn rule_in(name: Option<&str>) -> MatchRule {
         .unwrap_or_default()
 }
 
+/// Whether the field holds what a user typed, in which an id is only text.
+pub(crate) fn is_text_of_the_user(field: &str) -> bool {
+    [TITLE, NOTES, USERNAME, PASSWORD, TOTP].contains(&field)
+}
+
 /// Refuses what a user may not save. What was stored that way already may stay so.
 pub(crate) fn check_changes(before: Option<&ItemContent>, after: &ItemContent) -> Result<()> {
     let is_empty = |text: Option<&Secret>| text.is_none_or(|text| text.expose().is_empty());
@@ -104,7 +110,8 @@ pub(crate) fn check_changes(before: Option<&ItemContent>, after: &ItemContent) -
 }
 
 /// Writes what differs between `before` and `after`, and nothing else, so that whatever reached
-/// the record while the user was typing stays. A first password gets its access token.
+/// the record while the user was typing stays. Where both changed one value, that is a conflict.
+/// A first password gets its access token.
 pub(crate) fn write_changes(
     record: &mut Content,
     before: Option<&ItemContent>,
@@ -115,18 +122,21 @@ pub(crate) fn write_changes(
     let old = before.map(|item| single_values(item, &item.category));
     let old = old.unwrap_or_default();
     for (field, value) in single_values(after, &after.category) {
-        if old.get(field).copied().unwrap_or_default() != value {
+        let opened = old.get(field).copied().unwrap_or_default();
+        if opened == value {
+            continue;
+        }
+        let stored = record.get(field).unwrap_or_default();
+        if stored != opened && stored != value && Field::stored_as(field, &after.kind).is_some() {
+            record.begin(&mut pen, field, value);
+        } else {
             record.set(&mut pen, field, value);
         }
     }
-    let mut write_list = |prefix, list: fn(&ItemContent) -> Vec<Element>| {
-        let old = before.map(list).unwrap_or_default();
-        elements::write(record, &mut pen, prefix, &old, &list(after));
-    };
-    write_list(ADDRESS, addresses);
-    write_list(custom_field::PREFIX, |item| {
-        CustomField::elements(&item.fields)
-    });
+    let old = before.map(addresses).unwrap_or_default();
+    elements::write(record, &mut pen, ADDRESS, &old, &addresses(after));
+    let old = before.map_or(&[][..], |item| &item.fields);
+    custom_field::write(record, &mut pen, (old, &after.fields), sources);
     if record.token().is_none() && after.kind.password().is_some() {
         AccessToken::replace(record, sources);
     }
@@ -195,8 +205,8 @@ pub(super) fn addresses(item: &ItemContent) -> Vec<Element> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Login;
     use crate::record::{Class, Record};
+    use crate::{CustomField, Login};
 
     const ID: ItemId = ItemId(RecordId::from_bytes([1; 16]));
 

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use superid_protocol::{Sources, Timestamp};
 
 use super::fields::{ADDRESS, NOTES, PASSWORD, TITLE, TOTP, USERNAME, read_kind};
-use super::{CustomField, Detail, Kind, custom_field, elements};
+use super::{Detail, Kind, custom_field, elements};
 use crate::record::{Content, Stamp};
 use crate::{Error, Result, Secret};
 
@@ -55,7 +55,7 @@ impl Field {
             .or_else(|| Self::stored_as(name, kind))
     }
 
-    fn stored_as(field: &str, kind: &Kind) -> Option<Self> {
+    pub(super) fn stored_as(field: &str, kind: &Kind) -> Option<Self> {
         let single = [
             Self::Title,
             Self::Username,
@@ -124,44 +124,52 @@ pub struct Version {
     pub saved: Timestamp,
     /// It was saved on one device while another saved what shows now, and nobody has looked since.
     pub is_conflict: bool,
+    /// Whether restoring it replaces a value. An address or a removed field is added to the others.
+    pub replaces: bool,
+    /// Which of the item's custom fields had it.
+    pub(super) holder: Option<usize>,
 }
 
 /// Newest first.
 pub(crate) fn read_history(record: &Content) -> Vec<Version> {
     let (kind, current) = (read_kind(record), record.elements(""));
-    let versions = record.unshown().rev().filter_map(|write| {
-        let field = Field::stored_as(write.field, &kind)?;
-        let text = |bytes| str::from_utf8(bytes).ok().map(Secret::from);
-        // An element that has only moved has no earlier value.
-        let element = || {
+    let versions = record.unshown().filter_map(|write| {
+        let field = Field::stored_as(write.field, &kind).filter(|it| *it != Field::Custom)?;
+        let mut value = write.value;
+        if field == Field::Address {
+            // One that has only moved has no earlier value.
             let payload = |value| elements::split(value).map(|(_, payload)| payload);
             let now = current.get(write.field).copied().and_then(payload);
-            payload(write.value).filter(|then| Some(*then) != now)
-        };
-        let (name, value, hidden) = match field {
-            Field::Address => (None, text(element()?)?, false),
-            Field::Custom => {
-                let CustomField {
-                    name,
-                    value,
-                    hidden,
-                } = CustomField::decode(element()?)?;
-                (Some(name), value, hidden)
-            }
-            _ => (None, text(write.value)?, field.is_hidden()),
-        };
-        // An empty value is worth showing only as the losing side of a conflict.
-        (write.is_concurrent || !value.expose().is_empty()).then(|| Version {
+            value = payload(value).filter(|then| Some(*then) != now)?;
+        }
+        Some(Version {
             id: VersionId(write.stamp),
             field,
-            name,
-            value,
-            hidden,
+            name: None,
+            value: str::from_utf8(value).ok()?.into(),
+            hidden: field.is_hidden(),
             saved: write.stamp.time(),
             is_conflict: write.is_concurrent,
+            replaces: field != Field::Address && record.get(write.field).is_some(),
+            holder: None,
         })
     });
-    versions.collect()
+    let custom = custom_field::earlier(record).into_iter().map(|it| Version {
+        id: VersionId(it.stamp),
+        field: Field::Custom,
+        name: Some(it.field.name),
+        value: it.field.value,
+        hidden: it.field.hidden,
+        saved: it.stamp.time(),
+        is_conflict: it.is_conflict,
+        replaces: it.holder.is_some(),
+        holder: it.holder,
+    });
+    let mut versions: Vec<_> = versions.chain(custom).collect();
+    // An empty value is worth showing only as the losing side of a conflict.
+    versions.retain(|version| version.is_conflict || !version.value.expose().is_empty());
+    versions.sort_by_key(|version| std::cmp::Reverse(version.id.0));
+    versions
 }
 
 /// The fields that two devices have changed at once.
@@ -184,6 +192,11 @@ pub(crate) fn restore_version(
     id: VersionId,
     sources: &Sources,
 ) -> Result<()> {
+    let custom = custom_field::earlier(record);
+    if let Some(earlier) = custom.iter().find(|earlier| earlier.stamp == id.0) {
+        custom_field::restore(record, earlier, sources);
+        return Ok(());
+    }
     let is_listed = read_history(record).iter().any(|version| version.id == id);
     (is_listed && record.write_again(id.0, sources))
         .then_some(())

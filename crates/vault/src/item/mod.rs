@@ -5,10 +5,12 @@ mod address;
 mod attachment;
 mod custom_field;
 mod elements;
+mod extras;
 mod fields;
 mod history;
 mod kind;
 mod packing;
+mod removed;
 mod summary;
 
 use std::fmt;
@@ -20,12 +22,15 @@ pub use access_token::AccessToken;
 pub use address::Address;
 pub use attachment::Attachment;
 pub use custom_field::CustomField;
-pub(crate) use fields::{advance_counter, check_changes, read_item, write_changes};
+pub(crate) use fields::{
+    advance_counter, check_changes, is_text_of_the_user, read_item, write_changes,
+};
 pub use history::{Field, Version, VersionId};
 pub(crate) use history::{dismiss_conflicts, read_history, restore_version};
 
 pub use kind::{ApiCredential, Card, Detail, Keypad, Kind, Login, Person, SshKey, Wifi};
 pub(crate) use packing::{fingerprint, read_parcel, write_parcel};
+pub(crate) use removed::{remove_attachment, removed_from};
 pub use summary::ItemSummary;
 
 use crate::{CategoryId, OneTime, Result, Secret};
@@ -70,6 +75,8 @@ pub struct Item {
     pub password_changed: Option<Timestamp>,
     /// Its files, by name.
     pub attachments: Vec<Attachment>,
+    /// If it is a removed attachment in the trash, the item that had it.
+    pub removed_from: Option<ItemId>,
     /// The furthest that any device has counted its counter-based codes.
     counter: u64,
 }

@@ -6,9 +6,10 @@ use sha2::{Digest, Sha256};
 use superid_protocol::Sources;
 
 use super::elements::Element;
+use super::extras::{is_extra_in, read_extras};
 use super::fields::{ADDRESS, KIND, TOTP, addresses, single_values};
 use super::{AccessToken, CustomField, Field, ItemContent, ItemId, read_history, read_item};
-use crate::record::{Class, Content};
+use crate::record::{Class, Content, Pen};
 use crate::{Blobs, CategoryId, OneTime, Parcel, ParcelFile, PastValue};
 
 /// All but its files, and its place in the trash.
@@ -27,12 +28,10 @@ pub(crate) fn write_parcel(parcel: &Parcel, category: CategoryId, sources: &Sour
     values.retain(|_, value| !value.is_empty());
     pen.move_to(created);
     record.begin(&mut pen, KIND, values.remove(KIND).unwrap_or_default());
+    let elements = elements(&parcel.content);
     for past in &parcel.history {
         pen.move_to(past.saved.unwrap_or(created));
-        match element_of(past) {
-            Some(element) => record.recall(&mut pen, element.field(), &element.at(0)),
-            None => record.recall(&mut pen, past.field.name(), past.value.expose().as_bytes()),
-        }
+        recall(&mut record, &mut pen, past, &parcel.content, &elements);
     }
     let password = parcel.content.kind.password_name();
     if let Some((field, value)) = password.and_then(|field| values.remove_entry(field)) {
@@ -43,8 +42,14 @@ pub(crate) fn write_parcel(parcel: &Parcel, category: CategoryId, sources: &Sour
     for (field, value) in values {
         record.begin(&mut pen, field, value);
     }
-    for (position, element) in (0..).zip(elements(&parcel.content)) {
+    for (position, element) in (0..).zip(&elements) {
         record.begin(&mut pen, element.field(), &element.at(position));
+    }
+    if !parcel.extras.is_empty() {
+        let is_extra = is_extra_in(&parcel.content);
+        for extra in (parcel.extras.iter()).filter(|extra| is_extra(&extra.name, &extra.value)) {
+            record.set(&mut pen, &extra.name, &extra.value);
+        }
     }
     match &parcel.access_token {
         Some(token) => token.write(&mut record, sources),
@@ -65,6 +70,11 @@ pub(crate) fn read_parcel(id: ItemId, record: &Content, blobs: &Blobs) -> Parcel
     let history = read_history(record).into_iter().rev();
     let history = history.filter(|version| !version.value.expose().is_empty());
     let history = history.map(|version| PastValue {
+        namesake: version.name.as_ref().map(|name| {
+            let fields = &item.content.fields;
+            let before = &fields[..version.holder.unwrap_or(fields.len())];
+            before.iter().filter(|field| field.name == *name).count()
+        }),
         hidden: version.hidden && version.field == Field::Custom,
         field: version.field,
         name: version.name,
@@ -79,6 +89,7 @@ pub(crate) fn read_parcel(id: ItemId, record: &Content, blobs: &Blobs) -> Parcel
         password_changed: item.password_changed,
         trashed: item.trashed.is_some(),
         history: history.collect(),
+        extras: read_extras(record, &item.content),
         files: files.map(|file| ParcelFile::stored(blobs, file)).collect(),
         ..Parcel::new(item.content)
     }
@@ -114,14 +125,35 @@ fn elements(content: &ItemContent) -> Vec<Element> {
     elements
 }
 
-fn element_of(past: &PastValue) -> Option<Element> {
+/// Writes an earlier value into the history of the field that had it.
+fn recall(
+    record: &mut Content,
+    pen: &mut Pen,
+    past: &PastValue,
+    content: &ItemContent,
+    elements: &[Element],
+) {
     let value = past.value.expose().as_bytes();
     match past.field {
-        Field::Address => Some(Element::new(ADDRESS, value, value.to_vec())),
+        Field::Address => {
+            let element = Element::new(ADDRESS, value, value.to_vec());
+            record.recall(pen, element.field(), &element.at(0));
+        }
         Field::Custom => {
             let name = past.name.clone().unwrap_or_default();
-            CustomField::elements(&[CustomField::new(name, past.value.clone(), past.hidden)]).pop()
+            let count = content.fields.iter().filter(|it| it.name == name).count();
+            // Among several, a guess could overwrite the wrong one.
+            let number = past.namesake.or((count == 1).then_some(0));
+            let number = number.unwrap_or(count).min(count);
+            let field = CustomField::new(name, past.value.clone(), past.hidden);
+            let element = field.element(number as u32);
+            let position = elements.iter().position(|it| it.field() == element.field());
+            let at = position.unwrap_or(elements.len()) as u32;
+            record.recall(pen, element.field(), &element.at(at));
+            if position.is_none() {
+                record.recall(pen, element.field(), &[]);
+            }
         }
-        _ => None,
+        field => record.recall(pen, field.name(), value),
     }
 }

@@ -16,7 +16,39 @@ pub(crate) struct Unshown<'a> {
     pub(crate) is_concurrent: bool,
 }
 
+/// A write that has not been purged.
+pub(crate) struct Written<'a> {
+    pub(crate) stamp: Stamp,
+    pub(crate) field: &'a str,
+    pub(crate) value: &'a [u8],
+    pub(crate) is_current: bool,
+}
+
 impl Content {
+    /// The writes to the fields that start with `prefix`, oldest first.
+    pub(crate) fn writes_to<'a>(&'a self, prefix: &'a str) -> impl Iterator<Item = Written<'a>> {
+        self.writes.iter().filter_map(move |(stamp, state)| {
+            let (State::Current(write) | State::Replaced(write)) = state else {
+                return None;
+            };
+            write.field.starts_with(prefix).then(|| Written {
+                stamp: *stamp,
+                field: &write.field,
+                value: write.value.as_bytes(),
+                is_current: matches!(state, State::Current(_)),
+            })
+        })
+    }
+
+    /// Sends these writes to the history, and leaves any others to the same fields.
+    pub(crate) fn replace(&mut self, stamps: &[Stamp]) {
+        for stamp in stamps {
+            if let Some(State::Current(write)) = self.writes.get(stamp).cloned() {
+                self.writes.insert(*stamp, State::Replaced(write));
+            }
+        }
+    }
+
     /// Oldest first.
     pub(crate) fn unshown(&self) -> impl DoubleEndedIterator<Item = Unshown<'_>> {
         let shown = self.shown();
@@ -43,11 +75,7 @@ impl Content {
     /// Makes concurrent writes plain history. That is no new write, so it conflicts with nothing.
     pub(crate) fn set_back(&mut self, losers: &[Stamp], sources: &Sources) {
         let was_alive = self.trashed_at().is_none();
-        for stamp in losers {
-            if let Some(State::Current(write)) = self.writes.get(stamp).cloned() {
-                self.writes.insert(*stamp, State::Replaced(write));
-            }
-        }
+        self.replace(losers);
         // One of them may be what had kept the item out of the trash.
         if was_alive && self.trashed_at().is_some() {
             self.restore(sources);
@@ -71,7 +99,9 @@ impl Content {
             let shown: BTreeSet<Stamp> =
                 self.shown().into_values().map(|(stamp, _)| stamp).collect();
             for (stamp, state) in &mut self.writes {
-                if size > limit && !shown.contains(stamp) {
+                // An element of a list may show even though a later write is beside it.
+                let is_element = matches!(state, State::Current(it) if it.field.contains('/'));
+                if size > limit && !shown.contains(stamp) && !is_element {
                     size -= encoded_size(state) - encoded_size(&State::Purged);
                     *state = State::Purged;
                 }

@@ -25,6 +25,7 @@ use zeroize::Zeroizing;
 pub(crate) use content::{Class, Content};
 pub(crate) use glance::Glance;
 pub(crate) use stamp::{Pen, Stamp};
+pub(crate) use trash::TRASH;
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Record {

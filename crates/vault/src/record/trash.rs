@@ -8,7 +8,7 @@ use super::content::State;
 use super::{Content, Record, Stamp, encode};
 
 /// Holds the stamps that a deletion saw; cleared by a restore.
-pub(super) const TRASH: &str = "trash";
+pub(crate) const TRASH: &str = "trash";
 
 impl Content {
     pub(crate) fn trash(&mut self, sources: &Sources) {

@@ -146,6 +146,15 @@ impl Tables<'_> {
         Ok((end > after).then_some(end))
     }
 
+    /// When each row after `revision` was stored, in the order of writing.
+    pub(crate) fn times_stored_after(&self, revision: i64) -> Result<Vec<Timestamp>> {
+        let sql = "SELECT stored_at FROM records WHERE revision > ?1 ORDER BY revision";
+        let time = |millis: i64| Timestamp::from_millis(millis.max(0).cast_unsigned());
+        let mut select = self.0.prepare_cached(sql)?;
+        let times = select.query_map([revision], |row| row.get(0).map(time))?;
+        Ok(times.collect::<rusqlite::Result<_>>()?)
+    }
+
     /// Changes a row's bookkeeping alone.
     pub(crate) fn mark_row(
         &self,

@@ -6,9 +6,11 @@ use serde::{Deserialize, Serialize};
 use superid_protocol::BlobId;
 
 use super::items::fit;
-use super::{LockedVault, Transaction, Vault, setting};
+use super::{Transaction, Vault, setting};
+use crate::item::{remove_attachment, removed_from};
+use crate::record::{Class, Content, Record};
 use crate::store::Tables;
-use crate::{Attachment, Blobs, Error, ItemId, NewBlob, Result};
+use crate::{Attachment, Blobs, Error, ItemId, NewBlob, Query, Result};
 
 /// Where the comparison of blobs with the server stands.
 #[derive(Default, Serialize, Deserialize)]
@@ -19,6 +21,11 @@ struct Ledger {
     /// That count, and the server's mark, when the two last agreed.
     settled_changes: u64,
     settled_mark: u64,
+    /// Counts the records that a sync has given other attachments, and the same when they agreed.
+    #[serde(default)]
+    arrivals: u64,
+    #[serde(default)]
+    settled_arrivals: u64,
 }
 
 /// The blobs that items have, those in the trash too.
@@ -29,6 +36,7 @@ pub struct WantedBlobs {
     /// False while a record does not open: it may have more.
     pub is_complete: bool,
     changes: u64,
+    arrivals: u64,
 }
 
 impl Vault {
@@ -40,6 +48,7 @@ impl Vault {
     /// Adds what [`Blobs::seal`] made to an item.
     pub fn attach(&mut self, id: ItemId, blob: NewBlob) -> Result<Attachment> {
         let (blobs, attachment) = (self.blobs(), blob.attachment.clone());
+        blobs.clear_abandoned();
         self.write(|vault| {
             vault.change_item(id, |record| {
                 attachment.add_to(record, &mut record.pen(vault.sources));
@@ -60,28 +69,59 @@ impl Vault {
             .ok_or(Error::AttachmentNotFound)
     }
 
-    /// Removes an attachment, for good and on every device.
+    /// Moves an attachment to the trash, as [`Self::trash_attachment`] does.
     pub fn detach(&mut self, id: ItemId, blob: BlobId) -> Result<()> {
-        let attachment = self.attachment(id, blob)?;
-        self.write(|vault| {
-            vault.note_blob_change()?;
-            vault.change_item(id, |record| {
-                attachment.remove_from(record, &mut record.pen(vault.sources));
-                Ok(())
-            })
-        })?;
-        self.sweep_blobs()
+        self.trash_attachment(id, blob).map(drop)
     }
 
-    /// Whether neither side's blobs have changed since they agreed. `mark` is the server's.
+    /// Moves an attachment to the trash, where it is an item with the id that this gives.
+    /// [`Self::restore_from_trash`] puts it back.
+    pub fn trash_attachment(&mut self, id: ItemId, blob: BlobId) -> Result<ItemId> {
+        self.write(|vault| {
+            let mut item = vault.item_record(id)?;
+            let mut files = Attachment::read_all(&item).into_iter();
+            let file = files.find(|file| file.id == blob);
+            let file = file.ok_or(Error::AttachmentNotFound)?;
+            let (note_id, note) = remove_attachment((id, &mut item), &file, vault.sources);
+            vault.put_record(id.0, &Record::Content(item))?;
+            match vault.tables.row(note_id)? {
+                None => vault.add_record_as(note_id, note).map(|()| note_id),
+                Some(_) => vault.add_record(note),
+            }
+            .map(ItemId)
+        })
+    }
+
+    /// The item's removed attachments, each with its id in the trash.
+    pub fn removed_attachments(&mut self, id: ItemId) -> Result<Vec<(ItemId, Attachment)>> {
+        let trash = Query {
+            trash: true,
+            ..Query::default()
+        };
+        let notes = self.list(&trash)?.into_iter();
+        let notes = notes.filter(|note| !note.blobs.is_empty());
+        let notes: Vec<ItemId> = notes.map(|note| note.id).collect();
+        let mut notes = self.items(&notes)?;
+        notes.retain(|note| note.removed_from == Some(id));
+        let files = notes.into_iter();
+        Ok(files
+            .filter_map(|mut note| Some((note.id, note.attachments.pop()?)))
+            .collect())
+    }
+
+    /// Whether neither side's blobs have changed since they agreed, and none is due to be deleted.
+    /// `mark` is the server's.
     pub fn blobs_are_settled(&mut self, mark: u64) -> Result<bool> {
-        let ledger = self.read(|vault| Ledger::of(vault.tables))?;
-        Ok((ledger.settled_changes, ledger.settled_mark) == (ledger.changes, mark))
+        self.write(|vault| {
+            let it = Ledger::of(vault.tables)?;
+            let settled = (it.settled_changes, it.settled_arrivals, it.settled_mark);
+            Ok(settled == (it.changes, it.arrivals, mark) && !vault.has_expired_blobs()?)
+        })
     }
 
     /// Reads every item.
     pub fn wanted_blobs(&mut self) -> Result<WantedBlobs> {
-        let changes = self.read(|vault| vault.blob_changes())?;
+        let ledger = self.read(|vault| Ledger::of(vault.tables))?;
         self.refresh_index()?;
         let blobs = self.index.all().flat_map(|item| {
             item.blobs
@@ -91,7 +131,8 @@ impl Vault {
         Ok(WantedBlobs {
             blobs: blobs.collect(),
             is_complete: self.damaged()?.is_empty(),
-            changes,
+            changes: ledger.changes,
+            arrivals: ledger.arrivals,
         })
     }
 
@@ -100,37 +141,47 @@ impl Vault {
         self.write(|vault| {
             let mut ledger = Ledger::of(vault.tables)?;
             (ledger.settled_changes, ledger.settled_mark) = (wanted.changes, mark);
+            ledger.settled_arrivals = wanted.arrivals;
             vault.tables.set_plain(setting::BLOBS, &ledger)
         })?;
         self.sweep_blobs()
     }
-
-    /// Deletes this device's copies of the blobs that no item has.
-    pub(super) fn sweep_blobs(&mut self) -> Result<()> {
-        let wanted = self.wanted_blobs()?;
-        // A vault that was set aside keeps its blobs in the same folder.
-        if !wanted.is_complete || !LockedVault::kept_beside(&self.file.path)?.is_empty() {
-            return Ok(());
-        }
-        let (blobs, seen) = (self.blobs(), self.indexed);
-        self.write(|vault| {
-            if vault.revision()? == seen {
-                blobs.retain(&wanted.blobs)?;
-            }
-            Ok(())
-        })
-    }
-
-    /// For a vault that has been deleted.
-    pub(super) fn drop_blobs(&self) -> Result<()> {
-        if LockedVault::kept_beside(&self.file.path)?.is_empty() {
-            self.blobs().retain(&BTreeMap::<_, ()>::new())?;
-        }
-        Ok(())
-    }
 }
 
 impl Transaction<'_> {
+    /// Gives a removed attachment back to its item, and says which that is. None if `note` is no
+    /// such thing, or the item has been erased.
+    pub(super) fn put_back(&self, id: ItemId, note: &Content) -> Result<Option<ItemId>> {
+        let Some(item) = removed_from(note) else {
+            return Ok(None);
+        };
+        let (item, Some(_)) = self.heir(item)? else {
+            return Ok(None);
+        };
+        self.change_item(item, |record| {
+            for file in Attachment::read_all(note) {
+                file.add_to(record, &mut record.pen(self.sources));
+            }
+            fit(record)
+        })?;
+        self.erase_item(id.0, note)?;
+        Ok(Some(item))
+    }
+
+    /// An erased item's blobs start to wait, and those of one that is back may have to go up again.
+    pub(super) fn note_arrival(&self, before: Option<&Record>, after: &Record) -> Result<()> {
+        let files = |record: &Record| match record {
+            Record::Content(item) if item.class() == Class::ITEM => Attachment::read_all(item),
+            _ => Vec::new(),
+        };
+        if before.map(files).unwrap_or_default() == files(after) {
+            return Ok(());
+        }
+        let mut ledger = Ledger::of(self.tables)?;
+        ledger.arrivals += 1;
+        self.tables.set_plain(setting::BLOBS, &ledger)
+    }
+
     pub(super) fn blob_changes(&self) -> Result<u64> {
         Ok(Ledger::of(self.tables)?.changes)
     }

@@ -1,6 +1,7 @@
 //! The whole vault as a shipment.
 
 use std::collections::HashMap;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rayon::prelude::*;
 use superid_protocol::account::Language;
@@ -8,7 +9,7 @@ use superid_protocol::account::Language;
 use super::transaction::open_record;
 use super::{Transaction, Vault};
 use crate::item::read_parcel;
-use crate::record::Class;
+use crate::record::{Class, Record};
 use crate::store::Row;
 use crate::{Blobs, ItemId, Parcel, Result, Secret, Shipment};
 
@@ -23,26 +24,35 @@ impl Vault {
                 .map(|it| (it.id(), Secret::from(it.name(language))));
             let (folders, names): (Vec<_>, HashMap<_, _>) =
                 named.map(|it| (it.1.clone(), it)).unzip();
-            let parcels = vault.map_parcels(&blobs, |_, mut parcel| {
+            let (parcels, newer_records) = vault.map_parcels(&blobs, |_, mut parcel| {
                 parcel.content.category = categories.home_of(parcel.content.category);
                 parcel.folder = names.get(&parcel.content.category).cloned();
                 parcel
             })?;
-            Ok(Shipment { parcels, folders })
+            Ok(Shipment {
+                parcels,
+                folders,
+                newer_records,
+            })
         })
     }
 }
 
 impl Transaction<'_> {
-    /// What `map` makes of each item, on every core.
+    /// What `map` makes of each item, on every core, and how many records are of an unknown class.
     pub(super) fn map_parcels<T: Send>(
         &self,
         blobs: &Blobs,
         map: impl Fn(ItemId, Parcel) -> T + Sync,
-    ) -> Result<Vec<T>> {
+    ) -> Result<(Vec<T>, usize)> {
         let (keys, mut mapped) = (self.keys, Vec::new());
+        let newer = AtomicUsize::new(0);
         let open = |row: &Row| {
-            let record = open_record(keys, row.id, &row.envelope)?.into_content(Class::ITEM)?;
+            let record = open_record(keys, row.id, &row.envelope)?;
+            if matches!(&record, Record::Content(it) if it.class() > Class::CATEGORY) {
+                newer.fetch_add(1, Ordering::Relaxed);
+            }
+            let record = record.into_content(Class::ITEM)?;
             Some(map(
                 ItemId(row.id),
                 read_parcel(ItemId(row.id), &record, blobs),
@@ -52,6 +62,6 @@ impl Transaction<'_> {
             mapped.par_extend(rows.par_iter().filter_map(open));
             Ok(())
         })?;
-        Ok(mapped)
+        Ok((mapped, newer.into_inner()))
     }
 }

@@ -71,6 +71,7 @@ impl Vault {
         progress: impl FnMut(usize, usize),
     ) -> Result<Imported> {
         let blobs = self.blobs();
+        let before = blobs.list()?;
         let imported = self.write(|vault| {
             let plan = vault.plan(shipment, &blobs)?;
             vault.carry_out(&plan, &blobs, progress)?;
@@ -78,7 +79,7 @@ impl Vault {
         });
         if imported.is_err() {
             // Whatever stops this too, the next sweep finds the files that were already written.
-            let _ = self.sweep_blobs();
+            let _ = self.drop_blobs_but(&before);
         }
         imported
     }
@@ -161,7 +162,7 @@ impl Transaction<'_> {
                 id,
             )
         };
-        for (print, id) in self.map_parcels(blobs, print)? {
+        for (print, id) in self.map_parcels(blobs, print)?.0 {
             known.entry(print).or_default().push_back(id);
         }
         if known.is_empty() {
@@ -169,7 +170,10 @@ impl Transaction<'_> {
         }
         // A bare parcel is content with any twin, so the others choose first.
         let is_bare = |parcel: &Parcel| {
-            parcel.history.is_empty() && parcel.files.is_empty() && counter(parcel).is_none()
+            parcel.history.is_empty()
+                && parcel.files.is_empty()
+                && parcel.extras.is_empty()
+                && counter(parcel).is_none()
         };
         let mut items: Vec<_> = items.into_iter().enumerate().collect();
         items.sort_by_key(|(_, (parcel, _))| is_bare(parcel));
@@ -319,7 +323,7 @@ fn record_of(
     Ok(record)
 }
 
-/// Whether `stored` has each of the other's files and earlier values, and has counted as far.
+/// Whether `stored` has each of the other's files, extras and earlier values, and has counted as far.
 fn covers(stored: &Parcel, other: &Parcel, sources: &Sources) -> bool {
     let known = stored
         .history
@@ -332,6 +336,7 @@ fn covers(stored: &Parcel, other: &Parcel, sources: &Sources) -> bool {
         .iter()
         .all(|past| known.contains(&(past.field, past.value.expose())))
         && counter(stored) >= counter(other)
+        && other.extras.iter().all(|it| stored.extras.contains(it))
         && other.files.iter().all(|file| stored.files.contains(file))
 }
 

@@ -4,7 +4,7 @@ use superid_protocol::{PartnerSite, Timestamp, limits};
 
 use super::{Transaction, Vault};
 use crate::item::{advance_counter, check_changes, read_item, write_changes};
-use crate::record::{Class, Content, Record};
+use crate::record::{Class, Content, Record, survivor_id};
 use crate::{AccessToken, CategoryId, Error, Item, ItemContent, ItemId, Query, Result, Secret};
 
 impl Vault {
@@ -43,7 +43,8 @@ impl Vault {
 
     /// Saves what the user changed between `opened` and `saved`.
     ///
-    /// A field that a sync changed in the meantime, and the user did not, keeps its new value.
+    /// A field that a sync changed in the meantime, and the user did not, keeps its new value. One
+    /// that both changed gets the user's, and a conflict.
     pub fn edit_item(
         &mut self,
         id: ItemId,
@@ -51,6 +52,26 @@ impl Vault {
         saved: &ItemContent,
     ) -> Result<()> {
         self.write(|vault| vault.edit_item(id, opened, saved))
+    }
+
+    /// The same, for an editor that may have been open for long. If the item has been erased
+    /// meanwhile, what the user saved lives on under the id that this gives.
+    pub fn save_item(
+        &mut self,
+        id: ItemId,
+        opened: &ItemContent,
+        saved: &ItemContent,
+    ) -> Result<ItemId> {
+        self.write(|vault| {
+            let (id, record) = vault.heir(id)?;
+            if record.is_some() {
+                vault.edit_item(id, opened, saved)?;
+            } else {
+                check_changes(Some(opened), saved)?;
+                vault.add_record_as(id.0, vault.new_record(saved)?)?;
+            }
+            Ok(id)
+        })
     }
 
     /// Files all of the items under `category`, or none.
@@ -117,12 +138,26 @@ impl Transaction<'_> {
         self.content(id.0, Class::ITEM)?.ok_or(Error::ItemNotFound)
     }
 
+    /// The id under which an item lives on if it has been erased, and any record that is there.
+    pub(super) fn heir(&self, ItemId(mut id): ItemId) -> Result<(ItemId, Option<Record>)> {
+        loop {
+            match self.record(id)? {
+                Some(Record::Tombstone(_)) => id = survivor_id(id),
+                record => return Ok((ItemId(id), record)),
+            }
+        }
+    }
+
     fn add_item(&self, content: &ItemContent) -> Result<ItemId> {
         check_changes(None, content)?;
+        self.add_record(self.new_record(content)?).map(ItemId)
+    }
+
+    fn new_record(&self, content: &ItemContent) -> Result<Content> {
         let mut record = Content::new(Class::ITEM);
         write_changes(&mut record, None, content, self.sources);
         fit(&mut record)?;
-        self.add_record(record).map(ItemId)
+        Ok(record)
     }
 
     fn edit_item(&self, id: ItemId, opened: &ItemContent, saved: &ItemContent) -> Result<()> {

@@ -2,6 +2,7 @@
 
 mod attachments;
 mod categories;
+mod expiry;
 mod export;
 mod header;
 mod history;
@@ -15,6 +16,7 @@ mod recovery;
 mod replica;
 mod transaction;
 mod trash;
+mod unclaimed;
 mod unsent;
 mod uses;
 

@@ -29,6 +29,7 @@ impl Transaction<'_> {
             Some(ours) => self.merge(id, ours, theirs.clone())?,
             None => theirs.clone(),
         };
+        self.note_arrival(ours.as_ref(), &merged)?;
         progress.received += u64::from(Some(&merged) != ours.as_ref());
         // Whoever wrote after a settled version had merged it first, so theirs should contain it.
         if merged != theirs

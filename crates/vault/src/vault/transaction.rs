@@ -22,6 +22,10 @@ pub(super) mod setting {
     pub(crate) const SWEPT: &str = "swept";
     /// Whether the attachments here and on the server have been compared.
     pub(crate) const BLOBS: &str = "blobs";
+    /// Since when each blob has had no item.
+    pub(crate) const UNCLAIMED: &str = "unclaimed";
+    /// What this device last saw of its clock.
+    pub(crate) const CLOCK: &str = "clock";
     pub(crate) const STANDING: &str = "standing";
     pub(crate) const SYNC: &str = "sync";
     /// Sealed.
@@ -87,12 +91,16 @@ impl<'a> Transaction<'a> {
 
     /// Stores a record that is new to the vault.
     pub(super) fn add_record(&self, content: Content) -> Result<RecordId> {
+        let id = RecordId::generate(&*self.sources.random);
+        self.add_record_as(id, content).map(|()| id)
+    }
+
+    /// The same, under an id that no record here has.
+    pub(super) fn add_record_as(&self, id: RecordId, content: Content) -> Result<()> {
         if self.tables.count_records()? >= limits::VAULT_RECORDS {
             return Err(Error::VaultFull);
         }
-        let id = RecordId::generate(&*self.sources.random);
-        self.put_record(id, &Record::Content(content))?;
-        Ok(id)
+        self.put_record(id, &Record::Content(content))
     }
 
     pub(super) fn content(&self, id: RecordId, class: Class) -> Result<Option<Content>> {

@@ -1,9 +1,10 @@
 //! The trash: deleting, restoring, and erasing for good.
 
-use superid_protocol::{RecordId, limits};
+use std::collections::{BTreeMap, BTreeSet};
 
-use super::transaction::open_record;
-use super::{Transaction, Vault, setting};
+use superid_protocol::RecordId;
+
+use super::{Transaction, Vault};
 use crate::record::{Class, Content};
 use crate::{Attachment, Error, ItemId, Query, Result};
 
@@ -28,22 +29,31 @@ impl Vault {
         self.set_trashed(ids, false)
     }
 
-    fn set_trashed(&mut self, ids: &[ItemId], wanted: bool) -> Result<()> {
+    /// The same, except that a removed attachment goes back to its item, if that still exists.
+    /// Gives the items that are back, or have their attachments back.
+    pub fn restore_from_trash(&mut self, ids: &[ItemId]) -> Result<Vec<ItemId>> {
         self.write(|vault| {
-            let change = |record: &mut Content| {
-                match (record.trashed_at().is_some(), wanted) {
-                    (false, true) => record.trash(vault.sources),
-                    (true, false) => record.restore(vault.sources),
-                    _ => {}
+            let mut restored = BTreeMap::new();
+            for id in BTreeSet::from_iter(ids) {
+                let item = vault.put_back(*id, &vault.item_record(*id)?)?;
+                if item.is_none() {
+                    vault.set_trashed(*id, false)?;
                 }
-                Ok(())
-            };
-            ids.iter().try_for_each(|id| vault.change_item(*id, change))
+                restored.insert(id, item.unwrap_or(*id));
+            }
+            Ok(ids.iter().map(|id| restored[id]).collect())
         })
     }
 
+    fn set_trashed(&mut self, ids: &[ItemId], wanted: bool) -> Result<()> {
+        self.write(|vault| ids.iter().try_for_each(|id| vault.set_trashed(*id, wanted)))
+    }
+
     /// Erases with `work`, and then deletes the files that went with the items.
-    fn erase<T>(&mut self, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {
+    pub(super) fn erase<T>(
+        &mut self,
+        work: impl FnOnce(&Transaction<'_>) -> Result<T>,
+    ) -> Result<T> {
         let (outcome, had_files) = self.write(|vault| {
             let before = vault.blob_changes()?;
             Ok((work(vault)?, vault.blob_changes()? != before))
@@ -77,38 +87,20 @@ impl Vault {
             Ok(erased)
         })
     }
-
-    /// Erases what this device has had in the trash for 30 days, by its own clock.
-    ///
-    /// Rows are in the order of writing, so each is opened once, when it turns 30 days old.
-    pub fn erase_expired(&mut self) -> Result<usize> {
-        let now = self.file.platform.sources.clock.now();
-        let expired_before = now - limits::TRASH_LIFETIME;
-        self.erase(|vault| {
-            let swept = vault.tables.plain(setting::SWEPT)?.unwrap_or(0);
-            let Some(end) = vault
-                .tables
-                .last_stored_before(swept, expired_before, now)?
-            else {
-                return Ok(0);
-            };
-            let mut erased = 0;
-            vault.for_each_batch(swept..end, |rows| {
-                for row in rows {
-                    let record = open_record(vault.keys, row.id, &row.envelope);
-                    if let Some(item) = record.and_then(|record| record.into_content(Class::ITEM)) {
-                        erased += usize::from(vault.erase_if_trashed(row.id, &item)?);
-                    }
-                }
-                Ok(())
-            })?;
-            vault.tables.set_plain(setting::SWEPT, &end)?;
-            Ok(erased)
-        })
-    }
 }
 
 impl Transaction<'_> {
+    fn set_trashed(&self, id: ItemId, wanted: bool) -> Result<()> {
+        self.change_item(id, |record| {
+            match (record.trashed_at().is_some(), wanted) {
+                (false, true) => record.trash(self.sources),
+                (true, false) => record.restore(self.sources),
+                _ => {}
+            }
+            Ok(())
+        })
+    }
+
     fn erase_if_trashed(&self, id: RecordId, item: &Content) -> Result<bool> {
         let is_trashed = item.trashed_at().is_some();
         if is_trashed {

@@ -1,8 +1,9 @@
 //! Attachments on one device.
 
 use std::fs;
-use std::io::{self, Read};
+use std::io::{self, Read, Write};
 use std::path::PathBuf;
+use std::time::SystemTime;
 
 use superid_protocol::SystemRandom;
 use superid_protocol::limits::{ATTACHMENT_BYTES, CHUNK_BYTES, SEALED_CHUNK_BYTES};
@@ -74,9 +75,114 @@ fn a_blob_lasts_through_the_trash_and_goes_with_its_item_or_its_refusal() {
         vault.blobs().seal("a".into(), endless, &SystemRandom),
         Err(Error::AttachmentTooLarge)
     ));
-    vault.detach(item, removed.id).unwrap();
+    let removed = vault.trash_attachment(item, removed.id).unwrap();
     vault.trash_item(item).unwrap();
+    assert_eq!(files(&folder).len(), 2);
+    vault.erase_item(removed).unwrap();
     assert_eq!(files(&folder).len(), 1);
     vault.erase_item(item).unwrap();
     assert_eq!(files(&folder).len(), 0);
+}
+
+#[test]
+fn a_removed_attachment_comes_back_for_30_days() {
+    let (folder, (sources, set_day)) = (Folder::new(), sources_on_day(1000));
+    let mut vault = Vault::create(&folder.path(), identity(PASSWORD), sources).unwrap();
+    let item = vault.add_item(&login("Bank", "x")).unwrap();
+    let file = attach(&mut vault, item, b"1");
+    vault.detach(item, file.id).unwrap();
+    assert_eq!(vault.item(item).unwrap().attachments, []);
+
+    set_day(1029);
+    let (removed, _) = vault.removed_attachments(item).unwrap()[0];
+    assert_eq!(vault.restore_from_trash(&[removed]).unwrap(), [item]);
+    assert_eq!(titles(&mut vault, &Query::default()), ["Bank"]);
+    assert_eq!(vault.removed_attachments(item).unwrap(), []);
+    let restored = vault.attachment(item, file.id).unwrap();
+    vault.blobs().check(&restored).unwrap();
+
+    vault.detach(item, file.id).unwrap();
+    set_day(1059);
+    assert_eq!(vault.removed_attachments(item).unwrap(), []);
+    assert_eq!(files(&folder).len(), 0);
+}
+
+#[test]
+fn removed_on_two_devices_it_is_in_the_trash_once_and_outlives_its_item_as_a_note() {
+    let (here, there) = (Folder::new(), Folder::new());
+    let (mut laptop, mut phone) = (here.create(), there.create());
+    let item = laptop.add_item(&login("Bank", "x")).unwrap();
+    let file = attach(&mut laptop, item, b"1");
+    phone.absorb(&mut laptop, &mut Absorbed::default()).unwrap();
+    let note = laptop.trash_attachment(item, file.id).unwrap();
+    phone.detach(item, file.id).unwrap();
+    laptop.absorb(&mut phone, &mut Absorbed::default()).unwrap();
+    let removed = laptop.removed_attachments(item).unwrap();
+    assert_eq!(removed, [(note, file.clone())]);
+
+    laptop.trash_item(item).unwrap();
+    laptop.erase_item(item).unwrap();
+    assert_eq!(laptop.restore_from_trash(&[note]).unwrap(), [note]);
+    let note = laptop.item(note).unwrap();
+    assert_eq!((note.attachments, note.trashed), (vec![file], None));
+}
+
+#[test]
+fn a_blob_that_only_a_later_versions_field_names_is_kept() {
+    let folder = Folder::new();
+    let mut vault = folder.create();
+    let item = vault.add_item(&login("Bank", "x")).unwrap();
+    let [by_name, by_value, _] = [b"1", b"2", b"3"].map(|it| attach(&mut vault, item, it).id);
+    let (mut shipment, mut parcel) = (Shipment::default(), Parcel::new(login("Later", "x")));
+    parcel.extras = vec![
+        Extra::new(format!("file/{by_name}"), vec![1].into()),
+        Extra::new("icon".into(), by_value.as_bytes().to_vec().into()),
+    ];
+    shipment.parcels.push(parcel);
+    vault.import(&shipment, |_, _| ()).unwrap();
+    vault.trash_item(item).unwrap();
+    vault.erase_item(item).unwrap();
+    let kept = files(&folder);
+    let is_kept = |id: String| kept.iter().any(|path| path.ends_with(&id));
+    assert!(kept.len() == 2 && is_kept(by_name.to_string()) && is_kept(by_value.to_string()));
+}
+
+#[test]
+fn unfinished_files_are_cleared_away_unless_someone_is_writing_them() {
+    let folder = Folder::new();
+    let mut vault = folder.create();
+    let item = vault.add_item(&login("Bank", "x")).unwrap();
+    attach(&mut vault, item, b"1");
+    let start = |name: &str| {
+        let path = folder.path().with_extension("files").join(name);
+        let mut file = fs::File::create(&path).unwrap();
+        file.write_all(b"half").unwrap();
+        (path, file)
+    };
+    let dead = start(".superid-unfinished-dead").0;
+    let (living, lock) = start(".superid-unfinished-living");
+    lock.lock().unwrap();
+    let (young, (old, file)) = (start(".tmpYoung").0, start(".tmpOld"));
+    file.set_modified(SystemTime::UNIX_EPOCH).unwrap();
+    vault.erase_expired().unwrap();
+    let exists = [dead, living, young, old].map(|path| path.exists());
+    assert_eq!(exists, [false, true, true, false]);
+}
+
+#[test]
+fn a_new_file_leaves_the_old_one_alone_until_it_is_whole() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("backup");
+    fs::write(&path, "old").unwrap();
+    let start = || {
+        let mut new = NewFile::start(&path).unwrap();
+        new.file().write_all(b"new").unwrap();
+        new
+    };
+    drop(start());
+    assert!(start().create().is_err());
+    assert_eq!(fs::read(&path).unwrap(), b"old");
+    start().replace().unwrap();
+    assert_eq!(fs::read(&path).unwrap(), b"new");
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
 }

@@ -4,6 +4,7 @@
 
 mod attachments;
 mod categories;
+mod editing;
 mod file;
 mod frozen;
 mod items;

@@ -51,3 +51,22 @@ fn a_deletion_from_a_device_whose_clock_is_a_year_behind_gets_its_30_days_too() 
     set_day(1395);
     assert!(trash(&mut vault).is_empty());
 }
+
+#[test]
+fn a_clock_that_is_a_year_off_for_a_while_erases_nothing_early() {
+    for (deleted_on, looked_on) in [(1000, 1365), (1000, 635), (635, 1000)] {
+        let folder = Folder::new();
+        let (mut vault, set_day) = vault_with_clock(&folder);
+        let id = vault.add_item(&login("Deleted", "x")).unwrap();
+        set_day(deleted_on);
+        vault.trash_item(id).unwrap();
+        set_day(looked_on);
+        vault.add_item(&login("Meanwhile", "x")).unwrap();
+        for day in [looked_on, looked_on, 1001, 1029] {
+            set_day(day);
+            assert_eq!(trash(&mut vault), ["Deleted"], "{looked_on} {day}");
+        }
+        set_day(1031);
+        assert!(trash(&mut vault).is_empty(), "{looked_on}");
+    }
+}
