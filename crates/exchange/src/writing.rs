@@ -57,6 +57,8 @@ pub enum Omission {
     MatchRules,
     Kinds,
     Codes,
+    NewerValues,
+    NewerRecords,
 }
 
 impl fmt::Display for Omission {
@@ -67,6 +69,8 @@ impl fmt::Display for Omission {
             Self::NewerKind => {
                 "items of a kind from a newer version, without that kind's own values"
             }
+            Self::NewerValues => "values from a newer version, left out",
+            Self::NewerRecords => "records from a newer version that are not items, left out",
             Self::Attachments => "attachments, left out",
             Self::Trash => "items in the trash, left out",
             Self::History => "earlier values, left out",
@@ -115,10 +119,16 @@ pub fn write(
     let files = parcels.iter().map(|parcel| parcel.files.len()).sum();
     written.items = parcels.len();
     written.omit(Omission::Trash, shipment.parcels.len() - parcels.len());
-    let newer = parcels
+    written.omit(Omission::NewerRecords, shipment.newer_records);
+    for parcel in parcels
         .iter()
-        .filter(|parcel| matches!(parcel.content.kind, Kind::Unknown(_)));
-    written.omit(Omission::NewerKind, newer.count());
+        .filter(|_| options.format != ExportFormat::Superid)
+    {
+        match parcel.content.kind {
+            Kind::Unknown(_) => written.omit(Omission::NewerKind, 1),
+            _ => written.omit(Omission::NewerValues, parcel.extras.len()),
+        }
+    }
     match is_complete {
         true => written.attachments = files,
         false => written.omit(Omission::Attachments, files),

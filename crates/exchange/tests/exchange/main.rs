@@ -2,6 +2,7 @@
 
 #![cfg(test)]
 
+mod any_vault;
 mod importing;
 mod keepass;
 mod kit;

@@ -135,7 +135,7 @@ pub(crate) fn fill_at_random(vault: &mut Vault, seed: u64) {
     let rng = &mut StdRng::seed_from_u64(seed);
     let mut categories = vec![CategoryId::WEBSITES, CategoryId::KEYPADS];
     categories.extend(
-        ["=Work/Mail", "a//b\\", "Empty"]
+        ["=Work/Mail", "=Work stuff", "=Work", "a//b\\", "Empty"]
             .map(|name| vault.add_category(&name.parse().unwrap()).unwrap()),
     );
     categories.pop();
@@ -152,7 +152,7 @@ pub(crate) fn fill_at_random(vault: &mut Vault, seed: u64) {
             content = random_content(rng, content, &categories);
             vault.edit_item(id, &opened, &content).unwrap();
         }
-        if rng.random_bool(0.2) {
+        if rng.random_bool(0.4) {
             let bytes = vec![rng.random::<u8>(); *[0, 1, 65_536, 70_000].choose(rng).unwrap()];
             let blob = vault
                 .blobs()

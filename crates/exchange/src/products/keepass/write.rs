@@ -1,6 +1,5 @@
 //! Writing KDBX 4 with ChaCha20 and Argon2id, as a stream.
 
-use std::collections::BTreeMap;
 use std::io::{self, BufWriter, Write};
 
 use chacha20::ChaCha20;
@@ -10,11 +9,10 @@ use flate2::write::GzEncoder;
 use hmac::Mac;
 use sha2::{Digest, Sha256};
 use superid_protocol::Sources;
-use superid_vault::Parcel;
 
 use super::header::{ARGON2ID, CHACHA20, KDBX, MAGIC, field};
 use super::key::{CHACHA20_PROTECTION, HEADER_BLOCK, Keys, Protection, composite};
-use super::write_entry::Document;
+use super::write_entry::{Document, Group};
 use crate::Result;
 use crate::kdf::ArgonSettings;
 use crate::writing::Folders;
@@ -70,26 +68,10 @@ pub(crate) fn write(
         &(CHACHA20_PROTECTION as u32).to_le_bytes(),
     )?;
     put_field(&mut payload, field::INNER_PROTECTION_KEY, &inner_key)?;
-    let [living, trash] = [false, true].map(|trashed| {
-        let part = |parcels: &Vec<_>| {
-            parcels
-                .iter()
-                .copied()
-                .filter(|it: &&Parcel| it.trashed == trashed)
-                .collect::<Vec<_>>()
-        };
-        let parts = folders.iter().map(|(name, parcels)| (*name, part(parcels)));
-        parts
-            .filter(|(_, parcels)| !trashed || !parcels.is_empty())
-            .collect::<BTreeMap<_, _>>()
-    });
-    // In the order in which the document will name them.
-    for file in living
-        .values()
-        .chain(trash.values())
-        .flatten()
-        .flat_map(|parcel| &parcel.files)
-    {
+    let [living, trash] = [false, true].map(|trashed| Group::all(folders, trashed));
+    // The document names a file by its number in this order.
+    let parcels = living.iter().chain(&trash).flat_map(|group| &group.parcels);
+    for file in parcels.flat_map(|parcel| &parcel.files) {
         payload.write_all(
             &[
                 &[field::INNER_BINARY][..],

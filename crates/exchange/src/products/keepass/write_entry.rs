@@ -19,6 +19,34 @@ use crate::writing::{Folders, is_counted, parsed_totp, remaining_fields, text};
 /// Names that KeePass or its plugins would take for something other than a user's field.
 const RESERVED: [&str; 4] = ["KP2A_URL", "TimeOtp-", "HmacOtp-", "TOTP Se"];
 
+/// A category. A name such as `Work/Mail` is a group within a group.
+pub(super) struct Group<'a> {
+    path: Vec<&'a str>,
+    pub(super) parcels: Vec<&'a Parcel>,
+}
+
+impl<'a> Group<'a> {
+    /// Those of the trash, or the others, in the order of the document.
+    pub(super) fn all(folders: &Folders<'a>, trashed: bool) -> Vec<Self> {
+        let group = |(name, parcels): (&&'a str, &Vec<&'a Parcel>)| {
+            let is_path = name.split('/').all(|level| !level.is_empty())
+                && name.matches('/').count() < IMPORT_DEPTH / 2;
+            let mut path: Vec<_> = match is_path {
+                true => name.split('/').collect(),
+                false => vec![*name],
+            };
+            path.retain(|level| !level.is_empty());
+            let mut parcels = parcels.clone();
+            parcels.retain(|parcel| parcel.trashed == trashed);
+            Self { path, parcels }
+        };
+        let mut groups: Vec<_> = folders.iter().map(group).collect();
+        groups.retain(|group| !trashed || !group.parcels.is_empty());
+        groups.sort_by(|a, b| a.path.cmp(&b.path));
+        groups
+    }
+}
+
 pub(super) struct Document<'a, W> {
     out: W,
     protection: Protection,
@@ -36,7 +64,7 @@ impl<'a, W: Write> Document<'a, W> {
         }
     }
 
-    pub(super) fn write(mut self, living: &Folders<'_>, trash: &Folders<'_>) -> io::Result<()> {
+    pub(super) fn write(mut self, living: &[Group<'_>], trash: &[Group<'_>]) -> io::Result<()> {
         let (root, bin) = (self.new_id(), self.new_id());
         write!(
             self.out,
@@ -54,31 +82,9 @@ impl<'a, W: Write> Document<'a, W> {
         write!(self.out, "</Group></Group></Root></KeePassFile>")
     }
 
-    /// A name such as `Work/Mail` is a group within a group.
-    fn groups(&mut self, folders: &Folders<'_>) -> io::Result<()> {
-        let is_path = |name: &str| {
-            name.split('/').all(|level| !level.is_empty())
-                && name.matches('/').count() < IMPORT_DEPTH / 2
-        };
-        let levels = |name: &'_ str| -> Vec<String> {
-            let levels: Vec<&str> = if is_path(name) {
-                name.split('/').collect()
-            } else {
-                vec![name]
-            };
-            levels
-                .into_iter()
-                .filter(|level| !level.is_empty())
-                .map(str::to_owned)
-                .collect()
-        };
-        let mut paths: Vec<_> = folders
-            .iter()
-            .map(|(name, parcels)| (levels(name), parcels))
-            .collect();
-        paths.sort_by(|a, b| a.0.cmp(&b.0));
-        let mut open: &[String] = &[];
-        for (path, parcels) in &paths {
+    fn groups(&mut self, groups: &[Group<'_>]) -> io::Result<()> {
+        let mut open: &[&str] = &[];
+        for Group { path, parcels } in groups {
             let shared = open.iter().zip(path).take_while(|(a, b)| a == b).count();
             write!(self.out, "{}", "</Group>".repeat(open.len() - shared))?;
             for name in &path[shared..] {
@@ -273,7 +279,8 @@ fn put_back(content: &mut ItemContent, past: &PastValue) {
                     .clone()
                     .unwrap_or_else(|| label_of(field.name()).into());
                 let hidden = past.hidden || field != Field::Custom;
-                match content.fields.iter_mut().find(|field| field.name == name) {
+                let mut namesakes = content.fields.iter_mut().filter(|it| it.name == name);
+                match namesakes.nth(past.namesake.unwrap_or(0)) {
                     Some(field) => (field.value, field.hidden) = (value, hidden),
                     None => content.fields.push(CustomField::new(name, value, hidden)),
                 }

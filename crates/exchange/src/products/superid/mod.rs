@@ -7,11 +7,13 @@ use std::collections::BTreeMap;
 use std::io::Write;
 use std::sync::Arc;
 
+use base64::Engine;
+use base64::prelude::BASE64_STANDARD;
 use serde::{Deserialize, Serialize};
 use superid_protocol::{Sources, Timestamp};
 use superid_vault::{
-    AccessToken, CustomField, Field, ItemContent, Kind, MatchRule, Parcel, ParcelFile, PastValue,
-    Secret, Shipment,
+    AccessToken, CustomField, Extra, Field, ItemContent, Kind, MatchRule, Parcel, ParcelFile,
+    PastValue, Secret, Shipment,
 };
 use zeroize::Zeroizing;
 
@@ -47,6 +49,9 @@ struct Item {
     password_changed: Option<Timestamp>,
     history: Vec<Past>,
     attachments: Vec<File>,
+    /// Fields of its record from a later version, in Base64.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    extras: BTreeMap<String, String>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -60,6 +65,8 @@ struct Named {
 struct Past {
     field: String,
     name: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    namesake: Option<usize>,
     value: String,
     hidden: bool,
     saved: Option<Timestamp>,
@@ -137,6 +144,7 @@ impl Item {
         let past = |past: &PastValue| Past {
             field: past.field.name().into(),
             name: past.name.as_ref().map(owned),
+            namesake: past.namesake,
             value: owned(&past.value),
             hidden: past.hidden,
             saved: past.saved,
@@ -177,6 +185,11 @@ impl Item {
             modified: parcel.modified,
             password_changed: parcel.password_changed,
             history: parcel.history.iter().map(past).collect(),
+            extras: parcel
+                .extras
+                .iter()
+                .map(|it| (it.name.clone(), BASE64_STANDARD.encode(&*it.value)))
+                .collect(),
             attachments: parcel
                 .files
                 .iter()
@@ -229,6 +242,7 @@ impl Item {
         for Past {
             field,
             name,
+            namesake,
             value,
             hidden,
             saved,
@@ -240,7 +254,12 @@ impl Item {
                 name.or(known.is_none().then_some(field)).map(Secret::from),
                 hidden || known.is_none(),
             );
+            past.namesake = namesake;
             parcel.history.push(past);
+        }
+        for (name, value) in self.extras {
+            let value = BASE64_STANDARD.decode(value).ok()?;
+            parcel.extras.push(Extra::new(name, value.into()));
         }
         (parcel.folder, parcel.trashed) = (self.category.map(Secret::from), self.trashed);
         (parcel.created, parcel.modified, parcel.password_changed) =
