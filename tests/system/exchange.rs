@@ -103,3 +103,27 @@ fn an_export_fetches_attachments_is_its_owners_alone_and_replaces_nothing() {
     );
     assert!(plain.stdout.contains("no spreadsheet runs them: 1"));
 }
+
+#[test]
+fn an_exports_extension_names_its_format_unless_the_flag_does() {
+    let device = Device::local().unwrap();
+    device.add("Bank", "x", &[]).unwrap();
+    let key = device.file("key", "marble lantern otter").unwrap();
+    let key = ["--file-password-file", &key];
+    for (name, flags, format) in [
+        ("b.kdbx", &key[..], "kdbx"),
+        ("B.KDBX", &key, "kdbx"),
+        ("b.bak", &key, "superid"),
+        ("b.csv", &[], "csv"),
+        ("c.csv", &["--format", "cxf-json"], "cxf-json"),
+    ] {
+        let file = device.file(name, "").unwrap();
+        device.json(&[&["export", &file], flags].concat()).unwrap();
+        let report = device.json(&[&["import", &file], &key[..]].concat());
+        assert_eq!(report.unwrap()["format"], format);
+    }
+    let [json, csv] = ["b.json", "d.csv"].map(|name| device.file(name, "").unwrap());
+    assert_fails(&device, &["export", &json], 2, "--format bitwarden-json or");
+    // Whoever gives a password does not expect plain text.
+    assert_fails(&device, &["export", &csv, key[0], key[1]], 2, "plain text");
+}

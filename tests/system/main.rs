@@ -6,6 +6,7 @@ mod access;
 mod accounts;
 mod attachments;
 mod certified;
+mod clocks;
 mod conflicts;
 mod crashes;
 mod devices;

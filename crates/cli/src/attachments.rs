@@ -19,8 +19,16 @@ pub(crate) fn run(session: &Session, command: AttachCommand) -> Result<()> {
         AttachCommand::Add { item, file, name } => (add(&client, &item, &file, name)?, "Attached."),
         AttachCommand::Rm { item, attachment } => {
             let (item, attachment) = find(&client, &item, &attachment)?;
-            client.vault().detach(item, attachment.id)?;
-            (attachment, "Removed for good.")
+            client.vault().trash_attachment(item, attachment.id)?;
+            let done = "Moved to the trash. For 30 days, `superid attach restore` brings it back.";
+            (attachment, done)
+        }
+        AttachCommand::Restore { item, attachment } => {
+            let vault = &mut *client.vault();
+            let item = items::find(vault, &item)?;
+            let (id, attachment) = one_of(vault.removed_attachments(item)?, &attachment)?;
+            vault.restore_from_trash(&[id])?;
+            (attachment, "Restored.")
         }
         AttachCommand::Get {
             item,
@@ -65,13 +73,18 @@ fn add(client: &Client, item: &str, path: &Path, name: Option<String>) -> Result
 fn find(client: &Client, item: &str, wanted: &str) -> Result<(ItemId, Attachment)> {
     let vault = &mut *client.vault();
     let id = items::find(vault, item)?;
-    let mut found = vault.item(id)?.attachments;
-    found.retain(|file| file.name.expose() == wanted || wanted.parse() == Ok(file.id));
+    let files = vault.item(id)?.attachments.into_iter();
+    one_of(files.map(|file| (id, file)).collect(), wanted)
+}
+
+/// The file with this name or id, and the item that has it.
+fn one_of(mut found: Vec<(ItemId, Attachment)>, wanted: &str) -> Result<(ItemId, Attachment)> {
+    found.retain(|(_, file)| file.name.expose() == wanted || wanted.parse() == Ok(file.id));
     match &found[..] {
         [] => Err(vault::Error::AttachmentNotFound.into()),
-        [one] => Ok((id, one.clone())),
+        [one] => Ok(one.clone()),
         several => {
-            let ids: Vec<_> = several.iter().map(|file| file.id.to_string()).collect();
+            let ids: Vec<_> = several.iter().map(|(_, it)| it.id.to_string()).collect();
             Err(Failure::Ambiguous(ids.join(", ")))
         }
     }

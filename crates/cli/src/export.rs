@@ -1,6 +1,8 @@
 //! `superid export`.
 
-use superid_client::exchange::{self, WriteOptions};
+use std::path::Path;
+
+use superid_client::exchange::{self, ExportFormat, WriteOptions};
 use superid_client::password_strength;
 use superid_client::vault::Secret;
 
@@ -10,7 +12,8 @@ use crate::session::{Session, online};
 use crate::{input, private_file};
 
 pub(crate) fn run(session: &Session, export: &Export) -> Result<()> {
-    let is_encrypted = export.format.is_encrypted();
+    let format = format_of(session, export)?;
+    let is_encrypted = format.is_encrypted();
     if !is_encrypted && export.file_password_file.is_some() {
         return Err(Failure::Usage(
             "this format is plain text and takes no password; use superid or kdbx".into(),
@@ -20,7 +23,7 @@ pub(crate) fn run(session: &Session, export: &Export) -> Result<()> {
         return Err(Failure::FileExists(export.file.clone()));
     }
     let client = session.unlock()?;
-    let mut options = WriteOptions::new(export.format);
+    let mut options = WriteOptions::new(format);
     options.raw = export.raw;
     options.password = is_encrypted
         .then(|| password(session, export))
@@ -49,6 +52,38 @@ pub(crate) fn run(session: &Session, export: &Export) -> Result<()> {
         );
     }
     session.output.done(&written, sentence)
+}
+
+fn format_of(session: &Session, export: &Export) -> Result<ExportFormat> {
+    let named = formats_named_by(&export.file);
+    match (export.format, &named[..]) {
+        (Some(format), named) => {
+            if !named.is_empty() && !named.contains(&format) {
+                session.output.warn(format_args!(
+                    "the format is {}, which the file's extension does not say",
+                    format.name()
+                ));
+            }
+            Ok(format)
+        }
+        (None, []) => Ok(ExportFormat::Superid),
+        (None, [format]) => Ok(*format),
+        (None, several) => {
+            let names: Vec<_> = several.iter().map(|format| format.name()).collect();
+            Err(Failure::Usage(format!(
+                "several formats have that extension; give --format {}",
+                names.join(" or --format ")
+            )))
+        }
+    }
+}
+
+fn formats_named_by(file: &Path) -> Vec<ExportFormat> {
+    let extension = file.extension().unwrap_or_default();
+    let formats = ExportFormat::ALL.iter().copied();
+    formats
+        .filter(|format| extension.eq_ignore_ascii_case(format.extension()))
+        .collect()
 }
 
 fn password(session: &Session, export: &Export) -> Result<Secret> {

@@ -27,6 +27,7 @@ pub(crate) fn show(session: &Session, item: &str, dismiss: bool) -> Result<()> {
             "value": value,
             "saved": version.saved,
             "conflict": version.is_conflict,
+            "replaces": version.replaces,
         }));
         let note = if version.is_conflict {
             " (conflict)"
@@ -54,8 +55,8 @@ pub(crate) fn restore(session: &Session, item: &str, version: Option<&str>) -> R
         }
         None => find_in(vault, item, true)?,
     };
-    vault.restore_item(id)?;
-    print_item(session, vault, id)
+    let restored = vault.restore_from_trash(&[id])?;
+    print_item(session, vault, restored.first().copied().unwrap_or(id))
 }
 
 pub(crate) fn purge(session: &Session, item: Option<&str>) -> Result<()> {

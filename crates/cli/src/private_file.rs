@@ -1,10 +1,10 @@
 //! Files that only their owner can read.
 
-use std::fs::{self, DirBuilder, File, OpenOptions};
+use std::fs::{DirBuilder, File};
 use std::io::{self, Write};
 use std::path::Path;
 
-use tempfile::NamedTempFile;
+use superid_client::vault::NewFile;
 
 use crate::failure::{Failure, Result};
 
@@ -16,19 +16,14 @@ pub(crate) fn create(path: &Path, content: &[u8]) -> Result<()> {
 }
 
 pub(crate) fn create_with(path: &Path, write: impl FnOnce(&mut File) -> Result<()>) -> Result<()> {
-    let mut options = OpenOptions::new();
-    #[cfg(unix)]
-    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
-    let mut file = options
-        .write(true)
-        .create_new(true)
-        .open(path)
-        .map_err(unwritable(path))?;
-    let written = write(&mut file).and_then(|()| file.sync_all().map_err(unwritable(path)));
-    if written.is_err() {
-        let _ = fs::remove_file(path);
+    // Before the work. Only the last step decides.
+    if path.symlink_metadata().is_ok() {
+        let exists = io::Error::new(io::ErrorKind::AlreadyExists, "File exists");
+        return Err(unwritable(path)(exists));
     }
-    written
+    let mut new = NewFile::start(path).map_err(unwritable(path))?;
+    write(new.file())?;
+    new.create().map_err(unwritable(path))
 }
 
 /// Writes a file in place of any other, and makes its folder if need be.
@@ -56,11 +51,9 @@ pub(crate) fn replace_with<T>(
             "it is not a regular file",
         )));
     }
-    let mut new = NamedTempFile::new_in(path.parent().unwrap_or(path)).map_err(unwritable(path))?;
-    let outcome = write(new.as_file_mut())?;
-    new.as_file().sync_all().map_err(unwritable(path))?;
-    new.persist(path)
-        .map_err(|failure| unwritable(path)(failure.error))?;
+    let mut new = NewFile::start(path).map_err(unwritable(path))?;
+    let outcome = write(new.file())?;
+    new.replace().map_err(unwritable(path))?;
     Ok(outcome)
 }
 

@@ -39,9 +39,10 @@ pub(crate) struct Import {
 pub(crate) struct Export {
     /// The file to write, readable by its owner only
     pub(crate) file: PathBuf,
-    /// superid and kdbx are encrypted; the others are plain text
-    #[arg(long, default_value = "superid", value_parser = export_format())]
-    pub(crate) format: ExportFormat,
+    /// superid and kdbx are encrypted; the others are plain text. Without this the file's extension
+    /// decides, and one that is no format's gives superid
+    #[arg(long, value_parser = export_format())]
+    pub(crate) format: Option<ExportFormat>,
     /// A file whose first line is to be the export's own password
     #[arg(long, value_name = "FILE")]
     pub(crate) file_password_file: Option<PathBuf>,

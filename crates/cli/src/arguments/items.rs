@@ -163,7 +163,14 @@ pub(crate) enum AttachCommand {
         #[arg(long, value_name = "FILE")]
         out: Option<PathBuf>,
     },
-    /// Remove an attachment, for good and on every device
+    /// Put a removed attachment back on its item
+    Restore {
+        /// An id or a title
+        item: String,
+        /// Its name or id
+        attachment: String,
+    },
+    /// Move an attachment to the trash
     Rm {
         /// An id or a title
         item: String,
