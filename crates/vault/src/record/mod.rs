@@ -24,6 +24,7 @@ use zeroize::Zeroizing;
 
 pub(crate) use content::{Class, Content};
 pub(crate) use glance::Glance;
+pub(crate) use history::Written;
 pub(crate) use stamp::{Pen, Stamp};
 pub(crate) use trash::TRASH;
 

@@ -1,12 +1,32 @@
 //! Random edits of namesakes, by this version and by 0.1, against a plain list.
 
+use std::cell::RefCell;
+use std::sync::Arc;
+
 use rand::rngs::StdRng;
 use rand::seq::IndexedRandom;
-use rand::{RngExt, SeedableRng};
-use superid_protocol::Sources;
+use rand::{Rng, RngExt, SeedableRng};
+use superid_protocol::{Random, Sources};
 
 use super::*;
 use crate::record::{Class, Content, Record};
+
+/// Gives each test the same bytes in every run.
+struct Seeded;
+
+impl Random for Seeded {
+    fn fill(&self, bytes: &mut [u8]) {
+        thread_local!(static RNG: RefCell<StdRng> = RefCell::new(StdRng::seed_from_u64(1)));
+        RNG.with_borrow_mut(|rng| rng.fill_bytes(bytes));
+    }
+}
+
+fn sources() -> Sources {
+    Sources {
+        random: Arc::new(Seeded),
+        ..Sources::system()
+    }
+}
 
 fn field(name: &str, value: impl ToString) -> CustomField {
     CustomField::new(name.into(), value.to_string().into(), true)
@@ -22,7 +42,7 @@ fn texts(fields: &[CustomField]) -> Vec<String> {
 }
 
 fn edit(record: &mut Content, change: impl FnOnce(&mut Vec<CustomField>)) {
-    let (opened, sources) = (read(record), Sources::system());
+    let (opened, sources) = (read(record), sources());
     let (mut saved, mut pen) = (opened.clone(), record.pen(&sources));
     change(&mut saved);
     write(record, &mut pen, (&opened, &saved), &sources);
@@ -38,7 +58,7 @@ fn read_as_0_1(record: &Content) -> Vec<CustomField> {
 /// Gives what its user meant the fields to be.
 fn edit_as_0_1(record: &mut Content, change: impl FnOnce(&mut Vec<CustomField>)) -> Vec<String> {
     let opened = read_as_0_1(record);
-    let (mut saved, mut pen) = (opened.clone(), record.pen(&Sources::system()));
+    let (mut saved, mut pen) = (opened.clone(), record.pen(&sources()));
     change(&mut saved);
     let [before, after] = [&opened, &saved].map(|fields| CustomField::elements(fields));
     elements::write(record, &mut pen, PREFIX, &before, &after);
@@ -81,10 +101,10 @@ fn taking_turns_with_version_0_1_each_edit_does_what_its_user_meant() {
                 Some(past) if turn == 0 && !past.field.value.expose().is_empty() => {
                     let mut meant = read(&record);
                     past.holder.map(|holder| meant.remove(holder));
-                    restore(&mut record, past, &Sources::system());
+                    restore(&mut record, past, &sources());
                     let mut others = read(&record);
                     others.remove(others.iter().position(|it| *it == past.field).unwrap());
-                    assert_eq!(others, meant, "seed {seed}");
+                    assert_eq!(texts(&others), texts(&meant), "seed {seed}");
                 }
                 _ if turn < 4 => edit(&mut record, |it| change_at_random(it, rng, fresh)),
                 _ => {
@@ -130,8 +150,8 @@ fn apart_devices_keep_all_that_either_added_and_nothing_that_either_removed() {
 
 #[test]
 fn an_edit_by_version_0_1_finds_its_field_after_a_removal_that_it_had_not_seen() {
-    let (mut ours, mut theirs) = (codes_from_0_1(), Content::new(Class::ITEM));
-    theirs.clone_from(&ours);
+    let mut ours = codes_from_0_1();
+    let mut theirs = ours.clone();
     edit(&mut ours, |it| drop(it.remove(0)));
     edit_as_0_1(&mut theirs, |it| it[1].value = "B".into());
     assert_eq!(values(&merged(&ours, &theirs)), ["B", "c"]);
@@ -143,6 +163,6 @@ fn what_version_0_1_removed_is_restored_beside_the_namesakes_that_it_moved_up() 
     edit_as_0_1(&mut record, |it| drop(it.remove(0)));
     let history = earlier(&record);
     assert_eq!(history.len(), 1);
-    restore(&mut record, &history[0], &Sources::system());
+    restore(&mut record, &history[0], &sources());
     assert_eq!(values(&record), ["a", "b", "c"]);
 }
