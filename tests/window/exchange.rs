@@ -80,3 +80,16 @@ fn an_export_needs_the_master_password_warns_of_plain_text_and_comes_back() -> R
     app.shows("Already in your vault")?;
     app.lacks("Add to my vault")
 }
+
+#[test]
+fn undoing_an_import_says_how_many_items_stay() -> Result<()> {
+    let app = App::unlocked(Device::local()?)?;
+    app.press("Import from another app")?;
+    choose(&app, "a.csv", b"name,password\nBank,one\nTunes,two\n")?;
+    app.press("Add to my vault")?;
+    app.shows("2 items imported")?;
+    app.device.json(&["edit", "Bank", "--username", "ann"])?;
+    app.press("Undo the import")?;
+    app.shows("except for 1 item that was changed since")?;
+    app.lists(&["Bank"])
+}

@@ -99,3 +99,55 @@ fn the_trash_restores_at_once_and_erases_only_after_asking() -> Result<()> {
     app.press("All items")?;
     app.lists(&["Bank"])
 }
+
+#[test]
+fn an_open_editor_notes_what_changed_under_it_and_outlives_its_item() -> Result<()> {
+    let device = Device::local()?;
+    device.add("Bank", "first", &[])?;
+    let app = App::unlocked(device)?;
+    app.press("Bank")?;
+    app.press("Edit")?;
+    app.fill("Password (required)", "typed")?;
+    let edit = ["edit", "Bank", "--password-stdin"];
+    app.device.json_with_input(&edit, "elsewhere")?;
+    app.save()?;
+    app.shows("Two devices changed the password")?;
+
+    app.press("Edit")?;
+    app.fill("Password (required)", "typed again")?;
+    app.device.json(&["rm", "Bank"])?;
+    app.device.json(&["purge", "Bank"])?;
+    app.shows("Your vault is ready")?;
+    app.save()?;
+    app.shows("It is back as you saved it")?;
+    app.review("revived")?;
+    assert_eq!(
+        app.device.json(&["get", "Bank"])?["password"],
+        "typed again"
+    );
+    Ok(())
+}
+
+#[test]
+fn a_removed_field_is_restored_beside_its_namesakes_and_the_message_says_so() -> Result<()> {
+    let device = Device::local()?;
+    device.add("Mail", "secret", &[])?;
+    let app = App::unlocked(device)?;
+    app.press("Mail")?;
+    app.press("Edit")?;
+    for number in 1..=3 {
+        app.press("Add field")?;
+        app.fill(&format!("Name of field {number}"), "Backup code")?;
+        app.fill(&format!("Value of field {number}"), &number.to_string())?;
+    }
+    app.save()?;
+    app.press("Edit")?;
+    app.press("Remove field 1")?;
+    app.save()?;
+    app.press("History")?;
+    app.press("Restore")?;
+    app.shows("Nothing was replaced")?;
+    let fields = app.device.json(&["get", "Mail"])?["fields"].take();
+    assert_eq!([0, 1, 2].map(|n| &fields[n]["value"]), ["1", "2", "3"]);
+    Ok(())
+}

@@ -112,8 +112,17 @@ fn a_file_is_attached_and_one_from_another_device_is_fetched_and_saved() -> Resu
     app.shows("receipt.txt")?;
     app.review("attachments")?;
     app.press("Remove scan.pdf")?;
-    app.press("Erase for good")?;
-    app.lacks("scan.pdf")?;
+    app.shows("“scan.pdf” moved to the trash")?;
+    app.press("Undo")?;
+    app.press("Remove scan.pdf")?;
+    app.press("Trash")?;
+    app.press("scan.pdf")?;
+    app.shows("This attachment was removed from “Passport office”")?;
+    app.review("removed-attachment")?;
+    app.press("Restore")?;
+    app.shows("“scan.pdf” is attached to “Passport office” again")?;
+    let item = app.device.json(&["get", "Passport office"])?;
+    assert_eq!(item["attachments"][1]["name"], "scan.pdf");
     let got = app
         .device
         .run(&["attach", "get", "Passport office", "receipt.txt"], "")?;

@@ -38,7 +38,13 @@ pub(super) async fn save_attachment(
     Ok(saved?.is_some())
 }
 
+/// Gives its id in the trash.
 #[tauri::command(async)]
-pub(super) fn remove_attachment(shell: State<'_, Shell>, id: String, blob: String) -> Result<()> {
-    shell.with_vault(|vault| Ok(vault.detach(id.parse()?, blob.parse()?)?))
+pub(super) fn remove_attachment(
+    shell: State<'_, Shell>,
+    id: String,
+    blob: String,
+) -> Result<String> {
+    let (id, blob) = (id.parse()?, blob.parse()?);
+    shell.with_vault(|vault| Ok(vault.trash_attachment(id, blob)?.to_string()))
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use superid_client::vault::{
-    Address, CategoryId, CustomField, ItemContent, Kind, Login, MatchRule, Secret,
+    self, Address, CategoryId, CustomField, ItemContent, Kind, Login, MatchRule, Secret,
 };
 use tauri::State;
 use ts_rs::TS;
@@ -43,6 +43,9 @@ struct DetailDraft {
 
 #[derive(Serialize, Deserialize, TS)]
 struct FieldDraft {
+    /// Empty for one that the user has added. None in a draft that version 0.1 parked.
+    #[serde(default)]
+    id: Option<String>,
     name: String,
     value: String,
     hidden: bool,
@@ -77,7 +80,7 @@ pub(super) fn draft_item(shell: State<'_, Shell>, id: String) -> Result<Draft> {
     Ok(Draft::of(&read_item(&shell, &id)?.content))
 }
 
-/// Gives the item's id.
+/// Gives the item's id, which is a new one if it has been erased meanwhile.
 #[tauri::command(async)]
 pub(super) fn save_item(shell: State<'_, Shell>, editing: Editing) -> Result<String> {
     let Editing { id, opened, draft } = editing;
@@ -85,13 +88,18 @@ pub(super) fn save_item(shell: State<'_, Shell>, editing: Editing) -> Result<Str
         let content = draft.written_over(ItemContent::new(Kind::named(&draft.kind)))?;
         return shell.with_vault(|vault| Ok(vault.add_item(&content)?.to_string()));
     };
-    let item = read_item(&shell, &id)?;
-    let (opened, saved) = (
-        opened.written_over(item.content.clone())?,
-        draft.written_over(item.content)?,
-    );
-    shell.with_vault(|vault| Ok(vault.edit_item(item.id, &opened, &saved)?))?;
-    Ok(id)
+    let id = id.parse()?;
+    shell.with_vault(|vault| {
+        let stored = match vault.item(id) {
+            Err(vault::Error::ItemNotFound) => ItemContent::new(Kind::named(&opened.kind)),
+            item => item?.content,
+        };
+        let (opened, saved) = (
+            opened.written_over(stored.clone())?,
+            draft.written_over(stored)?,
+        );
+        Ok(vault.save_item(id, &opened, &saved)?.to_string())
+    })
 }
 
 /// The page's answer to the notice that the vault is locking itself.
@@ -130,6 +138,7 @@ impl Draft {
                 hidden: detail.hidden,
             });
         let fields = content.fields.iter().map(|field| FieldDraft {
+            id: field.id().map(str::to_owned),
             name: text(&field.name),
             value: text(&field.value),
             hidden: field.hidden,
@@ -157,16 +166,20 @@ impl Draft {
 
     /// What the editor has no field for stays as it is in `content`.
     fn written_over(&self, mut content: ItemContent) -> Result<ItemContent> {
-        content.title = unless_blank(&self.title);
+        content.title = unless_blank(&self.title, content.title);
         content.category = self.category.parse()?;
-        content.notes = unless_blank(&self.notes);
-        content.totp = unless_blank(&self.totp);
+        content.notes = unless_blank(&self.notes, content.notes);
+        content.totp = unless_blank(&self.totp, content.totp);
         let fields = self
             .fields
             .iter()
             .filter(|field| !(field.name.is_empty() && field.value.is_empty()));
         let field = |field: &FieldDraft| {
-            CustomField::new((*field.name).into(), (*field.value).into(), field.hidden)
+            let new = CustomField::new((*field.name).into(), (*field.value).into(), field.hidden);
+            match &field.id {
+                Some(id) => new.with_id(id),
+                None => new,
+            }
         };
         content.fields = fields.map(field).collect();
         for detail in &self.details {
@@ -184,7 +197,7 @@ impl Draft {
 
 impl LoginDraft {
     fn write_over(&self, login: &mut Login) -> Result<()> {
-        login.username = unless_blank(&self.username);
+        login.username = unless_blank(&self.username, login.username.take());
         login.password = (*self.password).into();
         login.matching = MatchRule::named(&self.matching).ok_or(ShellCode::Internal)?;
         // An address that another version stored is kept, even if this one would refuse it.
@@ -198,8 +211,10 @@ impl LoginDraft {
     }
 }
 
-fn unless_blank(text: &str) -> Option<Secret> {
-    (!text.trim().is_empty()).then(|| text.into())
+/// Blanks that are stored already stay, or they would look like another device's change.
+fn unless_blank(text: &str, stored: Option<Secret>) -> Option<Secret> {
+    let stored = stored.filter(|stored| stored.expose() == text);
+    stored.or_else(|| (!text.trim().is_empty()).then(|| text.into()))
 }
 
 #[cfg(test)]

@@ -8,7 +8,7 @@ use tauri::State;
 use ts_rs::TS;
 
 use super::password;
-use crate::failure::{Result, ShellCode};
+use crate::failure::Result;
 use crate::files;
 use crate::shell::Shell;
 
@@ -46,13 +46,7 @@ pub(super) async fn export_vault(
             // The vault may have locked while the dialog was open.
             shell.session()?;
             written = Some(export.write(&mut *file)?);
-            // A phone's pickers may give a pipe, which cannot be synced.
-            match file.sync_all() {
-                Err(error) if error.kind() != std::io::ErrorKind::InvalidInput => {
-                    Err(ShellCode::FileNotSaved.into())
-                }
-                _ => Ok(()),
-            }
+            Ok(())
         },
     )?;
     Ok(written)

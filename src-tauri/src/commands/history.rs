@@ -22,6 +22,8 @@ pub(crate) struct VersionView {
     /// Milliseconds since 1970.
     saved: u64,
     conflict: bool,
+    /// Whether restoring it replaces a value.
+    replaces: bool,
 }
 
 #[derive(PartialEq, Serialize, TS)]
@@ -67,6 +69,7 @@ impl VersionView {
             value: (!version.hidden).then(|| text(&version.value)),
             saved: version.saved.as_millis(),
             conflict: version.is_conflict,
+            replaces: version.replaces,
         }
     }
 }

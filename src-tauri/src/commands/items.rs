@@ -33,6 +33,8 @@ pub(crate) struct ItemView {
     modified: u64,
     /// Until it is erased; none unless it is in the trash.
     days_left: Option<u64>,
+    /// If it is a removed attachment, the item that a restore gives it back to.
+    removed_from: Option<OwnerView>,
     /// The fields that two devices changed at once.
     conflicts: Vec<ItemField>,
 }
@@ -43,6 +45,12 @@ struct LoginView {
     username: Option<String>,
     has_password: bool,
     addresses: Vec<AddressView>,
+}
+
+#[derive(Serialize, TS)]
+struct OwnerView {
+    id: String,
+    name: Option<String>,
 }
 
 #[derive(Serialize, TS)]
@@ -84,7 +92,14 @@ pub(super) fn view_item(shell: State<'_, Shell>, id: String) -> Result<ItemView>
     let mut conflicts: Vec<ItemField> =
         item.conflicts.iter().map(|field| (*field).into()).collect();
     conflicts.dedup();
+    let owner = item
+        .removed_from
+        .map(|id| read_item(&shell, &id.to_string()));
     Ok(ItemView {
+        removed_from: owner.and_then(Result::ok).map(|owner| OwnerView {
+            id: owner.id.to_string(),
+            name: ItemRow::of(&owner.into(), shell.now()).name,
+        }),
         kind: (!matches!(content.kind, Kind::Unknown(_))).then(|| content.kind.name().to_owned()),
         category: content.category.to_string(),
         favourite: content.favourite,

@@ -19,7 +19,7 @@ pub(super) fn trash_items(shell: State<'_, Shell>, ids: Vec<String>) -> Result<(
 
 #[tauri::command(async)]
 pub(super) fn restore_items(shell: State<'_, Shell>, ids: Vec<String>) -> Result<()> {
-    shell.with_vault(|vault| Ok(vault.restore_items(&parse_ids(&ids)?)?))
+    shell.with_vault(|vault| Ok(vault.restore_from_trash(&parse_ids(&ids)?).map(drop)?))
 }
 
 #[tauri::command(async)]

@@ -159,7 +159,7 @@ export const shareWifi = (id: string): Promise<boolean[][]> => invoke("share_wif
 export const attachFile = (id: string): Done => invoke("attach_file", { id });
 export const saveAttachment = (id: string, blob: string): Promise<boolean> =>
   invoke("save_attachment", { id, blob });
-export const removeAttachment = (id: string, blob: string): Done =>
+export const removeAttachment = (id: string, blob: string): Promise<string> =>
   invoke("remove_attachment", { id, blob });
 
 export const draftItem = (id: string): Promise<Rust.Draft> => invoke("draft_item", { id });

@@ -368,7 +368,11 @@ export type FailureCode = ErrorCode | ShellCode;
  */
 export type Farewell = "changedElsewhere" | "stillListed" | "biometricsChanged" | "kitNotActivated";
 
-export type FieldDraft = { name: string, value: string, hidden: boolean, };
+export type FieldDraft = { 
+/**
+ * Empty for one that the user has added. None in a draft that version 0.1 parked.
+ */
+id: string | null, name: string, value: string, hidden: boolean, };
 
 export type FieldView = { name: string, 
 /**
@@ -463,6 +467,10 @@ created: number, modified: number,
  */
 daysLeft: number | null, 
 /**
+ * If it is a removed attachment, the item that a restore gives it back to.
+ */
+removedFrom: OwnerView | null, 
+/**
  * The fields that two devices changed at once.
  */
 conflicts: Array<ItemField>, };
@@ -549,13 +557,15 @@ export type OldKey = { "password": string } | { "passwordAndFile": string } | { 
 /**
  * Something that an export lacks.
  */
-export type Omission = "damaged" | "unfetched" | "newer_kind" | "attachments" | "trash" | "history" | "empty_categories" | "match_rules" | "kinds" | "codes";
+export type Omission = "damaged" | "unfetched" | "newer_kind" | "attachments" | "trash" | "history" | "empty_categories" | "match_rules" | "kinds" | "codes" | "newer_values" | "newer_records";
 
 export type Overview = { stage: Stage, farewell: Farewell | null, preferences: PreferencesView, 
 /**
  * None on a desktop.
  */
 phone: PhoneView | null, version: string, };
+
+export type OwnerView = { id: string, name: string | null, };
 
 /**
  * A passkey that signs in to the account's sites.
@@ -852,7 +862,11 @@ value: string | null,
 /**
  * Milliseconds since 1970.
  */
-saved: number, conflict: boolean, };
+saved: number, conflict: boolean, 
+/**
+ * Whether restoring it replaces a value.
+ */
+replaces: boolean, };
 
 /**
  * What the locked vault on this device offers.

@@ -13,7 +13,7 @@
   let { fields = $bindable() }: { fields: FieldDraft[] } = $props();
 
   async function add(hidden: boolean) {
-    const number = fields.push({ name: "", value: "", hidden });
+    const number = fields.push({ id: "", name: "", value: "", hidden });
     await tick();
     document.querySelector<HTMLElement>(`[name=field-${number}]`)?.focus();
   }

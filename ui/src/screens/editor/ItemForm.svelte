@@ -54,7 +54,9 @@
         return submission.refuse(`address-${index}`, explain("malformed_address"));
       }
     }
-    navigation.showSaved(await shell.saveItem({ id, opened, draft }), draft.category);
+    const saved = await shell.saveItem({ id, opened, draft });
+    navigation.showSaved(saved, draft.category);
+    if (id && saved !== id) toasts.show({ message: t("editor.revived") });
     await vault.refresh();
   }
 </script>

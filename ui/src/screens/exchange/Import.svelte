@@ -36,9 +36,9 @@
   }
 
   async function undo() {
-    await shell.undoImport();
+    const kept = await shell.undoImport();
     await vault.refresh();
-    toasts.show({ message: t("import.undone") });
+    toasts.show({ message: kept > 0 ? counted("import.kept", kept) : t("import.undone") });
     close();
   }
 </script>

@@ -27,9 +27,9 @@
     void loaded.load(() => Promise.all([shell.viewItem(id), shell.listHistory(id)]));
   });
 
-  async function restore(version: string) {
-    await shell.restoreVersion(id, version);
-    toasts.show({ message: t("history.restored") });
+  async function restore(version: VersionView) {
+    await shell.restoreVersion(id, version.id);
+    toasts.show({ message: t(version.replaces ? "history.restored" : "history.added") });
     await settle();
   }
 
@@ -48,7 +48,7 @@
   {#if versions.length > 0}
     <Section {title}>
       {#each versions as version (version.id)}
-        <Version {id} {version} onrestore={() => toasts.attempt(() => restore(version.id))} />
+        <Version {id} {version} onrestore={() => toasts.attempt(() => restore(version))} />
       {/each}
     </Section>
   {/if}

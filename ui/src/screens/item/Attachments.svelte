@@ -2,19 +2,15 @@
   import Download from "@lucide/svelte/icons/download";
   import Trash from "@lucide/svelte/icons/trash";
   import IconButton from "$lib/components/IconButton.svelte";
-  import Prompt from "$lib/components/Prompt.svelte";
   import Row from "$lib/components/Row.svelte";
   import type { AttachmentView } from "$lib/generated/types";
   import { sized, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
-  import { Submission } from "$lib/state/submission.svelte";
   import { toasts } from "$lib/state/toasts.svelte";
   import { vault } from "$lib/state/vault.svelte";
 
   let { id, files }: { id: string; files: AttachmentView[] } = $props();
-  let removing = $state.raw<AttachmentView>();
   let saving = $state<string>();
-  const submission = new Submission();
 
   async function save(file: AttachmentView) {
     if (saving) return;
@@ -27,8 +23,13 @@
   }
 
   async function remove(file: AttachmentView) {
-    await shell.removeAttachment(id, file.id);
-    removing = undefined;
+    const trashed = await shell.removeAttachment(id, file.id);
+    toasts.show({ message: t("file.removed", { name: file.name }), undo: () => restore(trashed) });
+    await vault.refresh();
+  }
+
+  async function restore(trashed: string) {
+    await shell.restoreItems([trashed]);
     await vault.refresh();
   }
 </script>
@@ -41,26 +42,13 @@
         <IconButton
           icon={Trash}
           label={t("file.remove", { name })}
-          onclick={() => (removing = file)}
+          onclick={() => toasts.attempt(() => remove(file))}
         />
         <IconButton icon={Download} label={t("file.save", { name })} onclick={() => save(file)} />
       </div>
     </Row>
   {/each}
 </div>
-
-{#if removing}
-  {@const file = removing}
-  <Prompt
-    title={t("file.remove.title")}
-    lead={t("file.remove.lead", { name: file.name })}
-    action={t("trash.erase")}
-    danger
-    {submission}
-    onsubmit={() => submission.run(() => remove(file))}
-    onclose={() => (removing = undefined)}
-  />
-{/if}
 
 <style>
   .buttons {

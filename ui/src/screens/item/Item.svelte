@@ -73,7 +73,7 @@
 {#if loaded.failure}
   <LoadFailure code={loaded.failure} onretry={() => vault.refresh()} />
 {:else if item?.daysLeft}
-  <TrashedItem {id} {name} daysLeft={item.daysLeft} />
+  <TrashedItem {id} {name} daysLeft={item.daysLeft} owner={item.removedFrom} />
 {:else if item}
   <article class="page stack">
     <header>

@@ -6,6 +6,7 @@
   import IconButton from "$lib/components/IconButton.svelte";
   import Message from "$lib/components/Message.svelte";
   import Prompt from "$lib/components/Prompt.svelte";
+  import type { OwnerView } from "$lib/generated/types";
   import { counted, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { navigation } from "$lib/state/navigation.svelte";
@@ -14,15 +15,32 @@
   import { vault } from "$lib/state/vault.svelte";
   import { wide } from "../vault/layout";
 
-  let { id, name, daysLeft }: { id: string; name: string; daysLeft: number } = $props();
+  interface Props {
+    id: string;
+    name: string;
+    daysLeft: number;
+    /** The item that it goes back to, if it is a removed attachment. */
+    owner: OwnerView | null;
+  }
+
+  let { id, name, daysLeft, owner }: Props = $props();
+  const item = $derived(owner?.name ?? t("item.untitled"));
+  const text = $derived(
+    [owner && t("trash.file", { item }), counted("trash.erasedIn", daysLeft)]
+      .filter(Boolean)
+      .join(" "),
+  );
   let asking = $state(false);
   const submission = new Submission();
   const back = () => navigation.go({ name: "list" });
 
   async function restore() {
     await shell.restoreItems([id]);
-    toasts.show({ message: t("trash.restored", { name }) });
+    toasts.show({
+      message: owner ? t("trash.file.restored", { name, item }) : t("trash.restored", { name }),
+    });
     if (navigation.listedShelf === "trash") back();
+    else if (owner) navigation.go({ name: "item", id: owner.id });
     await vault.refresh();
   }
 
@@ -37,7 +55,7 @@
 {#if !wide.current}
   <div class="back"><IconButton icon={ArrowLeft} label={t("action.back")} onclick={back} /></div>
 {/if}
-<Message icon={Trash} title={t("trash.item", { name })} text={counted("trash.erasedIn", daysLeft)}>
+<Message icon={Trash} title={t("trash.item", { name })} {text}>
   <div class="actions">
     <Button kind="primary" onclick={() => toasts.attempt(restore)}>{t("item.restore")}</Button>
     <Button kind="danger" onclick={() => (asking = true)}>{t("trash.erase")}</Button>

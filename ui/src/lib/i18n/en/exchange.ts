@@ -40,6 +40,9 @@ export const exchange = {
   "import.moreRemarks": "And {count} more.",
   "import.delete": "If the file is not encrypted, delete it once you have checked your items.",
   "import.undo": "Undo the import",
+  "import.kept.one": "Import undone, except for {count} item that was changed since. It stays.",
+  "import.kept.other":
+    "Import undone, except for {count} items that were changed since. They stay.",
   "import.undone": "Import undone",
 
   "column.title": "Title",
@@ -100,6 +103,8 @@ export const exchange = {
   "omission.damaged": "Damaged records",
   "omission.unfetched": "Attachments that could not be fetched",
   "omission.newer_kind": "Items of a kind from a newer version",
+  "omission.newer_values": "Values from a newer version",
+  "omission.newer_records": "Other records from a newer version",
   "omission.attachments": "Attachments",
   "omission.trash": "Items in the trash",
   "omission.history": "Earlier values",

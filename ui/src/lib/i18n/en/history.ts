@@ -6,6 +6,7 @@ export const history = {
   "history.saved": "Saved {time}",
   "history.blank": "(empty)",
   "history.restored": "Restored. The value that it replaced is in the history.",
+  "history.added": "Restored. Nothing was replaced.",
   "history.empty": "No earlier values",
   "history.empty.text": "When you change this item, what it had before is kept here.",
   "copy.earlier": "Copy earlier value",
@@ -36,6 +37,8 @@ export const history = {
   "trash.erasedIn.one": "It will be erased for good in {count} day.",
   "trash.erasedIn.other": "It will be erased for good in {count} days.",
   "trash.restored": "“{name}” restored",
+  "trash.file": "This attachment was removed from “{item}”.",
+  "trash.file.restored": "“{name}” is attached to “{item}” again",
   "trash.erase": "Erase for good",
   "trash.erase.title": "Erase this item?",
   "trash.erase.lead":

@@ -1,6 +1,8 @@
 // The kinds of item, and all that an item can hold.
 
 export const items = {
+  "editor.revived":
+    "This item had been erased elsewhere. It is back as you saved it, without its history or attachments.",
   "editor.kind": "Kind",
   "kind.login": "Login",
   "kind.note": "Note",
@@ -85,8 +87,7 @@ export const items = {
   "file.save": "Save {name}",
   "file.saved": "“{name}” saved",
   "file.remove": "Remove {name}",
-  "file.remove.title": "Erase this attachment?",
-  "file.remove.lead": "“{name}” will be erased on every device. It does not go to the trash.",
+  "file.removed": "“{name}” moved to the trash",
   "wifi.share": "Share by QR code",
   "wifi.code": "The network’s QR code",
   "wifi.lead":

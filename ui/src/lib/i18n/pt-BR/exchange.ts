@@ -40,6 +40,9 @@ export const exchange: typeof english = {
   "import.moreRemarks": "E mais {count}.",
   "import.delete": "Se o arquivo não for criptografado, apague-o depois de conferir seus itens.",
   "import.undo": "Desfazer a importação",
+  "import.kept.one": "Importação desfeita, exceto por {count} item alterado depois. Ele permanece.",
+  "import.kept.other":
+    "Importação desfeita, exceto por {count} itens alterados depois. Eles permanecem.",
   "import.undone": "Importação desfeita",
 
   "column.title": "Título",
@@ -102,6 +105,8 @@ export const exchange: typeof english = {
   "omission.damaged": "Registros danificados",
   "omission.unfetched": "Anexos que não puderam ser baixados",
   "omission.newer_kind": "Itens de um tipo de uma versão mais nova",
+  "omission.newer_values": "Valores de uma versão mais nova",
+  "omission.newer_records": "Outros registros de uma versão mais nova",
   "omission.attachments": "Anexos",
   "omission.trash": "Itens na lixeira",
   "omission.history": "Valores anteriores",

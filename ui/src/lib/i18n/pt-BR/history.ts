@@ -6,6 +6,7 @@ export const history: typeof english = {
   "history.saved": "Salvo em {time}",
   "history.blank": "(vazio)",
   "history.restored": "Restaurado. O valor substituído está no histórico.",
+  "history.added": "Restaurado. Nada foi substituído.",
   "history.empty": "Nenhum valor anterior",
   "history.empty.text": "Quando você alterar este item, o que havia antes fica guardado aqui.",
   "copy.earlier": "Copiar valor anterior",
@@ -36,6 +37,8 @@ export const history: typeof english = {
   "trash.erasedIn.one": "Ele será apagado de vez em {count} dia.",
   "trash.erasedIn.other": "Ele será apagado de vez em {count} dias.",
   "trash.restored": "Item “{name}” restaurado",
+  "trash.file": "Este anexo foi removido de “{item}”.",
+  "trash.file.restored": "“{name}” está anexado a “{item}” de novo",
   "trash.erase": "Apagar de vez",
   "trash.erase.title": "Apagar este item?",
   "trash.erase.lead":

@@ -1,6 +1,8 @@
 import type { items as english } from "../en/items";
 
 export const items: typeof english = {
+  "editor.revived":
+    "Este item tinha sido apagado em outro lugar. Ele voltou como você o salvou, sem o histórico nem os anexos.",
   "editor.kind": "Tipo",
   "kind.login": "Login",
   "kind.note": "Nota",
@@ -85,8 +87,7 @@ export const items: typeof english = {
   "file.save": "Salvar {name}",
   "file.saved": "“{name}” salvo",
   "file.remove": "Remover {name}",
-  "file.remove.title": "Apagar este anexo?",
-  "file.remove.lead": "“{name}” será apagado em todos os dispositivos. Ele não vai para a lixeira.",
+  "file.removed": "“{name}” foi para a lixeira",
   "wifi.share": "Compartilhar por QR code",
   "wifi.code": "QR code da rede",
   "wifi.lead": "A câmera de um celular entra na rede com este código. Quem o vir terá a senha.",
