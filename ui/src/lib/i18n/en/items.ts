@@ -2,7 +2,7 @@
 
 export const items = {
   "editor.revived":
-    "This item had been erased elsewhere. It is back as you saved it, without its history or attachments.",
+    "This item had been erased elsewhere. It is back as you saved it. Its history and attachments may be gone.",
   "editor.kind": "Kind",
   "kind.login": "Login",
   "kind.note": "Note",

@@ -2,7 +2,7 @@ import type { items as english } from "../en/items";
 
 export const items: typeof english = {
   "editor.revived":
-    "Este item tinha sido apagado em outro lugar. Ele voltou como você o salvou, sem o histórico nem os anexos.",
+    "Este item tinha sido apagado em outro lugar. Ele voltou como você o salvou. O histórico e os anexos podem ter se perdido.",
   "editor.kind": "Tipo",
   "kind.login": "Login",
   "kind.note": "Nota",
