@@ -7,8 +7,8 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 use superid_client::protocol::Timestamp;
 use superid_client::protocol::account::{Language, TERMS_VERSION};
+use superid_client::vault::NewFile;
 use tauri_plugin_fs::FilePath;
-use tempfile::NamedTempFile;
 use ts_rs::TS;
 
 use crate::phone::biometric::SealedTicket;
@@ -69,13 +69,12 @@ impl Preferences {
         serde_json::from_slice(&bytes).unwrap_or_default()
     }
 
-    /// Replaces the file in one step. Like any temporary file, it is its owner's alone.
+    /// Replaces the file in one step. It is its owner's alone.
     pub(crate) fn save(&self, folder: &Path) -> io::Result<()> {
         create_private_folder(folder)?;
-        let file = NamedTempFile::new_in(folder)?;
-        serde_json::to_writer_pretty(&file, self)?;
-        file.persist(folder.join(FILE))?;
-        Ok(())
+        let mut new = NewFile::start(&folder.join(FILE))?;
+        serde_json::to_writer_pretty(new.file(), self)?;
+        new.replace()
     }
 
     pub(crate) fn language(&self) -> Language {

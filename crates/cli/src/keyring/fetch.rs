@@ -5,9 +5,8 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use serde_json::json;
-use superid_client::vault::Login;
+use superid_client::vault::{Login, NewFile};
 use superid_keyring::{Fetch, Keyring};
-use tempfile::{NamedTempFile, TempPath};
 use tokio::runtime::Handle;
 use tokio::task::spawn_blocking;
 
@@ -47,8 +46,7 @@ pub(super) fn run(session: &Session, given: arguments::Fetch) -> Result<()> {
     });
     match (copied, new) {
         (Ok(bytes), Some((new, path))) => {
-            new.persist(&path)
-                .map_err(|failure| unwritable(&path)(failure.error))?;
+            new.replace().map_err(unwritable(&path))?;
             session.output.result(
                 &json!({ "path": path.to_string_lossy(), "bytes": bytes }),
                 |_| Ok(()),
@@ -86,7 +84,7 @@ fn caller() -> Option<String> {
 type Sink = Box<dyn Write + Send>;
 
 /// A file is written beside its place, and moved there when it is whole. A stream is written as it is.
-fn open(path: Option<&Path>) -> Result<(Sink, Option<(TempPath, PathBuf)>)> {
+fn open(path: Option<&Path>) -> Result<(Sink, Option<(NewFile, PathBuf)>)> {
     let Some(path) = path.filter(|path| !["-", "/dev/stdout"].map(Path::new).contains(path)) else {
         return Ok((unbuffered_stdout()?, None));
     };
@@ -98,8 +96,8 @@ fn open(path: Option<&Path>) -> Result<(Sink, Option<(TempPath, PathBuf)>)> {
         return Ok((Box::new(stream.map_err(unwritable(path))?), None));
     }
     let place = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    let new = NamedTempFile::new_in(place.parent().unwrap_or(&place));
-    let (file, new) = new.map_err(unwritable(path))?.into_parts();
+    let mut new = NewFile::start(&place).map_err(unwritable(path))?;
+    let file = new.file().try_clone().map_err(unwritable(path))?;
     Ok((Box::new(file), Some((new, place))))
 }
 
