@@ -12,6 +12,8 @@ services:
       # Apart from the URL, so that it needs no percent-encoding.
       PGPASSWORD: ${POSTGRES_PASSWORD:?set it in deploy/.env}
       SUPERID_PUBLIC_URL: ${SUPERID_PUBLIC_URL:?set it in deploy/.env}
+      # Made at the first start. Keep a copy of it: backups need it.
+      SUPERID_SECRET_FILE: ${SUPERID_SECRET_FILE:-/data/secret.key}
       # Connections to the published port arrive from the network's gateway.
       SUPERID_TRUSTED_PROXY: 172.30.84.1
     ports:

@@ -102,3 +102,35 @@ fn a_login_passes_between_nodes_and_a_lockout_holds_on_all() {
         assert_eq!(refusal(ann.sign_in(line)), (429, true));
     }
 }
+
+#[test]
+fn running_nodes_follow_a_rotation_and_one_without_the_secret_does_not_start() {
+    let cluster = Cluster::start();
+    let phone = cluster.verified(&Person::new("ann").unwrap());
+    let url = cluster.postgres.url();
+    let start = |secret: Option<&str>| {
+        let secret = secret.map(|secret| ("SUPERID_SECRET", secret));
+        let variables = [("SUPERID_DATABASE_URL", &*url)].into_iter().chain(secret);
+        Server::start_with_environment(&Vec::from_iter(variables))
+    };
+    let refusal = |secret| format!("{:#}", start(secret).err().unwrap());
+    assert!(refusal(None).contains("needs the server's secret"));
+
+    // The nodes of the cluster get the new secret in their files, with no restart.
+    const NEXT: &str = "the next secret that the nodes all share";
+    for node in &cluster.nodes {
+        std::fs::write(node.data().join("secret.key"), NEXT).unwrap();
+    }
+    let both = start(Some(&format!("{},{NEXT}", Server::SHARED_SECRET))).unwrap();
+    both.admin(&["secret", "rotate"]).unwrap();
+    assert!(refusal(Some(Server::SHARED_SECRET)).contains("needs the server's secret"));
+
+    let (newcomer, shop) = (start(Some(NEXT)).unwrap(), Shop::at(&both).unwrap());
+    for line in cluster.lines() {
+        let token = shop.start_login(&Line::to(newcomer.url())).unwrap();
+        eventually("the node to follow", || {
+            Ok(phone.approve(&line, &token).ok())
+        })
+        .unwrap();
+    }
+}

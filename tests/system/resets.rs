@@ -267,7 +267,8 @@ fn a_copy_of_the_folder_has_no_share_and_gets_none_without_the_code() {
     let (server, laptop, _) = two_devices();
     let share = unlock(&laptop).vault().recovery_share().unwrap().unwrap();
     let thief = copy_of(&laptop);
-    assert!(holds(&server.data(), share.expose_bytes()));
+    assert!(holds(&server.data(), ANN.as_bytes()));
+    assert!(!holds(&server.data(), share.expose_bytes()));
     assert!(!holds(&thief.home(), share.expose_bytes()));
 
     let code = reset_code(&server, &thief);
@@ -283,12 +284,18 @@ fn a_copy_of_the_folder_has_no_share_and_gets_none_without_the_code() {
 }
 
 #[test]
-fn a_copy_of_the_database_yields_shares_and_codes_and_still_no_vault() {
+fn a_copy_of_the_database_yields_shares_only_with_the_secret_and_still_no_vault() {
     let (server, laptop, _) = two_devices();
     let backup = laptop.file("backup.db", "").unwrap();
     server.admin(&["backup", "--out", &backup]).unwrap();
-    let stolen = Server::start().unwrap();
+    let mut stolen = Server::start().unwrap();
+    stolen.stop();
+    let refusal = stolen.admin(&["restore", &backup]).unwrap_err().to_string();
+    assert!(refusal.contains("needs the server's secret"), "{refusal}");
+    let secret = |server: &Server| server.data().join("secret.key");
+    fs::copy(secret(&server), secret(&stolen)).unwrap();
     stolen.admin(&["restore", &backup]).unwrap();
+    stolen.restart().unwrap();
 
     // The thief reads the outbox of their own server, and has a device of another account.
     let thief = Device::verified(&stolen, "Eve", "eve@example.com").unwrap();

@@ -132,6 +132,24 @@ fn a_file_that_is_no_backup_changes_nothing_and_a_damaged_database_is_replaced()
     );
 }
 
+#[test]
+fn a_device_resets_the_password_after_a_rotation_and_after_the_secret_is_lost() {
+    let (mut server, laptop, phone) = two_devices();
+    server.admin(&["secret", "rotate", "--now"]).unwrap();
+    with_new_password(&phone, &["reset", "finish", &reset_code(&server, &phone)]);
+    assert_fails(&laptop, &["sync"], 1, "signed out");
+
+    server.stop();
+    fs::remove_file(server.data().join("secret.key")).unwrap();
+    let refusal = format!("{:#}", server.restart().unwrap_err());
+    assert!(refusal.contains("secret reset"), "{refusal}");
+    server.admin(&["secret", "reset"]).unwrap();
+    server.restart().unwrap();
+    sync_all(&[&phone]);
+    with_new_password(&phone, &["reset", "finish", &reset_code(&server, &phone)]);
+    assert_eq!(passwords(&phone), ["first"]);
+}
+
 /// Neither file is ever made again: they stand for the backups and kits that people have.
 #[test]
 fn a_frozen_backup_is_restored_and_a_frozen_kit_resets_its_account() {

@@ -65,6 +65,8 @@ impl<'a> Slot<'a> {
 
     /// A new code, in place of the last.
     pub(crate) async fn issue(&self, app: &App, tx: &mut Transaction) -> sqlx::Result<EmailCode> {
+        // Under a key that was just withdrawn, the code would never work.
+        app.secret.fresh_keyring(tx).await?;
         let code = EmailCode::generate(app.random());
         sql("INSERT INTO codes (account_id, purpose, tag, tries_left, expires_at)
              VALUES ($1, $2, $3, $4, $5)
@@ -86,21 +88,36 @@ impl<'a> Slot<'a> {
         tx: &mut Transaction,
         code: &EmailCode,
     ) -> sqlx::Result<Guess> {
-        let live = sql("SELECT tag FROM codes
-             WHERE account_id = $1 AND purpose = $2 AND tries_left > 0 AND expires_at > $3")
-        .bind(&self.account)
-        .bind(&self.name.to_owned())
-        .bind(&app.now());
-        let Some(Bytes(tag)) = live.optional(tx).await? else {
-            return Ok(Guess::Expired);
-        };
-        if app.secret.made(&tag, self.purpose, &self.tagged(code)) {
-            return Ok(Guess::Right);
+        let guess = self.judge(app, tx, code).await?;
+        if guess != Guess::Wrong {
+            return Ok(guess);
         }
         let spend_try =
             "UPDATE codes SET tries_left = tries_left - 1 WHERE account_id = $1 AND purpose = $2";
         self.run(tx, spend_try).await?;
         Ok(Guess::Wrong)
+    }
+
+    /// The same, spending nothing. It does as much when there is no code as when there is one.
+    pub(crate) async fn judge(
+        &self,
+        app: &App,
+        tx: &mut Transaction,
+        code: &EmailCode,
+    ) -> sqlx::Result<Guess> {
+        let live = sql("SELECT tag FROM codes
+             WHERE account_id = $1 AND purpose = $2 AND tries_left > 0 AND expires_at > $3")
+        .bind(&self.account)
+        .bind(&self.name.to_owned())
+        .bind(&app.now());
+        let live: Option<Bytes<16>> = live.optional(tx).await?;
+        let tag = live.as_ref().map_or([0; 16], |tag| tag.0);
+        let is_right = app.secret.made(&tag, self.purpose, &self.tagged(code));
+        Ok(match live {
+            None => Guess::Expired,
+            Some(_) if is_right => Guess::Right,
+            Some(_) => Guess::Wrong,
+        })
     }
 
     /// The code has done its work.

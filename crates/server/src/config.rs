@@ -5,20 +5,29 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use ipnet::IpNet;
-use secrecy::SecretString;
+use secrecy::{ExposeSecret, SecretString};
 use superid_protocol::Name;
-use url::Url;
+use url::{Position, Url};
 
+use crate::database::SQLITE_FILE;
 use crate::{BlockRule, SignUpPolicy};
 
 /// Where a server keeps its state.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Storage {
-    /// The folder of the SQLite database and of the outbox.
+    /// The folder of the SQLite database, the secret and the outbox.
     pub data: PathBuf,
     /// A `postgres://` URL, to use in place of SQLite.
     pub database_url: Option<SecretString>,
+    /// The server's secret, or several with commas between and the newest last. Without it, the
+    /// secret is in a file.
+    pub secret: Option<SecretString>,
+    /// That file. Without it, `secret.key` in the data folder.
+    pub secret_file: Option<PathBuf>,
+    /// What serves as the secret on PostgreSQL when neither is given. A server takes its
+    /// [`Config::sealing_key`] for this, which its nodes share already.
+    pub stand_in_secret: Option<SecretString>,
 }
 
 impl Storage {
@@ -27,7 +36,26 @@ impl Storage {
         Self {
             data: data.into(),
             database_url: None,
+            secret: None,
+            secret_file: None,
+            stand_in_secret: None,
         }
+    }
+
+    /// Where the database is, with no user or password.
+    pub(crate) fn place(&self) -> String {
+        let Some(url) = &self.database_url else {
+            let file = self.data.join(SQLITE_FILE);
+            return std::path::absolute(&file)
+                .unwrap_or(file)
+                .display()
+                .to_string();
+        };
+        let url = Url::parse(url.expose_secret());
+        let place = url
+            .as_ref()
+            .map(|url| &url[Position::BeforeHost..Position::AfterPath]);
+        format!("postgres://{}", place.unwrap_or_default())
     }
 }
 

@@ -56,6 +56,24 @@ pub enum Error {
     /// The file to restore is damaged, or is something else.
     #[error("{} is not a whole backup of superid-server; nothing was changed", .0.display())]
     NotABackup(PathBuf),
+    /// The database or the backup is sealed under a secret that is not at hand.
+    #[error(
+        "{holder} needs the server's secret with the fingerprint {fingerprint}, which is neither \
+         in {} nor in SUPERID_SECRET. Copy secret.key from the data folder of the server that \
+         wrote it, name it with --secret-file, or set SUPERID_SECRET or SUPERID_SEALING_KEY as \
+         that server did. If it is lost for good, `secret reset` and `restore --secret-lost` go \
+         on without it, and without every authenticator and recovery code",
+        file.display()
+    )]
+    #[non_exhaustive]
+    SecretNeeded {
+        /// The database or the backup.
+        holder: String,
+        /// The secret's fingerprint.
+        fingerprint: String,
+        /// The file that was looked in.
+        file: PathBuf,
+    },
     /// The site is a partner already.
     #[error("{0} is already a partner; `partner rotate-key` gives it a new key")]
     PartnerExists(PartnerSite),

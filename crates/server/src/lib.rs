@@ -2,7 +2,8 @@
 //! sites by QR code. It never holds a key that opens a vault.
 //!
 //! [`Server`] runs it in this process, [`Partners`] administers its partner sites, [`Operator`] its
-//! other registers, and [`backup()`] and [`restore`] look after its database.
+//! other registers, [`backup()`] and [`restore`] look after its database, and [`rotate_secret`] its
+//! secret.
 
 // Capabilities: each folder holds its own routes, rules and SQL.
 mod access;
@@ -35,6 +36,7 @@ mod config;
 mod data_folder;
 mod database;
 mod error;
+mod follow_ups;
 mod http;
 mod mail;
 mod metrics;
@@ -51,7 +53,10 @@ mod timeline;
 mod words;
 
 pub use accounts::admission::SignUpPolicy;
-pub use backup::{backup, restore};
+pub use backup::{
+    BackupOptions, BackupReport, Counts, RestoreOptions, RestoreReport, backup, backup_with,
+    restore, restore_with,
+};
 pub use config::{Config, Storage, TlsFiles};
 pub use defence::BlockRule;
 pub use error::Error;
@@ -61,4 +66,5 @@ pub use oidc::{
 pub use operator::Operator;
 pub use partners::{Partner, Partners};
 pub use profile::attributes::{Access, AttributeDefinition};
+pub use secret::{SecretReport, check_secret, reset_secret, rotate_secret};
 pub use server::Server;

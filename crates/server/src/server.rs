@@ -20,7 +20,7 @@ use crate::metrics::{self, Metrics};
 use crate::oidc::{self, Provider};
 use crate::pages::Brand;
 use crate::secret::ServerSecret;
-use crate::{Config, Error, http, sweeper};
+use crate::{Config, Error, follow_ups, http, sweeper};
 
 /// How long a stop waits for the database, after the requests.
 const CLOSING: Duration = Duration::from_secs(2);
@@ -53,9 +53,11 @@ impl Server {
         );
 
         let database = Database::open(&config.storage).await?;
+        let mut storage = config.storage.clone();
+        storage.stand_in_secret = storage.stand_in_secret.or(config.sealing_key.clone());
         let upload_room = (config.max_upload_bytes as usize).min(Semaphore::MAX_PERMITS);
         let app = Arc::new(Node {
-            secret: ServerSecret::load(&database, sources.random.as_ref()).await?,
+            secret: ServerSecret::load(&database, storage, sources.random.as_ref()).await?,
             mailer: Mailer::new(&config)?,
             metrics: Metrics::new(listener.connections()),
             database,
@@ -81,6 +83,7 @@ impl Server {
         if let Some(relay) = app.database.relay().await? {
             chores.spawn(relay.run());
         }
+        chores.spawn(follow_ups::run(app.clone()));
         chores.spawn(mail::deliver(app.clone()));
         chores.spawn(oidc::deliver_logouts(app.clone()));
         chores.spawn(sweeper::run(app.clone()));

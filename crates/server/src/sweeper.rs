@@ -1,14 +1,21 @@
-//! Deletes expired rows. No rule depends on it: every query checks expiry for itself.
+//! Keeps the node's keys current, and deletes expired rows. No rule depends on that: every query
+//! checks expiry for itself.
 
 use std::time::Duration;
 
+use tokio::time::timeout;
+
 use crate::app::App;
-use crate::database::Expiring;
-use crate::{codes, events, factors, logins, mail, oidc, sessions, throttle};
+use crate::database::{Expiring, Topic};
+use crate::{
+    accounts, codes, events, factors, follow_ups, logins, mail, oidc, secret, sessions, throttle,
+};
 
 const INTERVAL: Duration = Duration::from_secs(60);
 
-const TABLES: [Expiring; 7] = [
+const TABLES: [Expiring; 9] = [
+    accounts::EXPIRING,
+    follow_ups::EXPIRING,
     factors::EXPIRING,
     codes::EXPIRING,
     logins::EXPIRING,
@@ -19,7 +26,11 @@ const TABLES: [Expiring; 7] = [
 ];
 
 pub(crate) async fn run(app: App) {
+    let rotated = app.database.wakeups().subscribe(Topic::Secret, None);
     loop {
+        if let Err(error) = secret::keep_current(&app).await {
+            tracing::warn!(?error, "cannot follow the server's secret");
+        }
         // A node whose clock is a little behind must still find a challenge spent.
         let expired_by = app.now() - INTERVAL;
         for table in TABLES.iter().chain(oidc::EXPIRING) {
@@ -31,6 +42,8 @@ pub(crate) async fn run(app: App) {
             tracing::warn!(%error, table = "events", "cannot sweep");
         }
         oidc::keep_keys_current(&app).await;
-        tokio::time::sleep(INTERVAL).await;
+        if timeout(INTERVAL, rotated.next()).await == Ok(None) {
+            return;
+        }
     }
 }

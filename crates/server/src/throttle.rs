@@ -64,24 +64,34 @@ pub(crate) async fn count(
     counters: &[Counter],
     now: Timestamp,
 ) -> Result<(), Problem> {
-    for Counter { limit, key } in counters {
-        let (made, expires_at): (u64, Timestamp) = sql(
-            "INSERT INTO attempts (counter, made, expires_at) VALUES ($1, 1, $2)
-             ON CONFLICT (counter) DO UPDATE SET
-               made = CASE WHEN attempts.expires_at > $3 THEN attempts.made + 1 ELSE 1 END,
-               expires_at = CASE WHEN attempts.expires_at > $3 THEN attempts.expires_at ELSE $2 END
-             RETURNING made, expires_at",
-        )
-        .bind(key)
-        .bind(&(now + limit.window))
-        .bind(&now)
-        .one(tx)
-        .await?;
-        if made > limit.attempts {
-            return Err(limit.refusal(expires_at, now));
-        }
+    for counter in counters {
+        count_one(tx, counter, now).await?;
     }
     Ok(())
+}
+
+/// The same for one counter. Gives its attempts so far, with this one.
+pub(crate) async fn count_one(
+    tx: &mut Transaction,
+    Counter { limit, key }: &Counter,
+    now: Timestamp,
+) -> Result<u64, Problem> {
+    let (made, expires_at): (u64, Timestamp) = sql(
+        "INSERT INTO attempts (counter, made, expires_at) VALUES ($1, 1, $2)
+         ON CONFLICT (counter) DO UPDATE SET
+           made = CASE WHEN attempts.expires_at > $3 THEN attempts.made + 1 ELSE 1 END,
+           expires_at = CASE WHEN attempts.expires_at > $3 THEN attempts.expires_at ELSE $2 END
+         RETURNING made, expires_at",
+    )
+    .bind(key)
+    .bind(&(now + limit.window))
+    .bind(&now)
+    .one(tx)
+    .await?;
+    if made > limit.attempts {
+        return Err(limit.refusal(expires_at, now));
+    }
+    Ok(made)
 }
 
 /// Refuses until the counter's window has closed, and counts nothing.

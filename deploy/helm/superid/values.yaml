@@ -8,7 +8,8 @@ image:
 # Required: where users reach the server, such as https://id.example.com.
 publicUrl: ""
 
-# A Secret with the keys SUPERID_DATABASE_URL, SUPERID_SMTP_URL and SUPERID_SEALING_KEY.
+# A Secret with the keys SUPERID_DATABASE_URL, SUPERID_SMTP_URL, SUPERID_SEALING_KEY and
+# SUPERID_SECRET. Without the last, the sealing key is the server's secret too, and must not be lost.
 secretName: superid
 
 # The ingress controller's addresses or networks. Without them, all users share its limits.

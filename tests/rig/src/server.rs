@@ -19,6 +19,9 @@ pub struct Server {
 }
 
 impl Server {
+    /// The secret of the nodes that share a PostgreSQL.
+    pub const SHARED_SECRET: &str = "the secret that a test's nodes all share";
+
     /// Starts it on a free port, with SQLite and no mail server.
     pub fn start() -> Result<Self> {
         Self::start_in(&std::env::temp_dir())
@@ -54,7 +57,8 @@ impl Server {
     /// Starts one node of those that share `postgres`.
     pub fn start_on(postgres: &Postgres, flags: &[&str]) -> Result<Self> {
         let database = ("SUPERID_DATABASE_URL", &*postgres.url());
-        Self::launch(&std::env::temp_dir(), flags, &[database])
+        let secret = ("SUPERID_SECRET", Self::SHARED_SECRET);
+        Self::launch(&std::env::temp_dir(), flags, &[database, secret])
     }
 
     fn launch(parent: &Path, flags: &[&str], variables: &[(&str, &str)]) -> Result<Self> {

@@ -1,17 +1,21 @@
 //! Accounts, and how devices come to belong to them.
 
 pub(crate) mod admission;
+pub(crate) mod barred;
 mod download;
+mod guesses;
 mod removal;
 mod sign_in;
 mod sign_up;
+mod spare_address;
 pub(crate) mod state;
 mod store;
 
 use utoipa_axum::routes;
 
+pub(crate) use self::guesses::password_guesses;
 pub(crate) use self::removal::say_farewell;
-pub(crate) use self::sign_in::password_guesses;
+pub(crate) use self::spare_address::{EXPIRING, mail_spare_address};
 pub(crate) use self::store::{find, lock, put_back, revise, with_email};
 use crate::http::Routes;
 

@@ -1,36 +1,64 @@
-//! A further device proves the master password. Neither step tells whether an address is known.
-
-use std::fmt::Display;
+//! A further device proves the master password. Neither step tells whether an address is known,
+//! by its answer or by the work that it does.
 
 use axum::extract::State;
 use superid_protocol::account::{Address, SignIn, SignedIn};
 use superid_protocol::events::EventKind;
 use superid_protocol::factors::Guarded;
-use superid_protocol::{KdfSettings, routes};
+use superid_protocol::{
+    AccountId, Blob, Bytes, Email, Envelope, Header, KdfSettings, KeyId, PublicKey, VaultId, routes,
+};
 
-use super::{state, store};
+use super::{guesses, spare_address, state, store};
 use crate::app::App;
+use crate::database::{Connection, sql};
 use crate::defence::travel;
 use crate::devices;
 use crate::events::Event;
 use crate::factors::Attempt;
+use crate::follow_ups::{FollowUp, NOBODY};
 use crate::http::{Json, Problem, Source, log_account};
 use crate::secret::Purpose;
 use crate::sync::Vault;
-use crate::throttle::{self, Counter, Limit};
+use crate::throttle;
 
-static BY_SOURCE: Limit = Limit::new("wrong passwords from this network", 100, 15);
-/// Lower than the account's own limit, so that one guesser cannot keep the owner's new device out.
-static BY_PAIR: Limit = Limit::new("wrong passwords for this account from this network", 10, 15);
-static BY_ACCOUNT: Limit = Limit::new("wrong passwords for this account", 30, 15);
-
-/// What a guess at a master password counts against. `target` is what the guesser named.
-pub(crate) fn password_guesses(source: &Source, target: impl Display) -> [Counter; 3] {
-    [
-        BY_SOURCE.on(source),
-        BY_PAIR.on(format!("{target} {source}")),
-        BY_ACCOUNT.on(target),
-    ]
+/// The account and header of an address, or of a spare one. An unknown address gets a made-up
+/// header, which no password opens.
+async fn header_at(
+    app: &App,
+    db: &mut impl Connection,
+    email: &Email,
+) -> Result<(AccountId, Header), Problem> {
+    let salt = app
+        .secret
+        .tag(Purpose::MadeUpSalt, &[email.as_str().as_bytes()]);
+    let made_up = Header::first(
+        VaultId::from_bytes(salt),
+        KdfSettings::standard(salt),
+        Bytes([0; 32]),
+        KeyId::from_bytes(salt),
+        Envelope::from_bytes(vec![1; 89]),
+        PublicKey(Bytes([0; 32])),
+    );
+    let made_up = Blob(serde_json::to_vec(&made_up).map_err(Problem::internal)?);
+    let (account, body): (AccountId, Blob) =
+        sql("SELECT COALESCE(account_id, $4), COALESCE(header_body, $5)
+         FROM (SELECT COALESCE(
+           (SELECT account_id FROM spare_addresses WHERE address_hash = $2 AND expires_at > $3),
+           (SELECT id FROM accounts WHERE email = $1)) AS id) AS asked
+         LEFT JOIN vaults ON account_id = asked.id")
+        .bind(email)
+        .bind(&spare_address::hash(email.as_str()))
+        .bind(&app.now())
+        .bind(&NOBODY)
+        .bind(&made_up)
+        .one(db)
+        .await?;
+    let header = serde_json::from_slice(&body.0);
+    Ok((
+        account,
+        header.map_err(|_| Problem::internal("a stored header is damaged"))?,
+    ))
 }
 
 /// How to stretch an account's master password.
@@ -44,14 +72,8 @@ pub(super) async fn kdf_settings(
     State(app): State<App>,
     Json(Address { email }): Json<Address>,
 ) -> Result<Json<KdfSettings>, Problem> {
-    let made_up = app
-        .secret
-        .tag(Purpose::MadeUpSalt, &[email.as_str().as_bytes()]);
-    let mut db = app.database.read().await?;
-    Ok(Json(match store::with_email(&mut db, &email).await? {
-        Some(account) => Vault::of(&mut db, account.id).await?.header.kdf,
-        None => KdfSettings::standard(made_up),
-    }))
+    let (_, header) = header_at(&app, &mut app.database.read().await?, &email).await?;
+    Ok(Json(header.kdf))
 }
 
 /// Enrol a further device, with proof of the master password and of any second factor.
@@ -64,25 +86,26 @@ pub(super) async fn sign_in(
     source: Source,
     Json(request): Json<SignIn>,
 ) -> Result<Json<SignedIn>, Problem> {
-    let email = &request.email;
-    let counters = password_guesses(&source, email);
-    let mut tx = app.database.write().await?;
-    throttle::count(&mut tx, &counters, app.now()).await?;
+    let (mut tx, counters) = guesses::count_at_address(&app, &source, &request.email).await?;
+    let (id, header) = header_at(&app, &mut tx, &request.email).await?;
 
+    // Only the right password waits for the account's locks, under which it is judged again.
     let mut proved = None;
-    if let Some(account) = store::with_email(&mut tx, email).await? {
-        let state = state::lock(&mut tx, account.id).await?;
-        let vault = Vault::lock(&mut tx, account.id).await?;
-        if request.auth_key.matches(&vault.header.auth_hash) {
-            proved = Some((account, state, vault));
-        } else {
-            Event::new(account.id, EventKind::WrongPassword)
-                .from(source)
-                .record(&app, &mut tx)
-                .await?;
+    if request.auth_key.matches(&header.auth_hash) {
+        let state = state::lock(&mut tx, id).await?;
+        if let Some((account, _)) = store::find(&mut tx, id).await? {
+            let vault = Vault::lock(&mut tx, id).await?;
+            let is_right = request.auth_key.matches(&vault.header.auth_hash);
+            proved = is_right.then_some((account, state, vault));
         }
     }
     let Some((account, state, vault)) = proved else {
+        let wrong = FollowUp::WrongGuess {
+            account: id,
+            kind: EventKind::WrongPassword,
+            ip: source.0,
+        };
+        wrong.queue(&app, &mut tx).await?;
         tx.commit().await?;
         return Err(Problem::WrongCredentials);
     };

@@ -8,23 +8,24 @@ mod people;
 mod provider;
 mod serve;
 mod sign_in;
+mod upkeep;
 
+use std::env;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::Context;
 use clap::{Parser, Subcommand};
 use secrecy::SecretString;
-use serde_json::json;
 use superid_protocol::Sources;
-use superid_server::{Operator, Storage, backup, restore};
+use superid_server::{Operator, Storage};
 
 /// SuperID's server: ciphertext sync, QR login and OpenID Connect.
 #[derive(Parser)]
 #[command(version)]
 pub(crate) struct Arguments {
-    /// The folder of the SQLite database and the outbox [default: superid-server in the user's
-    /// data folder]
+    /// The folder of the SQLite database, the secret and the outbox [default: superid-server in
+    /// the user's data folder]
     #[arg(long, global = true, env = "SUPERID_DATA", value_name = "DIR")]
     data: Option<PathBuf>,
 
@@ -32,6 +33,11 @@ pub(crate) struct Arguments {
     #[arg(long, global = true, value_name = "URL")]
     #[arg(env = "SUPERID_DATABASE_URL", hide_env_values = true)]
     database_url: Option<SecretString>,
+
+    /// The file of the server's secret, made if a new one is needed. SUPERID_SECRET may hold the
+    /// secret instead [default: secret.key in the data folder]
+    #[arg(long, global = true, env = "SUPERID_SECRET_FILE", value_name = "FILE")]
+    secret_file: Option<PathBuf>,
 
     #[command(flatten)]
     pub(crate) logging: logging::Logging,
@@ -51,17 +57,8 @@ enum Command {
     Provider(provider::Command),
     #[command(flatten)]
     People(people::Command),
-    /// Write the database, as of one moment, to a file. The server may be running
-    Backup {
-        /// The file
-        #[arg(long, env = "SUPERID_OUT", value_name = "FILE")]
-        out: PathBuf,
-    },
-    /// Replace the database with a backup. Devices then put back what the backup lacks
-    Restore {
-        /// A file that `backup` wrote
-        file: PathBuf,
-    },
+    #[command(flatten)]
+    Upkeep(upkeep::Command),
     #[command(flatten)]
     Manual(manual::Command),
 }
@@ -72,6 +69,11 @@ impl Arguments {
         let data = self.data.or_else(default);
         let mut storage = Storage::new(data.context("this user has no data folder; give --data")?);
         storage.database_url = self.database_url;
+        storage.secret_file = self.secret_file;
+        storage.secret = match env::var("SUPERID_SECRET") {
+            Err(env::VarError::NotUnicode(_)) => anyhow::bail!("SUPERID_SECRET is not UTF-8"),
+            secret => secret.ok().map(Into::into),
+        };
         match self.command {
             Command::Serve(serve) => serve.run(storage).await,
             Command::Partner(command) => command.run(&storage).await,
@@ -80,14 +82,10 @@ impl Arguments {
             }
             Command::People(command) => operate(&storage, async |it| command.apply(it).await).await,
             Command::Manual(command) => command.run(),
-            Command::Backup { out } => {
-                backup(&storage, &out, &Sources::system()).await?;
-                let answer = json!({ "backup": out.display().to_string() });
-                Ok(writeln!(io::stdout(), "{answer}")?)
-            }
-            Command::Restore { file } => {
-                let saved = restore(&storage, &file, &Sources::system()).await?;
-                let answer = json!({ "restored": true, "replaced": saved.display().to_string() });
+            Command::Upkeep(command) => {
+                let file = env::var_os("SUPERID_SEALING_KEY_FILE").map(PathBuf::from);
+                storage.stand_in_secret = sign_in::sealing_key(file)?;
+                let answer = command.apply(&storage).await?;
                 Ok(writeln!(io::stdout(), "{answer}")?)
             }
         }

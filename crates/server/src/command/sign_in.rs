@@ -7,6 +7,7 @@ use std::{env, fs};
 use anyhow::Context;
 use clap::builder::BoolishValueParser;
 use clap::value_parser;
+use secrecy::SecretString;
 use superid_protocol::Name;
 use superid_server::Config;
 
@@ -52,11 +53,16 @@ impl SignIn {
         config.brand_colour = self.brand_colour;
         config.email_links = self.email_links;
         config.key_rotation = Duration::from_hours(24 * self.key_rotation);
-        let read = |file: PathBuf| {
-            fs::read_to_string(&file).with_context(|| format!("cannot read {}", file.display()))
-        };
-        let key = self.sealing_key_file.map(read).transpose()?;
-        config.sealing_key = key.or(env::var("SUPERID_SEALING_KEY").ok()).map(Into::into);
+        config.sealing_key = sealing_key(self.sealing_key_file)?;
         Ok(())
     }
+}
+
+/// From the file, or else from the variable.
+pub(super) fn sealing_key(file: Option<PathBuf>) -> anyhow::Result<Option<SecretString>> {
+    let read = |file: PathBuf| {
+        fs::read_to_string(&file).with_context(|| format!("cannot read {}", file.display()))
+    };
+    let key = file.map(read).transpose()?;
+    Ok(key.or(env::var("SUPERID_SEALING_KEY").ok()).map(Into::into))
 }

@@ -1,5 +1,7 @@
 //! Copies all that lasts from one database into another, of either kind.
 
+use std::io;
+
 use futures_util::TryStreamExt;
 use sqlx::{AssertSqlSafe, Row};
 
@@ -38,21 +40,44 @@ impl Database {
 
     /// Moves SQLite's log into its file, which then stands alone. Closing would hide a failure.
     pub(crate) async fn fold_log(&self) -> sqlx::Result<()> {
-        let checkpoint = sqlx::raw_sql("PRAGMA wal_checkpoint(TRUNCATE)");
-        checkpoint.execute(&self.pools.writers).await.map(drop)
+        if !self.dialect.is_local() {
+            return Ok(());
+        }
+        let checkpoint = sqlx::query_scalar("PRAGMA wal_checkpoint(TRUNCATE)");
+        let is_busy: Vec<i64> = checkpoint.fetch_all(&self.pools.writers).await?;
+        if is_busy != [0] {
+            return Err(io::Error::other("another process is reading the database").into());
+        }
+        Ok(())
     }
 
-    /// Replaces the content of `tables` with what `source` holds at one moment, in one transaction.
-    pub(crate) async fn replace_with(&self, source: &Self, tables: &[Table]) -> sqlx::Result<()> {
-        let (mut snapshot, mut tx) = (source.snapshot().await?, self.write().await?);
+    /// Leaves nothing of deleted rows in free pages, or in SQLite's log.
+    pub(crate) async fn scrub(&self) -> sqlx::Result<()> {
+        for statement in self.dialect.scrub() {
+            sqlx::raw_sql(*statement)
+                .execute(&self.pools.writers)
+                .await?;
+        }
+        self.fold_log().await
+    }
+}
+
+impl Transaction {
+    /// Replaces the content of `tables` with what `source` holds at one moment.
+    pub(crate) async fn replace_with(
+        &mut self,
+        source: &Database,
+        tables: &[Table],
+    ) -> sqlx::Result<()> {
+        let mut snapshot = source.snapshot().await?;
         for table in tables.iter().rev() {
             let delete = query::composed(format!("DELETE FROM {}", table.name));
-            delete.run(&mut tx).await?;
+            delete.run(self).await?;
         }
         for table in tables {
-            table.copy(&mut snapshot, &mut tx).await?;
+            table.copy(&mut snapshot, self).await?;
         }
-        tx.commit().await
+        Ok(())
     }
 }
 

@@ -74,6 +74,15 @@ impl Dialect {
         self == Self::Postgres
     }
 
+    /// Rewrites what held the secret and the shares in clear. PostgreSQL would lock `devices` for
+    /// that, so there their space is only freed.
+    pub(super) fn scrub(self) -> &'static [&'static str] {
+        match self {
+            Self::Sqlite => &["VACUUM"],
+            Self::Postgres => &["VACUUM FULL secrets", "VACUUM devices"],
+        }
+    }
+
     /// A migration, which is written for PostgreSQL, in this dialect.
     pub(super) fn respell(self, migration: &str) -> String {
         match self {
@@ -158,10 +167,7 @@ async fn sqlite(folder: &Path) -> Result<Pools, Error> {
         path: folder.to_owned(),
         cause,
     })?;
-    let url = Url::from_file_path(file)
-        .ok()
-        .and_then(|file| Url::parse(&format!("sqlite://{}", file.path())).ok())
-        .ok_or(Error::Setting("SQLite cannot name the data folder"))?;
+    let url = sqlite_url(&file).ok_or(Error::Setting("SQLite cannot name the data folder"))?;
     let options = reachable(&url).await?;
     let pool = |size, pragmas: &'static str| {
         AnyPoolOptions::new()
@@ -176,6 +182,11 @@ async fn sqlite(folder: &Path) -> Result<Pools, Error> {
         readers: pool(SQLITE_READERS, SQLITE_READER),
         writers: pool(1, SQLITE_WRITER),
     })
+}
+
+pub(super) fn sqlite_url(absolute: &Path) -> Option<Url> {
+    let file = Url::from_file_path(absolute).ok()?;
+    Url::parse(&format!("sqlite://{}", file.path())).ok()
 }
 
 /// SQLite would make the file readable by all. Its log files take the mode of this one.

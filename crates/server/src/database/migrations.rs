@@ -4,7 +4,7 @@ use sqlx::{AssertSqlSafe, Executor};
 use superid_protocol::sync::checksum;
 use superid_protocol::{AccountId, Digest, RecordId};
 
-use super::{Connection, Database, Transaction, sql};
+use super::{Connection, Database, Transaction, installation, sql};
 use crate::Error;
 
 const STEPS: &[&str] = &[
@@ -14,10 +14,12 @@ const STEPS: &[&str] = &[
     include_str!("../../migrations/0004_tally.sql"),
     include_str!("../../migrations/0005_oidc.sql"),
     include_str!("../../migrations/0006_account.sql"),
+    include_str!("../../migrations/0007_secret.sql"),
 ];
 
-/// Applies the missing steps, all or none.
-pub(super) async fn apply(database: &Database) -> Result<(), Error> {
+/// Applies the missing steps, all or none. False if there was no schema, which is then made only
+/// with `may_create`.
+pub(super) async fn apply(database: &Database, may_create: bool) -> Result<bool, Error> {
     let mut tx = database.write().await?;
     if let Some(lock) = database.dialect.lock_schema() {
         sql(lock).run(&mut tx).await?;
@@ -32,13 +34,18 @@ pub(super) async fn apply(database: &Database) -> Result<(), Error> {
     if found > known {
         return Err(Error::NewerDatabase { found, known });
     }
+    if found == 0 && !may_create {
+        return Ok(false);
+    }
 
     for (number, step) in (1..).zip(STEPS) {
         if number > found {
             let step = AssertSqlSafe(database.dialect.respell(step));
             tx.raw().execute(sqlx::raw_sql(step)).await?;
-            if number == 2 {
-                fill_checksums(&mut tx).await?;
+            match number {
+                2 => fill_checksums(&mut tx).await?,
+                7 => installation::add(&mut tx).await?,
+                _ => {}
             }
             sql("INSERT INTO migrations (number) VALUES ($1)")
                 .bind(&number)
@@ -46,7 +53,8 @@ pub(super) async fn apply(database: &Database) -> Result<(), Error> {
                 .await?;
         }
     }
-    Ok(tx.commit().await?)
+    tx.commit().await?;
+    Ok(found > 0)
 }
 
 /// The two databases share no SQL that reads bytes as a number.

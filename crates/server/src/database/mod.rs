@@ -8,6 +8,7 @@ mod column;
 mod copy;
 mod dialect;
 mod group;
+mod installation;
 mod kept;
 mod migrations;
 mod query;
@@ -15,6 +16,7 @@ mod relay;
 mod wakeups;
 
 use std::sync::Arc;
+use std::{fs, io};
 
 use sqlx::pool::PoolConnection;
 use sqlx::{Any, AnyConnection, AnyPool};
@@ -25,6 +27,7 @@ pub(crate) use self::column::{Column, Columns, FromColumns, json_column};
 use self::dialect::{Dialect, Pools};
 pub(crate) use self::dialect::{SQLITE_FILE, is_damage, is_disk_full, is_passing};
 use self::group::{Groups, Step};
+pub(crate) use self::installation::installation_in;
 use self::kept::{Kept, Loan};
 pub(crate) use self::query::{BATCH_ROWS, batch, sql};
 use self::relay::Relay;
@@ -67,8 +70,48 @@ pub(crate) struct Expiring {
 }
 
 impl Database {
-    /// Connects, and brings the schema up to date.
+    /// Connects, and brings the schema up to date. Where there is no database, it makes one and
+    /// says so: the operator may have meant another.
     pub(crate) async fn open(storage: &Storage) -> Result<Self, Error> {
+        let (database, was_there) = Self::migrate(storage, true).await?;
+        if !was_there {
+            tracing::warn!("created a new database at {}", storage.place());
+        }
+        Ok(database)
+    }
+
+    /// The same, but makes none.
+    pub(crate) async fn open_if_there(storage: &Storage) -> Result<Option<Self>, Error> {
+        let is_absent = match fs::metadata(storage.data.join(SQLITE_FILE)) {
+            Ok(file) => file.len() == 0,
+            Err(error) => error.kind() == io::ErrorKind::NotFound,
+        };
+        if is_absent && storage.database_url.is_none() {
+            return Ok(None);
+        }
+        let (database, was_there) = Self::migrate(storage, false).await?;
+        if !was_there {
+            database.close().await;
+        }
+        Ok(was_there.then_some(database))
+    }
+
+    /// The same, but refuses where there is none.
+    pub(crate) async fn open_existing(storage: &Storage) -> Result<Self, Error> {
+        const ADVICE: &str =
+            "there is no database there; give the server's --data or --database-url";
+        let database = Self::open_if_there(storage).await?;
+        database.ok_or_else(|| Error::DataFolder {
+            path: storage.place().into(),
+            cause: io::Error::new(io::ErrorKind::NotFound, ADVICE),
+        })
+    }
+
+    /// Also gives whether the database was there before.
+    pub(crate) async fn migrate(
+        storage: &Storage,
+        may_create: bool,
+    ) -> Result<(Self, bool), Error> {
         let (dialect, pools) = dialect::connect(storage).await?;
         let writer = Writer {
             dialect,
@@ -85,8 +128,13 @@ impl Database {
             pools,
             writer,
         };
-        migrations::apply(&database).await?;
-        Ok(database)
+        match migrations::apply(&database, may_create).await {
+            Ok(was_there) => Ok((database, was_there)),
+            Err(error) => {
+                database.close().await;
+                Err(error)
+            }
+        }
     }
 
     /// For reads that each stand alone.

@@ -22,6 +22,10 @@ pub(crate) enum Topic {
     SignIn(SignInId),
     /// A back-channel logout was queued.
     Logouts,
+    /// A follow-up was queued.
+    FollowUps,
+    /// The keyring changed.
+    Secret,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -72,10 +76,12 @@ impl Wakeups {
     /// How many requests wait.
     pub(crate) fn requests(&self) -> usize {
         let waiting = self.lock();
-        let requests = waiting
-            .by_topic
-            .iter()
-            .filter(|(topic, _)| !matches!(topic, Topic::Mail | Topic::Logouts));
+        let requests = waiting.by_topic.iter().filter(|(topic, _)| {
+            !matches!(
+                topic,
+                Topic::Mail | Topic::Logouts | Topic::FollowUps | Topic::Secret
+            )
+        });
         requests.map(|(_, waiters)| waiters.len()).sum()
     }
 

@@ -4,17 +4,19 @@ mod ending;
 mod new_password;
 mod receipt;
 mod returning;
+mod shares;
 mod store;
 
 use axum::extract::State;
 use axum::http::StatusCode;
 use superid_protocol::devices::{EnrolledDevice, Rename};
 use superid_protocol::recovery::ShareDeposit;
-use superid_protocol::{AccountId, DeviceId, RecoveryShare, routes};
+use superid_protocol::{AccountId, Blob, DeviceId, routes};
 use utoipa_axum::routes;
 
 pub(crate) use self::receipt::Receipt;
-pub(crate) use self::store::{enrol, follow_header, note_use, owner, recovery_share};
+pub(crate) use self::shares::{forget_shares, recovery_share, reseal_shares};
+pub(crate) use self::store::{enrol, follow_header, note_use, owner};
 use crate::app::App;
 use crate::audit::{self, Change};
 use crate::database::{Columns, Connection, FromColumns, Topic, sql};
@@ -41,7 +43,7 @@ impl FromColumns for EnrolledDevice {
             platform: row.take()?,
             enrolled: row.take()?,
             last_used: row.take()?,
-            recovery: row.take::<Option<RecoveryShare>>()?.is_some(),
+            recovery: row.take::<Option<Blob>>()?.is_some(),
         })
     }
 }
@@ -73,7 +75,7 @@ pub(crate) async fn list(
     account: AccountId,
 ) -> sqlx::Result<Vec<EnrolledDevice>> {
     sql(
-        "SELECT id, name, platform, enrolled_at, last_used_at, recovery_share
+        "SELECT id, name, platform, enrolled_at, last_used_at, COALESCE(recovery_share, sealed_share)
          FROM devices WHERE account_id = $1 ORDER BY enrolled_at, id",
     )
     .bind(&account)
@@ -124,11 +126,7 @@ async fn deposit_share(
     Json(ShareDeposit { share }): Json<ShareDeposit>,
 ) -> Result<StatusCode, Problem> {
     let mut tx = app.database.write().await?;
-    sql("UPDATE devices SET recovery_share = $2 WHERE id = $1")
-        .bind(&device.id)
-        .bind(&share)
-        .run(&mut tx)
-        .await?;
+    shares::keep(&app, &mut tx, device.id, share.as_ref()).await?;
     tx.commit().await?;
     Ok(StatusCode::NO_CONTENT)
 }

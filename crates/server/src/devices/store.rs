@@ -1,7 +1,7 @@
 //! The `devices` table. Whoever adds a row, or changes what it has proved, holds the vault's lock.
 
 use superid_protocol::account::{Account, NewDevice};
-use superid_protocol::{AccountId, DeviceId, Header, Name, RecoveryShare, Timestamp};
+use superid_protocol::{AccountId, DeviceId, Header, Name, Timestamp};
 
 use crate::app::App;
 use crate::database::{Connection, Transaction, sql};
@@ -129,19 +129,6 @@ pub(super) async fn account_of(
 ) -> Result<AccountId, Problem> {
     let account = sql("SELECT account_id FROM devices WHERE id = $1").bind(&device);
     account.optional(db).await?.ok_or(Problem::UnknownDevice)
-}
-
-pub(crate) async fn recovery_share(
-    db: &mut impl Connection,
-    account: AccountId,
-    device: DeviceId,
-) -> sqlx::Result<Option<RecoveryShare>> {
-    let share = sql("SELECT recovery_share FROM devices WHERE account_id = $1 AND id = $2")
-        .bind(&account)
-        .bind(&device)
-        .optional(db)
-        .await?;
-    Ok(share.flatten())
 }
 
 pub(crate) async fn note_use(app: &App, device: DeviceId) -> sqlx::Result<()> {

@@ -17,6 +17,7 @@ use superid_protocol::{AccountId, AccountState, EntryId, Name, routes};
 use utoipa_axum::routes;
 
 pub(crate) use self::approvals::EXPIRING;
+pub(crate) use self::authenticator::{earlier_authenticators, forget_keyed};
 pub(crate) use self::gate::Attempt;
 pub(crate) use self::sms::Gateway;
 use crate::accounts::state;
@@ -108,6 +109,7 @@ struct Proved {
     name: Name,
     credential: Option<Value>,
     counter: u64,
+    derived_from: Option<String>,
 }
 
 /// The first one brings the recovery codes.
@@ -136,8 +138,8 @@ async fn enrol(
         });
     }
     let added = sql(
-        "INSERT INTO factors (id, account_id, kind, name, credential, counter, created_at)
-         VALUES ($1, $2, $3, $4, $5, $6, $7) ON CONFLICT DO NOTHING",
+        "INSERT INTO factors (id, account_id, kind, name, credential, counter, created_at, derived_from)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8) ON CONFLICT DO NOTHING",
     )
     .bind(&factor.id)
     .bind(&account)
@@ -145,7 +147,8 @@ async fn enrol(
     .bind(&factor.name)
     .bind(&factor.credential)
     .bind(&factor.counter)
-    .bind(&app.now());
+    .bind(&app.now())
+    .bind(&factor.derived_from);
     if added.run(&mut tx).await? == 0 {
         return Err(Problem::WrongSecondFactor);
     }

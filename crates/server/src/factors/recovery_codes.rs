@@ -9,7 +9,7 @@ use crate::accounts::state;
 use crate::app::App;
 use crate::database::{Connection, Transaction, sql};
 use crate::http::{Json, Problem};
-use crate::secret::Purpose;
+use crate::secret::{Key, Purpose};
 use crate::sessions::FreshOwner;
 
 const COUNT: usize = 10;
@@ -17,7 +17,7 @@ const COUNT: usize = 10;
 const ALPHABET: &[u8; 32] = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 
 /// In either case, with any dashes, and with the letters that a digit is mistaken for.
-fn tag(app: &App, account: AccountId, typed: &str) -> Digest {
+fn tag(key: &Key, account: AccountId, typed: &str) -> Digest {
     let symbols = typed
         .bytes()
         .filter(u8::is_ascii_alphanumeric)
@@ -26,7 +26,7 @@ fn tag(app: &App, account: AccountId, typed: &str) -> Digest {
             b'I' | b'L' => b'1',
             other => other,
         });
-    app.secret.mac(
+    key.mac(
         Purpose::RecoveryCode,
         &[account.as_bytes(), &Vec::from_iter(symbols)],
     )
@@ -39,6 +39,7 @@ pub(super) async fn issue(
     account: AccountId,
 ) -> sqlx::Result<RecoveryCodes> {
     withdraw(tx, account).await?;
+    let keyring = app.secret.fresh_keyring(tx).await?;
     let mut codes = Vec::new();
     for _ in 0..COUNT {
         let symbol = |byte: &u8| char::from(ALPHABET[usize::from(byte % 32)]);
@@ -51,7 +52,7 @@ pub(super) async fn issue(
         .join("-");
         sql("INSERT INTO recovery_codes (account_id, tag) VALUES ($1, $2)")
             .bind(&account)
-            .bind(&tag(app, account, &code))
+            .bind(&tag(keyring.current(), account, &code))
             .run(tx)
             .await?;
         codes.push(code.into());
@@ -80,13 +81,15 @@ pub(super) async fn spend(
     account: AccountId,
     code: &str,
 ) -> sqlx::Result<bool> {
-    let spent = sql("DELETE FROM recovery_codes WHERE account_id = $1 AND tag = $2");
-    Ok(spent
-        .bind(&account)
-        .bind(&tag(app, account, code))
-        .run(tx)
-        .await?
-        == 1)
+    let keyring = app.secret.keyring();
+    // A leaked key makes no code: its tag must be stored too.
+    for tag in Vec::from_iter(keyring.all().map(|key| tag(key, account, code))) {
+        let spent = sql("DELETE FROM recovery_codes WHERE account_id = $1 AND tag = $2");
+        if spent.bind(&account).bind(&tag).run(tx).await? == 1 {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }
 
 /// Get new recovery codes, in place of all earlier ones. Needs fresh proof.

@@ -73,6 +73,7 @@ pub(super) async fn add_security_key(
         name: new.name,
         credential: Some(json!(key)),
         counter: 0,
+        derived_from: None,
     };
     super::enrol(&app, app.database.write().await?, &owner, factor)
         .await

@@ -146,6 +146,7 @@ pub(super) async fn confirm(
         name,
         credential: None,
         counter: 0,
+        derived_from: None,
     };
     Ok(spend(app, tx, account, phone, code)
         .await?

@@ -3,14 +3,14 @@
 
 use std::time::Duration;
 
+use chacha20poly1305::XChaCha20Poly1305;
 use chacha20poly1305::aead::Aead;
-use chacha20poly1305::{KeyInit, XChaCha20Poly1305};
 use superid_protocol::{Blob, Bytes, Email, Timestamp};
 
 use crate::app::App;
 use crate::database::{Expiring, Topic, Transaction, sql};
 use crate::http::Problem;
-use crate::secret::Purpose;
+use crate::secret::{Key, Purpose};
 
 /// How long a mail is retried.
 const LIFETIME: Duration = Duration::from_hours(24);
@@ -32,8 +32,8 @@ pub(super) struct Claimed {
     pub(super) message: Option<Vec<u8>>,
 }
 
-fn cipher(app: &App) -> XChaCha20Poly1305 {
-    XChaCha20Poly1305::new(&app.secret.mac(Purpose::MailQueue, &[]).0.into())
+fn cipher(key: &Key) -> XChaCha20Poly1305 {
+    key.cipher(Purpose::MailQueue, &[])
 }
 
 pub(super) async fn push(
@@ -43,7 +43,7 @@ pub(super) async fn push(
     message: &[u8],
 ) -> Result<(), Problem> {
     let nonce: [u8; 24] = app.random().bytes();
-    let sealed = cipher(app).encrypt(&nonce.into(), message);
+    let sealed = cipher(app.secret.keyring().current()).encrypt(&nonce.into(), message);
     let sealed = sealed.map_err(|_| Problem::internal("cannot seal a mail"))?;
     let now = app.now();
     sql(
@@ -79,12 +79,16 @@ pub(super) async fn claim(app: &App) -> sqlx::Result<Option<Claimed>> {
         .bind(&(now + LEASE))
         .optional(&mut tx)
         .await?;
+    // Another node may have sealed it under a key that is new.
+    let keyring = app.secret.fresh_keyring(&mut tx).await?;
     tx.commit().await?;
     Ok(row.map(|(id, recipient, tries, nonce, sealed)| Claimed {
         id,
         recipient,
         tries,
-        message: cipher(app).decrypt(&nonce.0.into(), &sealed.0[..]).ok(),
+        message: keyring
+            .all()
+            .find_map(|key| cipher(key).decrypt(&nonce.0.into(), &sealed.0[..]).ok()),
     }))
 }
 

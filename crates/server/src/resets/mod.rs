@@ -20,6 +20,7 @@ use superid_protocol::recovery::{
 use superid_protocol::{SignedHeader, Statement, routes};
 use utoipa_axum::routes;
 
+pub(crate) use self::code::mail_code;
 pub(crate) use self::retired::{is_retired, retire};
 use crate::app::App;
 use crate::codes::Slot;
@@ -53,7 +54,7 @@ async fn open_reset(
     let (mut tx, account) = code::prove(&app, &source, &request.reset).await?;
     let header = Vault::of(&mut tx, account.id).await?.header;
     let share = match request.device_id {
-        Some(device) => devices::recovery_share(&mut tx, account.id, device).await?,
+        Some(device) => devices::recovery_share(&app, &mut tx, account.id, device).await?,
         None => None,
     };
     tx.commit().await?;

@@ -45,7 +45,7 @@ async fn sync(
     vault.expect_header(request.header_hash)?;
     let after = vault.position_of(&mut snapshot, request.cursor).await?;
     let page = page::read(&mut snapshot, &vault, after, &pushed.held).await?;
-    let share = devices::recovery_share(&mut snapshot, vault.account, device.id).await?;
+    let share = devices::recovery_share(&app, &mut snapshot, vault.account, device.id).await?;
     let tally = Tally::for_sync(&mut snapshot, &vault, after, app.random()).await?;
     drop(snapshot);
     // A server that cannot write can still serve what it has.

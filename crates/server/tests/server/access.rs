@@ -147,7 +147,7 @@ impl<'a> Holdings<'a> {
                 let device = json!({ "deviceId": self.phone.id });
                 world.post(routes::DEVICE_KDF, device).await.status == 200
             }
-            "Its device recovery" => exists("devices WHERE recovery_share IS NOT NULL").await,
+            "Its device recovery" => exists("devices WHERE sealed_share IS NOT NULL").await,
             "Passkey" => exists("passkeys").await,
             "API key" => self.site.introspect(&self.api_key).await["active"] == true,
             "Signed-in browser" => self.browser.get(routes::PROFILE).await.status == 200,

@@ -2,8 +2,8 @@
 
 use serde_json::json;
 use superid_protocol::sync::SyncResponse;
-use superid_protocol::{Sources, routes};
-use superid_server::{backup, restore};
+use superid_protocol::{AccountState, Sources, routes};
+use superid_server::{RestoreOptions, backup, restore, restore_with};
 
 use crate::kit::{Person, Shop, World, push};
 
@@ -30,7 +30,8 @@ async fn a_backup_taken_amid_writes_holds_one_moment() {
         () = backing_up => {}
     }
 
-    let elsewhere = World::new().await;
+    let secret = world.config.storage.data.join("secret.key");
+    let elsewhere = World::with(|config| config.storage.secret_file = Some(secret)).await;
     for file in &files {
         restore(&elsewhere.config.storage, file, &sources)
             .await
@@ -102,4 +103,52 @@ async fn a_restore_brings_back_what_lasts_and_a_receipt_brings_back_the_rest() {
         .await
         .unwrap();
     assert_eq!(world.rows("records").await, 1);
+}
+
+#[tokio::test]
+async fn a_restore_lets_no_account_back_in_that_was_barred_since() {
+    use AccountState::{Active, Disabled, Removed, Suspended};
+    let (world, sources) = (World::new().await, Sources::system());
+    let (storage, operator) = (&world.config.storage, world.operator().await);
+    let set = async |name, state| {
+        let email = Person(name).email().parse().unwrap();
+        operator.set_state(&email, state).await.unwrap();
+    };
+    let sign_in = async |name| {
+        let request = Person(name).sign_in_request(&Person(name).auth_key());
+        world.post(routes::DEVICES, request).await
+    };
+    for name in ["ann", "bob", "cid", "dee"] {
+        Person(name).verified(&world).await;
+    }
+    let file = storage.data.join("backup");
+    backup(storage, &file, &sources).await.unwrap();
+    let join = async |name| {
+        let device = Person(name).verified(&world).await;
+        let receipt = device.sync(&world, None, &[]).await.json()["receipt"].take();
+        json!({ "receipt": receipt, "header": Person(name).header(|_| ()) })
+    };
+    let (eve, fay) = (join("eve").await, join("fay").await);
+    let barred = [("bob", Disabled), ("cid", Suspended), ("dee", Removed)];
+    for (name, state) in barred
+        .into_iter()
+        .chain([("eve", Disabled), ("fay", Removed)])
+    {
+        set(name, state).await;
+    }
+
+    let report = restore_with(storage, &file, RestoreOptions::default(), &sources).await;
+    let report = report.unwrap();
+    assert_eq!((report.kept_disabled, report.removed_since), (2, 1));
+    sign_in("ann").await.ok();
+    sign_in("cid").await.refused(403, "account_suspended");
+    let come_back = |receipt| world.post(routes::DEVICE_RETURN, receipt);
+    come_back(&eve).await.refused(403, "account_disabled");
+    come_back(&fay).await.refused(410, "account_removed");
+    for name in ["bob", "dee", "eve"] {
+        sign_in(name).await.refused(403, "account_disabled");
+        set(name, Active).await;
+        sign_in(name).await.ok();
+    }
+    assert_eq!(come_back(&eve).await.json()["restored"], true);
 }

@@ -11,11 +11,11 @@ use serde_json::{Value, json};
 use superid_protocol::routes;
 use superid_server::Storage;
 use tokio::io::{AsyncBufReadExt, BufReader};
-use tokio::process::Command;
+use tokio::process::{Child, Command};
 
 use crate::kit::{Mail, Person, client, eventually, promptly, send, storage};
 
-fn command(storage: &Storage, arguments: &str) -> Command {
+pub(crate) fn command(storage: &Storage, arguments: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_superid-server"));
     command.env_clear().args(arguments.split(' '));
     command.arg("--data").arg(&storage.data);
@@ -27,16 +27,26 @@ fn command(storage: &Storage, arguments: &str) -> Command {
     command
 }
 
-async fn run(storage: &Storage, arguments: &str) -> Output {
+pub(crate) async fn run(storage: &Storage, arguments: &str) -> Output {
     promptly(command(storage, arguments).output())
         .await
         .unwrap()
 }
 
-async fn printed(storage: &Storage, arguments: &str) -> Value {
+pub(crate) async fn printed(storage: &Storage, arguments: &str) -> Value {
     let output = run(storage, arguments).await;
     assert!(output.status.success(), "{output:?}");
     serde_json::from_slice(&output.stdout).unwrap()
+}
+
+pub(crate) async fn terminate(mut server: Child) {
+    let pid = server.id().unwrap();
+    let kill = Command::new("sh")
+        .arg("-c")
+        .arg(format!("kill -TERM {pid}"))
+        .status();
+    assert!(kill.await.unwrap().success());
+    assert!(promptly(server.wait()).await.unwrap().success());
 }
 
 fn assert_private(path: &Path) {
@@ -79,13 +89,7 @@ async fn serve_prints_one_line_keeps_its_secrets_and_stops_on_sigterm() {
         .ok();
     assert_private(&storage.data);
 
-    let pid = server.id().unwrap();
-    let kill = Command::new("sh")
-        .arg("-c")
-        .arg(format!("kill -TERM {pid}"))
-        .status();
-    assert!(kill.await.unwrap().success());
-    assert!(promptly(server.wait()).await.unwrap().success());
+    terminate(server).await;
     assert_eq!(lines.next_line().await.unwrap(), None);
 
     let log = std::fs::read_to_string(log).unwrap();
@@ -97,8 +101,10 @@ async fn serve_prints_one_line_keeps_its_secrets_and_stops_on_sigterm() {
     let request = &lines.iter().find(is_its_answer).unwrap()["span"];
     assert_eq!(request["route"], routes::ACCOUNTS);
     assert_eq!(request["account"], signed_up.json()["id"]);
+    let secret = std::fs::read_to_string(storage.data.join("secret.key")).unwrap();
     let (key, token) = (partner["apiKey"].as_str(), login["loginToken"].as_str());
     for secret in [
+        secret.trim(),
         key.unwrap(),
         token.unwrap(),
         &mail.code(),
@@ -151,6 +157,7 @@ async fn neither_help_nor_an_error_shows_a_password() {
             "postgres://u:hunter2@127.0.0.1:0/db",
             "cannot use the database",
         ),
+        ("SUPERID_SECRET", "hunter2", "at least 32"),
         ("SUPERID_SMTP_URL", "imap://u:hunter2@127.0.0.1", "SMTP URL"),
     ] {
         for (arguments, expected) in [
@@ -171,7 +178,14 @@ async fn neither_help_nor_an_error_shows_a_password() {
 #[tokio::test]
 async fn every_flag_has_its_variable() {
     let folder = tempfile::tempdir().unwrap();
-    for name in ["serve", "backup", "partner add", "partner rm"] {
+    for name in [
+        "serve",
+        "backup",
+        "restore",
+        "secret rotate",
+        "partner add",
+        "partner rm",
+    ] {
         let help = run(&Storage::new(folder.path()), &format!("{name} --help")).await;
         let help = String::from_utf8(help.stdout).unwrap();
         let flags = help

@@ -5,42 +5,13 @@ use std::time::Duration;
 use futures_util::future::join_all;
 use reqwest::Method;
 use serde_json::{Value, json};
-use sqlx::{AssertSqlSafe, Row};
 use superid_protocol::sync::{SyncResponse, checksum};
 use superid_protocol::{Blob, SignedHeader, Sources, routes};
 use superid_server::{Config, Server, Storage};
 
-use crate::kit::{Person, Shop, World, postgres, push, send, storage};
+use crate::kit::{Person, Shop, World, holds, postgres, push, send, storage};
 
 const ANN: Person = Person("ann");
-
-/// Every byte that SQLite has written, or every value that PostgreSQL holds.
-async fn dump(world: &World) -> Vec<u8> {
-    if postgres().is_none() {
-        // By another process: closing the files in this one would release the server's locks.
-        let mut cat = std::process::Command::new("cat");
-        cat.current_dir(&world.config.storage.data);
-        return cat
-            .args(["superid.db", "superid.db-wal"])
-            .output()
-            .unwrap()
-            .stdout;
-    }
-    let mut db = world.database().await;
-    let tables = "SELECT tablename::text FROM pg_tables WHERE schemaname = 'public'";
-    let tables: Vec<String> = sqlx::query_scalar(tables).fetch_all(&mut db).await.unwrap();
-    let mut dump = Vec::new();
-    for table in tables {
-        let all = sqlx::query(AssertSqlSafe(format!("SELECT * FROM {table}")));
-        for row in all.fetch_all(&mut db).await.unwrap() {
-            for column in 0..row.len() {
-                let text = |_| row.try_get(column).map(String::into_bytes);
-                dump.extend(row.try_get(column).or_else(text).unwrap_or_default());
-            }
-        }
-    }
-    dump
-}
 
 #[tokio::test]
 async fn tokens_keys_and_codes_are_not_in_clear_in_the_database() {
@@ -58,8 +29,8 @@ async fn tokens_keys_and_codes_are_not_in_clear_in_the_database() {
     Person("bob").sign_up(&world).await;
     let mail = world.last_mail_to("bob@example.com").await;
 
-    let dump = dump(&world).await;
-    let holds = |bytes: &[u8]| dump.windows(bytes.len()).any(|window| window == bytes);
+    let dump = world.dump().await;
+    let holds = |bytes: &[u8]| holds(&dump, bytes);
     assert!(holds(b"bob@example.com"));
     for text in [&mail.code(), &mail.link_path(), "Content-Type"] {
         assert!(!holds(text.as_bytes()), "{text}");

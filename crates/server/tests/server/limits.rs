@@ -58,6 +58,98 @@ async fn guesses_from_everywhere_are_limited_and_enrolled_devices_still_work() {
 }
 
 #[tokio::test]
+async fn a_few_guessers_leave_the_owner_her_own_tries() {
+    let world = behind_a_proxy().await;
+    ANN.sign_up(&world).await;
+    assert_eq!(
+        judged(&world, 40, |n| format!("192.0.2.{}", n % 3)).await,
+        30
+    );
+    attempt(&world, ANN, ANN, "198.51.100.1").await.ok();
+
+    // 26 more, with three tries each and the nine that are left for all.
+    assert_eq!(
+        judged(&world, 130, |n| format!("203.0.113.{}", n % 26)).await,
+        26 * 3 + 9
+    );
+    assert_eq!(judged(&world, 2, |_| "198.51.100.2".into()).await, 2);
+    attempt(&world, ANN, ANN, "198.51.100.2").await.ok();
+    assert_eq!(
+        judged(&world, 20, |n| format!("198.51.100.{}", n % 10)).await,
+        1
+    );
+}
+
+#[tokio::test]
+async fn guessers_from_everywhere_leave_the_owner_a_spare_address() {
+    let world = behind_a_proxy().await;
+    ANN.verified(&world).await;
+    let shut_out = async || {
+        assert_eq!(judged(&world, 35, |n| format!("192.0.2.{n}")).await, 30);
+        let refusal = attempt(&world, ANN, ANN, "198.51.100.1").await;
+        assert!(refusal.status == 429 && refusal.text.contains("spare address"));
+        let mails = world.mails().await;
+        let words = mails.iter().flat_map(|mail| mail.text.split_whitespace());
+        Vec::from_iter(
+            words
+                .filter(|word| word.ends_with(".invalid"))
+                .map(String::from),
+        )
+    };
+    let sign_in = async |email: &str, knowing: Person<'_>| {
+        let mut request = ANN.sign_in_request(&knowing.auth_key());
+        request["email"] = json!(email);
+        world.post(routes::DEVICES, request).await
+    };
+    let spare = shut_out().await;
+    world.pass(Duration::from_hours(23));
+    assert_eq!((spare.len(), &shut_out().await), (1, &spare));
+
+    let kdf = world.post(routes::KDF_SETTINGS, json!({ "email": spare[0] }));
+    assert_eq!(
+        kdf.await.json(),
+        json!(ANN.header(|_| ()).read().unwrap().kdf)
+    );
+    let joined = sign_in(&spare[0], ANN).await.json();
+    assert_eq!(joined["account"]["email"], ANN.email());
+    let guesses = join_all((0..12).map(|_| sign_in(&spare[0], Person("eve")))).await;
+    assert_eq!((count(&guesses, 401), count(&guesses, 429)), (10, 2));
+
+    world.pass(Duration::from_hours(1));
+    sign_in(&spare[0], ANN)
+        .await
+        .refused(401, "wrong_credentials");
+    sign_in(&shut_out().await[1], ANN).await.ok();
+}
+
+#[tokio::test]
+async fn a_reset_code_has_five_tries_and_the_next_code_five_more() {
+    let world = World::new().await;
+    ANN.verified(&world).await;
+    let open = |code: &str| {
+        let reset = json!({ "email": ANN.email(), "code": code });
+        world.post(routes::RESET_OFFER, json!({ "reset": reset }))
+    };
+    for (wrong_tries, status) in [(5, 403), (4, 200)] {
+        world
+            .post(routes::RESETS, json!({ "email": ANN.email() }))
+            .await
+            .ok();
+        let code = world.last_mail_to(&ANN.email()).await.code();
+        let wrong = if code == "00000000" {
+            "11111111"
+        } else {
+            "00000000"
+        };
+        let guesses = join_all((0..wrong_tries).map(|_| open(wrong))).await;
+        assert_eq!(count(&guesses, 403), wrong_tries);
+        for _ in 0..2 {
+            assert_eq!(open(&code).await.status, status);
+        }
+    }
+}
+
+#[tokio::test]
 async fn one_source_cannot_try_a_password_on_every_account() {
     let world = World::new().await;
     let guess = async |n| attempt(&world, Person(&format!("user{n}")), ANN, "").await;

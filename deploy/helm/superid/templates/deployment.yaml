@@ -53,6 +53,13 @@ spec:
                   name: {{ $.Values.secretName | quote }}
                   key: {{ . }}
             {{- end }}
+            # Without it, the sealing key serves as the server's secret too.
+            - name: SUPERID_SECRET
+              valueFrom:
+                secretKeyRef:
+                  name: {{ .Values.secretName | quote }}
+                  key: SUPERID_SECRET
+                  optional: true
             {{- with .Values.trustedProxies }}
             - name: SUPERID_TRUSTED_PROXY
               value: {{ join "," . | quote }}

@@ -1,6 +1,6 @@
 //! The key that seals the signing keys. It is never in the database, so no backup can sign.
 
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
@@ -47,27 +47,16 @@ impl SealingKey {
             return Ok(sealer);
         }
         let path = self.folder.join(FILE);
-        let text = read_or_make(&self.folder, &path, random);
+        let text = read_or_make(&path, random);
         let text = text.map_err(|cause| Problem::internal(Error::DataFolder { path, cause }))?;
         let sealer = Sealer::new(&text).ok_or_else(|| Problem::internal(TOO_SHORT))?;
         Ok(self.sealer.get_or_init(|| sealer))
     }
 }
 
-/// The file appears whole or not at all, and of two nodes that share the folder the first wins.
-fn read_or_make(folder: &Path, path: &Path, random: &dyn Random) -> io::Result<Zeroizing<String>> {
-    if !path.try_exists()? {
-        data_folder::create_folder(folder)?;
-        let mut file = tempfile::NamedTempFile::new_in(folder)?;
-        writeln!(file, "{}", Opaque::generate(random).expose())?;
-        file.as_file().sync_all()?;
-        match file.persist_noclobber(path) {
-            Err(lost) if lost.error.kind() != io::ErrorKind::AlreadyExists => {
-                return Err(lost.error);
-            }
-            _ => {}
-        }
-    }
+/// Of two nodes that share the folder, the first makes it.
+fn read_or_make(path: &Path, random: &dyn Random) -> io::Result<Zeroizing<String>> {
+    data_folder::create_whole(path, &Zeroizing::new(Opaque::generate(random).expose()))?;
     std::fs::read_to_string(path).map(Zeroizing::new)
 }
 

@@ -4,11 +4,14 @@
 use axum::http::StatusCode;
 use axum::response::Response;
 use superid_protocol::account::{Address, Language};
-use superid_protocol::{AccountId, LoginSite, SignInId};
+use superid_protocol::{AccountId, Email, LoginSite, SignInId};
 
 use super::arrival::{Arrival, Visit, path_of};
 use super::second_factor;
 use super::store::{self, Step};
+use crate::app::App;
+use crate::database::Transaction;
+use crate::follow_ups::FollowUp;
 use crate::http::{Id, Json, Problem};
 use crate::mail::{self, Letter, Link};
 use crate::oidc::authentication::{Authentication, Method};
@@ -40,23 +43,34 @@ pub(super) async fn mail_link(
         app.now(),
     )
     .await?;
-    if let Some(account) = accounts::with_email(&mut tx, &email)
-        .await?
-        .filter(|it| it.email_verified)
-    {
-        let secret = Opaque::generate(app.random());
-        store::set_link(&mut tx, id, secret.digest(), account.id).await?;
-        let url =
-            app.public_url.clone() + &LINK.replace("{token}", &format!("{id}.{}", secret.expose()));
-        let letter = letter(
-            visit.arrival.frame.language,
-            &visit.sign_in.errand.site(app)?,
-            url,
-        );
-        mail::enqueue(app, &mut tx, &email, letter).await?;
-    }
+    let follow_up = FollowUp::SignInLink {
+        email,
+        sign_in: id,
+        site: visit.sign_in.errand.site(app)?,
+        language: visit.arrival.frame.language,
+    };
+    follow_up.queue(app, &mut tx).await?;
     tx.commit().await?;
     Ok(StatusCode::NO_CONTENT)
+}
+
+/// Mails it, if the address is the verified one of an account.
+pub(crate) async fn send_link(
+    app: &App,
+    tx: &mut Transaction,
+    email: &Email,
+    (id, site): (SignInId, &LoginSite),
+    language: Language,
+) -> Result<(), Problem> {
+    let account = accounts::with_email(tx, email).await?;
+    let Some(account) = account.filter(|it| it.email_verified) else {
+        return Ok(());
+    };
+    let secret = Opaque::generate(app.random());
+    store::set_link(tx, id, secret.digest(), account.id).await?;
+    let url =
+        app.public_url.clone() + &LINK.replace("{token}", &format!("{id}.{}", secret.expose()));
+    mail::enqueue(app, tx, email, letter(language, site, url)).await
 }
 
 fn letter(language: Language, site: &LoginSite, url: String) -> Letter {

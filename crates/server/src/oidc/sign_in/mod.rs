@@ -25,6 +25,7 @@ use utoipa_axum::routes;
 pub(crate) use self::app_login::{claim, decide};
 pub(crate) use self::arrival::Arrival;
 pub(crate) use self::errand::{Errand, Goal};
+pub(crate) use self::mailed_link::send_link;
 pub(super) use self::outcome::Outcome;
 pub(super) use self::store::EXPIRING;
 use crate::http::Routes;

@@ -18,7 +18,7 @@ pub(crate) use self::owner::{Authenticator, column};
 pub(crate) use self::partner::Shop;
 pub(crate) use self::site::{CALLBACK, Site, Told, claims, encode, text, verified};
 pub(crate) use self::webhook::Webhook;
-pub(crate) use self::world::{Mail, World, operations, postgres, storage};
+pub(crate) use self::world::{Mail, World, holds, operations, postgres, storage};
 
 /// Far longer than anything takes, and shorter than any wait that a test must see cut short.
 const PROMPTLY: Duration = Duration::from_secs(15);

@@ -61,6 +61,7 @@ impl Device {
 
     /// The kinds of the events that a query finds, newest first.
     pub(crate) async fn events(&self, world: &World, query: &str) -> Vec<String> {
+        world.until("follow_ups", 0).await;
         let page = self
             .get(world, &format!("{}?{query}", routes::EVENTS))
             .await

@@ -8,7 +8,7 @@ use reqwest::{Client, Method, RequestBuilder};
 use secrecy::ExposeSecret;
 use serde::Serialize;
 use serde_json::Value;
-use sqlx::{AnyConnection, AssertSqlSafe, Connection};
+use sqlx::{AnyConnection, AssertSqlSafe, Connection, Row};
 use superid_protocol::{AccountId, Clock, Sources, SystemRandom, Timestamp};
 use superid_server::{Config, Operator, Partners, Server, Storage};
 use tempfile::TempDir;
@@ -35,6 +35,12 @@ pub(crate) async fn storage(data: &Path) -> Storage {
     storage
 }
 
+pub(crate) fn holds(haystack: &[u8], needle: &[u8]) -> bool {
+    haystack
+        .windows(needle.len())
+        .any(|window| window == needle)
+}
+
 async fn connect(url: &str) -> AnyConnection {
     sqlx::any::install_default_drivers();
     AnyConnection::connect(url).await.unwrap()
@@ -54,6 +60,15 @@ pub(crate) struct World {
     http: Client,
     clock: Arc<SetClock>,
     folder: Arc<TempDir>,
+}
+
+/// What outlasts a world's server.
+pub(crate) struct Stopped(Arc<SetClock>, Arc<TempDir>);
+
+impl Stopped {
+    pub(crate) async fn start(self, config: Config) -> World {
+        World::start(config, self.0, self.1).await
+    }
 }
 
 impl World {
@@ -89,13 +104,23 @@ impl World {
         Self::start(self.config.clone(), self.clock.clone(), self.folder.clone()).await
     }
 
-    pub(crate) async fn restart(self) -> Self {
+    pub(crate) async fn stop(self) -> Stopped {
         self.server.stop().await;
-        Self::start(self.config, self.clock, self.folder).await
+        Stopped(self.clock, self.folder)
+    }
+
+    pub(crate) async fn restart(self) -> Self {
+        let config = self.config.clone();
+        self.stop().await.start(config).await
     }
 
     pub(crate) fn now(&self) -> Timestamp {
         self.clock.now()
+    }
+
+    /// For a world that shares its database with commands that have the system's clock.
+    pub(crate) fn take_the_systems_time(&self) {
+        *self.clock.0.lock().unwrap() = Sources::system().clock.now();
     }
 
     pub(crate) fn pass(&self, time: Duration) {
@@ -163,6 +188,34 @@ impl World {
         sqlx::raw_sql(statements).execute(&mut db).await.unwrap();
     }
 
+    /// Every byte that SQLite has written, or every value that PostgreSQL holds.
+    pub(crate) async fn dump(&self) -> Vec<u8> {
+        if postgres().is_none() {
+            // By another process: closing the files in this one would release the server's locks.
+            let mut cat = std::process::Command::new("cat");
+            cat.current_dir(&self.config.storage.data);
+            return cat
+                .args(["superid.db", "superid.db-wal"])
+                .output()
+                .unwrap()
+                .stdout;
+        }
+        let mut db = self.database().await;
+        let tables = "SELECT tablename::text FROM pg_tables WHERE schemaname = 'public'";
+        let tables: Vec<String> = sqlx::query_scalar(tables).fetch_all(&mut db).await.unwrap();
+        let mut dump = Vec::new();
+        for table in tables {
+            let all = sqlx::query(AssertSqlSafe(format!("SELECT * FROM {table}")));
+            for row in all.fetch_all(&mut db).await.unwrap() {
+                for column in 0..row.len() {
+                    let text = |_| row.try_get(column).map(String::into_bytes);
+                    dump.extend(row.try_get(column).or_else(text).unwrap_or_default());
+                }
+            }
+        }
+        dump
+    }
+
     /// How many rows `from` names: a table, with or without a condition.
     pub(crate) async fn rows(&self, from: &str) -> i64 {
         let query = sqlx::query_scalar(AssertSqlSafe(format!("SELECT COUNT(*) FROM {from}")));
@@ -176,6 +229,7 @@ impl World {
 
     /// The outbox in order of its names, once the queue is empty.
     pub(crate) async fn mails(&self) -> Vec<Mail> {
+        self.until("follow_ups", 0).await;
         self.until("mails", 0).await;
         let outbox = self.config.storage.data.join("outbox").read_dir().unwrap();
         let mut files: Vec<PathBuf> = outbox.map(|entry| entry.unwrap().path()).collect();
