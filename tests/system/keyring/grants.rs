@@ -221,6 +221,16 @@ fn a_running_grant_is_listed_edited_and_revoked_with_the_master_password() {
 }
 
 #[test]
+fn a_new_master_password_ends_a_running_grant() {
+    let (_apache, site) = guarded_site();
+    let device = device_for(&site);
+    let lent = Lent::start(&device, &[&site]);
+    assert_eq!(lent.status("GET /payroll.csv"), 200);
+    crate::kit::with_new_password(&device, &["passwd"]);
+    assert!(lent.status("GET /payroll.csv") >= 400);
+}
+
+#[test]
 fn revoking_ends_a_transfer_that_is_under_way() {
     let site = Stub::streaming(|_, stream| {
         let _ = stream.write_all(b"HTTP/1.1 200 OK\r\ncontent-length: 1000\r\n\r\n");

@@ -175,7 +175,7 @@ pub(super) const RULES: [Rule; 17] = [
         (Access::Grant, "A program's grant"),
         PASSWORD_HERE,
         Told::Nobody,
-        [Stays, Ends, Stays],
+        [Ends, Ends, Ends],
         "Revoking it; its time; the end of its program",
     ),
     rule(

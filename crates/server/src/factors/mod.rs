@@ -124,6 +124,7 @@ async fn enrol(
     if state::lock(&mut tx, account).await? == AccountState::Unverified {
         return Err(Problem::EmailUnverified);
     }
+    owner.confirm(&mut tx).await?;
     let earlier = list(&mut tx, account).await?.factors;
     if earlier.len() >= MOST {
         return Err(Problem::QuotaExceeded {

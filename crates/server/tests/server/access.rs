@@ -13,7 +13,7 @@ use crate::kit::{Authenticator, Browser, Device, Person, Site, World, column, te
 
 const ANN: Person = Person("ann");
 
-/// The server has no say in these. The tests of the real client try the kit's row.
+/// The server has no say in these. The client's tests try the rows that anything ends.
 const NOT_THE_SERVERS: [&str; 4] = [
     "Recovery kit",
     "Biometric unlock",
