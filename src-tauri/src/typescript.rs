@@ -88,6 +88,7 @@ fn the_committed_typescript_types_are_fresh() {
     declarations.visit::<kit::KitView>();
     declarations.visit::<overview::Overview>();
     declarations.visit::<overview::PreferenceChange>();
+    declarations.visit::<reset::EarlierVaults>();
     declarations.visit::<reset::OldKey>();
     declarations.visit::<reset::ResetForm>();
     declarations.visit::<reset::WaysIn>();

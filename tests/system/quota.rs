@@ -26,7 +26,7 @@ fn a_device_whose_changes_do_not_fit_still_gets_those_of_the_others() {
 }
 
 #[test]
-fn the_vault_that_a_reset_left_behind_takes_none_of_the_quota() {
+fn the_vault_that_a_reset_left_behind_takes_none_of_the_quota_and_outlives_being_discarded() {
     let (server, laptop) = account_with_room_for("100000");
     let attach = |device: &Device, item: &str| {
         let file = device.file("scan.bin", vec![7; 60_000]).unwrap();
@@ -42,6 +42,9 @@ fn the_vault_that_a_reset_left_behind_takes_none_of_the_quota() {
     );
     attach(&tablet, "New");
 
+    assert_eq!(tablet.json(&["reset", "discard"]).unwrap()["discarded"], 1);
+    assert_mailed(&server, ANN, "will be deleted in 30 days");
+    assert_eq!(tablet.json(&["reset", "discard"]).unwrap()["discarded"], 0);
     let old = tablet.file("old", Device::PASSWORD).unwrap();
     tablet
         .json(&["reset", "merge", "--old-password-file", &old])

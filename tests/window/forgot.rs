@@ -96,6 +96,11 @@ fn an_empty_vault_comes_with_a_warning_and_the_old_password_merges_it_back() -> 
     app.shows("Your vault is ready")?;
 
     app.press("Settings")?;
+    app.press("Discard")?;
+    app.fill("Master password", NEW_PASSWORD)?;
+    app.review("discard")?;
+    app.press("Discard")?;
+    app.shows("will delete the earlier vault")?;
     app.press("Merge it back")?;
     app.fill("Old master password", NEW_PASSWORD)?;
     app.press("Merge")?;

@@ -199,7 +199,7 @@ pub(crate) fn first_sync(session: &Session, client: &Client) -> Result<()> {
     if online(client.earlier_vaults()).is_ok_and(|count| count > 0) {
         session.output.note(
             "An earlier vault is kept. With its master password or its kit, `superid reset merge` \
-             brings its items back.",
+             brings its items back; `superid reset discard` gives up the server's copy.",
         );
     }
     print_status(session, client)

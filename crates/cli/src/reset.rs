@@ -20,6 +20,7 @@ pub(crate) fn run(session: &Session, command: ResetCommand) -> Result<()> {
         ResetCommand::Offline { kit, password } => offline(session, &kit, &password),
         ResetCommand::SetAside => set_aside(session),
         ResetCommand::Merge(merge) => self::merge(session, &merge),
+        ResetCommand::Discard => discard(session),
     }
 }
 
@@ -146,6 +147,31 @@ fn merge(session: &Session, merge: &Merge) -> Result<()> {
         &json!({ "merged": merged, "damaged": damaged }),
         format_args!("Records brought back: {merged}."),
     )
+}
+
+fn discard(session: &Session) -> Result<()> {
+    let password = session.master_password()?;
+    let client = online(session.home.unlock_online(&password))?;
+    let discarded = online(client.earlier_vaults_on_server())?;
+    if discarded > 0 {
+        online(client.prove(&password))?;
+        online(client.discard_earlier_vaults())?;
+    }
+    if online(client.earlier_vaults())? > 0 {
+        session.output.note(format_args!(
+            "This device's own copies stay: they are the files named vault.kept-… in {}.",
+            session.home.folder().display()
+        ));
+    }
+    let sentence = match discarded {
+        0 => "The server has no earlier vault to discard.",
+        _ => {
+            "Discarded. The server deletes it in 30 days; until then `superid reset merge` still works."
+        }
+    };
+    session
+        .output
+        .done(&json!({ "discarded": discarded }), sentence)
 }
 
 /// Where `reset request` leaves the server and the address for `reset finish`.

@@ -26,13 +26,27 @@ pub enum EarlierKey {
 impl Client {
     /// How many earlier vaults there are, counting this device's copies and the server's.
     pub async fn earlier_vaults(&self) -> Result<usize> {
-        Ok(self.kept_copies()?.len() + self.retired_vaults().await?.len())
+        Ok(self.kept_copies()?.len() + self.earlier_vaults_on_server().await?)
+    }
+
+    /// How many of them are on the server, and have not been discarded.
+    pub async fn earlier_vaults_on_server(&self) -> Result<usize> {
+        let route = format!("{}?discarded=false", routes::RETIRED_VAULTS);
+        Ok(self.retired_vaults(&route).await?.len())
+    }
+
+    /// Has the server delete those in 30 days. Until then they can still be merged, and a reset
+    /// calls the deletion off. This device's copies stay. Needs [fresh proof](Self::prove).
+    pub async fn discard_earlier_vaults(&self) -> Result<()> {
+        self.call(&Call::new(Method::DELETE, routes::RETIRED_VAULTS))
+            .await
     }
 
     /// Merges in every earlier vault that `key` opens, and syncs. One is deleted only when all of
     /// its records are in this vault, on the server too.
     pub async fn merge_earlier_vaults(&self, key: &EarlierKey) -> Result<Absorbed> {
-        let (copies, retired) = (self.kept_copies()?, self.retired_vaults().await?);
+        let copies = self.kept_copies()?;
+        let retired = self.retired_vaults(routes::RETIRED_VAULTS).await?;
         if copies.is_empty() && retired.is_empty() {
             return Err(Error::NoEarlierVault);
         }
@@ -73,11 +87,8 @@ impl Client {
         Ok(LockedVault::kept_beside(&self.home().vault_path())?)
     }
 
-    async fn retired_vaults(&self) -> Result<Vec<RetiredVault>> {
-        match self
-            .call(&Call::new(Method::GET, routes::RETIRED_VAULTS))
-            .await
-        {
+    async fn retired_vaults(&self, route: &str) -> Result<Vec<RetiredVault>> {
+        match self.call(&Call::new(Method::GET, route)).await {
             Err(Error::NoAccount) => Ok(Vec::new()),
             listed => listed,
         }

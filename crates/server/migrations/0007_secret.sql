@@ -31,3 +31,6 @@ CREATE TABLE spare_addresses (
   address_hash BYTEA NOT NULL UNIQUE,
   expires_at BIGINT NOT NULL
 );
+
+-- Set when a retired vault is discarded.
+ALTER TABLE retired_vaults ADD COLUMN delete_at BIGINT;

@@ -8,7 +8,8 @@ use tokio::time::timeout;
 use crate::app::App;
 use crate::database::{Expiring, Topic};
 use crate::{
-    accounts, codes, events, factors, follow_ups, logins, mail, oidc, secret, sessions, throttle,
+    accounts, codes, events, factors, follow_ups, logins, mail, oidc, resets, secret, sessions,
+    throttle,
 };
 
 const INTERVAL: Duration = Duration::from_secs(60);
@@ -40,6 +41,9 @@ pub(crate) async fn run(app: App) {
         }
         if let Err(error) = events::sweep(&app.database, app.now()).await {
             tracing::warn!(%error, table = "events", "cannot sweep");
+        }
+        if let Err(error) = resets::sweep(&app.database, app.now()).await {
+            tracing::warn!(%error, table = "retired_vaults", "cannot sweep");
         }
         oidc::keep_keys_current(&app).await;
         if timeout(INTERVAL, rotated.next()).await == Ok(None) {

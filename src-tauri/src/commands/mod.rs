@@ -137,6 +137,7 @@ pub(crate) fn all() -> impl Fn(Invoke) -> bool {
         phone::unlock_by_biometric,
         reset::check_reset_address,
         reset::count_earlier_vaults,
+        reset::discard_earlier_vaults,
         reset::finish_reset,
         reset::list_reset_credentials,
         reset::merge_earlier_vaults,

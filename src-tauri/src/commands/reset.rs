@@ -141,9 +141,31 @@ pub(super) fn set_vault_aside(shell: State<'_, Shell>) -> Result<()> {
     shell.lock(None)
 }
 
+#[derive(Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct EarlierVaults {
+    all: usize,
+    on_server: usize,
+}
+
 #[tauri::command]
-pub(super) async fn count_earlier_vaults(shell: State<'_, Shell>) -> Result<usize> {
-    Ok(shell.session()?.client.earlier_vaults().await?)
+pub(super) async fn count_earlier_vaults(shell: State<'_, Shell>) -> Result<EarlierVaults> {
+    let client = &shell.session()?.client;
+    let all = client.earlier_vaults().await?;
+    let on_server = match all {
+        0 => 0,
+        _ => client.earlier_vaults_on_server().await?,
+    };
+    Ok(EarlierVaults { all, on_server })
+}
+
+#[tauri::command]
+pub(super) async fn discard_earlier_vaults(
+    shell: State<'_, Shell>,
+    password: String,
+) -> Result<()> {
+    password::prove(&shell, password).await?;
+    Ok(shell.session()?.client.discard_earlier_vaults().await?)
 }
 
 /// Gives the number of records that did not open.

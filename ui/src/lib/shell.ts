@@ -72,7 +72,9 @@ export const setVaultAside = (): Done => invoke("set_vault_aside");
 export const finishReset = (form: Rust.ResetForm): Done => invoke("finish_reset", { form });
 export const resetOffline = (kit: string, password: string): Done =>
   invoke("reset_offline", { kit, password });
-export const countEarlierVaults = (): Promise<number> => invoke("count_earlier_vaults");
+export const countEarlierVaults = (): Promise<Rust.EarlierVaults> => invoke("count_earlier_vaults");
+export const discardEarlierVaults = (password: string): Done =>
+  invoke("discard_earlier_vaults", { password });
 export const mergeEarlierVaults = (key: Rust.OldKey): Promise<number> =>
   invoke("merge_earlier_vaults", { key });
 

@@ -100,6 +100,8 @@ pub(crate) enum ResetCommand {
     SetAside,
     /// Bring back the items of a vault that was set aside, or that a reset to an empty one left behind
     Merge(Merge),
+    /// Have the server delete, in 30 days, what a reset to an empty vault left behind
+    Discard,
 }
 
 #[derive(Args)]

@@ -9,6 +9,7 @@
 //! ```
 
 mod code;
+mod discarding;
 mod retired;
 
 use axum::extract::State;
@@ -21,6 +22,7 @@ use superid_protocol::{SignedHeader, Statement, routes};
 use utoipa_axum::routes;
 
 pub(crate) use self::code::mail_code;
+pub(crate) use self::discarding::sweep;
 pub(crate) use self::retired::{is_retired, retire};
 use crate::app::App;
 use crate::codes::Slot;
@@ -36,7 +38,7 @@ pub(crate) fn routes() -> Routes {
         .routes(routes!(list_credentials))
         .routes(routes!(release_header))
         .routes(routes!(finish_reset))
-        .routes(routes!(retired::list_retired))
+        .routes(routes!(retired::list_retired, discarding::discard_retired))
         .routes(routes!(retired::read_retired))
         .routes(routes!(retired::delete_retired))
 }
@@ -142,6 +144,7 @@ async fn finish_reset(
     code::second_factor(&account, &source, &request.reset)
         .spend(&mut tx)
         .await?;
+    discarding::call_off(&mut tx, account.id).await?;
     let kind = if is_empty {
         EventKind::ResetToEmpty
     } else {

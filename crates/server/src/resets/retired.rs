@@ -11,7 +11,7 @@ use superid_protocol::{AccountId, SignedHeader, Statement, Timestamp, VaultId, r
 use crate::app::App;
 use crate::audit::{self, Change};
 use crate::database::{Transaction, sql};
-use crate::http::{Json, Problem, Source};
+use crate::http::{Json, Params, Problem, Source};
 use crate::sessions::Device;
 use crate::sync::{StoredHeader, Vault, adopt_blobs};
 use crate::{accounts, throttle};
@@ -68,17 +68,20 @@ pub(crate) async fn is_retired(
 /// The account's retired vaults, oldest first.
 #[utoipa::path(
     get, path = routes::RETIRED_VAULTS, tag = "app", security(("session" = [])),
+    params(("discarded" = Option<bool>, Query, description = "False leaves out the discarded ones")),
     responses((status = OK, body = Vec<RetiredVault>)),
 )]
 pub(super) async fn list_retired(
     State(app): State<App>,
     device: Device,
+    params: Params,
 ) -> Result<Json<Vec<RetiredVault>>, Problem> {
     let rows = sql(
         "SELECT retired_at, header_body, header_signature FROM retired_vaults
-         WHERE account_id = $1 ORDER BY retired_at",
+         WHERE account_id = $1 AND (delete_at IS NULL OR $2 = 1) ORDER BY retired_at",
     )
     .bind(&device.account.id)
+    .bind(&u32::from(params.get("discarded") != Some("false")))
     .all(&mut app.database.read().await?)
     .await?;
     let vaults = rows

@@ -2,10 +2,11 @@
 
 use std::time::Duration;
 
+use reqwest::Method;
 use serde_json::{Value, json};
 use superid_protocol::{Header, SignedHeader, routes};
 
-use crate::kit::{Answer, Person, World, push};
+use crate::kit::{Answer, Person, World, push, send};
 
 const ANN: Person = Person("ann");
 const EVE: Person = Person("eve");
@@ -149,4 +150,50 @@ async fn a_retired_vault_is_read_and_deleted_only_with_its_own_key() {
     .await
     .ok();
     assert_eq!(world.rows("retired_records").await, 0);
+}
+
+#[tokio::test]
+async fn a_discarded_vault_goes_after_30_days_unless_a_reset_calls_that_off() {
+    for is_called_off in [false, true] {
+        let world = World::new().await;
+        let old = ANN.verified(&world).await;
+        old.sync(&world, None, &[push(1, "kept", None)]).await.ok();
+        let chunk = format!("{}/{}/0", routes::BLOBS, old.id);
+        send(old.request(&world, Method::PUT, &chunk).body("sealed"))
+            .await
+            .ok();
+        finish(
+            &world,
+            &reset_code(&world).await,
+            EVE.header(signing_all_out),
+        )
+        .await
+        .ok();
+
+        let new = ANN.device("new").with_session(&world).await;
+        let discard = || new.delete(&world, routes::RETIRED_VAULTS);
+        discard().await.refused(403, "proof_needed");
+        new.prove(&world, EVE).await.ok();
+        discard().await.ok();
+        world.pass(Duration::from_hours(30 * 24 - 1));
+        if is_called_off {
+            let again =
+                EVE.header(|it| (it.number, it.password_number, it.signed_out_below) = (3, 2, 2));
+            finish(&world, &reset_code(&world).await, again).await.ok();
+        }
+        assert_eq!(world.rows("retired_records").await, 1);
+        let due = world
+            .rows("retired_vaults WHERE delete_at IS NOT NULL")
+            .await;
+        assert_eq!(due, i64::from(!is_called_off));
+
+        // A server sweeps as it starts.
+        world.pass(Duration::from_hours(1));
+        let world = world.restart().await;
+        world.until("blob_chunks", i64::from(is_called_off)).await;
+        assert_eq!(
+            world.rows("retired_records").await,
+            i64::from(is_called_off)
+        );
+    }
 }

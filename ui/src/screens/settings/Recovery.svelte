@@ -4,7 +4,7 @@
   import RecoverySwitch from "$lib/account/RecoverySwitch.svelte";
   import Button from "$lib/components/Button.svelte";
   import Row from "$lib/components/Row.svelte";
-  import type { AccountView, RecoveryView } from "$lib/generated/types";
+  import type { AccountView, EarlierVaults, RecoveryView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Latest } from "$lib/state/latest.svelte";
@@ -21,8 +21,8 @@
   }
 
   let { account, recovery, offline }: Props = $props();
-  let dialog = $state<"kit" | "merge" | "deviceRecovery">();
-  const earlier = new Latest<number>();
+  let dialog = $state<"kit" | "merge" | "discard" | "deviceRecovery">();
+  const earlier = new Latest<EarlierVaults>();
   const close = () => (dialog = undefined);
 
   // Merging back needs the server, so while that is out of reach there is nothing to offer.
@@ -36,6 +36,12 @@
     await session.refresh();
   }
 
+  async function discard(password: string) {
+    await shell.discardEarlierVaults(password);
+    toasts.show({ message: t("earlier.discarded") });
+    close();
+  }
+
   async function turnRecoveryOn(password: string) {
     await shell.turnRecoveryOn(password);
     await session.refresh();
@@ -43,22 +49,36 @@
   }
 </script>
 
-{#if earlier.value}
+{#if earlier.value?.all}
   <Row label={t("earlier.row")} text={t("earlier.row.text")}>
-    <Button kind="primary" onclick={() => (dialog = "merge")}>{t("earlier.open")}</Button>
+    <div class="actions">
+      <Button kind="primary" onclick={() => (dialog = "merge")}>{t("earlier.open")}</Button>
+      {#if earlier.value.onServer}<Button onclick={() => (dialog = "discard")}>
+          {t("kit.discard")}
+        </Button>{/if}
+    </div>
   </Row>
 {/if}
 <Row label={t("recovery.kit")} text={t(recovery.kit ? "recovery.kit.exists" : "recovery.kit.none")}>
   <Button onclick={() => (dialog = "kit")}>{t(recovery.kit ? "kit.replace" : "kit.make")}</Button>
 </Row>
 {#if account}
-  <div><RecoverySwitch bind:on={() => recovery.thisDevice, setRecovery} /></div>
+  <div class="switch"><RecoverySwitch bind:on={() => recovery.thisDevice, setRecovery} /></div>
 {/if}
 
 {#if dialog === "kit"}
   <NewKit {account} replacing={recovery.kit} onclose={close} />
 {:else if dialog === "merge"}
   <MergeBack onclose={close} />
+{:else if dialog === "discard"}
+  <PasswordPrompt
+    title={t("earlier.discard.title")}
+    lead={t("earlier.discard.lead")}
+    action={t("kit.discard")}
+    danger
+    onpassword={discard}
+    onclose={close}
+  />
 {:else if dialog === "deviceRecovery"}
   <PasswordPrompt
     title={t("recovery.device")}
@@ -70,7 +90,7 @@
 {/if}
 
 <style>
-  div {
+  .switch {
     padding: var(--space-3) var(--space-4);
   }
 </style>

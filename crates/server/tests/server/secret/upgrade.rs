@@ -47,7 +47,8 @@ async fn upgraded(world: World, meanwhile: impl AsyncFnOnce(&mut Config)) -> Wor
     let undo = "DROP TABLE installation; DROP TABLE follow_ups; DROP TABLE spare_addresses;
         DROP INDEX devices_by_share_key; DROP INDEX devices_with_clear_share;
         ALTER TABLE devices DROP COLUMN sealed_share; ALTER TABLE devices DROP COLUMN share_key;
-        ALTER TABLE factors DROP COLUMN derived_from; DELETE FROM migrations WHERE number = 7";
+        ALTER TABLE factors DROP COLUMN derived_from;
+        ALTER TABLE retired_vaults DROP COLUMN delete_at; DELETE FROM migrations WHERE number = 7";
     sqlx::raw_sql(undo).execute(&mut db).await.unwrap();
     for (statement, value) in [
         (

@@ -140,6 +140,10 @@ export const recovery = {
   "earlier.row.text":
     "It was set aside, or a reset left it out of reach. Its master password or recovery kit brings its items back.",
   "earlier.open": "Merge it back",
+  "earlier.discard.title": "Discard the earlier vault?",
+  "earlier.discard.lead":
+    "The server deletes it for good in 30 days. Copies on your devices stay. Enter your current master password.",
+  "earlier.discarded": "The server will delete the earlier vault in 30 days",
   "earlier.title": "Merge an earlier vault",
   "earlier.lead": "Its items join the ones that you have now. Your master password stays as it is.",
   "earlier.with": "Open it with",

@@ -141,6 +141,10 @@ export const recovery: typeof english = {
   "earlier.row.text":
     "Ele foi guardado à parte, ou uma redefinição o deixou inacessível. A senha mestra ou o kit de recuperação dele traz os itens de volta.",
   "earlier.open": "Trazer de volta",
+  "earlier.discard.title": "Descartar o cofre anterior?",
+  "earlier.discard.lead":
+    "O servidor o apaga de vez em 30 dias. As cópias nos seus dispositivos ficam. Digite sua senha mestra atual.",
+  "earlier.discarded": "O servidor apagará o cofre anterior em 30 dias",
   "earlier.title": "Trazer um cofre anterior",
   "earlier.lead":
     "Os itens dele se juntam aos que você tem agora. Sua senha mestra continua a mesma.",
