@@ -34,12 +34,10 @@ pub enum ErrorCode {
     MalformedKit,
     WrongKit,
     NoKit,
-    KitReplaced,
     NoDeviceRecovery,
     ScreenLockNeeded,
     NoEarlierVault,
     Unconfirmed,
-    NotStored,
     ResetUnconfirmed,
 
     ItemNotFound,
@@ -131,6 +129,10 @@ pub enum ErrorCode {
     LoginForeign,
     ForeignLink,
     WrongNumber,
+
+    // New codes go last, so that a released code keeps its number.
+    KitReplaced,
+    NotStored,
     DecisionUnconfirmed,
 }
 

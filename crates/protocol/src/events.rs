@@ -7,17 +7,17 @@ use crate::account::Language;
 use crate::{EntryId, Timestamp};
 
 macro_rules! kinds {
-    ($($kind:ident $english:literal $portuguese:literal,)+) => {
+    ($($kind:ident $(= $number:literal)? $english:literal $portuguese:literal,)+) => {
         /// The kinds of event.
         #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
         #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
         #[serde(rename_all = "camelCase")]
         #[non_exhaustive]
         pub enum EventKind {
-            $(#[doc = concat!($english, ".")] $kind,)+
+            $(#[doc = concat!($english, ".")] $kind $(= $number)?,)+
             /// A kind from a later version.
             #[serde(other)]
-            Other,
+            Other = 33,
         }
 
         impl EventKind {
@@ -50,11 +50,6 @@ kinds! {
     OthersSignedOut "Master password changed, devices signed out" "Senha mestra alterada, dispositivos desconectados",
     Reset "Master password reset" "Senha mestra redefinida",
     ResetToEmpty "Reset to an empty vault" "Redefinição com cofre vazio",
-    KitCreated "Recovery kit made" "Kit de recuperação criado",
-    KitEnded "Recovery kit ended by a new vault key" "Kit de recuperação encerrado por uma nova chave",
-    KitCarriedOver "Recovery kit given the new vault key" "Kit de recuperação recebeu a nova chave",
-    CredentialsEnded "Passkeys and API keys ended" "Chaves de acesso e de API encerradas",
-    EarlierVaultsDiscarded "Earlier vaults discarded" "Cofres anteriores descartados",
     EmailChanged "E-mail address changed" "E-mail alterado",
     FactorAdded "Second factor added" "Segundo fator adicionado",
     FactorRemoved "Second factor removed" "Segundo fator removido",
@@ -74,6 +69,12 @@ kinds! {
     Activated "Account activated" "Conta ativada",
     Suspended "Sign-in suspended" "Login suspenso",
     Disabled "Account disabled" "Conta desativada",
+    // `Other` keeps its released number, which is 33.
+    KitCreated = 34 "Recovery kit made" "Kit de recuperação criado",
+    KitEnded "Recovery kit ended by a new vault key" "Kit de recuperação encerrado por uma nova chave",
+    KitCarriedOver "Recovery kit given the new vault key" "Kit de recuperação recebeu a nova chave",
+    CredentialsEnded "Passkeys and API keys ended" "Chaves de acesso e de API encerradas",
+    EarlierVaultsDiscarded "Earlier vaults discarded" "Cofres anteriores descartados",
 }
 
 /// One thing that happened.

@@ -50,8 +50,6 @@ pub enum ProblemCode {
     WrongCredentials,
     /// The header is damaged, has settings out of range, or does not succeed the current one.
     InvalidHeader,
-    /// The header has a recovery kit that a later one has replaced.
-    KitReplaced,
     /// The mailed code is wrong.
     WrongCode,
     /// The mailed code is too old or has no tries left.
@@ -127,7 +125,10 @@ pub enum ProblemCode {
     /// The caller is known, and may not do this.
     Forbidden,
 
+    // Serde wants `Unknown` last, and it keeps its released number. New codes go before it.
+    /// The header has a recovery kit that a later one has replaced.
+    KitReplaced = 50,
     /// A code from a later version.
     #[serde(other)]
-    Unknown,
+    Unknown = 49,
 }

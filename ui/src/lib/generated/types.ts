@@ -238,6 +238,8 @@ lastUsed: number, current: boolean, };
  */
 export type Draft = { kind: string, title: string, category: string, login: LoginDraft | null, details: Array<DetailDraft>, totp: string, fields: Array<FieldDraft>, notes: string, };
 
+export type EarlierVaults = { all: number, onServer: number, };
+
 /**
  * An open editor.
  */
@@ -264,7 +266,7 @@ export type EntryId = string;
 /**
  * One name for each thing that a user can be told. A code never changes its meaning.
  */
-export type ErrorCode = "no_vault" | "vault_exists" | "newer_version" | "damaged_file" | "damaged_header" | "damaged_record" | "unsafe_kdf" | "key_changed" | "wrong_password" | "password_changed" | "password_needed" | "master_password_length" | "out_of_memory" | "disk_full" | "storage" | "unreadable_file" | "malformed_kit" | "wrong_kit" | "no_kit" | "kit_replaced" | "no_device_recovery" | "screen_lock_needed" | "no_earlier_vault" | "unconfirmed" | "not_stored" | "reset_unconfirmed" | "item_not_found" | "version_not_found" | "password_required" | "malformed_address" | "item_too_large" | "vault_full" | "category_not_found" | "category_exists" | "category_permanent" | "key_file_size" | "malformed_totp" | "no_totp" | "recipe_length" | "attachment_not_found" | "attachment_too_large" | "attachment_missing" | "damaged_attachment" | "transfer_failed" | "breach_check_failed" | "file_password_needed" | "wrong_file_password" | "account_bound_export" | "truncated_export" | "damaged_export" | "not_an_export" | "unknown_columns" | "no_such_column" | "wrong_encoding" | "unsupported_export" | "newer_export" | "import_too_large" | "import_too_deep" | "kdf_too_costly" | "no_import" | "malformed_email" | "malformed_name" | "malformed_code" | "malformed_phone" | "malformed_value" | "malformed_server" | "no_account" | "already_linked" | "email_taken" | "wrong_credentials" | "wrong_code" | "code_expired" | "already_verified" | "email_unverified" | "email_missing" | "unknown_device" | "signed_out" | "no_such_device" | "unsynced" | "too_many_attempts" | "quota_exceeded" | "second_factor_needed" | "wrong_second_factor" | "sms_failed" | "account_suspended" | "account_disabled" | "account_removed" | "terms_pending" | "sign_up_closed" | "forbidden" | "proof_needed" | "not_offered" | "insecure_server" | "untrusted_server" | "unreachable" | "unexpected_answer" | "server_failed" | "server_disk_full" | "server_refused" | "server_inconsistent" | "not_an_image" | "image_too_large" | "no_qr_code" | "foreign_qr_code" | "several_qr_codes" | "login_expired" | "login_used" | "login_foreign" | "foreign_link" | "wrong_number";
+export type ErrorCode = "no_vault" | "vault_exists" | "newer_version" | "damaged_file" | "damaged_header" | "damaged_record" | "unsafe_kdf" | "key_changed" | "wrong_password" | "password_changed" | "password_needed" | "master_password_length" | "out_of_memory" | "disk_full" | "storage" | "unreadable_file" | "malformed_kit" | "wrong_kit" | "no_kit" | "no_device_recovery" | "screen_lock_needed" | "no_earlier_vault" | "unconfirmed" | "reset_unconfirmed" | "item_not_found" | "version_not_found" | "password_required" | "malformed_address" | "item_too_large" | "vault_full" | "category_not_found" | "category_exists" | "category_permanent" | "key_file_size" | "malformed_totp" | "no_totp" | "recipe_length" | "attachment_not_found" | "attachment_too_large" | "attachment_missing" | "damaged_attachment" | "transfer_failed" | "breach_check_failed" | "file_password_needed" | "wrong_file_password" | "account_bound_export" | "truncated_export" | "damaged_export" | "not_an_export" | "unknown_columns" | "no_such_column" | "wrong_encoding" | "unsupported_export" | "newer_export" | "import_too_large" | "import_too_deep" | "kdf_too_costly" | "no_import" | "malformed_email" | "malformed_name" | "malformed_code" | "malformed_phone" | "malformed_value" | "malformed_server" | "no_account" | "already_linked" | "email_taken" | "wrong_credentials" | "wrong_code" | "code_expired" | "already_verified" | "email_unverified" | "email_missing" | "unknown_device" | "signed_out" | "no_such_device" | "unsynced" | "too_many_attempts" | "quota_exceeded" | "second_factor_needed" | "wrong_second_factor" | "sms_failed" | "account_suspended" | "account_disabled" | "account_removed" | "terms_pending" | "sign_up_closed" | "forbidden" | "proof_needed" | "not_offered" | "insecure_server" | "untrusted_server" | "unreachable" | "unexpected_answer" | "server_failed" | "server_disk_full" | "server_refused" | "server_inconsistent" | "not_an_image" | "image_too_large" | "no_qr_code" | "foreign_qr_code" | "several_qr_codes" | "login_expired" | "login_used" | "login_foreign" | "foreign_link" | "wrong_number" | "kit_replaced" | "not_stored" | "decision_unconfirmed";
 
 /**
  * Which events are wanted. Each part that is given narrows them.
@@ -290,7 +292,7 @@ before: EntryId | null, };
 /**
  * The kinds of event.
  */
-export type EventKind = "signIn" | "signInDenied" | "wrongPassword" | "wrongCode" | "secondFactorAsked" | "impossibleTravel" | "signedOut" | "deviceAdded" | "deviceApproved" | "deviceRemoved" | "passwordChanged" | "othersSignedOut" | "reset" | "resetToEmpty" | "kitCreated" | "kitEnded" | "kitCarriedOver" | "credentialsEnded" | "earlierVaultsDiscarded" | "emailChanged" | "factorAdded" | "factorRemoved" | "recoveryCodesReplaced" | "recoveryCodeUsed" | "passkeyAdded" | "passkeyRemoved" | "consentGiven" | "consentWithdrawn" | "apiKeyCreated" | "apiKeyRevoked" | "profileChanged" | "rolesChanged" | "termsAccepted" | "licenceRecorded" | "dataDownloaded" | "activated" | "suspended" | "disabled" | "other";
+export type EventKind = "signIn" | "signInDenied" | "wrongPassword" | "wrongCode" | "secondFactorAsked" | "impossibleTravel" | "signedOut" | "deviceAdded" | "deviceApproved" | "deviceRemoved" | "passwordChanged" | "othersSignedOut" | "reset" | "resetToEmpty" | "emailChanged" | "factorAdded" | "factorRemoved" | "recoveryCodesReplaced" | "recoveryCodeUsed" | "passkeyAdded" | "passkeyRemoved" | "consentGiven" | "consentWithdrawn" | "apiKeyCreated" | "apiKeyRevoked" | "profileChanged" | "rolesChanged" | "termsAccepted" | "licenceRecorded" | "dataDownloaded" | "activated" | "suspended" | "disabled" | "kitCreated" | "kitEnded" | "kitCarriedOver" | "credentialsEnded" | "earlierVaultsDiscarded" | "other";
 
 /**
  * Some events, newest first.
@@ -346,7 +348,7 @@ lastUsed: Timestamp | null, };
 /**
  * The kinds of second factor.
  */
-export type FactorKind = "authenticator" | "securityKey" | "sms";
+export type FactorKind = "authenticator" | "securityKey" | "sms" | "other";
 
 /**
  * An account's second factors.
@@ -385,7 +387,7 @@ export type Generated = { text: string, bits: number, };
 /**
  * What a second factor is needed for.
  */
-export type Guarded = "newDevice" | "reset" | "mailedLink";
+export type Guarded = "newDevice" | "reset" | "mailedLink" | "other";
 
 export type HealthView = { logins: number, 
 /**
@@ -673,7 +675,7 @@ export type Profile = {
  */
 name: Name, 
 /**
- * Where the account stands.
+ * Where the account stands. A state from a later version reads as disabled, which allows least.
  */
 state: AccountState, 
 /**

@@ -57,9 +57,9 @@ pub(in crate::item) fn write(
         }
     }
     // What was added or changed elsewhere is not the user's to remove.
-    for index in 0..present.len() {
+    for (index, field) in fields.iter().enumerate() {
         let is_seen =
-            (now.iter().zip(opened)).any(|(now, was)| *now == Some(index) && *was == fields[index]);
+            (now.iter().zip(opened)).any(|(now, was)| *now == Some(index) && was == field);
         if !is_seen && !wanted.iter().any(|it| it.stored == Some(index)) {
             let before = |it: &Wanted<'_>| it.stored.is_some_and(|other| other < index);
             let at = wanted.iter().rposition(before).map_or(0, |last| last + 1);
