@@ -49,7 +49,7 @@ pub struct Header {
     pub kit: Option<KitSeal>,
     /// Grows with each new kit, so that of two forked headers the later kit is known. The first
     /// release makes a kit without raising it.
-    #[serde(default)]
+    #[serde(default, skip_serializing_if = "is_zero")]
     pub kit_number: u32,
     /// The passkeys and API keys that outlive the latest sign-out of all devices.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -57,6 +57,11 @@ pub struct Header {
     /// What a later version has added, which a change made by this one keeps.
     #[serde(flatten)]
     unknown: serde_json::Map<String, serde_json::Value>,
+}
+
+/// A header that has never had a kit keeps the bytes that the first release gave it.
+fn is_zero(number: &u32) -> bool {
+    *number == 0
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
