@@ -35,6 +35,8 @@ fn a_factor_guards_new_devices_and_the_app_approves_in_its_place() -> Result<()>
     app.shows("Keep them outside this vault")?;
     let codes = text_in_dialog(&app)?;
     app.review("recovery-codes")?;
+    app.keys(&[crate::kit::key::ESCAPE])?;
+    app.shows("it cannot be shown again")?;
     app.press("Done")?;
 
     let login = ["login", "--server", server.url(), "--email", EMAIL];

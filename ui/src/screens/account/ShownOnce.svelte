@@ -3,6 +3,7 @@
   import Copy from "@lucide/svelte/icons/copy";
   import Button from "$lib/components/Button.svelte";
   import Modal from "$lib/components/Modal.svelte";
+  import Note from "$lib/components/Note.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { toasts } from "$lib/state/toasts.svelte";
@@ -14,6 +15,13 @@
     onclose,
   }: { title: string; lead: string; lines: string[]; onclose: () => void } = $props();
   let copied = $state(false);
+  let warned = $state(false);
+
+  /** Escape is often pressed without a thought, and nothing brings these back. */
+  function leave() {
+    if (warned) onclose();
+    warned = true;
+  }
 
   async function copy() {
     await shell.copyText(lines.join("\n"));
@@ -21,9 +29,10 @@
   }
 </script>
 
-<Modal {title} {onclose}>
+<Modal {title} onclose={leave}>
   <p class="muted">{lead} {t("once.lead")}</p>
   <p class="card mono">{lines.join("\n")}</p>
+  {#if warned}<Note text={t("once.warning")} />{/if}
   <div class="actions">
     <Button icon={Copy} onclick={() => toasts.attempt(copy)}>
       {t(copied ? "once.copied" : "once.copy")}

@@ -23,6 +23,7 @@ export const account = {
   "proof.lead": "Type your master password to go on.",
   "proof.continue": "Continue",
   "once.lead": "This is shown only once, so keep it somewhere safe now.",
+  "once.warning": "Once you close this, it cannot be shown again. Choose Done when you have it.",
   "once.copy": "Copy",
   "once.copied": "Copied",
   "security.title": "Sign-in security",

@@ -23,6 +23,8 @@ export const account: typeof english = {
   "proof.lead": "Digite sua senha mestra para continuar.",
   "proof.continue": "Continuar",
   "once.lead": "Isto só aparece uma vez, então guarde agora em um lugar seguro.",
+  "once.warning":
+    "Depois de fechar, não dá para mostrar de novo. Escolha Concluir quando tiver guardado.",
   "once.copy": "Copiar",
   "once.copied": "Copiado",
   "security.title": "Segurança do login",
