@@ -75,3 +75,38 @@ fn the_page_leaves_moving_on_to_the_passkey_form() -> Result<()> {
     browser.open(&browser.read("location.href")?)?;
     browser.shows("Remove")
 }
+
+#[test]
+fn a_passkey_signs_in_after_a_reset_only_if_it_was_kept() -> Result<()> {
+    let server = Server::start_at_localhost(&[])?;
+    let device = Device::verified(&server, NAME, EMAIL)?;
+    let browser = signed_in(&server, &device)?;
+    browser.add_authenticator(true)?;
+    browser.open(&format!("{}/account/security", server.url()))?;
+    browser.fill("Name of the passkey", "Work laptop")?;
+    browser.press("Add a passkey")?;
+    browser.shows("Work laptop")?;
+
+    let password = device.file("new", Device::PASSWORD)?;
+    let resets = [
+        (&["--keep", "Work laptop"][..], NAME),
+        (&["--empty"], "not accepted"),
+    ];
+    for (earlier, (choice, page_says)) in (1..).zip(resets) {
+        device.json(&[
+            "reset",
+            "request",
+            "--server",
+            server.url(),
+            "--email",
+            EMAIL,
+        ])?;
+        let code = server.outbox().nth_code_for(EMAIL, earlier)?;
+        let finish = ["reset", "finish", &code, "--new-password-file", &password];
+        device.json(&[&finish, choice].concat())?;
+        browser.open(&format!("{}/account", server.url()))?;
+        browser.press("Use a passkey")?;
+        browser.shows(page_says)?;
+    }
+    Ok(())
+}

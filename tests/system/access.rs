@@ -48,6 +48,12 @@ fn api_keys(device: &Device) -> Vec<String> {
     keys.iter().map(|key| key.name.to_string()).collect()
 }
 
+fn back_up(server: &Server) -> String {
+    let backup = server.folder().join("backup.db").display().to_string();
+    server.admin(&["backup", "--out", &backup]).unwrap();
+    backup
+}
+
 /// Tries the kit with a mailed code, on a new device.
 fn kit_opens(server: &Server, kit: &str) -> bool {
     let stranger = Device::new().unwrap();
@@ -118,12 +124,7 @@ fn a_restore_does_not_bring_back_what_a_rotation_ended() {
     let (server, laptop) = account();
     make_api_keys(&server, &laptop, &["Mine", "Intruder"]);
     let kit = create_kit(&laptop, "kit.txt");
-    let backup = laptop
-        .home()
-        .with_file_name("backup.db")
-        .display()
-        .to_string();
-    server.admin(&["backup", "--out", &backup]).unwrap();
+    let backup = back_up(&server);
     with_new_password(&laptop, &["passwd", "--rotate-key", "--keep", "Mine"]);
 
     server.admin(&["restore", &backup]).unwrap();
@@ -205,12 +206,7 @@ fn after_a_reset_with_a_replaced_kit_the_latest_kit_and_a_code_keep_everything()
 fn a_password_from_before_a_restore_does_not_undo_a_kit_from_after_it() {
     let (server, laptop, phone) = two_devices();
     let first = create_kit(&laptop, "first.txt");
-    let backup = laptop
-        .home()
-        .with_file_name("backup.db")
-        .display()
-        .to_string();
-    server.admin(&["backup", "--out", &backup]).unwrap();
+    let backup = back_up(&server);
     with_new_password(&laptop, &["passwd"]);
     server.admin(&["restore", &backup]).unwrap();
     let second = create_kit(&phone, "second.txt");

@@ -5,7 +5,7 @@ use superid_rig::{Device, Server, files_under};
 
 use crate::kit::*;
 
-fn signup<'a>(url: &'a str, email: &'a str) -> [&'a str; 8] {
+pub(crate) fn signup<'a>(url: &'a str, email: &'a str) -> [&'a str; 8] {
     [
         "signup",
         "--server",

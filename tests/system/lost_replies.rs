@@ -2,21 +2,9 @@
 
 use superid_rig::{Device, Server};
 
+use crate::accounts::signup;
 use crate::kit::*;
 use crate::proxy::{Fate, Proxy};
-
-fn sign_up(url: &str) -> [&str; 8] {
-    [
-        "signup",
-        "--server",
-        url,
-        "--name",
-        "Ann",
-        "--email",
-        ANN,
-        "--accept-terms",
-    ]
-}
 
 fn device_count(device: &Device) -> usize {
     column(device, &["device", "list"], "id").len()
@@ -31,13 +19,18 @@ fn a_sign_up_is_finished_by_repeating_it() {
             device.json(&["init"]).unwrap();
         }
         proxy.doom("POST /v1/accounts", Fate::AnswerLost);
-        assert_fails(&device, &sign_up(&proxy.url), 5, "cannot reach the server");
+        assert_fails(
+            &device,
+            &signup(&proxy.url, ANN),
+            5,
+            "cannot reach the server",
+        );
         if has_vault {
             create_kit(&device, "kit.txt");
         }
 
         proxy.behave();
-        device.json(&sign_up(&proxy.url)).unwrap();
+        device.json(&signup(&proxy.url, ANN)).unwrap();
         device
             .json(&["verify", &server.outbox().code_for(ANN).unwrap()])
             .unwrap();
@@ -56,11 +49,16 @@ fn a_repeated_sign_up_never_joins_an_account_that_it_did_not_make() {
     let (server, laptop) = account();
     let (proxy, device) = (Proxy::before(server.url()), Device::new().unwrap());
     proxy.doom("POST /v1/accounts", Fate::Dropped);
-    assert_fails(&device, &sign_up(&proxy.url), 5, "cannot reach the server");
+    assert_fails(
+        &device,
+        &signup(&proxy.url, ANN),
+        5,
+        "cannot reach the server",
+    );
     proxy.behave();
     assert_fails(
         &device,
-        &sign_up(&proxy.url),
+        &signup(&proxy.url, ANN),
         1,
         "another account has this address",
     );
