@@ -19,7 +19,8 @@ impl Catalog {
     /// Compares each language with English, and English with the files under `folders`: a line for
     /// each message that is malformed, missing, unused, or short of an argument.
     ///
-    /// A message counts as used if its id stands in quotes, or starts with one of `computed`.
+    /// A message counts as used if its id stands in quotes. One whose id starts with one of
+    /// `computed` is put together by the code, which may also have its English.
     pub fn faults(&self, folders: &[&Path], computed: &[&str]) -> io::Result<Vec<String>> {
         let mut faults = Vec::new();
         let parsed = self.translations.iter();
@@ -28,7 +29,7 @@ impl Catalog {
             .collect();
         let english = languages.get(ENGLISH).cloned().unwrap_or_default();
         for (tag, messages) in &languages {
-            compare(tag, messages, &english, &mut faults);
+            compare(tag, messages, &english, computed, &mut faults);
         }
 
         let mut code = String::new();
@@ -43,9 +44,9 @@ impl Catalog {
             let lacking = variables.iter().filter(|name| !gives(arguments, name));
             faults.extend(lacking.map(|name| format!("{id} is used without ${name}")));
         }
-        let unused = english.keys().filter(|id| {
-            !code.contains(&format!("\"{id}\"")) && !computed.iter().any(|c| id.starts_with(c))
-        });
+        let unused = english
+            .keys()
+            .filter(|id| !code.contains(&format!("\"{id}\"")) && !is_computed(id, computed));
         faults.extend(unused.map(|id| format!("{id} is never used")));
         Ok(faults)
     }
@@ -84,7 +85,17 @@ fn variables(entry: Entry<&str>) -> BTreeSet<String> {
         .collect()
 }
 
-fn compare(tag: &str, messages: &Messages, english: &Messages, faults: &mut Vec<String>) {
+fn is_computed(id: &str, prefixes: &[&str]) -> bool {
+    prefixes.iter().any(|prefix| id.starts_with(prefix))
+}
+
+fn compare(
+    tag: &str,
+    messages: &Messages,
+    english: &Messages,
+    computed: &[&str],
+    faults: &mut Vec<String>,
+) {
     for (id, variables) in english {
         match messages.get(id) {
             None => faults.push(format!("{tag} lacks {id}")),
@@ -94,7 +105,8 @@ fn compare(tag: &str, messages: &Messages, english: &Messages, faults: &mut Vec<
             Some(_) => {}
         }
     }
-    let extra = messages.keys().filter(|id| !english.contains_key(*id));
+    let ids = messages.keys().filter(|id| !is_computed(id, computed));
+    let extra = ids.filter(|id| !english.contains_key(*id));
     faults.extend(extra.map(|id| format!("{tag} has {id}, and {ENGLISH} does not")));
 }
 

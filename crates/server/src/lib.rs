@@ -39,6 +39,7 @@ mod error;
 mod follow_ups;
 mod http;
 mod mail;
+mod messages;
 mod metrics;
 mod opaque;
 mod operator;

@@ -14,6 +14,7 @@ use crate::audit::{Author, Change};
 use crate::database::{Transaction, sql};
 use crate::http::Problem;
 use crate::mail::{self, Letter};
+use crate::messages::{self, t};
 use crate::profile::{self, Assignment};
 
 /// Who may sign up. Someone who is invited always may.
@@ -90,16 +91,13 @@ pub(crate) async fn mail_invitation(
     tx: &mut Transaction,
     invitation: &Invitation,
 ) -> Result<(), Problem> {
-    let language = invitation.language;
-    let subject = language.choose(
-        "You are invited to SuperID",
-        "Você recebeu um convite para o SuperID",
+    let locale = messages::of(invitation.language);
+    let letter = Letter::new(
+        locale,
+        t!(locale, "invitation-subject"),
+        t!(locale, "invitation-lead"),
+        app.public_url.clone(),
     );
-    let lead = language.choose(
-        "Open the SuperID app, and create an account with this e-mail address at this server:",
-        "Abra o aplicativo SuperID e crie uma conta com este e-mail neste servidor:",
-    );
-    let letter = Letter::new(language, subject, lead, &app.public_url);
     mail::enqueue(app, tx, &invitation.email, letter).await
 }
 

@@ -14,6 +14,7 @@ use crate::codes::{Guess, Slot};
 use crate::database::{Transaction, sql};
 use crate::http::{Json, Problem};
 use crate::mail::{self, Letter};
+use crate::messages::{self, t};
 use crate::sessions::{FreshOwner, Owner};
 use crate::throttle::{self, Limit};
 
@@ -37,14 +38,12 @@ pub(super) async fn request_removal(
     let code = Slot::removal(owner.account.id, email)
         .issue(&app, &mut tx)
         .await?;
+    let locale = messages::of(language);
     let letter = Letter::new(
-        language,
-        language.choose("Your code to remove your SuperID account", "Seu código para remover sua conta SuperID"),
-        language.choose("This code removes your account for good:", "Este código remove sua conta para sempre:"),
-        language.choose(
-            "If you did not ask for it, someone else is signed in as you: open SuperID and end the other sign-ins.",
-            "Se você não o pediu, outra pessoa está conectada como você: abra o SuperID e encerre as outras sessões.",
-        ),
+        locale,
+        t!(locale, "removal-code-subject"),
+        t!(locale, "removal-code-lead"),
+        t!(locale, "removal-code-text"),
     );
     mail::enqueue(&app, &mut tx, email, letter.with_code(code)).await?;
     tx.commit().await?;
@@ -97,26 +96,18 @@ pub(crate) async fn say_farewell(
         return Ok(());
     };
     match account.email.filter(|_| account.email_verified) {
-        Some(email) => mail::enqueue(app, tx, &email, farewell(language)).await,
+        Some(email) => mail::enqueue(app, tx, &email, removed_letter(language)).await,
         None => Ok(()),
     }
 }
 
-fn farewell(language: Language) -> Letter {
+fn removed_letter(language: Language) -> Letter {
+    let locale = messages::of(language);
     Letter::new(
-        language,
-        language.choose(
-            "Your SuperID account was removed",
-            "Sua conta SuperID foi removida",
-        ),
-        language.choose(
-            "The server no longer holds your vault, your devices or your personal data.",
-            "O servidor não guarda mais seu cofre, seus dispositivos nem seus dados pessoais.",
-        ),
-        language.choose(
-            "The vault on each of your devices still opens, and no longer syncs.",
-            "O cofre em cada um dos seus dispositivos continua abrindo e não sincroniza mais.",
-        ),
+        locale,
+        t!(locale, "removed-subject"),
+        t!(locale, "removed-lead"),
+        t!(locale, "removed-text"),
     )
 }
 

@@ -13,6 +13,7 @@ use crate::app::App;
 use crate::database::{Expiring, Transaction, sql};
 use crate::http::Problem;
 use crate::mail::{self, Letter};
+use crate::messages::{self, t};
 
 const LIFETIME: Duration = Duration::from_hours(24);
 /// Sixteen letters, none of which looks like another.
@@ -64,21 +65,11 @@ pub(crate) async fn mail_spare_address(
 }
 
 fn letter(language: Language, spare: &str) -> Letter {
-    let [subject, lead, text] = match language {
-        Language::English => [
-            "Too many wrong passwords for your SuperID account",
-            "Signing in with your address was refused after too many wrong master passwords. To \
-             sign in on a new device, type this spare address in place of your own:",
-            "It works for 24 hours, with your usual master password. Your devices are not \
-             affected, so if you are not adding one, there is nothing to do.",
-        ],
-        Language::Portuguese => [
-            "Muitas senhas erradas para sua conta SuperID",
-            "O login com seu e-mail foi recusado após muitas senhas mestras erradas. Para entrar \
-             em um novo dispositivo, digite este endereço reserva no lugar do seu:",
-            "Ele vale por 24 horas, com sua senha mestra de sempre. Seus dispositivos não são \
-             afetados: se você não está adicionando um, não precisa fazer nada.",
-        ],
-    };
-    Letter::new(language, subject, &format!("{lead} {spare}"), text)
+    let locale = messages::of(language);
+    Letter::new(
+        locale,
+        t!(locale, "spare-subject"),
+        t!(locale, "spare-lead", address = spare),
+        t!(locale, "spare-text"),
+    )
 }

@@ -13,6 +13,7 @@ use crate::app::App;
 use crate::codes::{Guess, Slot};
 use crate::database::Transaction;
 use crate::http::{Json, Problem};
+use crate::messages::{self, t};
 use crate::outbound::Delivery;
 use crate::sessions::FreshOwner;
 use crate::throttle::{self, Limit};
@@ -70,11 +71,12 @@ pub(super) async fn send(
     let code = Slot::sms(account, phone).issue(app, &mut tx).await?;
     tx.commit().await?;
 
-    let advice = language.choose(
-        "is your code. Do not give it to anyone.",
-        "é o seu código. Não o informe a ninguém.",
+    let text = t!(
+        messages::of(language),
+        "sms-code",
+        brand = app.brand.name.to_string(),
+        code = code.expose_text()
     );
-    let text = format!("{}: {} {advice}", app.brand.name, code.expose_text());
     let body = (
         "application/json",
         json!({ "to": phone, "text": text }).to_string(),

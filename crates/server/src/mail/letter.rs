@@ -2,13 +2,14 @@
 
 use askama::Template;
 use superid_protocol::EmailCode;
-use superid_protocol::account::Language;
 use superid_protocol::limits::EMAIL_CODE_LIFETIME;
 
+use crate::messages::{Locale, t};
+
 pub(crate) struct Letter {
-    pub(crate) language: Language,
-    pub(crate) subject: &'static str,
-    pub(crate) heading: &'static str,
+    pub(crate) locale: Locale,
+    pub(crate) subject: String,
+    pub(crate) heading: String,
     pub(crate) lead: String,
     pub(crate) code: Option<EmailCode>,
     pub(crate) text: String,
@@ -17,8 +18,8 @@ pub(crate) struct Letter {
 
 /// A footnote that ends in a link.
 pub(crate) struct Link {
-    pub(crate) lead: &'static str,
-    pub(crate) label: &'static str,
+    pub(crate) lead: String,
+    pub(crate) label: String,
     pub(crate) url: String,
 }
 
@@ -36,14 +37,14 @@ struct Text<'a> {
 
 impl Letter {
     /// A letter with no code and no link, whose heading is its subject.
-    pub(crate) fn new(language: Language, subject: &'static str, lead: &str, text: &str) -> Self {
+    pub(crate) fn new(locale: Locale, subject: String, lead: String, text: String) -> Self {
         Self {
-            language,
+            locale,
+            heading: subject.clone(),
             subject,
-            heading: subject,
-            lead: lead.to_owned(),
+            lead,
             code: None,
-            text: text.to_owned(),
+            text,
             link: None,
         }
     }
@@ -51,15 +52,8 @@ impl Letter {
     /// The same with a code after its lead, and what everyone should know about a code.
     pub(crate) fn with_code(mut self, code: EmailCode) -> Self {
         let minutes = EMAIL_CODE_LIFETIME.as_secs() / 60;
-        let rest = self.text;
-        self.text = match self.language {
-            Language::English => {
-                format!("It works once, for {minutes} minutes. Do not give it to anyone. {rest}")
-            }
-            Language::Portuguese => {
-                format!("Ele vale uma vez, por {minutes} minutos. Não o informe a ninguém. {rest}")
-            }
-        };
+        let advice = t!(self.locale, "code-advice", minutes = minutes);
+        self.text = format!("{advice} {}", self.text);
         self.code = Some(code);
         self
     }
@@ -67,7 +61,7 @@ impl Letter {
     pub(super) fn subject_line(&self) -> String {
         match &self.code {
             Some(code) => format!("{}: {}", code.expose_text(), self.subject),
-            None => self.subject.to_owned(),
+            None => self.subject.clone(),
         }
     }
 

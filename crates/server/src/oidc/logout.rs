@@ -36,15 +36,12 @@ pub(super) async fn log_out(
         .as_ref()
         .is_some_and(|browser| !request.names(app, browser))
     {
-        let text = frame.say(
-            "This ends your sign-in on this browser, for every site.",
-            "Isto encerra sua sessão neste navegador, em todos os sites.",
-        );
-        let question = frame.message(frame.say("Sign out?", "Sair?"), text);
+        let text = frame.t("logout-ask-text");
+        let question = frame.message(frame.t("logout-ask-title"), text);
         return Ok(show(
             StatusCode::OK,
             &Message {
-                button: Some(frame.say("Sign out", "Sair")),
+                button: Some(frame.t("sign-out")),
                 ..question
             },
         ));
@@ -87,11 +84,8 @@ async fn end(
     onward: Option<Response>,
 ) -> Result<Response, Problem> {
     let response = onward.unwrap_or_else(|| {
-        let title = frame.say("You are signed out", "Você saiu");
-        let text = frame.say(
-            "You can close this page.",
-            "Você já pode fechar esta página.",
-        );
+        let title = frame.t("logout-done-title");
+        let text = frame.t("logout-done-text");
         show(StatusCode::OK, &frame.message(title, text))
     });
     let Some(browser) = browser else {

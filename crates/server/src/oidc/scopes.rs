@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 use superid_protocol::Name;
+use superid_protocol::account::Language;
 use superid_protocol::login::Scope;
 use utoipa::ToSchema;
 
@@ -11,6 +12,7 @@ use super::{ClientSettings, register};
 use crate::audit::{Author, Change};
 use crate::database::{Connection, Transaction, sql};
 use crate::http::Problem;
+use crate::messages;
 use crate::profile::attributes;
 
 pub(crate) type Scopes = BTreeSet<String>;
@@ -28,17 +30,16 @@ pub(crate) const RECORD_TERMS: &str = "terms:write";
 const NAME_BYTES: usize = 64;
 
 /// Each is about a user, so none goes into a token that a client gets for itself.
-#[rustfmt::skip]
-const BUILT_IN: &[(&str, &str, &str)] = &[
-    (OPENID, "Recognise you when you come back", "Reconhecer você quando voltar"),
-    (PROFILE, "See your name and language", "Ver seu nome e idioma"),
-    (EMAIL, "See your e-mail address", "Ver seu endereço de e-mail"),
-    (ROLES, "See your roles", "Ver seus papéis"),
-    (READ_LICENCES, "See your licences, from every site", "Ver suas licenças, de todos os sites"),
-    (RECORD_LICENCES, "Record licences for you", "Registrar licenças para você"),
-    (READ_TERMS, "See whose terms you have accepted", "Ver de quem você aceitou termos"),
-    (RECORD_TERMS, "Record that you accept its terms", "Registrar que você aceita os termos dele"),
-    (OFFLINE, "Keep this access after you sign out", "Manter este acesso depois que você sair"),
+const BUILT_IN: &[(&str, &str)] = &[
+    (OPENID, "scope-openid"),
+    (PROFILE, "scope-profile"),
+    (EMAIL, "scope-email"),
+    (ROLES, "scope-roles"),
+    (READ_LICENCES, "scope-read-licences"),
+    (RECORD_LICENCES, "scope-record-licences"),
+    (READ_TERMS, "scope-read-terms"),
+    (RECORD_TERMS, "scope-record-terms"),
+    (OFFLINE, "scope-offline"),
 ];
 
 /// Something that clients may ask for.
@@ -95,9 +96,10 @@ pub(crate) async fn list(db: &mut impl Connection) -> sqlx::Result<Vec<Registere
             portuguese,
             admin_only,
         });
-    let built_in = BUILT_IN
-        .iter()
-        .map(|(name, en, pt)| RegisteredScope::new(name, en, pt));
+    let built_in = BUILT_IN.iter().map(|(name, id)| {
+        let [english, portuguese] = Language::ALL.map(|it| messages::of(it).format(id, &[]));
+        RegisteredScope::new(name, &english, &portuguese)
+    });
     Ok(built_in.chain(own).collect())
 }
 

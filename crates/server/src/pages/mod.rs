@@ -1,4 +1,4 @@
-//! What all pages share: the operator's look, two languages, a strict policy, and no framing.
+//! What all pages share: the operator's look, the reader's language, a strict policy, and no framing.
 
 mod assets;
 mod brand;
@@ -11,8 +11,11 @@ use axum::extract::FromRequestParts;
 use axum::http::request::Parts;
 use axum::http::{HeaderMap, StatusCode, header};
 use axum::response::{Html, IntoResponse, Redirect, Response};
+use serde::Serialize;
+use superid_protocol::AccountState;
 use superid_protocol::Timestamp;
 use superid_protocol::account::Language;
+use superid_protocol::events::EventKind;
 use superid_protocol::owner::Terms;
 
 pub(crate) use self::assets::routes;
@@ -20,6 +23,8 @@ pub(crate) use self::brand::Brand;
 pub(crate) use self::refusals::show_refusals;
 use crate::app::App;
 use crate::http::Problem;
+use crate::messages::{self, Locale};
+use crate::words::word;
 
 pub(crate) const HTML: &str = "text/html";
 
@@ -30,18 +35,42 @@ const POLICY: &str = "default-src 'none'; style-src 'self'; script-src 'self'; \
 /// The page around a template, in its reader's language.
 pub(crate) struct Frame {
     pub(crate) app: App,
-    pub(crate) language: Language,
+    pub(crate) locale: Locale,
 }
 
 impl Frame {
-    pub(crate) fn new(app: &App, language: Language) -> Self {
+    pub(crate) fn new(app: &App, locale: Locale) -> Self {
         let app = app.clone();
-        Self { app, language }
+        Self { app, locale }
     }
 
-    /// Both wordings stand together, so that neither can be missing.
-    pub(crate) fn say<'a>(&self, english: &'a str, portuguese: &'a str) -> &'a str {
-        self.language.choose(english, portuguese)
+    pub(crate) fn t(&self, id: &str) -> String {
+        self.locale.format(id, &[])
+    }
+
+    /// The nearest to the reader's among those that accounts and the operator's texts have.
+    pub(crate) fn language(&self) -> Language {
+        Language::nearest(self.locale.tag())
+    }
+
+    /// One of the two wordings that an operator gave.
+    pub(crate) fn pick<'a>(&self, english: &'a str, portuguese: &'a str) -> &'a str {
+        self.language().choose(english, portuguese)
+    }
+
+    pub(crate) fn event(&self, kind: &EventKind) -> String {
+        self.wire_word("event", kind, kind.description(self.language()))
+    }
+
+    pub(crate) fn state(&self, state: &AccountState) -> String {
+        self.wire_word("state", state, state.description(self.language()))
+    }
+
+    /// The protocol words these for the app too, so only a further language's file has them.
+    fn wire_word(&self, prefix: &str, variant: impl Serialize, built_in: &str) -> String {
+        let id = format!("{prefix}-{}", word(variant));
+        let translated = self.locale.translated(&id, &[]);
+        translated.unwrap_or_else(|| built_in.to_owned())
     }
 
     /// What stands before each of the server's paths, behind a proxy that adds to them.
@@ -59,7 +88,7 @@ impl Frame {
         Redirect::to(&format!("{}{path}", self.base())).into_response()
     }
 
-    pub(crate) fn message<'a>(&'a self, title: &'a str, text: &'a str) -> Message<'a> {
+    pub(crate) fn message(&self, title: String, text: String) -> Message<'_> {
         Message {
             frame: self,
             title,
@@ -72,11 +101,8 @@ impl Frame {
 
     /// Leads to another site after a form. The policy would stop a redirect there.
     pub(crate) fn lead_on(&self, address: &str) -> Response {
-        let title = self.say("One moment", "Um momento");
-        let text = self.say(
-            "Taking you back to the site.",
-            "Levando você de volta ao site.",
-        );
+        let title = self.t("onward-title");
+        let text = self.t("onward-text");
         show(
             StatusCode::OK,
             &Message {
@@ -93,7 +119,7 @@ impl FromRequestParts<App> for Frame {
     async fn from_request_parts(parts: &mut Parts, app: &App) -> Result<Self, Infallible> {
         Ok(Self::new(
             app,
-            preferred_language(&parts.headers).unwrap_or_default(),
+            preferred_locale(&parts.headers).unwrap_or_else(messages::english),
         ))
     }
 }
@@ -103,11 +129,11 @@ impl FromRequestParts<App> for Frame {
 #[template(path = "message.html")]
 pub(crate) struct Message<'a> {
     pub(crate) frame: &'a Frame,
-    pub(crate) title: &'a str,
+    pub(crate) title: String,
     /// What the page is about, shown large.
     pub(crate) subject: Option<&'a str>,
-    pub(crate) text: &'a str,
-    pub(crate) button: Option<&'a str>,
+    pub(crate) text: String,
+    pub(crate) button: Option<String>,
     pub(crate) onward: Option<&'a str>,
 }
 
@@ -132,7 +158,7 @@ pub(crate) fn show(status: StatusCode, page: &impl Template) -> Response {
 }
 
 /// The nearest to the browser's first choice, if it names one.
-pub(crate) fn preferred_language(headers: &HeaderMap) -> Option<Language> {
+pub(crate) fn preferred_locale(headers: &HeaderMap) -> Option<Locale> {
     let choices = headers.get(header::ACCEPT_LANGUAGE)?.to_str().ok()?;
-    (choices != "*").then(|| Language::nearest(choices))
+    (choices != "*").then(|| messages::nearest(choices).unwrap_or_else(messages::english))
 }

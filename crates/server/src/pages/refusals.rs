@@ -8,83 +8,41 @@ use superid_protocol::ProblemCode as Code;
 
 use super::{Frame, HTML, show};
 
-#[rustfmt::skip]
-const WORDINGS: &[(Code, &str, &str)] = &[
-    (Code::Unknown,
-        "That did not work. Try again in a moment.",
-        "Não deu certo. Tente de novo em instantes."),
-    (Code::MalformedRequest,
-        "Something in this form is missing or not valid.",
-        "Algo neste formulário está faltando ou não é válido."),
-    (Code::NotFound, "There is no such page.", "Esta página não existe."),
-    (Code::NoSuchEntry, "That is no longer there.", "Isso não existe mais."),
-    (Code::TooManyAttempts,
-        "Too many attempts. Wait a while and try again.",
-        "Tentativas demais. Espere um pouco e tente de novo."),
-    (Code::QuotaExceeded,
-        "This list is full. Remove an entry first.",
-        "Esta lista está cheia. Remova um item antes."),
-    (Code::SessionExpired,
-        "Your sign-in has ended. Reload the page to sign in again.",
-        "Sua sessão terminou. Recarregue a página para entrar de novo."),
-    (Code::SignInOver,
-        "This sign-in is over, or was begun in another browser. Go back to the site and start again.",
-        "Este acesso terminou ou foi iniciado em outro navegador. Volte ao site e comece de novo."),
-    (Code::CrossSite,
-        "Another site sent this request, so nothing was done.",
-        "Outro site enviou este pedido, então nada foi feito."),
-    (Code::KeyRefused,
-        "The key was not accepted. Try again, or choose another way.",
-        "A chave não foi aceita. Tente de novo ou escolha outra forma."),
-    (Code::ProofNeeded,
-        "Confirm that it is you, and then try again.",
-        "Confirme que é você e tente de novo."),
-    (Code::SecondFactorNeeded,
-        "No device has approved this yet.",
-        "Nenhum dispositivo aprovou isto ainda."),
-    (Code::WrongSecondFactor,
-        "That code is wrong, too old or used already.",
-        "Esse código está errado, venceu ou já foi usado."),
-    (Code::WrongCode,
-        "That is not the code in the latest mail.",
-        "Esse não é o código do e-mail mais recente."),
-    (Code::CodeExpired,
-        "That code is too old. Ask for a new one.",
-        "Esse código venceu. Peça um novo."),
-    (Code::SmsFailed,
-        "The text message could not be sent. Try again, or use another way.",
-        "Não foi possível enviar o SMS. Tente de novo ou use outra forma."),
-    (Code::AccountSuspended,
-        "Signing in to this account is suspended. Open SuperID on one of your devices to lift that.",
-        "O login nesta conta está suspenso. Abra o SuperID em um dos seus dispositivos para retirar a suspensão."),
-    (Code::AccountDisabled,
-        "An administrator has disabled this account.",
-        "Um administrador desativou esta conta."),
-    (Code::TermsPending,
-        "The terms have changed. Reload the page to read them.",
-        "Os termos mudaram. Recarregue a página para lê-los."),
-    (Code::EmailTaken,
-        "That address already has an account or an invitation.",
-        "Esse endereço já tem uma conta ou um convite."),
-    (Code::Forbidden,
-        "Your account may not do that.",
-        "Sua conta não pode fazer isso."),
-    (Code::NotOffered, "This server does not offer that.", "Este servidor não oferece isso."),
+const WORDINGS: &[(Code, &str)] = &[
+    (Code::Unknown, "refusal-unknown"),
+    (Code::MalformedRequest, "refusal-malformed-request"),
+    (Code::NotFound, "refusal-not-found"),
+    (Code::NoSuchEntry, "refusal-no-such-entry"),
+    (Code::TooManyAttempts, "refusal-too-many-attempts"),
+    (Code::QuotaExceeded, "refusal-quota-exceeded"),
+    (Code::SessionExpired, "refusal-session-expired"),
+    (Code::SignInOver, "refusal-sign-in-over"),
+    (Code::CrossSite, "refusal-cross-site"),
+    (Code::KeyRefused, "refusal-key-refused"),
+    (Code::ProofNeeded, "refusal-proof-needed"),
+    (Code::SecondFactorNeeded, "refusal-second-factor-needed"),
+    (Code::WrongSecondFactor, "refusal-wrong-second-factor"),
+    (Code::WrongCode, "refusal-wrong-code"),
+    (Code::CodeExpired, "refusal-code-expired"),
+    (Code::SmsFailed, "refusal-sms-failed"),
+    (Code::AccountSuspended, "refusal-account-suspended"),
+    (Code::AccountDisabled, "refusal-account-disabled"),
+    (Code::TermsPending, "refusal-terms-pending"),
+    (Code::EmailTaken, "refusal-email-taken"),
+    (Code::Forbidden, "refusal-forbidden"),
+    (Code::NotOffered, "refusal-not-offered"),
 ];
 
 impl Frame {
     /// Each code with its wording, as JSON.
     pub(crate) fn refusals(&self) -> String {
-        let wordings = WORDINGS
-            .iter()
-            .map(|(code, en, pt)| (code, self.say(en, pt)));
+        let wordings = WORDINGS.iter().map(|(code, id)| (code, self.t(id)));
         serde_json::to_string(&wordings.collect::<Vec<_>>()).unwrap_or_default()
     }
 
-    pub(crate) fn refusal(&self, code: Code) -> &'static str {
-        let found = WORDINGS.iter().find(|(known, ..)| *known == code);
-        let (_, english, portuguese) = found.unwrap_or(&WORDINGS[0]);
-        self.say(english, portuguese)
+    fn refusal(&self, code: Code) -> String {
+        let found = WORDINGS.iter().find(|(known, _)| *known == code);
+        self.t(found.unwrap_or(&WORDINGS[0]).1)
     }
 }
 
@@ -96,7 +54,7 @@ pub(crate) async fn show_refusals(frame: Frame, request: Request, next: Next) ->
     let Some(&code) = response.extensions().get::<Code>().filter(|_| wants_page) else {
         return response;
     };
-    let title = frame.say("We cannot go on", "Não foi possível continuar");
+    let title = frame.t("refused-title");
     let mut page = show(
         response.status(),
         &frame.message(title, frame.refusal(code)),

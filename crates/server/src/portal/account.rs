@@ -18,24 +18,13 @@ use crate::pages::{Frame, show};
 use crate::words::word;
 use crate::{api_keys, devices, events, factors, licences, terms};
 
-pub(super) const PAGES: &[(&str, &str, &str)] = &[
-    ("/account", "Profile", "Perfil"),
-    (
-        "/account/security",
-        "Sign-in security",
-        "Segurança do login",
-    ),
-    (
-        "/account/access",
-        "Devices and sites",
-        "Dispositivos e sites",
-    ),
-    ("/account/events", "Security events", "Eventos de segurança"),
-    (
-        "/account/lists",
-        "Keys, licences and terms",
-        "Chaves, licenças e termos",
-    ),
+/// Each path, and the message that names its page.
+pub(super) const PAGES: &[(&str, &str)] = &[
+    ("/account", "menu-profile"),
+    ("/account/security", "menu-security"),
+    ("/account/access", "menu-access"),
+    ("/account/events", "menu-events"),
+    ("/account/lists", "menu-lists"),
 ];
 
 pub(super) fn routes() -> Routes {

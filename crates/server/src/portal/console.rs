@@ -28,15 +28,16 @@ use crate::{
 
 pub(super) const HOME: &str = "/admin";
 
-pub(super) const PAGES: &[(&str, &str, &str)] = &[
-    (HOME, "Accounts", "Contas"),
-    ("/admin/partners", "Partners", "Parceiros"),
-    ("/admin/clients", "Clients", "Clientes"),
-    ("/admin/scopes", "Scopes", "Escopos"),
-    ("/admin/attributes", "Attributes", "Atributos"),
-    ("/admin/keys", "Signing keys", "Chaves de assinatura"),
-    ("/admin/terms", "Terms of use", "Termos de uso"),
-    ("/admin/audit", "Audit trail", "Trilha de auditoria"),
+/// Each path, and the message that names its page.
+pub(super) const PAGES: &[(&str, &str)] = &[
+    (HOME, "menu-admin-accounts"),
+    ("/admin/partners", "menu-admin-partners"),
+    ("/admin/clients", "menu-admin-clients"),
+    ("/admin/scopes", "menu-admin-scopes"),
+    ("/admin/attributes", "menu-admin-attributes"),
+    ("/admin/keys", "menu-admin-keys"),
+    ("/admin/terms", "menu-admin-terms"),
+    ("/admin/audit", "menu-admin-audit"),
 ];
 
 pub(super) fn routes() -> Routes {

@@ -71,31 +71,27 @@ impl Portal {
     }
 
     /// Each page's path and name.
-    fn menu(&self) -> Vec<(&'static str, &'static str)> {
+    fn menu(&self) -> Vec<(&'static str, String)> {
         let is_in_console = self.path.starts_with(console::HOME);
+        let is_admin = self.profile.roles.contains(ADMIN);
         let (own, other) = match is_in_console {
-            true => (console::PAGES, Some((HOME, "Your account", "Sua conta"))),
+            true => (console::PAGES, Some((HOME, "menu-account"))),
             false => (
                 account::PAGES,
-                self.profile.roles.contains(ADMIN).then_some((
-                    console::HOME,
-                    "Administration",
-                    "Administração",
-                )),
+                is_admin.then_some((console::HOME, "menu-admin")),
             ),
         };
         let pages = own.iter().copied().chain(other);
-        pages
-            .map(|(path, english, portuguese)| (path, self.frame.say(english, portuguese)))
-            .collect()
+        pages.map(|(path, id)| (path, self.frame.t(id))).collect()
     }
 
-    fn title(&self) -> &'static str {
+    fn title(&self) -> String {
         let menu = self.menu().into_iter();
         let within = menu.filter(|(path, _)| self.path.starts_with(path));
         within
             .max_by_key(|(path, _)| path.len())
-            .map_or("", |(_, name)| name)
+            .map(|(_, name)| name)
+            .unwrap_or_default()
     }
 }
 

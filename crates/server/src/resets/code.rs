@@ -18,6 +18,7 @@ use crate::factors::Attempt;
 use crate::follow_ups::{FollowUp, NOBODY};
 use crate::http::{Json, Problem, Source};
 use crate::mail::{self, Letter};
+use crate::messages::{self, t};
 use crate::throttle::{self, Limit};
 
 static REQUESTS_BY_SOURCE: Limit = Limit::new("reset requests from this network", 100, 60);
@@ -133,17 +134,12 @@ async fn lock_verified(
 }
 
 fn letter(language: Language, code: EmailCode) -> Letter {
-    let [subject, lead, text] = match language {
-        Language::English => [
-            "Your SuperID reset code",
-            "To reset your master password, type this code into the SuperID app:",
-            "If you did not ask for it, there is nothing to do: your password stays as it is.",
-        ],
-        Language::Portuguese => [
-            "Seu código de redefinição do SuperID",
-            "Para redefinir sua senha mestra, digite este código no aplicativo SuperID:",
-            "Se você não o pediu, não precisa fazer nada: sua senha continua a mesma.",
-        ],
-    };
-    Letter::new(language, subject, lead, text).with_code(code)
+    let locale = messages::of(language);
+    Letter::new(
+        locale,
+        t!(locale, "reset-subject"),
+        t!(locale, "reset-lead"),
+        t!(locale, "reset-text"),
+    )
+    .with_code(code)
 }

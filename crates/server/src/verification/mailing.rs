@@ -3,8 +3,8 @@
 use superid_protocol::Email;
 use superid_protocol::account::{Account, Language};
 
+use super::letter::letter;
 use super::release_link::ReleaseLink;
-use super::wording;
 use crate::app::App;
 use crate::codes::Slot;
 use crate::database::Transaction;
@@ -43,6 +43,6 @@ pub(crate) async fn mail_code(
 
     let code = Slot::verification(account.id, email).issue(app, tx).await?;
     let link = ReleaseLink::new(&app.secret, account.id, email).url(&app.public_url);
-    let letter = wording::letter(language, code, (!account.email_verified).then_some(link));
+    let letter = letter(language, code, (!account.email_verified).then_some(link));
     mail::enqueue(app, tx, email, letter).await
 }

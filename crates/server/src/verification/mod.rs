@@ -1,10 +1,10 @@
 //! Proving an account's address with a mailed code, and changing it.
 
+mod letter;
 mod locked;
 mod mailing;
 mod release;
 mod release_link;
-mod wording;
 
 use axum::extract::State;
 use axum::http::StatusCode;

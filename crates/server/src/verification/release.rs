@@ -11,11 +11,11 @@ use superid_protocol::account::{Account, Language};
 
 use super::mailing;
 use super::release_link::{ROUTE, ReleaseLink};
-use super::wording::Wording;
 use crate::app::App;
 use crate::audit::{self, Author, Change};
 use crate::http::Problem;
-use crate::pages::{Frame, Message, preferred_language, show};
+use crate::messages::{self, Locale};
+use crate::pages::{Frame, Message, preferred_locale, show};
 use crate::{accounts, throttle};
 
 /// Ask whether to free the address. Opening the link changes nothing: mail scanners do it too.
@@ -34,15 +34,14 @@ pub(super) async fn ask_to_release(
         return Ok(visit.stale_page(&app));
     };
     let found = accounts::find(&mut app.database.read().await?, link.account).await?;
-    let Some((email, language)) = visit.address(&app, found) else {
+    let Some((email, locale)) = visit.address(&app, found) else {
         return Ok(visit.stale_page(&app));
     };
-    let wording = Wording::of(language);
-    let frame = Frame::new(&app, language);
+    let frame = Frame::new(&app, locale);
     let page = Message {
         subject: Some(email.as_str()),
-        button: Some(wording.ask_button),
-        ..frame.message(wording.ask_title, wording.ask_text)
+        button: Some(frame.t("release-ask-button")),
+        ..frame.message(frame.t("release-ask-title"), frame.t("release-ask-text"))
     };
     Ok(show(StatusCode::OK, &page))
 }
@@ -61,7 +60,7 @@ pub(super) async fn release(State(app): State<App>, visit: Visit) -> Result<Resp
     };
     let mut tx = app.database.write().await?;
     let found = accounts::lock(&mut tx, link.account).await?;
-    let (Some((email, language)), Some((mut account, _))) =
+    let (Some((email, locale)), Some((mut account, _))) =
         (visit.address(&app, found.clone()), found)
     else {
         return Ok(visit.stale_page(&app));
@@ -83,11 +82,13 @@ pub(super) async fn release(State(app): State<App>, visit: Visit) -> Result<Resp
     throttle::reset(&mut tx, &mailing::mails_to(&email)).await?;
     tx.commit().await?;
 
-    let wording = Wording::of(language);
-    let frame = Frame::new(&app, language);
+    let frame = Frame::new(&app, locale);
     let page = Message {
         subject: Some(email.as_str()),
-        ..frame.message(wording.freed_title, wording.freed_text)
+        ..frame.message(
+            frame.t("release-freed-title"),
+            frame.t("release-freed-text"),
+        )
     };
     Ok(show(StatusCode::OK, &page))
 }
@@ -95,24 +96,25 @@ pub(super) async fn release(State(app): State<App>, visit: Visit) -> Result<Resp
 /// A browser that followed a link, which its mail program may have mangled.
 pub(super) struct Visit {
     link: Option<ReleaseLink>,
-    language: Option<Language>,
+    locale: Option<Locale>,
 }
 
 impl Visit {
     /// The address to free, and the reader's language: the account's may be the stranger's.
-    fn address(&self, app: &App, found: Option<(Account, Language)>) -> Option<(Email, Language)> {
+    fn address(&self, app: &App, found: Option<(Account, Language)>) -> Option<(Email, Locale)> {
         let (account, language) = found?;
         let email = self.link.as_ref()?.frees(&app.secret, account)?;
-        Some((email, self.language.unwrap_or(language)))
+        Some((email, self.locale.unwrap_or(messages::of(language))))
     }
 
     fn stale_page(&self, app: &App) -> Response {
-        let language = self.language.unwrap_or_default();
-        let wording = Wording::of(language);
-        let frame = Frame::new(app, language);
+        let frame = Frame::new(app, self.locale.unwrap_or_else(messages::english));
         show(
             StatusCode::NOT_FOUND,
-            &frame.message(wording.stale_title, wording.stale_text),
+            &frame.message(
+                frame.t("release-stale-title"),
+                frame.t("release-stale-text"),
+            ),
         )
     }
 }
@@ -124,7 +126,7 @@ impl FromRequestParts<App> for Visit {
         let token = Path::<String>::from_request_parts(parts, app).await.ok();
         Ok(Self {
             link: token.and_then(|token| ReleaseLink::parse(&token)),
-            language: preferred_language(&parts.headers),
+            locale: preferred_locale(&parts.headers),
         })
     }
 }

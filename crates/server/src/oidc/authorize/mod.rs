@@ -120,14 +120,8 @@ async fn answer(
 
 /// Nothing vouches for the address in such a request, so the browser is sent nowhere.
 fn misconfigured(frame: &Frame, fault: &str) -> Response {
-    let title = frame.say(
-        "This site cannot sign you in",
-        "Este site não pode conectar você",
-    );
-    let text = frame.say(
-        "It is not registered here, or asked to send you to an address that is not its own. Tell whoever runs it.",
-        "Ele não está registrado aqui ou pediu para levar você a um endereço que não é dele. Avise quem o mantém.",
-    );
+    let title = frame.t("sign-in-bad-client-title");
+    let text = frame.t("sign-in-bad-client-text");
     show(
         StatusCode::BAD_REQUEST,
         &Message {

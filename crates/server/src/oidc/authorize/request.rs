@@ -3,10 +3,10 @@
 use std::time::Duration;
 
 use superid_protocol::Timestamp;
-use superid_protocol::account::Language;
 
 use crate::app::App;
 use crate::http::Params;
+use crate::messages;
 use crate::oidc::GrantType;
 use crate::oidc::browsers::Browser;
 use crate::oidc::callback::Callback;
@@ -148,9 +148,7 @@ fn challenge(client: &Client, params: &Params) -> Result<Option<String>, OauthEr
 }
 
 /// The first of these tags that the pages are written in.
-fn spoken_language(tags: &str) -> Option<Language> {
-    let is_spoken = |tag: &&str| matches!(tag.split('-').next(), Some("en" | "pt"));
-    tags.split_ascii_whitespace()
-        .find(is_spoken)
-        .map(Language::nearest)
+fn spoken_language(tags: &str) -> Option<String> {
+    let locale = tags.split_ascii_whitespace().find_map(messages::nearest)?;
+    Some(locale.tag().to_owned())
 }

@@ -10,6 +10,7 @@ use super::store::{self, SignIn, Step};
 use crate::app::App;
 use crate::http::{Cookie, Id, Problem, Source, refuse_cross_site};
 use crate::logins::Visitor;
+use crate::messages;
 use crate::oidc::authentication::Method;
 use crate::oidc::browsers::Browser;
 use crate::opaque::Opaque;
@@ -88,7 +89,12 @@ impl Arrival {
 
     pub(super) async fn at(mut self, id: SignInId) -> Result<Visit, Problem> {
         let sign_in = self.find(id).await?;
-        self.frame.language = sign_in.errand.language.unwrap_or(self.frame.language);
+        let asked = sign_in
+            .errand
+            .language
+            .as_deref()
+            .and_then(messages::nearest);
+        self.frame.locale = asked.unwrap_or(self.frame.locale);
         Ok(Visit {
             arrival: self,
             sign_in,

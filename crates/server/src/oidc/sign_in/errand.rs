@@ -1,7 +1,6 @@
 //! What a sign-in is for.
 
 use serde::{Deserialize, Serialize};
-use superid_protocol::account::Language;
 use superid_protocol::login::HostedLogin;
 use superid_protocol::{AccountId, ClientId, Digest, LoginSite};
 
@@ -22,7 +21,7 @@ pub(crate) struct Errand {
     pub(in crate::oidc) scopes: Scopes,
     needs_passkey: bool,
     /// The client's choice, in place of the browser's.
-    pub(in crate::oidc) language: Option<Language>,
+    pub(in crate::oidc) language: Option<String>,
 }
 
 json_column!(Errand);

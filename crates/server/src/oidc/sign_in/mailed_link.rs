@@ -14,6 +14,7 @@ use crate::database::Transaction;
 use crate::follow_ups::FollowUp;
 use crate::http::{Id, Json, Problem};
 use crate::mail::{self, Letter, Link};
+use crate::messages::{self, t};
 use crate::oidc::authentication::{Authentication, Method};
 use crate::opaque::Opaque;
 use crate::pages::{Frame, HTML, Message, show};
@@ -47,7 +48,7 @@ pub(super) async fn mail_link(
         email,
         sign_in: id,
         site: visit.sign_in.errand.site(app)?,
-        language: visit.arrival.frame.language,
+        language: visit.arrival.frame.language(),
     };
     follow_up.queue(app, &mut tx).await?;
     tx.commit().await?;
@@ -74,22 +75,19 @@ pub(crate) async fn send_link(
 }
 
 fn letter(language: Language, site: &LoginSite, url: String) -> Letter {
-    let subject = language.choose("Your link to sign in", "Seu link para entrar");
-    let lead = language.choose(
-        "Someone asked to sign in as you at",
-        "Alguém pediu para entrar como você em",
-    );
-    let text = language.choose(
-        "If that was not you, do nothing. The link works once, for a few minutes, and only in the browser that asked for it. Do not give it to anyone.",
-        "Se não foi você, não faça nada. O link vale uma vez, por alguns minutos, e só no navegador que o pediu. Não o informe a ninguém.",
-    );
+    let locale = messages::of(language);
     Letter {
         link: Some(Link {
-            lead: language.choose("If it was you:", "Se foi você:"),
-            label: language.choose("Sign in", "Entrar"),
+            lead: t!(locale, "link-mail-if-you"),
+            label: t!(locale, "sign-in"),
             url,
         }),
-        ..Letter::new(language, subject, &format!("{lead} {site}."), text)
+        ..Letter::new(
+            locale,
+            t!(locale, "link-mail-subject"),
+            t!(locale, "link-mail-lead", site = site.to_string()),
+            t!(locale, "link-mail-text"),
+        )
     }
 }
 
@@ -113,14 +111,8 @@ async fn follow(arrival: Arrival, token: &str) -> Result<Option<(Visit, AccountI
 }
 
 fn useless(frame: &Frame) -> Response {
-    let title = frame.say(
-        "This link does not work here",
-        "Este link não funciona aqui",
-    );
-    let text = frame.say(
-        "Open it in the browser where you asked for it. If this is that browser, the link is used or too old: go back to the site and ask for another.",
-        "Abra-o no navegador em que você o pediu. Se é este, o link já foi usado ou venceu: volte ao site e peça outro.",
-    );
+    let title = frame.t("link-useless-title");
+    let text = frame.t("link-useless-text");
     show(StatusCode::NOT_FOUND, &frame.message(title, text))
 }
 
@@ -141,14 +133,11 @@ pub(super) async fn open_mailed_link(
         &visit.arrival.frame,
         visit.sign_in.errand.site(visit.app())?,
     );
-    let text = frame.say(
-        "You asked for this link in this browser.",
-        "Você pediu este link neste navegador.",
-    );
+    let text = frame.t("link-ask-text");
     let page = Message {
         subject: Some(site.as_str()),
-        button: Some(frame.say("Sign in", "Entrar")),
-        ..frame.message(frame.say("Finish signing in", "Conclua o acesso"), text)
+        button: Some(frame.t("sign-in")),
+        ..frame.message(frame.t("link-ask-title"), text)
     };
     Ok(show(StatusCode::OK, &page))
 }

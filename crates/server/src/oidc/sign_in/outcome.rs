@@ -123,18 +123,12 @@ impl Outcome {
         let (title, text) = match self {
             Self::GoTo(address) => return frame.lead_on(&address),
             Self::DeviceConnected => (
-                frame.say("The device is connected", "O dispositivo está conectado"),
-                frame.say(
-                    "Go back to it. You can close this page.",
-                    "Volte para ele. Você já pode fechar esta página.",
-                ),
+                frame.t("device-connected-title"),
+                frame.t("device-connected-text"),
             ),
             Self::Denied => (
-                frame.say("The sign-in was denied", "O acesso foi negado"),
-                frame.say(
-                    "Nothing was shared. You can close this page.",
-                    "Nada foi compartilhado. Você já pode fechar esta página.",
-                ),
+                frame.t("consent-denied-title"),
+                frame.t("consent-denied-text"),
             ),
         };
         show(StatusCode::OK, &frame.message(title, text))
