@@ -6,9 +6,7 @@ use superid_protocol::account::{
 };
 use superid_protocol::devices::{LockedVerification, PasswordProof, WhichDevice};
 use superid_protocol::{Email, EmailCode, Name, ProblemCode, SignedHeader, routes};
-use superid_vault::{
-    Contact, DeviceKey, Identity, Link, MasterPassword, PasswordKeys, Vault, VaultKeys,
-};
+use superid_vault::{Contact, DeviceKey, Identity, Link, MasterPassword, PasswordKeys, VaultKeys};
 
 use crate::client::blocking;
 use crate::enrolment::Enrolment;
@@ -124,42 +122,57 @@ async fn made_before(
     Ok(Some(Identity::linked(keys, device, link)))
 }
 
-impl Client {
+/// The account: joining it, its address, profile, events and removal.
+///
+/// [`Client::account_api`] gives it.
+#[derive(Clone, Copy)]
+pub struct AccountApi<'a> {
+    pub(crate) client: &'a Client,
+}
+
+impl AccountApi<'_> {
     /// Makes an account for this local vault, under the master password that it has.
-    pub async fn sign_up(&self, form: &SignUpForm) -> Result<()> {
-        if self.with_vault(Vault::link)?.is_some() {
+    pub async fn sign_up(self, form: &SignUpForm) -> Result<()> {
+        if self
+            .client
+            .with_vault(|vault| vault.enrolment_api().link())?
+            .is_some()
+        {
             return Err(Error::AlreadyLinked);
         }
-        let (header, device) =
-            self.with_vault(|vault| Ok((vault.header().clone(), vault.device_key()?)))?;
-        let link = register(self.home(), form, &header, &device).await?;
-        self.with_vault(|vault| {
-            vault.set_link(&device, &link)?;
-            vault.prefer_recovery(self.home().device_recovery)
-        })
-        .map_err(Error::after_server_agreed)
+        let (header, device) = self
+            .client
+            .with_vault(|vault| Ok((vault.header().clone(), vault.device_key()?)))?;
+        let link = register(self.client.home(), form, &header, &device).await?;
+        self.client
+            .with_vault(|vault| {
+                vault.set_link(&device, &link)?;
+                vault.prefer_recovery(self.client.home().device_recovery)
+            })
+            .map_err(Error::after_server_agreed)
     }
 
     /// Proves the account's address, or the one that it is moving to, with the code that was mailed to it.
-    pub async fn verify_email(&self, code: EmailCode) -> Result<()> {
+    pub async fn verify_email(self, code: EmailCode) -> Result<()> {
         let call = Call::post(routes::VERIFICATION, &Verification { code });
         match self.update_account(&call).await {
             // On another device, or here with an answer that was lost.
             Err(error) if error.problem() == Some(ProblemCode::AlreadyVerified) => {
-                self.sync().await.map(drop)
+                self.client.sync_api().run().await.map(drop)
             }
             outcome => outcome,
         }
     }
 
     /// Has a new code mailed.
-    pub async fn resend_verification(&self) -> Result<()> {
-        self.call(&Call::new(Method::POST, routes::VERIFICATION_RESEND))
+    pub async fn resend_verification(self) -> Result<()> {
+        self.client
+            .call(&Call::new(Method::POST, routes::VERIFICATION_RESEND))
             .await
     }
 
     /// Replaces an address that is not verified, and has a code mailed to the new one.
-    pub async fn change_email(&self, email: Email) -> Result<()> {
+    pub async fn change_email(self, email: Email) -> Result<()> {
         let change = EmailChange {
             email,
             auth_key: None,
@@ -170,8 +183,10 @@ impl Client {
 
     /// Starts to replace any address. A verified one stays until [`Self::verify_email`] is given
     /// the code that is mailed to the new one; naming it again calls the change off.
-    pub async fn move_email(&self, email: Email, password: &MasterPassword) -> Result<()> {
-        let keys = self.with_vault(|vault| vault.check_password(password))?;
+    pub async fn move_email(self, email: Email, password: &MasterPassword) -> Result<()> {
+        let keys = self
+            .client
+            .with_vault(|vault| vault.check_password(password))?;
         let change = EmailChange {
             email,
             auth_key: Some(keys.auth_proof()),
@@ -180,9 +195,10 @@ impl Client {
             .await
     }
 
-    async fn update_account(&self, call: &Call<'_>) -> Result<()> {
-        let account: Account = self.call(call).await?;
-        self.with_vault(|vault| vault.update_link(|link| link.account = account))
+    async fn update_account(self, call: &Call<'_>) -> Result<()> {
+        let account: Account = self.client.call(call).await?;
+        self.client
+            .with_vault(|vault| vault.update_link(|link| link.account = account))
     }
 }
 

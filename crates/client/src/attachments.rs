@@ -7,39 +7,47 @@ use reqwest::Method;
 use superid_protocol::blobs::BlobList;
 use superid_protocol::{BlobId, ProblemCode, routes};
 use superid_vault::Error::{AttachmentMissing, DamagedAttachment};
-use superid_vault::{Attachment, Blobs, ItemId, Secret, Vault};
+use superid_vault::{Attachment, Blobs, ItemId, Secret};
 
 use crate::client::blocking;
 use crate::transport::Call;
 use crate::{Client, Result};
 
-impl Client {
+/// The content of attachments.
+///
+/// [`Client::attachment_api`] gives it.
+#[derive(Clone, Copy)]
+pub struct AttachmentApi<'a> {
+    pub(crate) client: &'a Client,
+}
+
+impl AttachmentApi<'_> {
     /// Adds `content` to an item, with no network. Blocks while it is read, without holding the vault.
-    pub fn attach(&self, item: ItemId, name: Secret, content: impl Read) -> Result<Attachment> {
+    pub fn add(self, item: ItemId, name: Secret, content: impl Read) -> Result<Attachment> {
         let blob = self
             .blobs()
-            .seal(name, content, &*self.home().sources().random)?;
-        Ok(self.vault().attach(item, blob)?)
+            .seal(name, content, &*self.client.home().sources().random)?;
+        Ok(self.client.vault().attach(item, blob)?)
     }
 
     /// The content of attachments that is on this device.
-    pub fn blobs(&self) -> Blobs {
-        self.vault().blobs()
+    pub fn blobs(self) -> Blobs {
+        self.client.vault().blobs()
     }
 
     /// Sees to it that this device has the attachment whole, for [`Blobs::read`]. The server is asked
     /// only if it has not.
-    pub async fn fetch_attachment(&self, attachment: &Attachment) -> Result<()> {
+    pub async fn fetch(self, attachment: &Attachment) -> Result<()> {
         let blobs = self.blobs();
         match blocking(|| blobs.check(attachment)) {
-            Err(AttachmentMissing | DamagedAttachment) if self.link().is_ok() => {}
+            Err(AttachmentMissing | DamagedAttachment) if self.client.link().is_ok() => {}
             checked => return Ok(checked?),
         }
         let mut copy = blobs.receive(attachment)?;
         for number in 0..attachment.chunks() {
             let route = chunk_route(attachment.id, number);
             let call = &Call::new(Method::GET, &route);
-            let chunk = self.in_session(|transport, session| async move {
+            let chunk = self.client.in_session(|transport, session| async move {
                 transport.fetch(call, Some(&session)).await
             });
             match chunk.await {
@@ -51,11 +59,13 @@ impl Client {
         }
         Ok(blocking(|| blobs.keep(copy))?)
     }
+}
 
+impl Client {
     /// Gives the server what it lacks, and deletes what no item has had for 30 days. True if there was
     /// nothing to do.
     pub(crate) async fn even_out_blobs(&self, server: &BlobList) -> Result<bool> {
-        let wanted = self.with_vault(Vault::wanted_blobs)?;
+        let wanted = self.with_vault(|vault| vault.blob_api().wanted())?;
         let mut held: BTreeMap<BlobId, u32> = server
             .blobs
             .iter()
@@ -79,7 +89,7 @@ impl Client {
             let is_uploaded = match self.upload(*item, *id, there).await {
                 // What the user has erased gives way to what she wants to keep.
                 Err(error) if error.problem() == Some(ProblemCode::QuotaExceeded) => {
-                    let dispensable = self.with_vault(Vault::dispensable_blobs)?;
+                    let dispensable = self.with_vault(|vault| vault.blob_api().dispensable())?;
                     if !self.delete_blobs(dispensable, &mut held).await? {
                         return Err(error);
                     }

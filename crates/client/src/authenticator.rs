@@ -6,12 +6,20 @@ use crate::{Client, Result};
 
 const MOST_SUGGESTED: usize = 10;
 
-impl Client {
+/// Scanned secrets for one-time codes.
+///
+/// [`Client::one_time_api`] gives it.
+#[derive(Clone, Copy)]
+pub struct OneTimeApi<'a> {
+    pub(crate) client: &'a Client,
+}
+
+impl OneTimeApi<'_> {
     /// The logins that an account's codes may be for, and that have none yet. The likeliest is first.
-    pub fn homes_for(&self, account: &OneTime) -> Result<Vec<ItemSummary>> {
+    pub fn suggest_logins(self, account: &OneTime) -> Result<Vec<ItemSummary>> {
         let mut query = Query::text(title_of(account));
         query.kind = Some("login".into());
-        let mut vault = self.vault();
+        let mut vault = self.client.vault();
         let mut found = vault.list(&query)?;
         found.retain(|item| !item.has_totp);
         found.sort_by_key(|item| {
@@ -21,8 +29,8 @@ impl Client {
     }
 
     /// Adds the codes to `home`, or else to a new login, unless one has them already.
-    pub fn add_one_time(&self, account: &OneTime, home: Option<ItemId>) -> Result<ItemId> {
-        let mut vault = self.vault();
+    pub fn add(self, account: &OneTime, home: Option<ItemId>) -> Result<ItemId> {
+        let mut vault = self.client.vault();
         let with_codes = vault
             .list(&Query::default())?
             .into_iter()

@@ -6,10 +6,11 @@ use std::time::Duration;
 use reqwest::Method;
 use superid_protocol::account::Account;
 use superid_protocol::{DeviceId, Digest, limits, routes};
-use superid_vault::{Notice, Revision, Vault};
+use superid_vault::{Notice, Revision};
 use tokio::sync::Notify;
 use tokio::time::{Instant, sleep, timeout};
 
+use crate::api::SyncApi;
 use crate::transport::{Call, spread, within};
 use crate::{Client, Error, ErrorCode, Result};
 
@@ -47,7 +48,7 @@ pub enum SyncState {
     },
 }
 
-/// What [`Client::keep_synced`] reports.
+/// What [`SyncApi::keep_running`](crate::api::SyncApi::keep_running) reports.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum SyncEvent {
@@ -76,23 +77,25 @@ struct Enrolment {
     share: Option<Digest>,
 }
 
-impl Client {
+impl SyncApi<'_> {
     /// Syncs now, after each local write, and whenever the server announces a change, until the
     /// future is dropped. It also starts once a local vault is linked.
-    pub async fn keep_synced(&self, report: impl Fn(SyncEvent) + Sync) -> Infallible {
+    pub async fn keep_running(self, report: impl Fn(SyncEvent) + Sync) -> Infallible {
         // A vault with no account has no sync to do this. A failure shows in the next write.
-        let _ = self.with_vault(|vault| match vault.link()? {
+        let _ = self.client.with_vault(|vault| match vault.link()? {
             None => vault.erase_expired(),
             Some(_) => Ok(0),
         });
         let (wanted, linked) = (Notify::new(), Notify::new());
         tokio::select! {
-            never = self.watch_file(&wanted, &linked, &report) => never,
-            never = self.watch_server(&wanted, &linked) => never,
-            never = self.sync_when(&wanted, &report) => never,
+            never = self.client.watch_file(&wanted, &linked, &report) => never,
+            never = self.client.watch_server(&wanted, &linked) => never,
+            never = self.client.sync_when(&wanted, &report) => never,
         }
     }
+}
 
+impl Client {
     async fn watch_file(
         &self,
         wanted: &Notify,
@@ -117,7 +120,7 @@ impl Client {
                 linked.notify_one();
                 wanted.notify_one();
             } else if self
-                .with_vault(Vault::pending)
+                .with_vault(|vault| vault.sync_api().pending())
                 .is_ok_and(|pending| pending > 0)
             {
                 wanted.notify_one();
@@ -221,7 +224,9 @@ impl Client {
             }
         });
         let outcome = outcome.await.map(drop);
-        let pending = self.with_vault(Vault::pending).unwrap_or_default();
+        let pending = self
+            .with_vault(|vault| vault.sync_api().pending())
+            .unwrap_or_default();
         report(SyncEvent::State(
             match outcome.as_ref().map_err(Error::code) {
                 Ok(()) => SyncState::UpToDate,

@@ -109,7 +109,8 @@ impl Client {
     }
 
     pub(crate) fn link(&self) -> Result<Link> {
-        self.with_vault(Vault::link)?.ok_or(Error::NoAccount)
+        self.with_vault(|vault| vault.enrolment_api().link())?
+            .ok_or(Error::NoAccount)
     }
 
     pub(crate) fn transport(&self, link: &Link) -> Result<Arc<Transport>> {

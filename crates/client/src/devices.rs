@@ -3,7 +3,6 @@
 use reqwest::Method;
 use superid_protocol::devices::{EnrolledDevice, Rename};
 use superid_protocol::{DeviceId, HeaderChange, Name, routes};
-use superid_vault::Vault;
 
 use crate::transport::Call;
 use crate::{Client, Error, ErrorCode, Result};
@@ -17,48 +16,59 @@ pub enum SignOut {
     StillListed,
 }
 
-impl Client {
+/// The account's devices.
+///
+/// [`Client::device_api`] gives it.
+#[derive(Clone, Copy)]
+pub struct DeviceApi<'a> {
+    pub(crate) client: &'a Client,
+}
+
+impl DeviceApi<'_> {
     /// This device's id.
-    pub fn device_id(&self) -> Result<DeviceId> {
-        Ok(self.with_vault(Vault::device_key)?.id())
+    pub fn own_id(self) -> Result<DeviceId> {
+        Ok(self
+            .client
+            .with_vault(|vault| vault.enrolment_api().device_key())?
+            .id())
     }
 
     /// The account's devices, in the order in which they joined.
-    pub async fn devices(&self) -> Result<Vec<EnrolledDevice>> {
-        self.call(&Call::new(Method::GET, routes::DEVICES)).await
+    pub async fn list(self) -> Result<Vec<EnrolledDevice>> {
+        self.client
+            .call(&Call::new(Method::GET, routes::DEVICES))
+            .await
     }
 
     /// Renames one of the account's devices.
-    pub async fn rename_device(&self, device_id: DeviceId, name: Name) -> Result<()> {
+    pub async fn rename(self, device_id: DeviceId, name: Name) -> Result<()> {
         let rename = Rename { device_id, name };
-        self.call(&Call::new(Method::PUT, routes::DEVICE_NAME).json(&rename))
+        self.client
+            .call(&Call::new(Method::PUT, routes::DEVICE_NAME).json(&rename))
             .await
     }
 
     /// Stops a device from syncing, recovering and approving logins. It keeps the copy that it has,
     /// and the vault's key: [`Reach::RotateKey`](superid_vault::Reach::RotateKey) replaces that.
-    pub async fn remove_device(&self, device: DeviceId) -> Result<()> {
-        if !self
-            .devices()
-            .await?
-            .iter()
-            .any(|listed| listed.id == device)
-        {
+    pub async fn remove(self, device: DeviceId) -> Result<()> {
+        if !self.list().await?.iter().any(|listed| listed.id == device) {
             return Err(Error::NoSuchDevice);
         }
-        self.change_header(|keys, _| keys.without_device(device))
+        self.client
+            .change_header(|keys, _| keys.without_device(device))
             .await
     }
 
     /// The same for every device but this one.
-    pub async fn remove_other_devices(&self) -> Result<()> {
-        let (devices, this) = (self.devices().await?, self.device_id()?);
+    pub async fn remove_others(self) -> Result<()> {
+        let (devices, this) = (self.list().await?, self.own_id()?);
         for device in devices
             .iter()
             .map(|device| device.id)
             .filter(|id| *id != this)
         {
-            self.change_header(|keys, _| keys.without_device(device))
+            self.client
+                .change_header(|keys, _| keys.without_device(device))
                 .await?;
         }
         Ok(())
@@ -66,12 +76,12 @@ impl Client {
 
     /// Syncs, takes this device out of the account, and deletes its vault. Unless `even_if_pending`,
     /// a change that could not be synced prevents all of that.
-    pub async fn sign_out(&self, even_if_pending: bool) -> Result<SignOut> {
-        self.link()?;
+    pub async fn sign_out(self, even_if_pending: bool) -> Result<SignOut> {
+        self.client.link()?;
         // What a failure leaves pending is counted below.
-        let _ = self.sync().await;
-        let _turn = self.0.turn.lock().await;
-        let pending = self.with_vault(Vault::pending)?;
+        let _ = self.client.sync_api().run().await;
+        let _turn = self.client.0.turn.lock().await;
+        let pending = self.client.with_vault(|vault| vault.sync_api().pending())?;
         if pending > 0 && !even_if_pending {
             return Err(superid_vault::Error::Unsynced(pending).into());
         }
@@ -79,19 +89,20 @@ impl Client {
             Ok(true) | Err(ErrorCode::UnknownDevice) => SignOut::Complete,
             Ok(false) | Err(_) => SignOut::StillListed,
         };
-        self.with_vault(|vault| vault.delete(even_if_pending))?;
+        self.client
+            .with_vault(|vault| vault.delete(even_if_pending))?;
         Ok(outcome)
     }
 
-    async fn leave_account(&self) -> Result<bool> {
-        let device = self.device_id()?;
-        let change = self.with_vault(|vault| {
+    async fn leave_account(self) -> Result<bool> {
+        let device = self.own_id()?;
+        let change = self.client.with_vault(|vault| {
             let keys = vault.keys()?;
             Ok(HeaderChange {
                 replaces: keys.header().hash(),
                 header: keys.without_device(device)?.header().clone(),
             })
         })?;
-        self.swap_header(&change).await
+        self.client.swap_header(&change).await
     }
 }

@@ -23,28 +23,37 @@ pub enum EarlierKey {
     Kit(RecoveryKit),
 }
 
-impl Client {
+/// Vaults that a reset left behind, or that were set aside.
+///
+/// [`Client::earlier_vault_api`] gives it.
+#[derive(Clone, Copy)]
+pub struct EarlierVaultApi<'a> {
+    pub(crate) client: &'a Client,
+}
+
+impl EarlierVaultApi<'_> {
     /// How many earlier vaults there are, counting this device's copies and the server's.
-    pub async fn earlier_vaults(&self) -> Result<usize> {
-        Ok(self.kept_copies()?.len() + self.earlier_vaults_on_server().await?)
+    pub async fn count(self) -> Result<usize> {
+        Ok(self.kept_copies()?.len() + self.count_on_server().await?)
     }
 
     /// How many of them are on the server, and have not been discarded.
-    pub async fn earlier_vaults_on_server(&self) -> Result<usize> {
+    pub async fn count_on_server(self) -> Result<usize> {
         let route = format!("{}?discarded=false", routes::RETIRED_VAULTS);
         Ok(self.retired_vaults(&route).await?.len())
     }
 
     /// Has the server delete those in 30 days. Until then they can still be merged, and a reset
-    /// calls the deletion off. This device's copies stay. Needs [fresh proof](Self::prove).
-    pub async fn discard_earlier_vaults(&self) -> Result<()> {
-        self.call(&Call::new(Method::DELETE, routes::RETIRED_VAULTS))
+    /// calls the deletion off. This device's copies stay. Needs [fresh proof](crate::api::AccountApi::prove).
+    pub async fn discard(self) -> Result<()> {
+        self.client
+            .call(&Call::new(Method::DELETE, routes::RETIRED_VAULTS))
             .await
     }
 
     /// Merges in every earlier vault that `key` opens, and syncs. One is deleted only when all of
     /// its records are in this vault, on the server too.
-    pub async fn merge_earlier_vaults(&self, key: &EarlierKey) -> Result<Absorbed> {
+    pub async fn merge(self, key: &EarlierKey) -> Result<Absorbed> {
         let copies = self.kept_copies()?;
         let retired = self.retired_vaults(routes::RETIRED_VAULTS).await?;
         if copies.is_empty() && retired.is_empty() {
@@ -54,7 +63,8 @@ impl Client {
         let (mut merged_copies, mut merged_retired) = (Vec::new(), Vec::new());
         for path in copies {
             if let Some(mut copy) = blocking(|| self.open_copy(&path, key))? {
-                self.with_vault(|vault| vault.absorb(&mut copy, &mut total))?;
+                self.client
+                    .with_vault(|vault| vault.absorb(&mut copy, &mut total))?;
                 merged_copies.push(path);
             }
         }
@@ -68,12 +78,17 @@ impl Client {
             }));
         }
 
-        if self.with_vault(Vault::link)?.is_some() {
-            self.sync().await?;
+        if self
+            .client
+            .with_vault(|vault| vault.enrolment_api().link())?
+            .is_some()
+        {
+            self.client.sync_api().run().await?;
         }
         if total.damaged == 0 {
             for request in merged_retired {
-                self.call::<()>(&Call::post(routes::RETIRED_DELETION, &request))
+                self.client
+                    .call::<()>(&Call::post(routes::RETIRED_DELETION, &request))
                     .await?;
             }
             for path in merged_copies {
@@ -83,19 +98,19 @@ impl Client {
         Ok(total)
     }
 
-    fn kept_copies(&self) -> Result<Vec<PathBuf>> {
-        Ok(LockedVault::kept_beside(&self.home().vault_path())?)
+    fn kept_copies(self) -> Result<Vec<PathBuf>> {
+        Ok(LockedVault::kept_beside(&self.client.home().vault_path())?)
     }
 
-    async fn retired_vaults(&self, route: &str) -> Result<Vec<RetiredVault>> {
-        match self.call(&Call::new(Method::GET, route)).await {
+    async fn retired_vaults(self, route: &str) -> Result<Vec<RetiredVault>> {
+        match self.client.call(&Call::new(Method::GET, route)).await {
             Err(Error::NoAccount) => Ok(Vec::new()),
             listed => listed,
         }
     }
 
-    fn open_copy(&self, path: &Path, key: &EarlierKey) -> Result<Option<Vault>> {
-        let copy = LockedVault::open(path, self.home().sources().clone());
+    fn open_copy(self, path: &Path, key: &EarlierKey) -> Result<Option<Vault>> {
+        let copy = LockedVault::open(path, self.client.home().sources().clone());
         let opened = copy.and_then(|copy| match key {
             EarlierKey::Password(password) => copy.unlock(password),
             EarlierKey::Kit(kit) => copy.unlock_with_kit(kit),
@@ -109,7 +124,7 @@ impl Client {
 
     /// The request that names the vault, unless `key` is not its key.
     async fn absorb_retired(
-        &self,
+        self,
         retired: &RetiredVault,
         key: &EarlierKey,
         total: &mut Absorbed,
@@ -124,6 +139,7 @@ impl Client {
         };
         loop {
             let page: RetiredPage = match self
+                .client
                 .call(&Call::post(routes::RETIRED_RECORDS, &request))
                 .await
             {
@@ -133,7 +149,8 @@ impl Client {
                 answer => answer?,
             };
             let keys = key.open(page.header)?;
-            self.with_vault(|vault| vault.absorb_page(&keys, &page.records, total))?;
+            self.client
+                .with_vault(|vault| vault.absorb_page(&keys, &page.records, total))?;
             match page.next {
                 None => return Ok(Some(request)),
                 Some(next) if next > request.after => request.after = next,

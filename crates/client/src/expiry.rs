@@ -5,7 +5,6 @@ use std::time::UNIX_EPOCH;
 use reqwest::Method;
 use reqwest::header::DATE;
 use superid_protocol::{Timestamp, routes};
-use superid_vault::Vault;
 
 use crate::transport::Call;
 use crate::{Client, Result};
@@ -13,7 +12,7 @@ use crate::{Client, Result};
 impl Client {
     /// Says how many items that was. The server is asked only if something is due.
     pub(crate) async fn erase_expired(&self) -> Result<usize> {
-        if !self.with_vault(Vault::has_expired)? {
+        if !self.with_vault(|vault| vault.trash_api().has_expired())? {
             return Ok(0);
         }
         let time = self.server_time().await?;

@@ -18,20 +18,24 @@ pub struct Export {
     sources: Sources,
 }
 
-impl Client {
+/// Exports.
+///
+/// [`Client::export_api`] gives it.
+#[derive(Clone, Copy)]
+pub struct ExportApi<'a> {
+    pub(crate) client: &'a Client,
+}
+
+impl ExportApi<'_> {
     /// An attachment that cannot be had does not stop the export: the report counts it.
-    pub async fn prepare_export(
-        &self,
-        options: WriteOptions,
-        language: Language,
-    ) -> Result<Export> {
+    pub async fn prepare(self, options: WriteOptions, language: Language) -> Result<Export> {
         // Ours names the default categories as every vault knows them.
         let language = if options.format == ExportFormat::Superid {
             Language::English
         } else {
             language
         };
-        let (mut shipment, damaged) = self.with_vault(|vault| {
+        let (mut shipment, damaged) = self.client.with_vault(|vault| {
             // Listing is what finds a record that does not open.
             vault.counts()?;
             Ok((vault.export(language)?, vault.damaged()?.len()))
@@ -44,10 +48,13 @@ impl Client {
         {
             for file in std::mem::take(&mut parcel.files) {
                 let fetched = match file.attachment() {
-                    Some(attachment) if is_offline => {
-                        self.blobs().check(attachment).map_err(Into::into)
-                    }
-                    Some(attachment) => self.fetch_attachment(attachment).await,
+                    Some(attachment) if is_offline => self
+                        .client
+                        .attachment_api()
+                        .blobs()
+                        .check(attachment)
+                        .map_err(Into::into),
+                    Some(attachment) => self.client.attachment_api().fetch(attachment).await,
                     None => Ok(()),
                 };
                 is_offline |= fetched
@@ -59,7 +66,7 @@ impl Client {
                 }
             }
         }
-        let sources = self.home().sources().clone();
+        let sources = self.client.home().sources().clone();
         Ok(Export {
             shipment,
             options,

@@ -20,7 +20,10 @@ impl Client {
     ) -> Result<()> {
         let _turn = self.0.turn.lock().await;
         let next = |vault: &mut Vault| next(vault.keys()?, &*self.home().sources().random);
-        if self.with_vault(Vault::link)?.is_none() {
+        if self
+            .with_vault(|vault| vault.enrolment_api().link())?
+            .is_none()
+        {
             return self.with_vault(|vault| next(vault).and_then(|next| vault.change_header(next)));
         }
         self.send_proposal().await?;
@@ -39,17 +42,19 @@ impl Client {
 
     /// Offers the server the header that awaits its word, if any. False if another got there first.
     pub(crate) async fn send_proposal(&self) -> Result<bool> {
-        let Some(change) = self.with_vault(Vault::proposal)? else {
+        let Some(change) = self.with_vault(|vault| vault.header_api().proposal())? else {
             return Ok(true);
         };
         match self.swap_header(&change).await {
             Ok(true) => {
-                let stored = self.with_vault(Vault::confirm);
+                let stored = self.with_vault(|vault| vault.header_api().confirm());
                 stored.map(|()| true).map_err(Error::after_server_agreed)
             }
             // The server may have it. The proposal stays, to be sent again.
             Err(error) if !error.is_refusal() => Err(error),
-            refused => self.with_vault(Vault::withdraw).and(refused),
+            refused => self
+                .with_vault(|vault| vault.header_api().withdraw())
+                .and(refused),
         }
     }
 
@@ -80,7 +85,7 @@ impl Client {
         match transport.call(&call, None).await {
             Ok(Returned { restored }) => Ok(restored),
             Err(error) if error.problem() == Some(ProblemCode::AccountRemoved) => {
-                self.with_vault(Vault::unlink)?;
+                self.with_vault(|vault| vault.enrolment_api().unlink())?;
                 Err(Error::AccountRemoved)
             }
             Err(error) => Err(error),

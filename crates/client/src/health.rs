@@ -44,10 +44,18 @@ pub struct Health {
     pub findings: Vec<(ItemSummary, BTreeSet<Risk>)>,
 }
 
-impl Client {
+/// Which logins are at risk.
+///
+/// [`Client::health_api`] gives it.
+#[derive(Clone, Copy)]
+pub struct HealthApi<'a> {
+    pub(crate) client: &'a Client,
+}
+
+impl HealthApi<'_> {
     /// Uses no network. `breaches` is what [`Self::find_breaches`] gave, if the user asked for that.
-    pub fn health(&self, breaches: &Breaches) -> Result<Health> {
-        let (items, now) = (self.logins()?, self.home().sources().clock.now());
+    pub fn report(self, breaches: &Breaches) -> Result<Health> {
+        let (items, now) = (self.logins()?, self.client.home().sources().clock.now());
         let mut uses = HashMap::<&str, usize>::new();
         for login in items.iter().filter_map(login_of) {
             *uses.entry(login.password.expose()).or_default() += 1;
@@ -90,17 +98,17 @@ impl Client {
 
     /// Asks a Pwned Passwords service about each password. It learns the first five hexadecimal
     /// digits of each one's SHA-1, and nothing else.
-    pub async fn find_breaches(&self, service: &ServerUrl) -> Result<Breaches> {
+    pub async fn find_breaches(self, service: &ServerUrl) -> Result<Breaches> {
         let items = blocking(|| self.logins())?;
         let hashes = items
             .iter()
             .filter_map(login_of)
             .map(|login| PasswordHash::of(login.password.expose()));
-        Breaches::among(hashes.collect(), self.home().transport(service)?).await
+        Breaches::among(hashes.collect(), self.client.home().transport(service)?).await
     }
 
-    fn logins(&self) -> Result<Vec<Item>> {
-        let mut vault = self.vault();
+    fn logins(self) -> Result<Vec<Item>> {
+        let mut vault = self.client.vault();
         let ids: Vec<ItemId> = vault
             .list(&Query::default())?
             .iter()

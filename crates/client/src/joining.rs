@@ -2,9 +2,10 @@
 
 use superid_protocol::account::{Address, SignIn, SignedIn};
 use superid_protocol::{AccountId, Email, KdfSettings, routes};
-use superid_vault::{DeviceKey, Identity, Link, MasterPassword, PasswordKeys, Vault, VaultKeys};
+use superid_vault::{DeviceKey, Identity, Link, MasterPassword, PasswordKeys, VaultKeys};
 
 use crate::account::describe;
+use crate::api::AccountApi;
 use crate::client::blocking;
 use crate::enrolment::Enrolment;
 use crate::transport::{Call, Transport};
@@ -15,7 +16,7 @@ impl Home {
     ///
     /// A vault that is here and belongs to that account need not open with `password`: its unsynced
     /// changes are taken along. If a reset to an empty vault has left no key for it, it is set
-    /// aside, for [`Client::merge_earlier_vaults`]. For a local vault, see [`Client::sign_in`].
+    /// aside, for [`EarlierVaultApi::merge`](crate::api::EarlierVaultApi::merge). For a local vault, see [`AccountApi::sign_in`](crate::api::AccountApi::sign_in).
     pub async fn sign_in(
         &self,
         server: &ServerUrl,
@@ -135,50 +136,52 @@ fn expect_account(identity: &Identity, own: Option<AccountId>) -> Result<()> {
     is_own.then_some(()).ok_or(Error::AlreadyLinked)
 }
 
-impl Client {
+impl AccountApi<'_> {
     /// Joins an account and takes this vault's items along. From then on the vault opens with
     /// `password`, the account's, and with the account's recovery kit: a local vault's kit ends.
     ///
     /// A vault that is already in that account is enrolled again only if it has been signed out.
     pub async fn sign_in(
-        &self,
+        self,
         server: &ServerUrl,
         email: &Email,
         password: &MasterPassword,
     ) -> Result<()> {
-        self.sign_in_from(self.home(), server, email, password)
+        self.sign_in_from(self.client.home(), server, email, password)
             .await
     }
 
     /// The same with what `home` says of a second factor.
     pub async fn sign_in_from(
-        &self,
+        self,
         home: &Home,
         server: &ServerUrl,
         email: &Email,
         password: &MasterPassword,
     ) -> Result<()> {
-        let linked = self.with_vault(Vault::link)?;
+        let linked = self
+            .client
+            .with_vault(|vault| vault.enrolment_api().link())?;
         if let Some(link) = &linked {
             if link.server != server.to_string() {
                 return Err(Error::AlreadyLinked);
             }
             if self.is_enrolled(password).await? {
-                let is_same = self.link()?.account.email.as_ref() == Some(email);
+                let is_same = self.client.link()?.account.email.as_ref() == Some(email);
                 return is_same.then_some(()).ok_or(Error::AlreadyLinked);
             }
         }
-        let _turn = self.0.turn.lock().await;
+        let _turn = self.client.0.turn.lock().await;
         let store = |identity| {
             expect_account(&identity, linked.map(|link| link.account.id))?;
-            self.move_into(identity)
+            self.client.move_into(identity)
         };
         home.enrol((server, email, password), store).await
     }
 
     /// Whether the server still has this device, which is given `password` if it is asked for one.
-    async fn is_enrolled(&self, password: &MasterPassword) -> Result<bool> {
-        match self.sync().await.map(drop) {
+    async fn is_enrolled(self, password: &MasterPassword) -> Result<bool> {
+        match self.client.sync_api().run().await.map(drop) {
             Err(error) if error.code() == ErrorCode::UnknownDevice => Ok(false),
             Err(error)
                 if matches!(
@@ -186,12 +189,18 @@ impl Client {
                     ErrorCode::PasswordChanged | ErrorCode::KitReplaced
                 ) =>
             {
-                self.give_new_password(password).await.map(|()| true)
+                self.client
+                    .password_api()
+                    .enter_new(password)
+                    .await
+                    .map(|()| true)
             }
             outcome => outcome.map(|()| true),
         }
     }
+}
 
+impl Client {
     fn move_into(&self, identity: Identity) -> Result<()> {
         self.with_vault(|vault| {
             vault.move_into(identity)?;

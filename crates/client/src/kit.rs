@@ -4,12 +4,12 @@ use askama::Template;
 use qrcode::QrCode;
 use qrcode::render::svg;
 use superid_protocol::account::Language;
-use superid_vault::{RecoveryKit, Secret, Vault};
+use superid_vault::{RecoveryKit, Secret};
 
 use crate::{Client, Result};
 
 /// A recovery kit with what is printed on it. It opens nothing until it is
-/// [activated](Client::activate_kit).
+/// [activated](crate::api::KitApi::activate).
 pub struct KitSheet {
     kit: RecoveryKit,
     language: Language,
@@ -64,12 +64,23 @@ struct Page<'a> {
     wording: &'a Wording,
 }
 
-impl Client {
-    /// A new recovery kit. Save or show it first, and then [activate](Self::activate_kit) it.
-    pub fn new_kit(&self, language: Language) -> Result<KitSheet> {
-        let (sources, wording) = (self.home().sources(), Wording::of(language));
+/// The recovery kit.
+///
+/// [`Client::kit_api`] gives it.
+#[derive(Clone, Copy)]
+pub struct KitApi<'a> {
+    pub(crate) client: &'a Client,
+}
+
+impl KitApi<'_> {
+    /// A new recovery kit. Save or show it first, and then [activate](Self::activate) it.
+    pub fn generate(self, language: Language) -> Result<KitSheet> {
+        let (sources, wording) = (self.client.home().sources(), Wording::of(language));
         let mut facts = Vec::new();
-        if let Some(link) = self.with_vault(Vault::link)? {
+        if let Some(link) = self
+            .client
+            .with_vault(|vault| vault.enrolment_api().link())?
+        {
             facts.extend(
                 link.account
                     .email
@@ -90,8 +101,9 @@ impl Client {
     }
 
     /// Makes this the one kit that opens the vault. With an account that needs the server.
-    pub async fn activate_kit(&self, sheet: &KitSheet) -> Result<()> {
-        self.change_header(|keys, random| keys.with_kit(&sheet.kit, random))
+    pub async fn activate(self, sheet: &KitSheet) -> Result<()> {
+        self.client
+            .change_header(|keys, random| keys.with_kit(&sheet.kit, random))
             .await
     }
 }

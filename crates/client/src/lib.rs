@@ -17,7 +17,9 @@
 //! # }
 //! ```
 
+mod access;
 mod account;
+pub mod api;
 mod attachments;
 mod authenticator;
 pub mod autofill;
@@ -31,6 +33,7 @@ mod error;
 mod error_code;
 mod expiry;
 mod export;
+mod factors;
 mod header;
 mod health;
 mod home;
@@ -40,6 +43,7 @@ mod login;
 mod owner;
 mod password;
 mod qr;
+mod released;
 mod reset;
 mod server_url;
 mod session;
@@ -48,6 +52,7 @@ mod sync;
 mod terms;
 mod transport;
 
+pub use access::Ending;
 pub use account::SignUpForm;
 pub use background::{SyncEvent, SyncState};
 pub use breach::Breaches;
@@ -61,7 +66,6 @@ pub use health::{Health, Risk};
 pub use home::Home;
 pub use kit::KitSheet;
 pub use login::PendingLogin;
-pub use owner::Ending;
 pub use qr::{QrContent, QrImage};
 pub use reset::{Reset, ResetWay, WaysIn};
 pub use server_url::ServerUrl;

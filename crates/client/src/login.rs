@@ -7,7 +7,6 @@ use superid_protocol::login::{
     Answers, Decision, HostedLogin, LOGIN_LINK, LoginRequest, PastLogin, Scan, SignedDecision,
 };
 use superid_protocol::{LoginSite, LoginToken, Statement, describe_browser, routes};
-use superid_vault::Vault;
 
 use crate::transport::Call;
 use crate::{Client, Error, ErrorCode, Result};
@@ -37,11 +36,22 @@ pub struct PendingLogin {
     token: LoginToken,
 }
 
-impl Client {
+/// QR logins to partner sites.
+///
+/// [`Client::login_api`] gives it.
+#[derive(Clone, Copy)]
+pub struct LoginApi<'a> {
+    pub(crate) client: &'a Client,
+}
+
+impl LoginApi<'_> {
     /// Asks this vault's own server who wants the login. A scan never approves.
-    pub async fn scan(&self, token: LoginToken) -> Result<PendingLogin> {
+    pub async fn scan(self, token: LoginToken) -> Result<PendingLogin> {
         let scan = Scan { login_token: token };
-        let request: LoginRequest = self.call(&Call::post(routes::LOGIN_SCAN, &scan)).await?;
+        let request: LoginRequest = self
+            .client
+            .call(&Call::post(routes::LOGIN_SCAN, &scan))
+            .await?;
         Ok(PendingLogin {
             site: request.site,
             age: request.age,
@@ -65,7 +75,7 @@ impl Client {
 
     /// The same for a link that opened the app. Anyone can send a link, so only a login whose
     /// approval needs the number on its page may come that way.
-    pub async fn open_login_link(&self, link: &str) -> Result<PendingLogin> {
+    pub async fn open_link(self, link: &str) -> Result<PendingLogin> {
         let token = link
             .strip_prefix(LOGIN_LINK)
             .and_then(|token| token.parse().ok());
@@ -75,8 +85,10 @@ impl Client {
     }
 
     /// The latest logins that the account has decided, on any device, newest first.
-    pub async fn past_logins(&self) -> Result<Vec<PastLogin>> {
-        self.call(&Call::new(Method::GET, routes::LOGINS)).await
+    pub async fn history(self) -> Result<Vec<PastLogin>> {
+        self.client
+            .call(&Call::new(Method::GET, routes::LOGINS))
+            .await
     }
 
     /// Signs and sends the user's decision. An approval replaces the access token of each item in
@@ -84,8 +96,10 @@ impl Client {
     ///
     /// After [`Error::DecisionUnconfirmed`] the site may have been told, so the tokens are replaced
     /// then too. The same decision may be given again.
-    pub async fn decide(&self, login: &PendingLogin, decision: Decision) -> Result<usize> {
-        let device = self.with_vault(Vault::device_key)?;
+    pub async fn decide(self, login: &PendingLogin, decision: Decision) -> Result<usize> {
+        let device = self
+            .client
+            .with_vault(|vault| vault.enrolment_api().device_key())?;
         let statement = Statement::decision(device.id(), &login.token, &login.site, decision);
         let signed = SignedDecision {
             login_token: login.token.clone(),
@@ -98,7 +112,7 @@ impl Client {
         let may_count = matches!(delivery, Ok(()) | Err(Error::DecisionUnconfirmed(_)));
         let replaced = match (decision, login.site.partner()) {
             (Decision::Approve, Some(site)) if may_count => {
-                self.with_vault(|vault| vault.record_login(&site))
+                self.client.with_vault(|vault| vault.record_login(&site))
             }
             _ => Ok(0),
         };
@@ -106,16 +120,19 @@ impl Client {
     }
 
     /// The server answers a repeated decision as it did the first, so a lost answer is asked for again.
-    async fn deliver(&self, signed: &SignedDecision) -> Result<()> {
+    async fn deliver(self, signed: &SignedDecision) -> Result<()> {
         let call = Call::post(routes::LOGIN_DECISION, signed);
-        let cause = match self.call(&call).await {
+        let cause = match self.client.call(&call).await {
             Err(Error::Unreachable(cause) | Error::UnexpectedAnswer(cause)) => cause,
             outcome => return outcome,
         };
-        self.call(&call).await.map_err(|error| match error.code() {
-            // Only these say what became of the login.
-            ErrorCode::LoginExpired | ErrorCode::LoginUsed | ErrorCode::WrongNumber => error,
-            _ => Error::DecisionUnconfirmed(cause),
-        })
+        self.client
+            .call(&call)
+            .await
+            .map_err(|error| match error.code() {
+                // Only these say what became of the login.
+                ErrorCode::LoginExpired | ErrorCode::LoginUsed | ErrorCode::WrongNumber => error,
+                _ => Error::DecisionUnconfirmed(cause),
+            })
     }
 }

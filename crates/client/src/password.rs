@@ -2,61 +2,65 @@
 
 use superid_protocol::account::SignedIn;
 use superid_protocol::devices::{PasswordProof, WhichDevice};
-use superid_protocol::recovery::Credentials;
 use superid_protocol::{DeviceId, EntryId, KdfSettings, ProblemCode, routes};
 use superid_vault::Error::WrongPassword;
-use superid_vault::{MasterPassword, PasswordKeys, Reach, Vault, VaultKeys};
+use superid_vault::{MasterPassword, PasswordKeys, Reach, VaultKeys};
 
 use crate::client::blocking;
 use crate::transport::{Call, Transport};
 use crate::{Client, Error, Home, Result};
 
-impl Client {
+/// The master password.
+///
+/// [`Client::password_api`] gives it.
+#[derive(Clone, Copy)]
+pub struct PasswordApi<'a> {
+    pub(crate) client: &'a Client,
+}
+
+impl PasswordApi<'_> {
     /// Gives the vault a new master password. With an account that needs the server; sync afterwards,
     /// which after [`Reach::RotateKey`] sends every record again under the new key.
     ///
     /// Interrupted at any point, the vault opens with the old password or the new one.
-    pub async fn change_password(&self, new: &MasterPassword, reach: Reach) -> Result<()> {
-        self.change_password_keeping(new, reach, &[]).await
+    pub async fn change(self, new: &MasterPassword, reach: Reach) -> Result<()> {
+        self.change_keeping(new, reach, &[]).await
     }
 
     /// The same. A change that signs the other devices out also ends the account's
-    /// [`credentials`](Self::credentials), but for those that are `kept`.
-    pub async fn change_password_keeping(
-        &self,
+    /// [`credentials`](crate::api::AccessApi::credentials), but for those that are `kept`.
+    pub async fn change_keeping(
+        self,
         new: &MasterPassword,
         reach: Reach,
         kept: &[EntryId],
     ) -> Result<()> {
-        let new = blocking(|| PasswordKeys::choose(new, &*self.home().sources().random))?;
-        self.change_header(|keys, random| {
-            let next = keys.with_password(&new, reach, random)?;
-            match reach {
-                Reach::Password => Ok(next),
-                Reach::SignOut | Reach::RotateKey => next.keeping(kept),
-            }
-        })
-        .await
-    }
-
-    /// The account's passkeys and API keys; none for a local vault.
-    pub async fn credentials(&self) -> Result<Credentials> {
-        if self.with_vault(Vault::link)?.is_none() {
-            return Ok(Credentials::default());
-        }
-        let (passkeys, api_keys) = (self.passkeys().await?, self.api_keys().await?);
-        Ok(Credentials::new(passkeys, api_keys.keys))
+        let new = blocking(|| PasswordKeys::choose(new, &*self.client.home().sources().random))?;
+        self.client
+            .change_header(|keys, random| {
+                let next = keys.with_password(&new, reach, random)?;
+                match reach {
+                    Reach::Password => Ok(next),
+                    Reach::SignOut | Reach::RotateKey => next.keeping(kept),
+                }
+            })
+            .await
     }
 
     /// Goes on after a sync has said that the master password was changed on another device. From
     /// then on the vault opens with `password`. Unsynced changes stay.
-    pub async fn give_new_password(&self, password: &MasterPassword) -> Result<()> {
-        let _turn = self.0.turn.lock().await;
-        let transport = self.transport(&self.link()?)?;
-        let device = self.with_vault(Vault::device_key)?.id();
+    pub async fn enter_new(self, password: &MasterPassword) -> Result<()> {
+        let _turn = self.client.0.turn.lock().await;
+        let transport = self.client.transport(&self.client.link()?)?;
+        let device = self
+            .client
+            .with_vault(|vault| vault.enrolment_api().device_key())?
+            .id();
         let kdf = kdf_settings(&transport, device).await?;
         let keys = prove(&transport, device, password, &kdf).await?;
-        self.with_vault(|vault| vault.take_header(keys)).map(drop)
+        self.client
+            .with_vault(|vault| vault.take_header(keys))
+            .map(drop)
     }
 }
 

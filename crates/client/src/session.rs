@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
+use reqwest::Method;
 use serde::de::DeserializeOwned;
 use superid_protocol::account::{Challenge, ChallengeRequest, Session, SessionRequest};
 use superid_protocol::{ProblemCode, SessionToken, Statement, routes};
-use superid_vault::Vault;
 
 use crate::transport::{Call, Transport};
 use crate::{Client, Result};
@@ -16,6 +16,10 @@ impl Client {
             |transport, session| async move { transport.call(call, Some(&session)).await },
         )
         .await
+    }
+
+    pub(crate) async fn get<T: DeserializeOwned>(&self, route: &str) -> Result<T> {
+        self.call(&Call::new(Method::GET, route)).await
     }
 
     /// Runs `request` with the stored session, and again with a new one if that has expired.
@@ -39,7 +43,7 @@ impl Client {
     }
 
     async fn open_session(&self, transport: &Transport) -> Result<SessionToken> {
-        let device = self.with_vault(Vault::device_key)?;
+        let device = self.with_vault(|vault| vault.enrolment_api().device_key())?;
         let device_id = device.id();
         let ask = Call::post(routes::CHALLENGES, &ChallengeRequest { device_id });
         let Challenge { challenge } = transport.call(&ask, None).await?;

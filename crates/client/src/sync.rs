@@ -6,7 +6,7 @@ use reqwest::Method;
 use superid_protocol::recovery::ShareDeposit;
 use superid_protocol::sync::SyncResponse;
 use superid_protocol::{Digest, ProblemCode, RecoveryShare, routes};
-use superid_vault::{Notice, Progress, Vault};
+use superid_vault::{Notice, Progress};
 
 use crate::transport::Call;
 use crate::{Client, Error, ErrorCode, Result};
@@ -33,36 +33,52 @@ pub struct SyncReport {
     blob_mark: u64,
 }
 
-impl Client {
+/// Syncing, once or for as long as the vault is unlocked.
+///
+/// [`Client::sync_api`] gives it.
+#[derive(Clone, Copy)]
+pub struct SyncApi<'a> {
+    pub(crate) client: &'a Client,
+}
+
+impl SyncApi<'_> {
     /// Sends what is waiting and merges what is new. With nothing changed it is one request.
-    pub async fn sync(&self) -> Result<SyncReport> {
-        self.sync_with_progress(|_| ()).await
+    pub async fn run(self) -> Result<SyncReport> {
+        self.run_with_progress(|_| ()).await
     }
 
     /// Syncs, and calls `report` after each exchange. What is reported is already stored.
-    pub async fn sync_with_progress(
-        &self,
+    pub async fn run_with_progress(
+        self,
         mut report: impl FnMut(&SyncReport),
     ) -> Result<SyncReport> {
-        let _turn = self.0.turn.lock().await;
-        self.seek_good_copies()?;
+        let _turn = self.client.0.turn.lock().await;
+        self.client.seek_good_copies()?;
         let mut total = SyncReport::default();
-        self.sync_records(&mut total, &mut report).await?;
+        self.client.sync_records(&mut total, &mut report).await?;
         for _ in 0..BLOB_ROUNDS {
-            if self.with_vault(|vault| vault.blobs_are_settled(total.blob_mark))? {
+            if self
+                .client
+                .with_vault(|vault| vault.blobs_are_settled(total.blob_mark))?
+            {
                 break;
             }
             // A blob goes up after its record. So with the records read after this list, a blob in
             // it that no item has is one that none will have.
-            let held = self.call(&Call::new(Method::GET, routes::BLOBS)).await?;
-            self.sync_records(&mut total, &mut report).await?;
-            if self.even_out_blobs(&held).await? {
+            let held = self
+                .client
+                .call(&Call::new(Method::GET, routes::BLOBS))
+                .await?;
+            self.client.sync_records(&mut total, &mut report).await?;
+            if self.client.even_out_blobs(&held).await? {
                 break;
             }
         }
         Ok(total)
     }
+}
 
+impl Client {
     async fn sync_records(
         &self,
         total: &mut SyncReport,
@@ -89,7 +105,7 @@ impl Client {
             let caught_up = progress.caught_up;
             total.add(progress);
             if total.left == 0 && self.erase_expired().await? > 0 {
-                total.left = self.with_vault(Vault::pending)?;
+                total.left = self.with_vault(|vault| vault.sync_api().pending())?;
             }
             report(total);
             if total.left == 0 {
@@ -112,8 +128,8 @@ impl Client {
     ) -> Result<Progress> {
         self.send_proposal().await?;
         let exchange = match may_push {
-            true => self.with_vault(Vault::begin_exchange)?,
-            false => self.with_vault(Vault::begin_download)?,
+            true => self.with_vault(|vault| vault.sync_api().begin_exchange())?,
+            false => self.with_vault(|vault| vault.sync_api().begin_download())?,
         };
         let call = Call::post(routes::SYNC, exchange.request());
         let answer: SyncResponse = match self.call(&call).await {
@@ -121,7 +137,9 @@ impl Client {
             Err(error) => {
                 return match error.problem() {
                     Some(ProblemCode::HeaderDiffers) => self.agree_on_header().await.map(again),
-                    Some(ProblemCode::CursorUnknown) => self.with_vault(Vault::compare_everything),
+                    Some(ProblemCode::CursorUnknown) => {
+                        self.with_vault(|vault| vault.sync_api().compare_everything())
+                    }
                     _ => Err(error),
                 };
             }
@@ -145,7 +163,7 @@ impl Client {
 
     /// Sees to it that the server keeps this device's recovery share, or none if there is none.
     async fn deposit_share(&self, kept: Option<Digest>) -> Result<()> {
-        let share = self.with_vault(Vault::recovery_share)?;
+        let share = self.with_vault(|vault| vault.recovery_api().share())?;
         if share.as_ref().map(RecoveryShare::digest) == kept {
             return Ok(());
         }

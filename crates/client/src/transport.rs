@@ -323,3 +323,8 @@ fn root_cause(error: &reqwest::Error) -> String {
             .unwrap_or_default(),
     )
 }
+
+/// `route` with its `{id}` filled in.
+pub(crate) fn with_id(route: &str, id: impl ToString) -> String {
+    route.replace("{id}", &id.to_string())
+}

@@ -1,7 +1,7 @@
 //! Other password managers' files, to and from SuperID's items.
 //!
 //! [`read`] recognises a file by its content and gives a shipment for
-//! [`Vault::import`](superid_vault::Vault::import). [`write`](fn@write) goes the other way.
+//! [`TransferApi::import`](superid_vault::api::TransferApi::import). [`write`](fn@write) goes the other way.
 //!
 //! ```
 //! use superid_exchange::{Format, ReadOptions};

@@ -22,6 +22,7 @@
 //! # }
 //! ```
 
+pub mod api;
 mod blobs;
 mod category;
 mod error;
@@ -38,6 +39,7 @@ mod parcel;
 mod place;
 mod platform;
 mod record;
+mod released;
 mod search;
 mod secret;
 mod store;

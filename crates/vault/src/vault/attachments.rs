@@ -1,55 +1,27 @@
-//! Adding and removing attachments, and knowing which blobs are still wanted.
-
-use std::collections::BTreeMap;
+//! Adding and removing an item's attachments.
 
 use serde::{Deserialize, Serialize};
 use superid_protocol::BlobId;
 
 use super::items::fit;
-use super::{Transaction, Vault, setting};
+use super::{Transaction, Vault};
 use crate::item::{remove_attachment, removed_from};
-use crate::record::{Class, Content, Record};
-use crate::store::Tables;
-use crate::{Attachment, Blobs, Error, ItemId, NewBlob, Query, Result};
+use crate::record::{Content, Record};
+use crate::{Attachment, Error, ItemId, NewBlob, Query, Result};
 
-/// Where the comparison of blobs with the server stands.
-#[derive(Default, Serialize, Deserialize)]
-#[serde(rename_all = "camelCase")]
-struct Ledger {
-    /// Counts this device's additions and removals.
-    changes: u64,
-    /// That count, and the server's mark, when the two last agreed.
-    settled_changes: u64,
-    settled_mark: u64,
-    /// Counts the records that a sync has given other attachments, and the same when they agreed.
-    #[serde(default)]
-    arrivals: u64,
-    #[serde(default)]
-    settled_arrivals: u64,
+/// Items' attachments.
+///
+/// [`Vault::attachment_api`] gives it.
+pub struct AttachmentApi<'a> {
+    pub(crate) vault: &'a mut Vault,
 }
 
-/// The blobs that items have, those in the trash too.
-#[non_exhaustive]
-pub struct WantedBlobs {
-    /// The item of each blob, and its number of chunks.
-    pub blobs: BTreeMap<BlobId, (ItemId, u32)>,
-    /// False while a record does not open: it may have more.
-    pub is_complete: bool,
-    changes: u64,
-    arrivals: u64,
-}
-
-impl Vault {
-    /// Where the content of its attachments is kept.
-    pub fn blobs(&self) -> Blobs {
-        Blobs::beside(&self.file.path)
-    }
-
+impl AttachmentApi<'_> {
     /// Adds what [`Blobs::seal`] made to an item.
-    pub fn attach(&mut self, id: ItemId, blob: NewBlob) -> Result<Attachment> {
-        let (blobs, attachment) = (self.blobs(), blob.attachment.clone());
+    pub fn add(&mut self, id: ItemId, blob: NewBlob) -> Result<Attachment> {
+        let (blobs, attachment) = (self.vault.blobs(), blob.attachment.clone());
         blobs.clear_abandoned();
-        self.write(|vault| {
+        self.vault.write(|vault| {
             vault.change_item(id, |record| {
                 attachment.add_to(record, &mut record.pen(vault.sources));
                 fit(record)
@@ -62,22 +34,22 @@ impl Vault {
     }
 
     /// One of an item's attachments.
-    pub fn attachment(&mut self, id: ItemId, blob: BlobId) -> Result<Attachment> {
-        let mut attachments = self.item(id)?.attachments.into_iter();
+    pub fn get(&mut self, id: ItemId, blob: BlobId) -> Result<Attachment> {
+        let mut attachments = self.vault.item_api().get(id)?.attachments.into_iter();
         attachments
             .find(|file| file.id == blob)
             .ok_or(Error::AttachmentNotFound)
     }
 
-    /// Moves an attachment to the trash, as [`Self::trash_attachment`] does.
-    pub fn detach(&mut self, id: ItemId, blob: BlobId) -> Result<()> {
-        self.trash_attachment(id, blob).map(drop)
+    /// Moves an attachment to the trash, as [`Self::trash`] does.
+    pub fn remove(&mut self, id: ItemId, blob: BlobId) -> Result<()> {
+        self.trash(id, blob).map(drop)
     }
 
     /// Moves an attachment to the trash, where it is an item with the id that this gives.
-    /// [`Self::restore_from_trash`] puts it back.
-    pub fn trash_attachment(&mut self, id: ItemId, blob: BlobId) -> Result<ItemId> {
-        self.write(|vault| {
+    /// [`TrashApi::put_back`](crate::api::TrashApi::put_back) puts it back.
+    pub fn trash(&mut self, id: ItemId, blob: BlobId) -> Result<ItemId> {
+        self.vault.write(|vault| {
             let mut item = vault.item_record(id)?;
             let mut files = Attachment::read_all(&item).into_iter();
             let file = files.find(|file| file.id == blob);
@@ -93,58 +65,20 @@ impl Vault {
     }
 
     /// The item's removed attachments, each with its id in the trash.
-    pub fn removed_attachments(&mut self, id: ItemId) -> Result<Vec<(ItemId, Attachment)>> {
+    pub fn list_trashed(&mut self, id: ItemId) -> Result<Vec<(ItemId, Attachment)>> {
         let trash = Query {
             trash: true,
             ..Query::default()
         };
-        let notes = self.list(&trash)?.into_iter();
+        let notes = self.vault.item_api().list(&trash)?.into_iter();
         let notes = notes.filter(|note| !note.blobs.is_empty());
         let notes: Vec<ItemId> = notes.map(|note| note.id).collect();
-        let mut notes = self.items(&notes)?;
+        let mut notes = self.vault.item_api().get_many(&notes)?;
         notes.retain(|note| note.removed_from == Some(id));
         let files = notes.into_iter();
         Ok(files
             .filter_map(|mut note| Some((note.id, note.attachments.pop()?)))
             .collect())
-    }
-
-    /// Whether neither side's blobs have changed since they agreed, and none is due to be deleted.
-    /// `mark` is the server's.
-    pub fn blobs_are_settled(&mut self, mark: u64) -> Result<bool> {
-        self.write(|vault| {
-            let it = Ledger::of(vault.tables)?;
-            let settled = (it.settled_changes, it.settled_arrivals, it.settled_mark);
-            Ok(settled == (it.changes, it.arrivals, mark) && !vault.has_expired_blobs()?)
-        })
-    }
-
-    /// Reads every item.
-    pub fn wanted_blobs(&mut self) -> Result<WantedBlobs> {
-        let ledger = self.read(|vault| Ledger::of(vault.tables))?;
-        self.refresh_index()?;
-        let blobs = self.index.all().flat_map(|item| {
-            item.blobs
-                .iter()
-                .map(|(blob, chunks)| (*blob, (item.id, *chunks)))
-        });
-        Ok(WantedBlobs {
-            blobs: blobs.collect(),
-            is_complete: self.damaged()?.is_empty(),
-            changes: ledger.changes,
-            arrivals: ledger.arrivals,
-        })
-    }
-
-    /// Notes that the server, at `mark`, has all that this device can give it of `wanted`.
-    pub fn settle_blobs(&mut self, wanted: &WantedBlobs, mark: u64) -> Result<()> {
-        self.write(|vault| {
-            let mut ledger = Ledger::of(vault.tables)?;
-            (ledger.settled_changes, ledger.settled_mark) = (wanted.changes, mark);
-            ledger.settled_arrivals = wanted.arrivals;
-            vault.tables.set_plain(setting::BLOBS, &ledger)
-        })?;
-        self.sweep_blobs()
     }
 }
 
@@ -166,43 +100,5 @@ impl Transaction<'_> {
         })?;
         self.erase_item(id.0, note)?;
         Ok(Some(item))
-    }
-
-    /// An erased item's blobs start to wait, and those of one that is back may have to go up again.
-    pub(super) fn note_arrival(&self, before: Option<&Record>, after: &Record) -> Result<()> {
-        let files = |record: &Record| match record {
-            Record::Content(item) if item.class() == Class::ITEM => Attachment::read_all(item),
-            _ => Vec::new(),
-        };
-        if before.map(files).unwrap_or_default() == files(after) {
-            return Ok(());
-        }
-        let mut ledger = Ledger::of(self.tables)?;
-        ledger.arrivals += 1;
-        self.tables.set_plain(setting::BLOBS, &ledger)
-    }
-
-    pub(super) fn blob_changes(&self) -> Result<u64> {
-        Ok(Ledger::of(self.tables)?.changes)
-    }
-
-    pub(super) fn note_blob_change(&self) -> Result<()> {
-        let mut ledger = Ledger::of(self.tables)?;
-        ledger.changes += 1;
-        self.tables.set_plain(setting::BLOBS, &ledger)
-    }
-}
-
-/// Records that wait to go up. With none, attachments that do count as one.
-pub(super) fn count_unsent(tables: &Tables<'_>) -> Result<u64> {
-    let ledger = Ledger::of(tables)?;
-    Ok(tables
-        .count_pending()?
-        .max(u64::from(ledger.changes != ledger.settled_changes)))
-}
-
-impl Ledger {
-    fn of(tables: &Tables<'_>) -> Result<Self> {
-        Ok(tables.plain(setting::BLOBS)?.unwrap_or_default())
     }
 }

@@ -10,15 +10,22 @@ use crate::category::{Categories, have_one_name, write_name};
 use crate::record::{Class, Content, Record};
 use crate::{Category, CategoryId, Error, Result};
 
-impl Vault {
+/// Categories.
+///
+/// [`Vault::category_api`] gives it.
+pub struct CategoryApi<'a> {
+    pub(crate) vault: &'a mut Vault,
+}
+
+impl CategoryApi<'_> {
     /// The default categories, then the user's own by name.
-    pub fn categories(&mut self) -> Result<Vec<Category>> {
-        self.read(|vault| Ok(vault.categories()?.into_list()))
+    pub fn list(&mut self) -> Result<Vec<Category>> {
+        self.vault.read(|vault| Ok(vault.categories()?.into_list()))
     }
 
     /// Adds a category. Names that differ only in case or accents count as the same.
-    pub fn add_category(&mut self, name: &Name) -> Result<CategoryId> {
-        self.write(|vault| {
+    pub fn add(&mut self, name: &Name) -> Result<CategoryId> {
+        self.vault.write(|vault| {
             if vault.categories()?.named(name.as_str()).is_some() {
                 return Err(Error::CategoryExists);
             }
@@ -29,8 +36,8 @@ impl Vault {
     }
 
     /// Renames a category.
-    pub fn rename_category(&mut self, id: CategoryId, name: &Name) -> Result<()> {
-        self.write(|vault| {
+    pub fn rename(&mut self, id: CategoryId, name: &Name) -> Result<()> {
+        self.vault.write(|vault| {
             let categories = vault.categories()?;
             let id = categories.find(id).ok_or(Error::CategoryNotFound)?;
             if categories
@@ -46,8 +53,8 @@ impl Vault {
     }
 
     /// Deletes a category. Its items are not touched: from now on they show under Websites.
-    pub fn delete_category(&mut self, id: CategoryId) -> Result<()> {
-        self.write(|vault| {
+    pub fn delete(&mut self, id: CategoryId) -> Result<()> {
+        self.vault.write(|vault| {
             let categories = vault.categories()?;
             match categories.find(id).ok_or(Error::CategoryNotFound)? {
                 CategoryId::WEBSITES => Err(Error::CategoryPermanent),
@@ -59,8 +66,8 @@ impl Vault {
     }
 
     /// Undoes the deletion of a category, which brings its items back to it.
-    pub fn restore_category(&mut self, id: CategoryId) -> Result<()> {
-        self.write(|vault| {
+    pub fn restore(&mut self, id: CategoryId) -> Result<()> {
+        self.vault.write(|vault| {
             let records = vault.category_records()?;
             let record = records.get(&id).ok_or(Error::CategoryNotFound)?;
             let Some(deleted) = record.trashed_at() else {

@@ -7,7 +7,8 @@ use superid_protocol::limits::TRASH_LIFETIME;
 use superid_protocol::{RecordId, Timestamp};
 
 use super::transaction::open_record;
-use super::{Transaction, Vault, setting};
+use super::{Transaction, setting};
+use crate::api::TrashApi;
 use crate::record::Class;
 use crate::{Error, Result};
 
@@ -26,21 +27,24 @@ struct Watch {
     jumped_to: Option<Timestamp>,
 }
 
-impl Vault {
+impl TrashApi<'_> {
     /// In a vault with no account, erases what has been in the trash for 30 days. With an account
     /// that is left to a sync, which asks the server's clock too.
     pub fn erase_expired(&mut self) -> Result<usize> {
-        if self.link()?.is_some() || !self.has_expired()? {
+        if self.vault.enrolment_api().link()?.is_some() || !self.has_expired()? {
             return Ok(0);
         }
-        self.erase_expired_by(self.file.platform.sources.clock.now())
+        self.erase_expired_by(self.vault.file.platform.sources.clock.now())
     }
 
     /// Whether, by this device's clock, something has been in the trash for 30 days.
     pub fn has_expired(&mut self) -> Result<bool> {
-        self.blobs().clear_abandoned();
-        let now = self.file.platform.sources.clock.now();
-        match self.write(|vault| Ok(!vault.expired(now)?.is_empty())) {
+        self.vault.blobs().clear_abandoned();
+        let now = self.vault.file.platform.sources.clock.now();
+        match self
+            .vault
+            .write(|vault| Ok(!vault.expired(now)?.is_empty()))
+        {
             // The trash can be read all the same.
             Err(Error::DiskFull) => Ok(false),
             outcome => outcome,
@@ -50,7 +54,7 @@ impl Vault {
     /// Erases what has been in this device's trash for 30 days both by its own clock and by
     /// another, which shows `time`.
     pub fn erase_expired_by(&mut self, time: Timestamp) -> Result<usize> {
-        self.erase(|vault| {
+        self.vault.erase(|vault| {
             let expired = vault.expired(time)?;
             for id in &expired {
                 if let Some(item) = vault.content(*id, Class::ITEM)? {

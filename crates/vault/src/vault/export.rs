@@ -6,18 +6,19 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use rayon::prelude::*;
 use superid_protocol::account::Language;
 
+use super::Transaction;
 use super::transaction::open_record;
-use super::{Transaction, Vault};
+use crate::api::TransferApi;
 use crate::item::read_parcel;
 use crate::record::{Class, Record};
 use crate::store::Row;
 use crate::{Blobs, ItemId, Parcel, Result, Secret, Shipment};
 
-impl Vault {
+impl TransferApi<'_> {
     /// Every item that opens, the trash too, with the default categories named in `language`.
     pub fn export(&mut self, language: Language) -> Result<Shipment> {
-        let blobs = self.blobs();
-        self.read(|vault| {
+        let blobs = self.vault.blobs();
+        self.vault.read(|vault| {
             let categories = vault.categories()?;
             let named = categories
                 .iter()

@@ -17,17 +17,24 @@ pub enum Reconciled {
     PutBack(HeaderChange, Option<Notice>),
 }
 
-impl Vault {
+/// The header and its keys: the master password, the kit and their changes.
+///
+/// [`Vault::header_api`] gives it.
+pub struct HeaderApi<'a> {
+    pub(crate) vault: &'a mut Vault,
+}
+
+impl<'a> HeaderApi<'a> {
     /// The keys, from which a successor is made.
-    pub fn keys(&mut self) -> Result<&VaultKeys> {
-        self.read(|_| Ok(()))?;
-        Ok(&self.keys)
+    pub fn keys(self) -> Result<&'a VaultKeys> {
+        self.vault.read(|_| Ok(()))?;
+        Ok(&self.vault.keys)
     }
 
     /// Runs the KDF, and refuses any password but the current one.
     pub fn check_password(&mut self, password: &MasterPassword) -> Result<PasswordKeys> {
-        let keys = PasswordKeys::derive(password, &self.keys()?.content().kdf)?;
-        VaultKeys::open(self.header().clone(), &keys)?;
+        let keys = PasswordKeys::derive(password, &self.vault.header_api().keys()?.content().kdf)?;
+        VaultKeys::open(self.vault.header().clone(), &keys)?;
         Ok(keys)
     }
 
@@ -36,39 +43,40 @@ impl Vault {
     pub fn issue_ticket(&mut self, password: &MasterPassword) -> Result<UnlockTicket> {
         self.check_password(password)?;
         Ok(UnlockTicket::issue(
-            &self.keys,
-            self.file.platform.sources.clock.now(),
+            &self.vault.keys,
+            self.vault.file.platform.sources.clock.now(),
         ))
     }
 
     /// Whether a recovery kit opens this vault.
     pub fn has_kit(&mut self) -> Result<bool> {
-        Ok(self.keys()?.content().kit.is_some())
+        Ok(self.vault.header_api().keys()?.content().kit.is_some())
     }
 
     /// Changes the header with no server: in a local vault, or after an offline reset. If there is
     /// a server, the next sync takes the header there.
-    pub fn change_header(&mut self, next: VaultKeys) -> Result<()> {
+    pub fn change(&mut self, next: VaultKeys) -> Result<()> {
         self.expect_successor(&next)?;
-        let unsent = self.read(|vault| vault.unsent_after_change())?;
-        self.install(next, |vault| vault.put_unsent(unsent.as_ref()))
+        let unsent = self.vault.read(|vault| vault.unsent_after_change())?;
+        self.vault
+            .install(next, |vault| vault.put_unsent(unsent.as_ref()))
     }
 
     /// Keeps `next` beside the current header until [`Self::confirm`] or [`Self::withdraw`].
     pub fn propose(&mut self, next: VaultKeys) -> Result<()> {
         self.expect_successor(&next)?;
-        self.write(|vault| {
+        self.vault.write(|vault| {
             vault.tables.set_plain(setting::PROPOSAL, next.header())?;
             vault.overtake_exchanges()
         })?;
-        self.proposal = Some(next);
+        self.vault.proposal = Some(next);
         Ok(())
     }
 
     /// The change to ask of the server, if this process holds the keys of one.
     pub fn proposal(&mut self) -> Result<Option<HeaderChange>> {
-        let replaces = self.keys()?.header().hash();
-        Ok(self.proposal.as_ref().map(|next| HeaderChange {
+        let replaces = self.vault.header_api().keys()?.header().hash();
+        Ok(self.vault.proposal.as_ref().map(|next| HeaderChange {
             replaces,
             header: next.header().clone(),
         }))
@@ -76,31 +84,34 @@ impl Vault {
 
     /// The server has taken the proposal.
     pub fn confirm(&mut self) -> Result<()> {
-        self.keys()?;
-        let Some(next) = &self.proposal else {
+        self.vault.header_api().keys()?;
+        let Some(next) = &self.vault.proposal else {
             return Ok(());
         };
         // The proposal stays until this has worked, so that a full disk only delays it.
-        self.install(next.open_related(next.header().clone())?, |_| Ok(()))
+        self.vault
+            .install(next.open_related(next.header().clone())?, |_| Ok(()))
     }
 
     /// The server has refused the proposal.
     pub fn withdraw(&mut self) -> Result<()> {
-        self.proposal = None;
-        self.write(|vault| vault.tables.delete_setting(setting::PROPOSAL))
+        self.vault.proposal = None;
+        self.vault
+            .write(|vault| vault.tables.delete_setting(setting::PROPOSAL))
     }
 
     /// Compares the server's header with ours. An older one is never taken.
     pub fn reconcile(&mut self, served: SignedHeader) -> Result<Reconciled> {
         let (theirs, replaces) = (served.read()?, served.hash());
-        let ours = self.keys()?.content().clone();
+        let ours = self.vault.header_api().keys()?.content().clone();
         if ours.succeeds(&theirs) {
             if ours.has_outdated_kit(&theirs) && self.has_unsent_reset()? {
                 return Err(Error::KitReplaced);
             }
-            if let Some(whole) = self.keys.carrying_over(&theirs)? {
-                let unsent = self.read(|vault| vault.unsent())?;
-                self.install(whole, |vault| vault.put_unsent(unsent.as_ref()))?;
+            if let Some(whole) = self.vault.keys.carrying_over(&theirs)? {
+                let unsent = self.vault.read(|vault| vault.unsent())?;
+                self.vault
+                    .install(whole, |vault| vault.put_unsent(unsent.as_ref()))?;
             }
             return self.put_back(replaces);
         }
@@ -111,23 +122,43 @@ impl Vault {
         if !same_key || theirs.auth_hash != ours.auth_hash {
             return Err(Error::PasswordChanged);
         }
-        self.take_header(self.keys.open_related(served)?)?;
+        self.take(self.vault.keys.open_related(served)?)?;
         Ok(Reconciled::Taken)
     }
 
     /// Takes the server's header, which the user has opened with its password. False, and nothing
     /// changes, if it is older than ours.
-    pub fn take_header(&mut self, served: VaultKeys) -> Result<bool> {
-        let ours = self.yardstick()?;
+    pub fn take(&mut self, served: VaultKeys) -> Result<bool> {
+        let ours = self.vault.yardstick()?;
         if ours.oldest.succeeds(served.content()) {
             return Ok(false);
         }
         let whole = served.carrying_over(&ours.known)?;
-        self.install(served, |_| Ok(()))?;
-        whole.map_or(Ok(()), |whole| self.change_header(whole))?;
+        self.vault.install(served, |_| Ok(()))?;
+        whole.map_or(Ok(()), |whole| self.change(whole))?;
         Ok(true)
     }
 
+    /// Another process may have changed the header since `next` was made from it.
+    fn expect_successor(&mut self, next: &VaultKeys) -> Result<()> {
+        let succeeds = next
+            .content()
+            .succeeds(self.vault.header_api().keys()?.content());
+        succeeds.then_some(()).ok_or(Error::KeyChanged)
+    }
+
+    fn put_back(&mut self, replaces: Digest) -> Result<Reconciled> {
+        let was_never_sent = self.vault.read(|vault| vault.unsent())?.is_some();
+        let header = self.vault.header().clone();
+        let notice = (!was_never_sent).then_some(Notice::OldHeader);
+        Ok(Reconciled::PutBack(
+            HeaderChange { replaces, header },
+            notice,
+        ))
+    }
+}
+
+impl Vault {
     /// Puts the file under `next`, with whatever `also` does, in one transaction.
     pub(super) fn install(
         &mut self,
@@ -150,22 +181,6 @@ impl Vault {
         })?;
         (self.keys, self.proposal) = (next, None);
         Ok(())
-    }
-
-    /// Another process may have changed the header since `next` was made from it.
-    fn expect_successor(&mut self, next: &VaultKeys) -> Result<()> {
-        let succeeds = next.content().succeeds(self.keys()?.content());
-        succeeds.then_some(()).ok_or(Error::KeyChanged)
-    }
-
-    fn put_back(&mut self, replaces: Digest) -> Result<Reconciled> {
-        let was_never_sent = self.read(|vault| vault.unsent())?.is_some();
-        let header = self.header().clone();
-        let notice = (!was_never_sent).then_some(Notice::OldHeader);
-        Ok(Reconciled::PutBack(
-            HeaderChange { replaces, header },
-            notice,
-        ))
     }
 }
 

@@ -8,7 +8,8 @@ use superid_protocol::{Envelope, Name, RecordId, Sources, limits};
 
 use super::items::fit;
 use super::transaction::seal_record;
-use super::{Transaction, Vault, setting};
+use super::{Transaction, setting};
+use crate::api::TransferApi;
 use crate::category::{Categories, write_name};
 use crate::item::{fingerprint, read_history, read_parcel, write_parcel};
 use crate::record::{Class, Content, Record};
@@ -56,11 +57,12 @@ struct Plan<'a> {
     duplicates: usize,
 }
 
-impl Vault {
+impl TransferApi<'_> {
     /// What [`import`](Self::import) would add.
     pub fn preview_import(&mut self, shipment: &Shipment) -> Result<Imported> {
-        let blobs = self.blobs();
-        self.read(|vault| Ok(vault.plan(shipment, &blobs)?.summary()))
+        let blobs = self.vault.blobs();
+        self.vault
+            .read(|vault| Ok(vault.plan(shipment, &blobs)?.summary()))
     }
 
     /// Adds all that the vault does not have already, or nothing. Folders become categories.
@@ -70,34 +72,45 @@ impl Vault {
         shipment: &Shipment,
         progress: impl FnMut(usize, usize),
     ) -> Result<Imported> {
-        let blobs = self.blobs();
+        let blobs = self.vault.blobs();
         let before = blobs.list()?;
-        let imported = self.write(|vault| {
+        let imported = self.vault.write(|vault| {
             let plan = vault.plan(shipment, &blobs)?;
             vault.carry_out(&plan, &blobs, progress)?;
             Ok(plan.summary())
         });
         if imported.is_err() {
             // Whatever stops this too, the next sweep finds the files that were already written.
-            let _ = self.drop_blobs_but(&before);
+            let _ = self.vault.drop_blobs_but(&before);
         }
         imported
     }
 
     /// Erases, on every device, what the last import on this one added and nobody has changed.
     pub fn undo_import(&mut self) -> Result<Undone> {
-        let (undone, categories) = self.write(|vault| vault.erase_imported())?;
-        let mut used: BTreeSet<CategoryId> = self.counts()?.into_keys().collect();
+        let (undone, categories) = self.vault.write(|vault| vault.erase_imported())?;
+        let mut used: BTreeSet<CategoryId> = self
+            .vault
+            .item_api()
+            .count_by_category()?
+            .into_keys()
+            .collect();
         let trash = Query {
             trash: true,
             ..Query::default()
         };
-        used.extend(self.list(&trash)?.iter().map(|item| item.category));
-        self.write(|vault| {
+        used.extend(
+            self.vault
+                .item_api()
+                .list(&trash)?
+                .iter()
+                .map(|item| item.category),
+        );
+        self.vault.write(|vault| {
             let mut unused = categories.into_iter().filter(|(id, _)| !used.contains(id));
             unused.try_for_each(|(id, record)| vault.put_record(id.0, &record.tombstone()))
         })?;
-        self.sweep_blobs()?;
+        self.vault.sweep_blobs()?;
         Ok(undone)
     }
 }

@@ -7,15 +7,22 @@ use crate::item::{advance_counter, check_changes, read_item, write_changes};
 use crate::record::{Class, Content, Record, survivor_id};
 use crate::{AccessToken, CategoryId, Error, Item, ItemContent, ItemId, Query, Result, Secret};
 
-impl Vault {
+/// Items: reading, searching, adding and editing.
+///
+/// [`Vault::item_api`] gives it.
+pub struct ItemApi<'a> {
+    pub(crate) vault: &'a mut Vault,
+}
+
+impl ItemApi<'_> {
     /// An item with its secrets, whether or not it is in the trash.
-    pub fn item(&mut self, id: ItemId) -> Result<Item> {
-        self.items(&[id])?.pop().ok_or(Error::ItemNotFound)
+    pub fn get(&mut self, id: ItemId) -> Result<Item> {
+        self.get_many(&[id])?.pop().ok_or(Error::ItemNotFound)
     }
 
     /// Several items with their secrets, as of one moment.
-    pub fn items(&mut self, ids: &[ItemId]) -> Result<Vec<Item>> {
-        self.read(|vault| {
+    pub fn get_many(&mut self, ids: &[ItemId]) -> Result<Vec<Item>> {
+        self.vault.read(|vault| {
             let categories = vault.categories()?;
             let read = |id: &ItemId| {
                 let mut item = read_item(*id, &vault.item_record(*id)?);
@@ -27,13 +34,13 @@ impl Vault {
     }
 
     /// Adds an item. A password gets its first access token.
-    pub fn add_item(&mut self, content: &ItemContent) -> Result<ItemId> {
-        self.write(|vault| vault.add_item(content))
+    pub fn add(&mut self, content: &ItemContent) -> Result<ItemId> {
+        self.vault.write(|vault| vault.add_item(content))
     }
 
     /// Adds all of the items, or none.
-    pub fn add_items(&mut self, contents: &[ItemContent]) -> Result<Vec<ItemId>> {
-        self.write(|vault| {
+    pub fn add_many(&mut self, contents: &[ItemContent]) -> Result<Vec<ItemId>> {
+        self.vault.write(|vault| {
             contents
                 .iter()
                 .map(|content| vault.add_item(content))
@@ -45,24 +52,19 @@ impl Vault {
     ///
     /// A field that a sync changed in the meantime, and the user did not, keeps its new value. One
     /// that both changed gets the user's, and a conflict.
-    pub fn edit_item(
-        &mut self,
-        id: ItemId,
-        opened: &ItemContent,
-        saved: &ItemContent,
-    ) -> Result<()> {
-        self.write(|vault| vault.edit_item(id, opened, saved))
+    pub fn edit(&mut self, id: ItemId, opened: &ItemContent, saved: &ItemContent) -> Result<()> {
+        self.vault.write(|vault| vault.edit_item(id, opened, saved))
     }
 
     /// The same, for an editor that may have been open for long. If the item has been erased
     /// meanwhile, what the user saved lives on under the id that this gives.
-    pub fn save_item(
+    pub fn save(
         &mut self,
         id: ItemId,
         opened: &ItemContent,
         saved: &ItemContent,
     ) -> Result<ItemId> {
-        self.write(|vault| {
+        self.vault.write(|vault| {
             let (id, record) = vault.heir(id)?;
             if record.is_some() {
                 vault.edit_item(id, opened, saved)?;
@@ -75,8 +77,8 @@ impl Vault {
     }
 
     /// Files all of the items under `category`, or none.
-    pub fn move_items(&mut self, ids: &[ItemId], category: CategoryId) -> Result<()> {
-        self.write(|vault| {
+    pub fn set_category(&mut self, ids: &[ItemId], category: CategoryId) -> Result<()> {
+        self.vault.write(|vault| {
             ids.iter().try_for_each(|id| {
                 let opened = read_item(*id, &vault.item_record(*id)?).content;
                 let moved = ItemContent {
@@ -91,11 +93,11 @@ impl Vault {
     /// The item's one-time code at `time`. A counter-based one is spent by this.
     pub fn use_code(&mut self, id: ItemId, time: Timestamp) -> Result<Secret> {
         let one_time = |item: Item| item.one_time().ok_or(Error::NoTotp)?;
-        let by_time = one_time(self.item(id)?)?;
+        let by_time = one_time(self.get(id)?)?;
         if by_time.counter().is_none() {
             return Ok(by_time.code_at(time));
         }
-        self.write(|vault| {
+        self.vault.write(|vault| {
             let by_counter = one_time(read_item(id, &vault.item_record(id)?))?;
             let next = by_counter.counter().unwrap_or(0).saturating_add(1);
             vault.change_item(id, |record| {
@@ -108,7 +110,7 @@ impl Vault {
 
     /// The password, for signing in with it. Its access token is replaced.
     pub fn use_password(&mut self, id: ItemId) -> Result<Secret> {
-        self.write(|vault| {
+        self.vault.write(|vault| {
             let kind = read_item(id, &vault.item_record(id)?).content.kind;
             let password = kind.password().ok_or(Error::ItemNotFound)?;
             vault.replace_token(id)?;
@@ -119,7 +121,7 @@ impl Vault {
     /// Replaces the access token of each item with an address in the partner's domain, and says
     /// how many there were.
     pub fn record_login(&mut self, site: &PartnerSite) -> Result<usize> {
-        let items = self.list(&Query::default())?.into_iter();
+        let items = self.vault.item_api().list(&Query::default())?.into_iter();
         let used: Vec<ItemId> = items
             .filter(|item| {
                 item.addresses
@@ -128,7 +130,8 @@ impl Vault {
             })
             .map(|item| item.id)
             .collect();
-        self.write(|vault| used.iter().try_for_each(|id| vault.replace_token(*id)))?;
+        self.vault
+            .write(|vault| used.iter().try_for_each(|id| vault.replace_token(*id)))?;
         Ok(used.len())
     }
 }

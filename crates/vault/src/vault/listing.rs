@@ -8,6 +8,7 @@ use superid_protocol::RecordId;
 use zeroize::Zeroizing;
 
 use super::{Transaction, Vault};
+use crate::api::ItemApi;
 use crate::index::{Entry, Index};
 use crate::keys::Purpose;
 use crate::search::{Search, fold, same_name};
@@ -30,37 +31,37 @@ struct Changes {
     newly_damaged: Vec<RecordId>,
 }
 
-impl Vault {
+impl<'a> ItemApi<'a> {
     /// The items that match, the best first and then in the order asked for, without their secrets.
     ///
     /// It decrypts the whole vault, on every core, into an index; later calls read what has changed.
     /// A search before that keeps only what it may find, since a command has no second question.
-    pub fn list(&mut self, query: &Query) -> Result<Vec<&ItemSummary>> {
+    pub fn list(self, query: &Query) -> Result<Vec<&'a ItemSummary>> {
         if query.trash {
-            self.erase_expired()?;
+            self.vault.trash_api().erase_expired()?;
         }
-        if self.indexed == Revision::default()
-            && self.first_search.is_none()
+        if self.vault.indexed == Revision::default()
+            && self.vault.first_search.is_none()
             && !query.text.expose().is_empty()
         {
             let words = fold([query.text.expose()].into_iter());
             let search = Search::new(words.expose());
-            let (changes, categories) = self.read(|vault| {
+            let (changes, categories) = self.vault.read(|vault| {
                 let changes =
                     vault.changes_since(Revision::default(), |entry| entry.may_match(&search))?;
                 Ok((changes, vault.categories()?))
             })?;
-            self.set_aside(&changes.newly_damaged)?;
-            let found = self.first_search.insert(Index::default());
+            self.vault.set_aside(&changes.newly_damaged)?;
+            let found = self.vault.first_search.insert(Index::default());
             found.update(&changes.ids, changes.entries, &categories);
             return Ok(found.list(query));
         }
-        self.refresh_index()?;
-        Ok(self.index.list(query))
+        self.vault.refresh_index()?;
+        Ok(self.vault.index.list(query))
     }
 
     /// The items with this title. Case and accents count only when they tell items apart.
-    pub fn titled(&mut self, title: &str, in_trash: bool) -> Result<Vec<&ItemSummary>> {
+    pub fn titled(self, title: &str, in_trash: bool) -> Result<Vec<&'a ItemSummary>> {
         let mut query = Query::text(title);
         query.trash = in_trash;
         let mut items = self.list(&query)?;
@@ -78,7 +79,7 @@ impl Vault {
     }
 
     /// The items with an address for `place`, those of its very host first.
-    pub fn matching(&mut self, place: &Place) -> Result<Vec<&ItemSummary>> {
+    pub fn matching(self, place: &Place) -> Result<Vec<&'a ItemSummary>> {
         let best_fit = |item: &ItemSummary| {
             item.addresses
                 .iter()
@@ -92,14 +93,16 @@ impl Vault {
     }
 
     /// How many items show under each category that has any.
-    pub fn counts(&mut self) -> Result<BTreeMap<CategoryId, usize>> {
+    pub fn count_by_category(&mut self) -> Result<BTreeMap<CategoryId, usize>> {
         let mut counts = BTreeMap::new();
-        for item in self.list(&Query::default())? {
+        for item in self.vault.item_api().list(&Query::default())? {
             *counts.entry(item.category).or_default() += 1;
         }
         Ok(counts)
     }
+}
 
+impl Vault {
     /// The records found so far that do not open. They are set aside, and the rest is unaffected.
     pub fn damaged(&mut self) -> Result<Vec<RecordId>> {
         self.read(|vault| {

@@ -107,7 +107,7 @@ impl LockedVault {
         }
     }
 
-    /// Unlocks with a ticket from [`Vault::issue_ticket`].
+    /// Unlocks with a ticket from [`HeaderApi::issue_ticket`](crate::api::HeaderApi::issue_ticket).
     pub fn unlock_with_ticket(mut self, ticket: &UnlockTicket) -> Result<Vault> {
         let keys = ticket.redeem(self.header()?, self.platform.sources.clock.now())?;
         self.resuming_proposal(keys)

@@ -1,43 +1,46 @@
 //! A vault, locked and unlocked. Only the unlocked one has items.
 
-mod attachments;
-mod categories;
+pub(crate) mod attachments;
+pub(crate) mod blobs;
+pub(crate) mod categories;
+pub(crate) mod enrolment;
 mod expiry;
 mod export;
-mod header;
-mod history;
+pub(crate) mod header;
+pub(crate) mod history;
 mod import;
-mod items;
+pub(crate) mod items;
 mod listing;
 mod locked;
 mod moving;
 mod receiving;
-mod recovery;
-mod replica;
+pub(crate) mod recovery;
+pub(crate) mod replica;
 mod transaction;
-mod trash;
+pub(crate) mod transfer;
+pub(crate) mod trash;
 mod unclaimed;
 mod unsent;
-mod uses;
+pub(crate) mod uses;
 
 use std::path::Path;
 
 use superid_protocol::SignedHeader;
 use zeroize::Zeroizing;
 
-pub use attachments::WantedBlobs;
+pub use blobs::WantedBlobs;
 pub use header::Reconciled;
 pub use import::{Imported, Undone};
 pub use listing::{Revision, WriteMark};
 pub use locked::LockedVault;
-pub use moving::Absorbed;
 pub use replica::{Exchange, Notice, Progress};
 use transaction::{Transaction, setting};
+pub use transfer::Absorbed;
 pub use uses::Use;
 
 use crate::index::Index;
 use crate::store::{Store, Tables};
-use crate::{DeviceKey, Error, Identity, Link, Platform, Result, VaultKeys};
+use crate::{Error, Identity, Platform, Result, VaultKeys};
 
 /// An unlocked vault. Dropping it wipes its keys and its index.
 ///
@@ -73,44 +76,6 @@ impl Vault {
     /// The header, as it is stored and sent.
     pub fn header(&self) -> &SignedHeader {
         self.keys.header()
-    }
-
-    /// This installation's key.
-    pub fn device_key(&mut self) -> Result<DeviceKey> {
-        self.read(|vault| vault.device_key())
-    }
-
-    /// The account that this vault is linked to, if any.
-    pub fn link(&mut self) -> Result<Option<Link>> {
-        self.read(|vault| vault.link())
-    }
-
-    /// Links the vault to the account that was just made for it, as `device`.
-    pub fn set_link(&mut self, device: &DeviceKey, link: &Link) -> Result<()> {
-        self.write(|vault| {
-            vault.put_device(device, Some(link))?;
-            vault.put_unsent(None)?;
-            vault.forget_server()
-        })
-    }
-
-    /// Makes it a local vault again, because its account is gone. Every record stays.
-    pub fn unlink(&mut self) -> Result<()> {
-        self.withdraw()?;
-        self.write(|vault| {
-            vault.put_link(None)?;
-            vault.prefer_recovery(false)?;
-            vault.forget_server()
-        })
-    }
-
-    /// Changes the link, if there is one.
-    pub fn update_link(&mut self, change: impl FnOnce(&mut Link)) -> Result<()> {
-        self.write(|vault| {
-            let mut link = vault.link()?;
-            link.as_mut().map(change);
-            vault.put_link(link.as_ref())
-        })
     }
 
     /// Keeps, sealed and on this device alone, what the user was typing when the vault had to lock.

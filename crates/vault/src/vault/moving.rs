@@ -1,29 +1,14 @@
-//! Whole vaults on the move: into an account, into one another, and off the device.
+//! Whole vaults on the move: into an account, and off the device.
 
 use std::path::PathBuf;
 use std::{fs, io};
 
-use superid_protocol::sync::Served;
-use superid_protocol::{Envelope, RecordId};
-
-use super::attachments::count_unsent;
-use super::transaction::open_record;
+use super::blobs::count_unsent;
 use super::{Revision, Transaction, Vault};
 use crate::index::Index;
-use crate::record::Record;
-use crate::{Attachment, Error, Identity, Query, Result, VaultKeys};
+use crate::{Error, Identity, Query, Result};
 
 const SPARE: &str = "before-sign-in.db";
-
-/// What merging another vault's records did.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Absorbed {
-    /// Records that are new here, or changed.
-    pub merged: u64,
-    /// Records that did not open.
-    pub damaged: u64,
-}
 
 impl Vault {
     /// Reseals every record under `identity`, in one transaction; the next sync merges them into
@@ -55,28 +40,6 @@ impl Vault {
         whole.map_or(Ok(()), |whole| self.change_header(whole))
     }
 
-    /// Merges in the records of another vault, such as a copy that was set aside, and adds to
-    /// `absorbed`.
-    pub fn absorb(&mut self, other: &mut Vault, absorbed: &mut Absorbed) -> Result<()> {
-        other.read(|other| {
-            other.for_each_batch(0..other.tables.latest_revision()?, |rows| {
-                let envelopes = rows.iter().map(|row| (row.id, &row.envelope));
-                self.absorb_envelopes(other.keys, envelopes, absorbed)
-            })
-        })
-    }
-
-    /// Merges in a page of the vault that `keys` open, and adds to `absorbed`.
-    pub fn absorb_page(
-        &mut self,
-        keys: &VaultKeys,
-        page: &[Served],
-        absorbed: &mut Absorbed,
-    ) -> Result<()> {
-        let envelopes = page.iter().map(|served| (served.id, &served.envelope));
-        self.absorb_envelopes(keys, envelopes, absorbed)
-    }
-
     /// Deletes the vault from this device. Unless `even_if_pending`, a change that has reached no
     /// server prevents that. Any process that has the vault open finds it gone.
     pub fn delete(&mut self, even_if_pending: bool) -> Result<()> {
@@ -103,28 +66,5 @@ impl Vault {
     fn spare_path(&self) -> io::Result<PathBuf> {
         self.drop_spare()?;
         Ok(self.file.path.with_extension(SPARE))
-    }
-
-    fn absorb_envelopes<'a>(
-        &mut self,
-        keys: &VaultKeys,
-        envelopes: impl Iterator<Item = (RecordId, &'a Envelope)>,
-        absorbed: &mut Absorbed,
-    ) -> Result<()> {
-        self.write(|vault| {
-            for (id, envelope) in envelopes {
-                match open_record(keys, id, envelope) {
-                    Some(record) if record.deletes_default(id) => {}
-                    Some(record) => {
-                        if matches!(&record, Record::Content(item) if !Attachment::read_all(item).is_empty()) {
-                            vault.note_blob_change()?;
-                        }
-                        absorbed.merged += u64::from(vault.merge_in(id, record)?);
-                    }
-                    None => absorbed.damaged += 1,
-                }
-            }
-            Ok(())
-        })
     }
 }

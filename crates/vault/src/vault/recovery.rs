@@ -6,23 +6,31 @@ use super::{Transaction, Vault, setting};
 use crate::keys::DeviceRecovery;
 use crate::{Error, Result};
 
-impl Vault {
+/// This device's half of a password reset.
+///
+/// [`Vault::recovery_api`] gives it.
+pub struct RecoveryApi<'a> {
+    pub(crate) vault: &'a mut Vault,
+}
+
+impl RecoveryApi<'_> {
     /// Makes both halves anew, or deletes them. The next sync tells the server.
-    pub fn set_recovery(&mut self, on: bool) -> Result<()> {
-        self.write(|vault| {
+    pub fn set(&mut self, on: bool) -> Result<()> {
+        self.vault.write(|vault| {
             let is_on = vault.prefer_recovery(on)?;
             (is_on == on).then_some(()).ok_or(Error::ScreenLockNeeded)
         })
     }
 
-    /// Like [`Self::set_recovery`], but leaves it off on a device that lacks the screen lock for it.
-    pub fn prefer_recovery(&mut self, on: bool) -> Result<()> {
-        self.write(|vault| vault.prefer_recovery(on).map(drop))
+    /// Like [`Self::set`], but leaves it off on a device that lacks the screen lock for it.
+    pub fn prefer(&mut self, on: bool) -> Result<()> {
+        self.vault
+            .write(|vault| vault.prefer_recovery(on).map(drop))
     }
 
     /// The share that the server should hold; none while recovery is off.
-    pub fn recovery_share(&mut self) -> Result<Option<RecoveryShare>> {
-        self.read(|vault| vault.share())
+    pub fn share(&mut self) -> Result<Option<RecoveryShare>> {
+        self.vault.read(|vault| vault.share())
     }
 }
 

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use superid_protocol::sync::{Cursor, Push, SyncRequest, SyncResponse};
 use superid_protocol::{RecordId, limits};
 
-use super::attachments::count_unsent;
+use super::blobs::count_unsent;
 use super::transaction::open_record;
 use super::{Transaction, Vault, setting};
 use crate::Result;
@@ -76,10 +76,17 @@ struct Position {
     caught_up: bool,
 }
 
-impl Vault {
+/// The vault's side of a sync. The caller does the network.
+///
+/// [`Vault::sync_api`] gives it.
+pub struct SyncApi<'a> {
+    pub(crate) vault: &'a mut Vault,
+}
+
+impl SyncApi<'_> {
     /// How many changes are waiting to go up.
     pub fn pending(&mut self) -> Result<u64> {
-        self.read(|vault| count_unsent(vault.tables))
+        self.vault.read(|vault| count_unsent(vault.tables))
     }
 
     /// The next request of a sync.
@@ -93,7 +100,7 @@ impl Vault {
     }
 
     fn begin(&mut self, may_push: bool) -> Result<Exchange> {
-        self.write(|vault| {
+        self.vault.write(|vault| {
             let push = if may_push && vault.position()?.caught_up {
                 vault.next_batch()?
             } else {
@@ -118,22 +125,25 @@ impl Vault {
         exchange: Exchange,
         answer: SyncResponse,
     ) -> Result<Progress> {
-        let progress = self.write(|vault| vault.finish_exchange(&exchange, answer))?;
+        let progress = self
+            .vault
+            .write(|vault| vault.finish_exchange(&exchange, answer))?;
         if progress.left == 0 {
-            self.drop_spare()?;
+            self.vault.drop_spare()?;
         }
         Ok(progress)
     }
 
     /// Makes the next sync read the whole log again and check every record in it.
     pub fn rewind(&mut self) -> Result<()> {
-        self.write(|vault| vault.rewind())
+        self.vault.write(|vault| vault.rewind())
     }
 
     /// For a server that has gone back in time: the next exchanges read its whole log, and put
     /// back whatever it lacks.
     pub fn compare_everything(&mut self) -> Result<Progress> {
-        self.write(|vault| vault.start_over(Progress::default()))
+        self.vault
+            .write(|vault| vault.start_over(Progress::default()))
     }
 }
 

@@ -10,18 +10,23 @@ use superid_protocol::{BlobId, Timestamp};
 use super::transaction::open_record;
 use super::{LockedVault, Transaction, Vault, WantedBlobs, setting};
 use crate::Result;
+use crate::api::BlobApi;
 use crate::record::{Content, Record};
 
 /// Since when this device has known each to have no item.
 type Waiting = BTreeMap<BlobId, Timestamp>;
 
-impl Vault {
+impl BlobApi<'_> {
     /// Notes which blobs have no item, of those here and those that the server holds. True if one
     /// has waited for 30 days by this device's clock.
-    pub fn note_unclaimed_blobs(&mut self, wanted: &WantedBlobs, held: &[BlobId]) -> Result<bool> {
-        let ids = self.own_blobs()?.into_iter().chain(held.iter().copied());
+    pub fn note_unclaimed(&mut self, wanted: &WantedBlobs, held: &[BlobId]) -> Result<bool> {
+        let ids = self
+            .vault
+            .own_blobs()?
+            .into_iter()
+            .chain(held.iter().copied());
         let ids = ids.filter(|id| wanted.is_complete && !wanted.blobs.contains_key(id));
-        self.write(|vault| {
+        self.vault.write(|vault| {
             let (before, now) = (vault.waiting()?, vault.sources.clock.now());
             let since = |id| before.get(&id).map_or(now, |since| now.min(*since));
             let waiting: Waiting = ids.map(|id| (id, since(id))).collect();
@@ -34,9 +39,9 @@ impl Vault {
 
     /// Deletes this device's copies of those that have waited for 30 days, by another clock too,
     /// which shows `time`. Gives their ids, for the server to do the same.
-    pub fn drop_expired_blobs(&mut self, time: Timestamp) -> Result<BTreeSet<BlobId>> {
-        let (blobs, own) = (self.blobs(), self.own_blobs()?);
-        self.write(|vault| {
+    pub fn drop_expired(&mut self, time: Timestamp) -> Result<BTreeSet<BlobId>> {
+        let (blobs, own) = (self.vault.blobs(), self.vault.own_blobs()?);
+        self.vault.write(|vault| {
             let (mut waiting, cutoff) = (vault.waiting()?, vault.expiry_cutoff(time)?);
             let due = waiting.iter().filter(|(_, since)| Some(**since) <= cutoff);
             let due: BTreeSet<BlobId> = due.map(|(id, _)| *id).collect();
@@ -50,10 +55,13 @@ impl Vault {
     }
 
     /// The waiting blobs that a server may delete early, when it has no room for a new one.
-    pub fn dispensable_blobs(&mut self) -> Result<BTreeSet<BlobId>> {
-        self.read(|vault| vault.unmentioned(vault.waiting()?.into_keys().collect()))
+    pub fn dispensable(&mut self) -> Result<BTreeSet<BlobId>> {
+        self.vault
+            .read(|vault| vault.unmentioned(vault.waiting()?.into_keys().collect()))
     }
+}
 
+impl Vault {
     /// With no account there is no other device, and so no reason to wait.
     pub(super) fn sweep_blobs(&mut self) -> Result<()> {
         self.blobs().clear_abandoned();

@@ -5,6 +5,7 @@ use superid_protocol::{Header, SignedHeader};
 
 use super::{Transaction, Vault, setting};
 use crate::Result;
+use crate::api::HeaderApi;
 
 #[derive(Serialize, Deserialize)]
 #[serde(untagged)]
@@ -23,13 +24,16 @@ pub(super) struct Yardstick {
     pub(super) known: Header,
 }
 
-impl Vault {
+impl HeaderApi<'_> {
     /// Whether this copy has a master password from an offline reset, which its account has not
     /// been seen to take.
     pub fn has_unsent_reset(&mut self) -> Result<bool> {
-        self.read(|vault| Ok(vault.before_unsent_reset()?.is_some()))
+        self.vault
+            .read(|vault| Ok(vault.before_unsent_reset()?.is_some()))
     }
+}
 
+impl Vault {
     /// A reset that the server never took outranks nothing: the account's own password must
     /// still be able to replace it.
     pub(super) fn yardstick(&mut self) -> Result<Yardstick> {

@@ -31,17 +31,18 @@ pub struct Use {
     pub count: u64,
 }
 
-impl Vault {
+/// The log of what programs have used the items for.
+///
+/// [`Vault::usage_api`] gives it.
+pub struct UsageApi<'a> {
+    pub(crate) vault: &'a mut Vault,
+}
+
+impl UsageApi<'_> {
     /// Enters a use in the log, and replaces the item's access token if it has one.
-    pub fn record_use(
-        &mut self,
-        id: ItemId,
-        action: &str,
-        target: &str,
-        program: &str,
-    ) -> Result<()> {
+    pub fn record(&mut self, id: ItemId, action: &str, target: &str, program: &str) -> Result<()> {
         let cut = |text: &str| text.chars().take(LONGEST_TEXT).collect();
-        self.write(|vault| {
+        self.vault.write(|vault| {
             let item = read_item(id, &vault.item_record(id)?);
             if item.access_token.is_some() {
                 vault.replace_token(id)?;
@@ -66,20 +67,21 @@ impl Vault {
     }
 
     /// The latest 2,000 entries of the log, newest first.
-    pub fn uses(&mut self) -> Result<Vec<Use>> {
-        self.read(|vault| vault.uses())
+    pub fn list(&mut self) -> Result<Vec<Use>> {
+        self.vault.read(|vault| vault.uses())
     }
 
     /// The keyring's note of the grants that are running; empty if it has none.
     #[doc(hidden)]
     pub fn grants(&mut self) -> Result<Zeroizing<Vec<u8>>> {
-        self.read(|vault| Ok(vault.sealed(setting::GRANTS)?.unwrap_or_default()))
+        self.vault
+            .read(|vault| Ok(vault.sealed(setting::GRANTS)?.unwrap_or_default()))
     }
 
     /// Changes that note in one transaction.
     #[doc(hidden)]
     pub fn change_grants<T>(&mut self, change: impl FnOnce(&mut Vec<u8>) -> T) -> Result<T> {
-        self.write(|vault| {
+        self.vault.write(|vault| {
             let mut note = vault.sealed(setting::GRANTS)?.unwrap_or_default();
             let outcome = change(&mut note);
             vault.put_sealed(setting::GRANTS, &note)?;

@@ -1,0 +1,104 @@
+//! What has access to the account besides its devices, and taking that away.
+
+use reqwest::Method;
+use serde::de::DeserializeOwned;
+use superid_protocol::owner::{
+    AuthorisedSite, BrowserSignIn, IssuedKey, KeyRequest, Passkey, PersonalKeys,
+};
+use superid_protocol::recovery::Credentials;
+use superid_protocol::{ClientId, EntryId, routes};
+
+use crate::transport::{Call, with_id};
+use crate::{Client, ErrorCode, Result};
+
+/// Something in one of the account's lists that can be ended.
+#[derive(Debug, Clone, Copy, serde::Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Ending {
+    /// A browser's sign-in, with its tokens.
+    Browser(EntryId),
+    /// Every browser's sign-in, and every site's tokens.
+    AllBrowsers,
+    /// A site's consent, with its tokens.
+    Site(ClientId),
+    /// A second factor. Needs fresh proof.
+    Factor(EntryId),
+    /// A passkey. Needs fresh proof.
+    Passkey(EntryId),
+    /// An API key.
+    ApiKey(EntryId),
+    /// A request for approval.
+    Request(EntryId),
+    /// The account's suspension.
+    Suspension,
+}
+
+/// What has access to the account: passkeys, browsers, sites and API keys.
+///
+/// [`Client::access_api`] gives it.
+#[derive(Clone, Copy)]
+pub struct AccessApi<'a> {
+    pub(crate) client: &'a Client,
+}
+
+impl AccessApi<'_> {
+    /// The passkeys. They are added in a browser.
+    pub async fn passkeys(self) -> Result<Vec<Passkey>> {
+        self.client.get(routes::PASSKEYS).await
+    }
+
+    /// The browsers that are signed in.
+    pub async fn browsers(self) -> Result<Vec<BrowserSignIn>> {
+        self.client.get(routes::BROWSERS).await
+    }
+
+    /// The sites that have been let in.
+    pub async fn sites(self) -> Result<Vec<AuthorisedSite>> {
+        self.client.get(routes::SITES).await
+    }
+
+    /// The personal API keys, and what a new one can be for.
+    pub async fn api_keys(self) -> Result<PersonalKeys> {
+        self.client.get(routes::API_KEYS).await
+    }
+
+    /// Makes one. Needs fresh proof.
+    pub async fn create_api_key(self, request: &KeyRequest) -> Result<IssuedKey> {
+        self.client
+            .call(&Call::post(routes::API_KEYS, request))
+            .await
+    }
+
+    /// The account's passkeys and API keys; none for a local vault.
+    pub async fn credentials(self) -> Result<Credentials> {
+        if self
+            .client
+            .with_vault(|vault| vault.enrolment_api().link())?
+            .is_none()
+        {
+            return Ok(Credentials::default());
+        }
+        let (passkeys, api_keys) = (self.passkeys().await?, self.api_keys().await?);
+        Ok(Credentials::new(passkeys, api_keys.keys))
+    }
+
+    /// Ends it. What is already gone counts as ended.
+    pub async fn revoke(self, ending: Ending) -> Result<()> {
+        let route = match ending {
+            Ending::Browser(id) => with_id(routes::BROWSER, id),
+            Ending::AllBrowsers => routes::BROWSERS.to_owned(),
+            Ending::Site(id) => with_id(routes::SITE, id),
+            Ending::Factor(id) => with_id(routes::FACTOR, id),
+            Ending::Passkey(id) => with_id(routes::PASSKEY, id),
+            Ending::ApiKey(id) => with_id(routes::API_KEY, id),
+            Ending::Request(id) => with_id(routes::APPROVAL, id),
+            Ending::Suspension => routes::SUSPENSION.to_owned(),
+        };
+        match self.client.call(&Call::new(Method::DELETE, &route)).await {
+            Err(error) if error.code() == ErrorCode::NoSuchDevice => Ok(()),
+            outcome => outcome,
+        }
+    }
+}
