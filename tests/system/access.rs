@@ -27,6 +27,7 @@ fn make_api_keys(server: &Server, device: &Device, names: &[&str]) {
     let client = unlock(device);
     block_on(async {
         client
+            .account_api()
             .prove(&MasterPassword::typed(Device::PASSWORD))
             .await
             .unwrap();
@@ -36,7 +37,7 @@ fn make_api_keys(server: &Server, device: &Device, names: &[&str]) {
                 scopes: ["orders".to_owned()].into(),
                 days: 30,
             };
-            client.create_api_key(&request).await.unwrap();
+            client.access_api().create_api_key(&request).await.unwrap();
         }
     });
 }
@@ -44,7 +45,7 @@ fn make_api_keys(server: &Server, device: &Device, names: &[&str]) {
 fn api_keys(device: &Device) -> Vec<String> {
     let password = MasterPassword::typed(NEW_PASSWORD);
     let client: Client = Home::at(device.home()).unlock(&password).unwrap();
-    let keys = block_on(client.api_keys()).unwrap().keys;
+    let keys = block_on(client.access_api().api_keys()).unwrap().keys;
     keys.iter().map(|key| key.name.to_string()).collect()
 }
 

@@ -34,8 +34,11 @@ fn unlock_on_day(device: &Device, day: i32) -> Client {
 pub(crate) fn sync_on_day(device: &Device, day: i32) {
     let (client, mut trash) = (unlock_on_day(device, day), Query::default());
     trash.trash = true;
-    client.vault().list(&trash).unwrap();
-    Runtime::new().unwrap().block_on(client.sync()).unwrap();
+    client.vault().item_api().list(&trash).unwrap();
+    Runtime::new()
+        .unwrap()
+        .block_on(client.sync_api().run())
+        .unwrap();
 }
 
 #[test]

@@ -45,7 +45,8 @@ fn each_risk_is_found_with_no_network_and_a_new_title_makes_no_password_younger(
     let old = then
         .unwrap()
         .vault()
-        .add_item(&ItemContent::login(Login::new("w3?Lr8-cN5b%uY7d".into())));
+        .item_api()
+        .add(&ItemContent::login(Login::new("w3?Lr8-cN5b%uY7d".into())));
     device
         .json(&["edit", &old.unwrap().to_string(), "--title", "Old"])
         .unwrap();

@@ -67,7 +67,7 @@ pub(crate) fn unlock(device: &Device) -> Client {
 pub(crate) fn fill(device: &Device, count: usize) {
     let item = |n: usize| ItemContent::login(Login::new(n.to_string().into()));
     let items: Vec<_> = (0..count).map(item).collect();
-    unlock(device).vault().add_items(&items).unwrap();
+    unlock(device).vault().item_api().add_many(&items).unwrap();
 }
 
 #[track_caller]

@@ -35,16 +35,19 @@ fn an_unknown_word_spoils_no_answer() {
 
     let client = unlock(&device);
     tokio::runtime::Runtime::new().unwrap().block_on(async {
-        let state = client.profile().await.unwrap().state;
+        let state = client.account_api().profile().await.unwrap().state;
         assert_eq!(state, AccountState::Disabled);
-        let factors = client.factors().await.unwrap().factors;
+        let factors = client.factor_api().list().await.unwrap().factors;
         assert_eq!(factors[0].kind, FactorKind::Other);
-        let approvals: Vec<Approval> = client.approvals().await.unwrap();
+        let approvals: Vec<Approval> = client.factor_api().approvals().await.unwrap();
         assert_eq!(approvals[0].purpose, Guarded::Other);
-        let logins: Vec<PastLogin> = client.past_logins().await.unwrap();
+        let logins: Vec<PastLogin> = client.login_api().history().await.unwrap();
         assert_eq!(logins[0].decision, Decision::Approve);
         proxy.behave();
-        assert_eq!(client.profile().await.unwrap().state, AccountState::Active);
+        assert_eq!(
+            client.account_api().profile().await.unwrap().state,
+            AccountState::Active
+        );
     });
 }
 

@@ -265,7 +265,12 @@ fn holds(folder: &Path, secret: &[u8]) -> bool {
 #[test]
 fn a_copy_of_the_folder_has_no_share_and_gets_none_without_the_code() {
     let (server, laptop, _) = two_devices();
-    let share = unlock(&laptop).vault().recovery_share().unwrap().unwrap();
+    let share = unlock(&laptop)
+        .vault()
+        .recovery_api()
+        .share()
+        .unwrap()
+        .unwrap();
     let thief = copy_of(&laptop);
     assert!(holds(&server.data(), ANN.as_bytes()));
     assert!(!holds(&server.data(), share.expose_bytes()));

@@ -61,12 +61,14 @@ fn a_vault_of_several_pages_arrives_whole_and_then_one_change_is_one_record() {
     let item = |n: usize| ItemContent::login(Login::new(n.to_string().into()));
     let ids = unlock(&laptop)
         .vault()
-        .add_items(&(0..2500).map(item).collect::<Vec<_>>())
+        .item_api()
+        .add_many(&(0..2500).map(item).collect::<Vec<_>>())
         .unwrap();
     assert_eq!(laptop.json(&["sync"]).unwrap()["sent"], 2500);
     let phone = Device::signed_in(&server, ANN).unwrap();
     assert!(
-        unlock(&phone).vault().items(&ids).unwrap() == unlock(&laptop).vault().items(&ids).unwrap()
+        unlock(&phone).vault().item_api().get_many(&ids).unwrap()
+            == unlock(&laptop).vault().item_api().get_many(&ids).unwrap()
     );
 
     laptop
@@ -116,10 +118,15 @@ async fn changes_sync_by_themselves_and_again_when_the_server_returns() {
                 if let SyncEvent::State(now) = event {
                     *state = Some(now);
                 }
-                let items = client.vault().list(&Query::default()).unwrap().len();
+                let items = client
+                    .vault()
+                    .item_api()
+                    .list(&Query::default())
+                    .unwrap()
+                    .len();
                 sender.send_replace((*state, items));
             };
-            client.keep_synced(report).await
+            client.sync_api().keep_running(report).await
         });
         seen
     };

@@ -140,14 +140,16 @@ impl AccountApi<'_> {
         {
             return Err(Error::AlreadyLinked);
         }
-        let (header, device) = self
-            .client
-            .with_vault(|vault| Ok((vault.header().clone(), vault.device_key()?)))?;
+        let (header, device) = self.client.with_vault(|vault| {
+            Ok((vault.header().clone(), vault.enrolment_api().device_key()?))
+        })?;
         let link = register(self.client.home(), form, &header, &device).await?;
         self.client
             .with_vault(|vault| {
-                vault.set_link(&device, &link)?;
-                vault.prefer_recovery(self.client.home().device_recovery)
+                vault.enrolment_api().set_link(&device, &link)?;
+                vault
+                    .recovery_api()
+                    .prefer(self.client.home().device_recovery)
             })
             .map_err(Error::after_server_agreed)
     }
@@ -186,7 +188,7 @@ impl AccountApi<'_> {
     pub async fn move_email(self, email: Email, password: &MasterPassword) -> Result<()> {
         let keys = self
             .client
-            .with_vault(|vault| vault.check_password(password))?;
+            .with_vault(|vault| vault.header_api().check_password(password))?;
         let change = EmailChange {
             email,
             auth_key: Some(keys.auth_proof()),
@@ -197,8 +199,11 @@ impl AccountApi<'_> {
 
     async fn update_account(self, call: &Call<'_>) -> Result<()> {
         let account: Account = self.client.call(call).await?;
-        self.client
-            .with_vault(|vault| vault.update_link(|link| link.account = account))
+        self.client.with_vault(|vault| {
+            vault
+                .enrolment_api()
+                .update_link(|link| link.account = account)
+        })
     }
 }
 

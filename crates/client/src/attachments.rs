@@ -27,7 +27,7 @@ impl AttachmentApi<'_> {
         let blob = self
             .blobs()
             .seal(name, content, &*self.client.home().sources().random)?;
-        Ok(self.client.vault().attach(item, blob)?)
+        Ok(self.client.vault().attachment_api().add(item, blob)?)
     }
 
     /// The content of attachments that is on this device.
@@ -74,12 +74,12 @@ impl Client {
         let mut is_even = true;
         // First, because that may make the room for the rest.
         let ids: Vec<BlobId> = held.keys().copied().collect();
-        if self.with_vault(|vault| vault.note_unclaimed_blobs(&wanted, &ids))? {
+        if self.with_vault(|vault| vault.blob_api().note_unclaimed(&wanted, &ids))? {
             let time = self.server_time().await?;
-            let expired = self.with_vault(|vault| vault.drop_expired_blobs(time))?;
+            let expired = self.with_vault(|vault| vault.blob_api().drop_expired(time))?;
             is_even = !self.delete_blobs(expired, &mut held).await?;
             let ids: Vec<BlobId> = held.keys().copied().collect();
-            self.with_vault(|vault| vault.note_unclaimed_blobs(&wanted, &ids))?;
+            self.with_vault(|vault| vault.blob_api().note_unclaimed(&wanted, &ids))?;
         }
         for (id, (item, chunks)) in &wanted.blobs {
             let there = held.get(id).copied().unwrap_or(0);
@@ -100,7 +100,7 @@ impl Client {
             is_even &= !is_uploaded;
         }
         if is_even {
-            self.with_vault(|vault| vault.settle_blobs(&wanted, server.mark))?;
+            self.with_vault(|vault| vault.blob_api().settle(&wanted, server.mark))?;
         }
         Ok(is_even)
     }
@@ -123,8 +123,8 @@ impl Client {
 
     /// False if this device has no good copy to give.
     async fn upload(&self, item: ItemId, id: BlobId, from: u32) -> Result<bool> {
-        let blobs = self.blobs();
-        let Ok(attachment) = self.with_vault(|vault| vault.attachment(item, id)) else {
+        let blobs = self.attachment_api().blobs();
+        let Ok(attachment) = self.with_vault(|vault| vault.attachment_api().get(item, id)) else {
             return Ok(false);
         };
         match blocking(|| blobs.check(&attachment)) {

@@ -20,7 +20,7 @@ impl OneTimeApi<'_> {
         let mut query = Query::text(title_of(account));
         query.kind = Some("login".into());
         let mut vault = self.client.vault();
-        let mut found = vault.list(&query)?;
+        let mut found = vault.item_api().list(&query)?;
         found.retain(|item| !item.has_totp);
         found.sort_by_key(|item| {
             item.username.as_ref().map(Secret::expose) != Some(account.account())
@@ -32,6 +32,7 @@ impl OneTimeApi<'_> {
     pub fn add(self, account: &OneTime, home: Option<ItemId>) -> Result<ItemId> {
         let mut vault = self.client.vault();
         let with_codes = vault
+            .item_api()
             .list(&Query::default())?
             .into_iter()
             .filter(|item| item.has_totp);
@@ -39,7 +40,8 @@ impl OneTimeApi<'_> {
         let totp = Some(account.to_uri());
         let Some(id) = home else {
             if let Some(known) = vault
-                .items(&ids)?
+                .item_api()
+                .get_many(&ids)?
                 .iter()
                 .find(|item| item.content.totp == totp)
             {
@@ -49,12 +51,12 @@ impl OneTimeApi<'_> {
             login.username = Some(account.account().into());
             let mut item = ItemContent::login(login);
             (item.title, item.totp) = (Some(title_of(account).into()), totp);
-            return Ok(vault.add_item(&item)?);
+            return Ok(vault.item_api().add(&item)?);
         };
-        let opened = vault.item(id)?.content;
+        let opened = vault.item_api().get(id)?.content;
         let mut saved = opened.clone();
         saved.totp = totp;
-        vault.edit_item(id, &opened, &saved)?;
+        vault.item_api().edit(id, &opened, &saved)?;
         Ok(id)
     }
 }

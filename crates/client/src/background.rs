@@ -82,10 +82,12 @@ impl SyncApi<'_> {
     /// future is dropped. It also starts once a local vault is linked.
     pub async fn keep_running(self, report: impl Fn(SyncEvent) + Sync) -> Infallible {
         // A vault with no account has no sync to do this. A failure shows in the next write.
-        let _ = self.client.with_vault(|vault| match vault.link()? {
-            None => vault.erase_expired(),
-            Some(_) => Ok(0),
-        });
+        let _ = self
+            .client
+            .with_vault(|vault| match vault.enrolment_api().link()? {
+                None => vault.trash_api().erase_expired(),
+                Some(_) => Ok(0),
+            });
         let (wanted, linked) = (Notify::new(), Notify::new());
         tokio::select! {
             never = self.client.watch_file(&wanted, &linked, &report) => never,
@@ -132,14 +134,14 @@ impl Client {
     /// None while the vault cannot be read; the sync that follows reports why.
     fn outline(&self) -> Option<Outline> {
         let outline = self.with_vault(|vault| {
-            let account = vault.link()?.map(|link| link.account);
+            let account = vault.enrolment_api().link()?.map(|link| link.account);
             Ok(Outline {
                 revision: vault.revision()?,
                 enrolment: Enrolment {
                     has_account: account.is_some(),
-                    device: vault.device_key()?.id(),
+                    device: vault.enrolment_api().device_key()?.id(),
                     header: vault.header().hash(),
-                    share: vault.recovery_share()?.map(|share| share.digest()),
+                    share: vault.recovery_api().share()?.map(|share| share.digest()),
                 },
                 account,
             })
@@ -213,7 +215,7 @@ impl Client {
             report(SyncEvent::State(SyncState::Syncing { done: 0, left: 0 }));
         }
         let mut told = 0;
-        let outcome = self.sync_with_progress(|so_far| {
+        let outcome = self.sync_api().run_with_progress(|so_far| {
             so_far.notices[told..]
                 .iter()
                 .for_each(|notice| report(SyncEvent::Notice(*notice)));

@@ -75,17 +75,17 @@ impl Client {
     /// The account and the counts.
     pub fn status(&self) -> Result<Status> {
         let mut vault = self.vault();
-        let link = vault.link()?;
+        let link = vault.enrolment_api().link()?;
         Ok(Status {
             standing: Standing::of(link.as_ref()),
             server: link.as_ref().map(|link| link.server.parse()).transpose()?,
             account: link.map(|link| link.account),
-            items: vault.list(&Query::default())?.len(),
-            pending: vault.pending()?,
+            items: vault.item_api().list(&Query::default())?.len(),
+            pending: vault.sync_api().pending()?,
             damaged: vault.damaged()?.len(),
-            has_kit: vault.has_kit()?,
-            device_recovery: vault.recovery_share()?.is_some(),
-            unsent_reset: vault.has_unsent_reset()?,
+            has_kit: vault.header_api().has_kit()?,
+            device_recovery: vault.recovery_api().share()?.is_some(),
+            unsent_reset: vault.header_api().has_unsent_reset()?,
         })
     }
 

@@ -97,7 +97,7 @@ impl DeviceApi<'_> {
     async fn leave_account(self) -> Result<bool> {
         let device = self.own_id()?;
         let change = self.client.with_vault(|vault| {
-            let keys = vault.keys()?;
+            let keys = vault.header_api().keys()?;
             Ok(HeaderChange {
                 replaces: keys.header().hash(),
                 header: keys.without_device(device)?.header().clone(),

@@ -64,7 +64,7 @@ impl EarlierVaultApi<'_> {
         for path in copies {
             if let Some(mut copy) = blocking(|| self.open_copy(&path, key))? {
                 self.client
-                    .with_vault(|vault| vault.absorb(&mut copy, &mut total))?;
+                    .with_vault(|vault| vault.transfer_api().merge_vault(&mut copy, &mut total))?;
                 merged_copies.push(path);
             }
         }
@@ -150,7 +150,7 @@ impl EarlierVaultApi<'_> {
             };
             let keys = key.open(page.header)?;
             self.client
-                .with_vault(|vault| vault.absorb_page(&keys, &page.records, total))?;
+                .with_vault(|vault| vault.transfer_api().merge_page(&keys, &page.records, total))?;
             match page.next {
                 None => return Ok(Some(request)),
                 Some(next) if next > request.after => request.after = next,

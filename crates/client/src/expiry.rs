@@ -16,7 +16,7 @@ impl Client {
             return Ok(0);
         }
         let time = self.server_time().await?;
-        self.with_vault(|vault| vault.erase_expired_by(time))
+        self.with_vault(|vault| vault.trash_api().erase_expired_by(time))
     }
 
     /// By the date of an answer, or this device's own time if a proxy has dropped that. It can

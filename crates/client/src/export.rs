@@ -37,8 +37,11 @@ impl ExportApi<'_> {
         };
         let (mut shipment, damaged) = self.client.with_vault(|vault| {
             // Listing is what finds a record that does not open.
-            vault.counts()?;
-            Ok((vault.export(language)?, vault.damaged()?.len()))
+            vault.item_api().count_by_category()?;
+            Ok((
+                vault.transfer_api().export(language)?,
+                vault.damaged()?.len(),
+            ))
         })?;
         let (mut unfetched, mut is_offline) = (0, false);
         for parcel in shipment

@@ -19,17 +19,19 @@ impl Client {
         next: impl Fn(&VaultKeys, &dyn Random) -> superid_vault::Result<VaultKeys>,
     ) -> Result<()> {
         let _turn = self.0.turn.lock().await;
-        let next = |vault: &mut Vault| next(vault.keys()?, &*self.home().sources().random);
+        let next =
+            |vault: &mut Vault| next(vault.header_api().keys()?, &*self.home().sources().random);
         if self
             .with_vault(|vault| vault.enrolment_api().link())?
             .is_none()
         {
-            return self.with_vault(|vault| next(vault).and_then(|next| vault.change_header(next)));
+            return self
+                .with_vault(|vault| next(vault).and_then(|next| vault.header_api().change(next)));
         }
         self.send_proposal().await?;
         for _ in 0..ATTEMPTS {
             self.agree_on_header().await?;
-            self.with_vault(|vault| next(vault).and_then(|next| vault.propose(next)))?;
+            self.with_vault(|vault| next(vault).and_then(|next| vault.header_api().propose(next)))?;
             match self.send_proposal().await {
                 Ok(true) => return Ok(()),
                 Ok(false) => {}
@@ -62,8 +64,10 @@ impl Client {
     pub(crate) async fn agree_on_header(&self) -> Result<Option<Notice>> {
         let served: SignedHeader = self.call(&Call::new(Method::GET, routes::HEADER)).await?;
         let reconciled = self.with_vault(|vault| {
-            let differs = *vault.keys()?.header() != served;
-            differs.then(|| vault.reconcile(served)).transpose()
+            let differs = *vault.header_api().keys()?.header() != served;
+            differs
+                .then(|| vault.header_api().reconcile(served))
+                .transpose()
         })?;
         let Some(Reconciled::PutBack(change, notice)) = reconciled else {
             return Ok(None);
@@ -80,7 +84,7 @@ impl Client {
         let Some(receipt) = link.receipt else {
             return Ok(false);
         };
-        let header = self.with_vault(|vault| Ok(vault.keys()?.header().clone()))?;
+        let header = self.with_vault(|vault| Ok(vault.header_api().keys()?.header().clone()))?;
         let call = Call::post(routes::DEVICE_RETURN, &Return { receipt, header });
         match transport.call(&call, None).await {
             Ok(Returned { restored }) => Ok(restored),

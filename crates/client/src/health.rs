@@ -110,11 +110,12 @@ impl HealthApi<'_> {
     fn logins(self) -> Result<Vec<Item>> {
         let mut vault = self.client.vault();
         let ids: Vec<ItemId> = vault
+            .item_api()
             .list(&Query::default())?
             .iter()
             .map(|item| item.id)
             .collect();
-        let mut items = vault.items(&ids)?;
+        let mut items = vault.item_api().get_many(&ids)?;
         items.retain(|item| login_of(item).is_some());
         Ok(items)
     }

@@ -193,7 +193,9 @@ impl Home {
     pub(crate) fn settle(&self, identity: Identity) -> Result<Client> {
         let has_account = identity.link.is_some();
         let mut vault = Vault::create(&self.vault_path(), identity, self.platform.clone())?;
-        vault.prefer_recovery(has_account && self.device_recovery)?;
+        vault
+            .recovery_api()
+            .prefer(has_account && self.device_recovery)?;
         Ok(Client::new(self.clone(), vault))
     }
 }

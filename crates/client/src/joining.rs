@@ -37,6 +37,7 @@ impl Home {
         match self.unlock_online(password).await {
             Ok(client) => {
                 return client
+                    .account_api()
                     .sign_in(server, email, password)
                     .await
                     .map(|()| client);
@@ -204,7 +205,7 @@ impl Client {
     fn move_into(&self, identity: Identity) -> Result<()> {
         self.with_vault(|vault| {
             vault.move_into(identity)?;
-            vault.prefer_recovery(self.home().device_recovery)
+            vault.recovery_api().prefer(self.home().device_recovery)
         })
     }
 }

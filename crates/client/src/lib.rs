@@ -1,7 +1,8 @@
 //! The one API under SuperID's app and command line: account, sync, QR login and recovery.
 //!
 //! A [`Home`] is a folder that may hold a vault. Creating, unlocking or signing in gives a
-//! [`Client`]. Its [`vault`](Client::vault) works offline; its `async` methods use the server.
+//! [`Client`]. Its [`vault`](Client::vault) works offline. All else is in its
+//! [sub-clients](api), one for each noun, whose `async` methods use the server.
 //!
 //! ```
 //! use superid_client::vault::{ItemContent, Login, MasterPassword, Query};
@@ -11,8 +12,8 @@
 //! # let folder = tempfile::tempdir()?;
 //! let home = Home::at(folder.path());
 //! let client = home.create(&MasterPassword::choose("tangerine kayak umbrella")?)?;
-//! client.vault().add_item(&ItemContent::login(Login::new("s3cret".into())))?;
-//! assert_eq!(client.vault().list(&Query::default())?.len(), 1);
+//! client.vault().item_api().add(&ItemContent::login(Login::new("s3cret".into())))?;
+//! assert_eq!(client.vault().item_api().list(&Query::default())?.len(), 1);
 //! # Ok(())
 //! # }
 //! ```

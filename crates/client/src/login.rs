@@ -111,9 +111,9 @@ impl LoginApi<'_> {
         let delivery = self.deliver(&signed).await;
         let may_count = matches!(delivery, Ok(()) | Err(Error::DecisionUnconfirmed(_)));
         let replaced = match (decision, login.site.partner()) {
-            (Decision::Approve, Some(site)) if may_count => {
-                self.client.with_vault(|vault| vault.record_login(&site))
-            }
+            (Decision::Approve, Some(site)) if may_count => self
+                .client
+                .with_vault(|vault| vault.item_api().record_login(&site)),
             _ => Ok(0),
         };
         delivery.and(replaced)

@@ -19,7 +19,7 @@ impl AccountApi<'_> {
     pub async fn prove(self, password: &MasterPassword) -> Result<()> {
         let auth_key = self
             .client
-            .with_vault(|vault| vault.check_password(password))?
+            .with_vault(|vault| vault.header_api().check_password(password))?
             .auth_proof();
         self.client
             .call(&Call::post(routes::PROOF, &FreshProof { auth_key }))
@@ -94,7 +94,9 @@ impl AccountApi<'_> {
             .with_vault(|vault| vault.blob_api().wanted())?
             .blobs
         {
-            let attachment = self.client.with_vault(|vault| vault.attachment(item, id))?;
+            let attachment = self
+                .client
+                .with_vault(|vault| vault.attachment_api().get(item, id))?;
             match self.client.attachment_api().fetch(&attachment).await {
                 // The server has no good copy either, so the removal loses none.
                 Err(error)

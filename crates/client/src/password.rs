@@ -59,7 +59,7 @@ impl PasswordApi<'_> {
         let kdf = kdf_settings(&transport, device).await?;
         let keys = prove(&transport, device, password, &kdf).await?;
         self.client
-            .with_vault(|vault| vault.take_header(keys))
+            .with_vault(|vault| vault.header_api().take(keys))
             .map(drop)
     }
 }
@@ -90,7 +90,7 @@ impl Home {
         }
         let mut vault = vault.unlock_with_related(&keys)?;
         // A restored server's older password opens nothing that a later one has closed.
-        if !blocking(|| vault.take_header(keys))? {
+        if !blocking(|| vault.header_api().take(keys))? {
             return Err(WrongPassword.into());
         }
         Ok(Client::new(self.clone(), vault))

@@ -185,9 +185,10 @@ impl Home {
         let mut vault = self.open()?.unlock_with_kit(kit)?;
         let password = PasswordKeys::choose(password, random)?;
         let keys = vault
+            .header_api()
             .keys()?
             .with_password(&password, Reach::SignOut, random)?;
-        vault.change_header(keys)?;
+        vault.header_api().change(keys)?;
         Ok(Client::new(self.clone(), vault))
     }
 

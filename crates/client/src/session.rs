@@ -55,7 +55,11 @@ impl Client {
         let Session { token } = transport
             .call(&Call::post(routes::SESSIONS, &answer), None)
             .await?;
-        self.with_vault(|vault| vault.update_link(|link| link.session = Some(token.clone())))?;
+        self.with_vault(|vault| {
+            vault
+                .enrolment_api()
+                .update_link(|link| link.session = Some(token.clone()))
+        })?;
         Ok(token)
     }
 }

@@ -59,7 +59,7 @@ impl SyncApi<'_> {
         for _ in 0..BLOB_ROUNDS {
             if self
                 .client
-                .with_vault(|vault| vault.blobs_are_settled(total.blob_mark))?
+                .with_vault(|vault| vault.blob_api().are_settled(total.blob_mark))?
             {
                 break;
             }
@@ -151,7 +151,8 @@ impl Client {
         }
         let share_hash = answer.share_hash;
         *blob_mark = answer.blob_mark;
-        let progress = self.with_vault(|vault| vault.finish_exchange(exchange, answer))?;
+        let progress =
+            self.with_vault(|vault| vault.sync_api().finish_exchange(exchange, answer))?;
         self.deposit_share(share_hash).await?;
         Ok(progress)
     }
@@ -177,7 +178,7 @@ impl Client {
         self.with_vault(|vault| {
             let tried = &self.0.has_sought_good_copies;
             if !vault.damaged()?.is_empty() && !tried.swap(true, Ordering::Relaxed) {
-                vault.rewind()?;
+                vault.sync_api().rewind()?;
             }
             Ok(())
         })

@@ -70,7 +70,7 @@ impl Keyring {
             }
             ("erase", Some(username), Some(password)) => {
                 match self.holding(&url, username, password)? {
-                    Some((id, true)) => self.client()?.vault().trash_item(id)?,
+                    Some((id, true)) => self.client()?.vault().trash_api().add(id)?,
                     Some(_) => return Err(Error::Refused(shown(&url))),
                     None => {}
                 }

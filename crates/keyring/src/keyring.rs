@@ -84,7 +84,8 @@ impl Keyring {
         Ok(self
             .client()?
             .vault()
-            .record_use(item, action, target, &self.program)?)
+            .usage_api()
+            .record(item, action, target, &self.program)?)
     }
 
     pub(crate) fn now(&self) -> Timestamp {

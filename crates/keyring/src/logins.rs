@@ -58,7 +58,7 @@ impl Keyring {
         };
         let client = self.client()?;
         let mut vault = client.vault();
-        let mut found = vault.list(&Query::default())?;
+        let mut found = vault.item_api().list(&Query::default())?;
         found.retain(|item| {
             username.is_none_or(|name| text(&item.username) == name) && best_fit(item).is_some()
         });
@@ -79,7 +79,7 @@ impl Keyring {
     }
 
     pub(crate) fn login(&self, id: ItemId) -> Result<Login> {
-        let item = self.client()?.vault().item(id)?;
+        let item = self.client()?.vault().item_api().get(id)?;
         match item.content.kind {
             Kind::Login(login) if item.trashed.is_none() => Ok(login),
             _ => Err(vault::Error::ItemNotFound.into()),
@@ -91,6 +91,6 @@ impl Keyring {
         login.matching = MatchRule::Host;
         let mut content = ItemContent::login(login);
         content.title = Some(title.into());
-        Ok(self.client()?.vault().add_item(&content)?)
+        Ok(self.client()?.vault().item_api().add(&content)?)
     }
 }

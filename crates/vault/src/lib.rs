@@ -1,5 +1,7 @@
 //! SuperID's encrypted store: keys, envelopes, items, merge and search. It never uses the network.
 //!
+//! An unlocked [`Vault`] has a [sub-client](api) for each noun.
+//!
 //! ```
 //! use superid_protocol::Sources;
 //! use superid_vault::{Identity, ItemContent, LockedVault, Login, MasterPassword, Query, Vault};
@@ -14,10 +16,10 @@
 //!
 //! let mut item = ItemContent::login(Login::new("s3cret".into()));
 //! item.title = Some("Café".into());
-//! vault.add_item(&item)?;
+//! vault.item_api().add(&item)?;
 //!
 //! let mut vault = LockedVault::open(&path, sources)?.unlock(&password)?;
-//! assert_eq!(vault.list(&Query::text("CAFE"))?.len(), 1);
+//! assert_eq!(vault.item_api().list(&Query::text("CAFE"))?.len(), 1);
 //! # Ok(())
 //! # }
 //! ```

@@ -61,11 +61,11 @@ impl Pair {
     /// Gives a fate to each sync that pushes something, by how far the device's renewal has come.
     fn on_push(&self, device: usize, mut fate: impl FnMut(Stage) -> Fate + Send + 'static) {
         let client = unlock(&self.devices[device]);
-        let claim = format!("OAuth renewal by {}", client.device_id().unwrap());
+        let claim = format!("OAuth renewal by {}", client.device_api().own_id().unwrap());
         let read = move || {
             let mut vault = client.vault();
-            let id = vault.titled("reports", false).unwrap()[0].id;
-            let fields = vault.item(id).unwrap().content.fields;
+            let id = vault.item_api().titled("reports", false).unwrap()[0].id;
+            let fields = vault.item_api().get(id).unwrap().content.fields;
             let value = |name: &str| fields.iter().find(|it| it.name.expose() == name).cloned();
             (value(&claim), value("OAuth tokens"))
         };

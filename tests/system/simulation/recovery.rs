@@ -55,8 +55,11 @@ impl World {
 
     pub(super) async fn make_kit(&mut self, device: usize) {
         let (n, replaced) = (self.kits.printed.len(), self.kit_of(device));
-        let sheet = self.devices[device].new_kit(Language::English).unwrap();
-        let outcome = self.devices[device].activate_kit(&sheet).await;
+        let sheet = self.devices[device]
+            .kit_api()
+            .generate(Language::English)
+            .unwrap();
+        let outcome = self.devices[device].kit_api().activate(&sheet).await;
         self.story
             .0
             .push(format!("{device} makes kit {n}: {outcome:?}"));

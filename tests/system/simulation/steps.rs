@@ -35,7 +35,10 @@ impl World {
             return;
         };
         let replaced = self.kit_of(device);
-        let outcome = self.devices[device].change_password(password, reach).await;
+        let outcome = self.devices[device]
+            .password_api()
+            .change(password, reach)
+            .await;
         if reach == Reach::RotateKey {
             self.kits.note_ending(replaced, outcome.is_ok());
         }
@@ -49,8 +52,8 @@ impl World {
 
     async fn remove_a_device(&mut self, device: usize) {
         let other = self.rng.random_range(0..self.devices.len());
-        let id = self.devices[other].device_id().unwrap();
-        let outcome = self.devices[device].remove_device(id).await;
+        let id = self.devices[other].device_api().own_id().unwrap();
+        let outcome = self.devices[device].device_api().remove(id).await;
         self.story
             .0
             .push(format!("{device} removes {other}: {outcome:?}"));
@@ -65,7 +68,8 @@ impl World {
         let live = listed(vault, false).choose(&mut self.rng).copied();
         let trashed = listed(vault, true).choose(&mut self.rng).copied();
         let category = vault
-            .categories()
+            .category_api()
+            .list()
             .unwrap()
             .choose(&mut self.rng)
             .unwrap()
@@ -84,27 +88,32 @@ impl World {
                 format!("renames and moves {id}")
             }
             (10..14, Some(id), _) => {
-                vault.trash_item(id).unwrap();
+                vault.trash_api().add(id).unwrap();
                 format!("deletes {id}")
             }
             (14, Some(id), _) => {
-                vault.use_password(id).unwrap();
-                vault.dismiss_conflicts(id).unwrap();
+                vault.item_api().use_password(id).unwrap();
+                vault.history_api().dismiss_conflicts(id).unwrap();
                 format!("uses {id}, and dismisses its conflicts")
             }
             (15, Some(id), _) => {
-                let version = vault.history(id).unwrap().choose(&mut self.rng).cloned();
-                version.inspect(|version| vault.restore_version(id, version.id).unwrap());
+                let version = vault
+                    .history_api()
+                    .list(id)
+                    .unwrap()
+                    .choose(&mut self.rng)
+                    .cloned();
+                version.inspect(|version| vault.history_api().restore(id, version.id).unwrap());
                 format!("restores a value of {id}")
             }
             (16, _, Some(id)) => {
-                vault.restore_item(id).unwrap();
+                vault.trash_api().restore(id).unwrap();
                 format!("restores {id}")
             }
             (17..20, _, Some(id)) => {
                 let erased = passwords_of(&with_history(vault, id));
                 self.saved.retain(|password| !erased.contains(password));
-                vault.erase_item(id).unwrap();
+                vault.trash_api().erase(id).unwrap();
                 format!("erases {id} with {erased:?}")
             }
             (20, ..) => {
@@ -113,12 +122,12 @@ impl World {
                     .unwrap()
                     .parse()
                     .unwrap();
-                let added = vault.add_category(&name);
+                let added = vault.category_api().add(&name);
                 assert!(matches!(added, Ok(_) | Err(Error::CategoryExists)));
                 format!("adds the category {name}")
             }
             (21, ..) => {
-                let deleted = vault.delete_category(category);
+                let deleted = vault.category_api().delete(category);
                 assert!(matches!(deleted, Ok(()) | Err(Error::CategoryPermanent)));
                 format!("deletes the category {category}")
             }
@@ -126,16 +135,16 @@ impl World {
                 let mut item = ItemContent::login(Login::new(fresh.as_str().into()));
                 item.category = category;
                 self.saved.insert(fresh.clone());
-                format!("adds {} with {fresh}", vault.add_item(&item).unwrap())
+                format!("adds {} with {fresh}", vault.item_api().add(&item).unwrap())
             }
         }
     }
 }
 
 fn change(vault: &mut Vault, id: ItemId, edit: impl FnOnce(&mut ItemContent, &mut Login)) {
-    let opened = vault.item(id).unwrap().content;
+    let opened = vault.item_api().get(id).unwrap().content;
     let (mut saved, mut login) = (opened.clone(), opened.kind.as_login().unwrap().clone());
     edit(&mut saved, &mut login);
     saved.kind = Kind::Login(login);
-    vault.edit_item(id, &opened, &saved).unwrap();
+    vault.item_api().edit(id, &opened, &saved).unwrap();
 }

@@ -17,7 +17,7 @@ pub(super) static PASSWORDS: LazyLock<[MasterPassword; 5]> = LazyLock::new(|| {
 impl World {
     /// True if it went through at once and moved nothing.
     pub(super) async fn sync(&mut self, device: usize) -> bool {
-        let outcome = self.devices[device].sync().await;
+        let outcome = self.devices[device].sync_api().run().await;
         self.story.0.push(format!("{device} syncs: {outcome:?}"));
         match outcome {
             Ok(report) => report.sent + report.received == 0 && report.notices.is_empty(),
@@ -35,6 +35,7 @@ impl World {
         let email = ANN.parse().unwrap();
         for n in (0..self.master_passwords).rev() {
             let outcome = self.devices[device]
+                .account_api()
                 .sign_in(&self.url, &email, &PASSWORDS[n])
                 .await;
             self.story

@@ -128,6 +128,7 @@ impl World {
             let form = SignUpForm::new(url, "Ann".parse().unwrap(), email, Language::English);
             let client = home.sign_up(&form, &PASSWORDS[0]).await.unwrap();
             client
+                .account_api()
                 .verify_email(self.next_code(&[]).await)
                 .await
                 .unwrap();
@@ -135,7 +136,7 @@ impl World {
         } else {
             home.sign_in(&url, &email, &PASSWORDS[0]).await.unwrap()
         };
-        client.sync().await.unwrap();
+        client.sync_api().run().await.unwrap();
         self.devices.push(client);
     }
 
@@ -223,7 +224,7 @@ impl View {
         let ids = [listed(vault, false), listed(vault, true)].concat();
         Self {
             items: ids.into_iter().map(|id| with_history(vault, id)).collect(),
-            categories: vault.categories().unwrap(),
+            categories: vault.category_api().list().unwrap(),
         }
     }
 }
@@ -232,6 +233,7 @@ pub(super) fn listed(vault: &mut Vault, trash: bool) -> Vec<ItemId> {
     let mut query = Query::default();
     query.trash = trash;
     vault
+        .item_api()
         .list(&query)
         .unwrap()
         .iter()
@@ -240,7 +242,10 @@ pub(super) fn listed(vault: &mut Vault, trash: bool) -> Vec<ItemId> {
 }
 
 pub(super) fn with_history(vault: &mut Vault, id: ItemId) -> (Item, Vec<Version>) {
-    (vault.item(id).unwrap(), vault.history(id).unwrap())
+    (
+        vault.item_api().get(id).unwrap(),
+        vault.history_api().list(id).unwrap(),
+    )
 }
 
 /// The current password, and every earlier value.

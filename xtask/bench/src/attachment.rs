@@ -27,10 +27,16 @@ pub(crate) fn measure() -> Result<()> {
 
     reset_own_peak()?;
     let before = megabytes(process::id(), "VmHWM")?;
-    let attachment = sender.attach(item, "film".into(), io::repeat(7).take(ATTACHMENT_BYTES))?;
-    runtime.block_on(sender.sync())?;
-    runtime.block_on(receiver.fetch_attachment(&attachment))?;
-    receiver.blobs().read(&attachment, io::sink())?;
+    let attachment =
+        sender
+            .attachment_api()
+            .add(item, "film".into(), io::repeat(7).take(ATTACHMENT_BYTES))?;
+    runtime.block_on(sender.sync_api().run())?;
+    runtime.block_on(receiver.attachment_api().fetch(&attachment))?;
+    receiver
+        .attachment_api()
+        .blobs()
+        .read(&attachment, io::sink())?;
     let added = megabytes(process::id(), "VmHWM")? - before;
     report(
         "100 MiB attached, sent, fetched and read: more memory",

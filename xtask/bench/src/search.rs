@@ -18,7 +18,11 @@ pub(crate) fn measure() -> Result<()> {
         .flat_map(|text| (1..=text.len()).map(|n| &text[..n]))
         .collect();
     let times = medians(&so_far, |text| {
-        Ok(client.vault().list(&Query::text(text)).map(drop)?)
+        Ok(client
+            .vault()
+            .item_api()
+            .list(&Query::text(text))
+            .map(drop)?)
     })?;
     let slowest = times.into_iter().fold(0.0, f64::max);
     report(

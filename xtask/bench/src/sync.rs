@@ -25,7 +25,7 @@ pub(crate) fn measure() -> Result<()> {
         EMAIL.parse()?,
         Language::English,
     );
-    runtime.block_on(unlock(&laptop)?.sign_up(&form))?;
+    runtime.block_on(unlock(&laptop)?.account_api().sign_up(&form))?;
 
     let start = Instant::now();
     ensure!(
@@ -69,24 +69,25 @@ pub(crate) fn unlock(device: &Device) -> Result<Client> {
 fn between_open_vaults(runtime: &Runtime, writer: Client, reader: Client) -> Result<f64> {
     let (changed, changes) = mpsc::channel();
     let (writing, reading) = (writer.clone(), reader.clone());
-    runtime.spawn(async move { writing.keep_synced(|_| ()).await });
+    runtime.spawn(async move { writing.sync_api().keep_running(|_| ()).await });
     runtime.spawn(async move {
         let tell = |event| {
             if event == SyncEvent::VaultChanged {
                 changed.send(()).ok();
             }
         };
-        reading.keep_synced(tell).await
+        reading.sync_api().keep_running(tell).await
     });
     let mut expected = ITEMS;
     let delays = medians(&[()], |()| {
         writer
             .vault()
-            .add_item(&ItemContent::login(Login::new("new".into())))?;
+            .item_api()
+            .add(&ItemContent::login(Login::new("new".into())))?;
         expected += 1;
         loop {
             changes.recv_timeout(Duration::from_secs(30))?;
-            if reader.vault().list(&Query::default())?.len() == expected {
+            if reader.vault().item_api().list(&Query::default())?.len() == expected {
                 return Ok(());
             }
         }

@@ -72,23 +72,23 @@ impl LoginForm {
     /// The text for each field, from an item that matches the place and from no other. The item's
     /// access token is replaced.
     pub fn fill(&self, vault: &mut Vault, id: ItemId) -> Result<Vec<(FieldId, Secret)>> {
-        let matching = vault.matching(&self.place)?;
+        let matching = vault.item_api().matching(&self.place)?;
         let item = matching.iter().find(|item| item.id == id);
         let username = item.ok_or(ItemNotFound)?.username.clone();
-        let password = vault.use_password(id)?;
+        let password = vault.item_api().use_password(id)?;
         let values = self.username.zip(username).into_iter();
         Ok(values.chain(self.password.zip(Some(password))).collect())
     }
 
     /// Makes the item match this place from now on. Only the user may decide that.
     pub fn link(&self, vault: &mut Vault, id: ItemId) -> Result<()> {
-        let opened = vault.item(id)?.content;
+        let opened = vault.item_api().get(id)?.content;
         let mut linked = opened.clone();
         let Kind::Login(login) = &mut linked.kind else {
             return Err(ItemNotFound.into());
         };
         login.addresses.push(self.place.address()?);
-        Ok(vault.edit_item(id, &opened, &linked)?)
+        Ok(vault.item_api().edit(id, &opened, &linked)?)
     }
 }
 

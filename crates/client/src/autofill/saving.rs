@@ -61,12 +61,12 @@ impl TypedLogin {
     /// Looks only among the items that match the place.
     pub fn novelty(&self, vault: &mut Vault) -> Result<Novelty> {
         let lower = |name: &Option<Secret>| name.as_ref().map(|name| name.expose().to_lowercase());
-        let mut candidates = vault.matching(&self.place)?;
+        let mut candidates = vault.item_api().matching(&self.place)?;
         if self.username.is_some() {
             candidates.retain(|item| lower(&item.username) == lower(&self.username));
         }
         let ids: Vec<ItemId> = candidates.iter().map(|item| item.id).collect();
-        let items = vault.items(&ids)?;
+        let items = vault.item_api().get_many(&ids)?;
         let with_password = |password: &Secret| {
             let has_it = |kind: &Kind| kind.as_login().is_some_and(|it| it.password == *password);
             let item = items.iter().find(|item| has_it(&item.content.kind));
@@ -86,12 +86,12 @@ impl TypedLogin {
             Novelty::Known(id) => Ok(id),
             Novelty::New => self.add(vault, title),
             Novelty::Changed(id) => {
-                let opened = vault.item(id)?.content;
+                let opened = vault.item_api().get(id)?.content;
                 let mut changed = opened.clone();
                 if let Kind::Login(login) = &mut changed.kind {
                     login.password = self.password.clone();
                 }
-                vault.edit_item(id, &opened, &changed)?;
+                vault.item_api().edit(id, &opened, &changed)?;
                 Ok(id)
             }
         }
@@ -106,6 +106,6 @@ impl TypedLogin {
         if matches!(self.place, Place::App(_)) {
             item.category = CategoryId::APPS;
         }
-        Ok(vault.add_item(&item)?)
+        Ok(vault.item_api().add(&item)?)
     }
 }

@@ -14,7 +14,11 @@ fn with_shop_login(test: impl FnOnce(&mut Vault, ItemId)) {
     let mut login = Login::new("s3cret".into());
     login.username = Some("ann".into());
     login.addresses = vec!["https://shop.example".parse().unwrap()];
-    let id = client.vault().add_item(&ItemContent::login(login)).unwrap();
+    let id = client
+        .vault()
+        .item_api()
+        .add(&ItemContent::login(login))
+        .unwrap();
     test(&mut client.vault(), id);
 }
 
@@ -40,18 +44,18 @@ fn novelty(vault: &mut Vault, screens: &[Screen]) -> Novelty {
 #[test]
 fn a_known_browser_gets_its_pages_login_and_the_token_is_replaced() {
     with_shop_login(|vault, id| {
-        let token = vault.item(id).unwrap().access_token;
+        let token = vault.item_api().get(id).unwrap().access_token;
         let form = form_of(CHROME, frame("https", "www.shop.example"));
         let values = form.fill(vault, id).unwrap();
         assert_eq!(values, [(1, "ann".into()), (2, "s3cret".into())]);
-        assert_ne!(vault.item(id).unwrap().access_token, token);
+        assert_ne!(vault.item_api().get(id).unwrap().access_token, token);
     });
 }
 
 #[test]
 fn nobody_else_gets_it() {
     with_shop_login(|vault, id| {
-        let token = vault.item(id).unwrap().access_token;
+        let token = vault.item_api().get(id).unwrap().access_token;
         let shop = frame("https", "shop.example");
         for (asker, root) in [
             (BANK, shop.clone()),
@@ -62,13 +66,16 @@ fn nobody_else_gets_it() {
             (CHROME, frame("http", "shop.example")),
         ] {
             let form = form_of(asker, root);
-            assert!(vault.matching(&form.place).unwrap().is_empty(), "{asker:?}");
+            assert!(
+                vault.item_api().matching(&form.place).unwrap().is_empty(),
+                "{asker:?}"
+            );
             assert_eq!(
                 form.fill(vault, id).unwrap_err().code(),
                 ErrorCode::ItemNotFound
             );
         }
-        assert_eq!(vault.item(id).unwrap().access_token, token);
+        assert_eq!(vault.item_api().get(id).unwrap().access_token, token);
     });
 }
 
@@ -97,7 +104,10 @@ fn a_login_typed_over_two_screens_is_saved_and_linked_to_its_app() {
             .unwrap()
             .save(vault, "Bank")
             .unwrap();
-        assert_eq!(vault.item(id).unwrap().content.category, CategoryId::APPS);
+        assert_eq!(
+            vault.item_api().get(id).unwrap().content.category,
+            CategoryId::APPS
+        );
         let values = form_of(BANK, json!({})).fill(vault, id).unwrap();
         assert_eq!(values, [(1, "ann".into()), (2, " spaces count ".into())]);
     });
@@ -128,8 +138,11 @@ fn a_change_of_password_updates_its_item_and_keeps_the_old_one() {
         };
         assert_eq!(change("mistyped"), None);
         assert_eq!(change("newer").unwrap().save(vault, "").unwrap(), id);
-        assert_eq!(vault.use_password(id).unwrap().expose(), "newer");
-        assert_eq!(vault.history(id).unwrap()[0].value.expose(), "s3cret");
+        assert_eq!(vault.item_api().use_password(id).unwrap().expose(), "newer");
+        assert_eq!(
+            vault.history_api().list(id).unwrap()[0].value.expose(),
+            "s3cret"
+        );
     });
 }
 

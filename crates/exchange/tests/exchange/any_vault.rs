@@ -93,7 +93,7 @@ fn any_vault_keeps_in_each_format_all_that_the_format_can_hold() {
     for seed in 0..6 {
         let (mut vault, _folder) = new_vault();
         fill_at_random(&mut vault, seed);
-        let mut shipment = vault.export(Language::English).unwrap();
+        let mut shipment = vault.transfer_api().export(Language::English).unwrap();
         for (number, parcel) in shipment.parcels.iter_mut().enumerate() {
             let title = format!("{number}:{}", text(&parcel.content.title));
             parcel.content.title = Some(title.into());
@@ -134,14 +134,14 @@ fn a_backup_keeps_what_a_later_version_stored_and_the_other_formats_count_it() {
         shipment.parcels[1].trashed,
     ) = (Kind::named("hologram"), false);
     shipment.parcels[1].extras = vec![extra("depth", b"3")];
-    old.import(&shipment, |_, _| ()).unwrap();
-    let shipment = old.export(Language::English).unwrap();
+    old.transfer_api().import(&shipment, |_, _| ()).unwrap();
+    let shipment = old.transfer_api().export(Language::English).unwrap();
 
     let (file, report) = written(&shipment, ExportFormat::Superid);
     assert_eq!(report.omissions, BTreeMap::new());
     let mut backup = open(file).shipment;
-    new.import(&backup, |_, _| ()).unwrap();
-    let restored = new.export(Language::English).unwrap();
+    new.transfer_api().import(&backup, |_, _| ()).unwrap();
+    let restored = new.transfer_api().export(Language::English).unwrap();
     let items = by_title(&restored);
     assert_eq!(items["Bank"].extras, extras);
     assert_eq!(
@@ -150,9 +150,21 @@ fn a_backup_keeps_what_a_later_version_stored_and_the_other_formats_count_it() {
     );
     assert_eq!(items["Gone"].extras, [extra("depth", b"3")]);
 
-    assert_eq!(new.preview_import(&backup).unwrap().duplicates, 2);
+    assert_eq!(
+        new.transfer_api()
+            .preview_import(&backup)
+            .unwrap()
+            .duplicates,
+        2
+    );
     backup.parcels[0].extras.push(extra("tags", b"more"));
-    assert_eq!(new.preview_import(&backup).unwrap().duplicates, 1);
+    assert_eq!(
+        new.transfer_api()
+            .preview_import(&backup)
+            .unwrap()
+            .duplicates,
+        1
+    );
     let omissions = written(&shipment, ExportFormat::Csv).1.omissions;
     let newer = [Omission::NewerValues, Omission::NewerKind];
     assert_eq!(newer.map(|it| omissions[&it]), [2, 1]);

@@ -7,15 +7,16 @@ use crate::kit::*;
 use crate::vaults::every_kind;
 
 fn import(vault: &mut Vault, shipment: &Shipment) -> (usize, usize) {
-    let preview = vault.preview_import(shipment).unwrap();
-    let imported = vault.import(shipment, |_, _| ()).unwrap();
+    let preview = vault.transfer_api().preview_import(shipment).unwrap();
+    let imported = vault.transfer_api().import(shipment, |_, _| ()).unwrap();
     assert_eq!(preview, imported);
     (imported.items + imported.trashed, imported.duplicates)
 }
 
 fn categories(vault: &mut Vault) -> Vec<String> {
     let own = vault
-        .categories()
+        .category_api()
+        .list()
         .unwrap()
         .into_iter()
         .filter(|it| !it.id().is_default());
@@ -46,7 +47,7 @@ fn the_same_file_adds_nothing_and_any_difference_is_kept() {
 #[test]
 fn folders_join_the_categories_of_their_name() {
     let (mut vault, _folder) = new_vault();
-    vault.add_category(&"Café".parse().unwrap()).unwrap();
+    vault.category_api().add(&"Café".parse().unwrap()).unwrap();
     let deep = "level/".repeat(30) + "end";
     import(
         &mut vault,
@@ -59,7 +60,10 @@ fn folders_join_the_categories_of_their_name() {
         categories(&mut vault),
         [&format!("…{}", &deep[deep.len() - 99..]), "Café", "New"]
     );
-    assert_eq!(vault.counts().unwrap()[&superid_vault::CategoryId::APPS], 1);
+    assert_eq!(
+        vault.item_api().count_by_category().unwrap()[&superid_vault::CategoryId::APPS],
+        1
+    );
 }
 
 #[test]
@@ -68,11 +72,12 @@ fn a_long_one_reports_its_progress_and_arrives_whole() {
     let rows: String = (0..2500).map(|row| format!("Work,p{row}\n")).collect();
     let (shipment, mut heard) = (open(format!("folder,password\n{rows}")).shipment, vec![]);
     vault
+        .transfer_api()
         .import(&shipment, |done, all| heard.push((done, all)))
         .unwrap();
     assert_eq!(heard, [(1024, 2500), (2048, 2500), (2500, 2500)]);
     assert_eq!(import(&mut vault, &shipment), (0, 2500));
-    assert_eq!(vault.undo_import().unwrap().erased, 2500);
+    assert_eq!(vault.transfer_api().undo_import().unwrap().erased, 2500);
 }
 
 #[test]
@@ -83,11 +88,11 @@ fn one_that_fails_leaves_nothing_behind() {
         .extend(vec![shipment.parcels[2].clone(); 1500]);
     shipment.parcels[1400].content.notes = Some("x".repeat(2 << 20).into());
     assert!(matches!(
-        vault.import(&shipment, |_, _| ()),
+        vault.transfer_api().import(&shipment, |_, _| ()),
         Err(Error::ItemTooLarge)
     ));
     assert_eq!(
-        (vault.pending().unwrap(), categories(&mut vault)),
+        (vault.sync_api().pending().unwrap(), categories(&mut vault)),
         (0, vec![])
     );
     assert_eq!(
@@ -112,15 +117,16 @@ fn undoing_erases_what_it_added_and_nobody_has_changed() {
     shipment.parcels[2].folder = Some("Cards".into());
     import(&mut vault, &shipment);
     import(&mut vault, &shipment);
-    let id = vault.titled("Visa", false).unwrap()[0].id;
-    let opened = vault.item(id).unwrap().content;
+    let id = vault.item_api().titled("Visa", false).unwrap()[0].id;
+    let opened = vault.item_api().get(id).unwrap().content;
     let mut saved = opened.clone();
     saved.favourite = true;
-    vault.edit_item(id, &opened, &saved).unwrap();
+    vault.item_api().edit(id, &opened, &saved).unwrap();
 
-    let undone = vault.undo_import().unwrap();
+    let undone = vault.transfer_api().undo_import().unwrap();
     assert_eq!((undone.erased, undone.kept), (7, 1));
     let titles: Vec<_> = vault
+        .item_api()
         .list(&Query::default())
         .unwrap()
         .iter()
@@ -137,7 +143,10 @@ fn undoing_erases_what_it_added_and_nobody_has_changed() {
             .count(),
         0
     );
-    assert!(matches!(vault.undo_import(), Err(Error::NoImport)));
+    assert!(matches!(
+        vault.transfer_api().undo_import(),
+        Err(Error::NoImport)
+    ));
 }
 
 #[test]

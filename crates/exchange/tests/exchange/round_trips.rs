@@ -11,12 +11,12 @@ use crate::kit::*;
 use crate::vaults::{every_kind, fill_at_random};
 
 fn exported(vault: &mut Vault) -> Shipment {
-    vault.export(Language::English).unwrap()
+    vault.transfer_api().export(Language::English).unwrap()
 }
 
 /// All that a user can see of a vault, read without the code that exports it.
 fn as_seen(vault: &mut Vault) -> Vec<String> {
-    let categories = vault.categories().unwrap();
+    let categories = vault.category_api().list().unwrap();
     let mut seen: Vec<_> = categories
         .iter()
         .map(|it| it.name(Language::English).to_owned())
@@ -24,9 +24,15 @@ fn as_seen(vault: &mut Vault) -> Vec<String> {
     for trash in [false, true] {
         let mut query = Query::default();
         query.trash = trash;
-        let ids: Vec<_> = vault.list(&query).unwrap().iter().map(|it| it.id).collect();
-        for item in vault.items(&ids).unwrap() {
-            let history = vault.history(item.id).unwrap();
+        let ids: Vec<_> = vault
+            .item_api()
+            .list(&query)
+            .unwrap()
+            .iter()
+            .map(|it| it.id)
+            .collect();
+        for item in vault.item_api().get_many(&ids).unwrap() {
+            let history = vault.history_api().list(item.id).unwrap();
             let history = history.iter().filter(|it| !it.value.expose().is_empty());
             let history: Vec<_> = history
                 .map(|it| {
@@ -89,10 +95,13 @@ fn our_own_format_gives_an_equal_vault() {
         let (file, written) = written(&exported(&mut old), ExportFormat::Superid);
         assert_eq!(written.omissions, BTreeMap::new());
         let shipment = open(file).shipment;
-        new.import(&shipment, |_, _| ()).unwrap();
+        new.transfer_api().import(&shipment, |_, _| ()).unwrap();
         assert_eq!(as_seen(&mut new), as_seen(&mut old), "seed {seed}");
         assert_eq!(
-            old.preview_import(&shipment).unwrap().duplicates,
+            old.transfer_api()
+                .preview_import(&shipment)
+                .unwrap()
+                .duplicates,
             40,
             "seed {seed}"
         );

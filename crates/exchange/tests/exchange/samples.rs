@@ -69,8 +69,14 @@ fn each_comes_out_as_its_manifest_says_and_a_second_time_adds_nothing() {
             });
             assert!(is_it, "{name}: {wanted}");
         }
-        vault.import(&reading.shipment, |_, _| ()).unwrap();
-        let again = vault.preview_import(&reading.shipment).unwrap();
+        vault
+            .transfer_api()
+            .import(&reading.shipment, |_, _| ())
+            .unwrap();
+        let again = vault
+            .transfer_api()
+            .preview_import(&reading.shipment)
+            .unwrap();
         assert_eq!(
             (again.duplicates, again.categories),
             (reading.shipment.parcels.len(), 0),

@@ -176,6 +176,7 @@ fn a_note_too_long_for_an_item_is_kept_whole_in_an_attachment() {
     assert_eq!(
         new_vault()
             .0
+            .transfer_api()
             .import(&reading.shipment, |_, _| ())
             .unwrap()
             .items,

@@ -136,7 +136,7 @@ pub(crate) fn fill_at_random(vault: &mut Vault, seed: u64) {
     let mut categories = vec![CategoryId::WEBSITES, CategoryId::KEYPADS];
     categories.extend(
         ["=Work/Mail", "=Work stuff", "=Work", "a//b\\", "Empty"]
-            .map(|name| vault.add_category(&name.parse().unwrap()).unwrap()),
+            .map(|name| vault.category_api().add(&name.parse().unwrap()).unwrap()),
     );
     categories.pop();
     for _ in 0..40 {
@@ -146,11 +146,11 @@ pub(crate) fn fill_at_random(vault: &mut Vault, seed: u64) {
             Kind::NAMES.choose(rng).unwrap()
         });
         let mut content = random_content(rng, ItemContent::new(kind), &categories);
-        let id = vault.add_item(&content).unwrap();
+        let id = vault.item_api().add(&content).unwrap();
         for _ in 0..rng.random_range(0..3) {
-            let opened = vault.item(id).unwrap().content;
+            let opened = vault.item_api().get(id).unwrap().content;
             content = random_content(rng, content, &categories);
-            vault.edit_item(id, &opened, &content).unwrap();
+            vault.item_api().edit(id, &opened, &content).unwrap();
         }
         if rng.random_bool(0.4) {
             let bytes = vec![rng.random::<u8>(); *[0, 1, 65_536, 70_000].choose(rng).unwrap()];
@@ -158,10 +158,10 @@ pub(crate) fn fill_at_random(vault: &mut Vault, seed: u64) {
                 .blobs()
                 .seal(hard_text(rng).into(), &*bytes, &SystemRandom)
                 .unwrap();
-            vault.attach(id, blob).unwrap();
+            vault.attachment_api().add(id, blob).unwrap();
         }
         if rng.random_bool(0.1) {
-            vault.trash_item(id).unwrap();
+            vault.trash_api().add(id).unwrap();
         }
     }
 }

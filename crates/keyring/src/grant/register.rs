@@ -126,7 +126,7 @@ impl Keyring {
 
     /// None once it has expired or been revoked.
     pub(super) fn live_grant(&self, id: &str) -> Result<Option<GrantStatus>> {
-        let grants = decode(&self.client()?.vault().grants()?);
+        let grants = decode(&self.client()?.vault().usage_api().grants()?);
         Ok(grants
             .into_iter()
             .find(|grant| grant.id == id && grant.expires > self.now()))
@@ -141,7 +141,7 @@ impl Keyring {
     }
 
     fn change_grants<T>(&self, change: impl FnOnce(&mut Vec<GrantStatus>) -> T) -> Result<T> {
-        Ok(self.client()?.vault().change_grants(|note| {
+        Ok(self.client()?.vault().usage_api().change_grants(|note| {
             let mut grants = decode(note);
             let outcome = change(&mut grants);
             *note = serde_json::to_vec(&grants).unwrap_or_default();

@@ -36,7 +36,7 @@ pub(super) fn claims_in(fields: &[CustomField]) -> Vec<(DeviceId, Claim)> {
 impl Keyring {
     /// Writes this device's claim, or with none withdraws it.
     pub(super) fn set_claim(&self, id: ItemId, claim: Option<Claim>) -> Result<()> {
-        let this = self.client()?.device_id()?;
+        let this = self.client()?.device_api().own_id()?;
         self.change_fields(id, |fields| {
             let own = fields.iter().position(|it| claimant(it) == Some(this));
             let value = serde_json::to_string(&claim).unwrap_or_default().into();

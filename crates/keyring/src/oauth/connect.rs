@@ -151,7 +151,10 @@ impl Keyring {
             claims: Vec::new(),
             service,
         };
-        self.client()?.vault().add_item(&connection.content())?;
+        self.client()?
+            .vault()
+            .item_api()
+            .add(&connection.content())?;
         self.try_to_sync().await;
         Ok(connection)
     }

@@ -155,16 +155,17 @@ impl Keyring {
         let (client, mut query) = (self.client()?, Query::default());
         (query.kind, query.trash) = (Some("api-credential".to_owned()), in_trash);
         let mut vault = client.vault();
-        let ids = Vec::from_iter(vault.list(&query)?.iter().map(|item| item.id));
+        let ids = Vec::from_iter(vault.item_api().list(&query)?.iter().map(|item| item.id));
         Ok(vault
-            .items(&ids)?
+            .item_api()
+            .get_many(&ids)?
             .iter()
             .filter_map(|item| Some((item.id, Connection::read(item)?)))
             .collect())
     }
 
     pub(crate) fn connection(&self, id: ItemId) -> Result<Connection> {
-        let item = self.client()?.vault().item(id)?;
+        let item = self.client()?.vault().item_api().get(id)?;
         Connection::read(&item)
             .filter(|_| item.trashed.is_none())
             .ok_or(Error::NoSuch("connection"))
@@ -201,12 +202,12 @@ impl Keyring {
         change: impl FnOnce(&mut Vec<CustomField>),
     ) -> Result<()> {
         let client = self.client()?;
-        let this = client.device_id()?;
+        let this = client.device_api().own_id()?;
         let mut vault = client.vault();
-        let mut opened = vault.item(id)?.content;
+        let mut opened = vault.item_api().get(id)?.content;
         (opened.fields).retain(|field| claimant(field).is_none_or(|device| device == this));
         let mut saved = opened.clone();
         change(&mut saved.fields);
-        Ok(vault.edit_item(id, &opened, &saved)?)
+        Ok(vault.item_api().edit(id, &opened, &saved)?)
     }
 }

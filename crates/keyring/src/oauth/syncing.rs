@@ -26,10 +26,10 @@ impl Keyring {
             }
         };
         let syncing = async {
-            match client.sync_with_progress(note).await {
+            match client.sync_api().run_with_progress(note).await {
                 // Only the answer may be lost, and a push can be repeated.
                 Err(error) if error.code() == ErrorCode::Unreachable => {
-                    client.sync_with_progress(note).await
+                    client.sync_api().run_with_progress(note).await
                 }
                 outcome => outcome,
             }
@@ -49,7 +49,7 @@ impl Keyring {
     /// A vault with no account, or no way to its server, works all the same.
     pub(super) async fn try_to_sync(&self) {
         if let Ok(client) = self.client() {
-            let _ = timeout(PATIENCE, client.sync()).await;
+            let _ = timeout(PATIENCE, client.sync_api().run()).await;
         }
     }
 
@@ -85,7 +85,11 @@ impl Keyring {
     /// This device, if the server says that the account has no other.
     pub(super) async fn only_device(&self) -> Option<DeviceId> {
         let client = self.client().ok()?;
-        match &timeout(PATIENCE, client.devices()).await.ok()?.ok()?[..] {
+        match &timeout(PATIENCE, client.device_api().list())
+            .await
+            .ok()?
+            .ok()?[..]
+        {
             [only] => Some(only.id),
             _ => None,
         }

@@ -166,8 +166,8 @@ impl Keyring {
             Err(_) if force => Disconnected::Forgotten,
             outcome => outcome?,
         };
-        client.vault().trash_item(id)?;
-        client.vault().erase_item(id)?;
+        client.vault().trash_api().add(id)?;
+        client.vault().trash_api().erase(id)?;
         self.try_to_sync().await;
         Ok(outcome)
     }

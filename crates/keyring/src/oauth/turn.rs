@@ -37,7 +37,7 @@ pub(super) enum Turn {
 impl Keyring {
     /// The caller holds this device's lock on the tokens.
     pub(super) async fn await_turn(&self, id: ItemId, refused: Option<&Concealed>) -> Result<Turn> {
-        let this = self.client()?.device_id()?;
+        let this = self.client()?.device_api().own_id()?;
         let mut first_seen = BTreeMap::<(DeviceId, Claim), Timestamp>::new();
         let mut staked = None;
         loop {

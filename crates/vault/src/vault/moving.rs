@@ -15,7 +15,7 @@ impl Vault {
     /// the account. The file as it was stays beside the vault until the server has them all.
     pub fn move_into(&mut self, identity: Identity) -> Result<()> {
         // A damaged record has no other copy, so then the old file is not ours to delete.
-        self.list(&Query::default())?;
+        self.item_api().list(&Query::default())?;
         let spare = if self.damaged()?.is_empty() {
             self.spare_path()?
         } else {
@@ -37,7 +37,7 @@ impl Vault {
         let whole = keys.carrying_over(&ours.known)?;
         self.install(keys, enrol)?;
         (self.index, self.indexed) = (Index::default(), Revision::default());
-        whole.map_or(Ok(()), |whole| self.change_header(whole))
+        whole.map_or(Ok(()), |whole| self.header_api().change(whole))
     }
 
     /// Deletes the vault from this device. Unless `even_if_pending`, a change that has reached no

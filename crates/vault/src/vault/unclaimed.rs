@@ -65,10 +65,10 @@ impl Vault {
     /// With no account there is no other device, and so no reason to wait.
     pub(super) fn sweep_blobs(&mut self) -> Result<()> {
         self.blobs().clear_abandoned();
-        if self.link()?.is_some() {
+        if self.enrolment_api().link()?.is_some() {
             return Ok(());
         }
-        let wanted = self.wanted_blobs()?.blobs.into_keys().collect();
+        let wanted = self.blob_api().wanted()?.blobs.into_keys().collect();
         self.drop_blobs_but(&wanted)
     }
 

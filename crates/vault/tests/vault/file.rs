@@ -23,7 +23,11 @@ fn only_the_exact_master_password_unlocks() {
 #[test]
 fn a_second_vault_never_replaces_the_first() {
     let folder = Folder::new();
-    folder.create().add_item(&login("Shop", "secret")).unwrap();
+    folder
+        .create()
+        .item_api()
+        .add(&login("Shop", "secret"))
+        .unwrap();
     let second = Vault::create(
         &folder.path(),
         identity("another password"),
@@ -86,7 +90,7 @@ fn every_file_is_for_its_owner_alone() {
 
     let folder = Folder::new();
     let mut vault = folder.create();
-    vault.add_item(&login("Shop", "secret")).unwrap();
+    vault.item_api().add(&login("Shop", "secret")).unwrap();
     vault.move_into(identity("the account's password")).unwrap();
 
     let home = folder.path().parent().unwrap().to_owned();
@@ -110,12 +114,13 @@ fn every_file_is_for_its_owner_alone() {
 fn two_processes_see_each_others_writes() {
     let folder = Folder::new();
     let (mut app, mut cli) = (folder.create(), folder.unlock(PASSWORD).unwrap());
-    let id = app.add_item(&login("First", "secret")).unwrap();
+    let id = app.item_api().add(&login("First", "secret")).unwrap();
     assert_eq!(titles(&mut app, &Query::default()), ["First"]);
 
-    cli.edit_item(id, &login("First", "secret"), &login("Renamed", "secret"))
+    cli.item_api()
+        .edit(id, &login("First", "secret"), &login("Renamed", "secret"))
         .unwrap();
-    cli.add_item(&login("Added", "secret")).unwrap();
+    cli.item_api().add(&login("Added", "secret")).unwrap();
     assert_eq!(titles(&mut app, &Query::default()), ["Added", "Renamed"]);
 }
 
@@ -127,7 +132,7 @@ fn a_damaged_record_is_set_aside_and_the_rest_opens() {
         login("Swapped", "b"),
         login("Whole", "c"),
     ];
-    let ids = folder.create().add_items(&items).unwrap();
+    let ids = folder.create().item_api().add_many(&items).unwrap();
     folder
         .database()
         .execute_batch(
@@ -146,20 +151,23 @@ fn a_damaged_record_is_set_aside_and_the_rest_opens() {
         .map(ToString::to_string)
         .collect();
     assert_eq!(damaged, [ids[0].to_string(), ids[1].to_string()]);
-    assert!(matches!(vault.item(ids[0]), Err(Error::DamagedRecord(_))));
-    assert_eq!(vault.pending().unwrap(), 1);
+    assert!(matches!(
+        vault.item_api().get(ids[0]),
+        Err(Error::DamagedRecord(_))
+    ));
+    assert_eq!(vault.sync_api().pending().unwrap(), 1);
 }
 
 #[test]
 fn a_process_with_the_old_key_cannot_write_after_a_move() {
     let folder = Folder::new();
     let (mut moved, mut stale) = (folder.create(), folder.unlock(PASSWORD).unwrap());
-    let id = moved.add_item(&login("Shop", "secret")).unwrap();
-    let item = moved.item(id).unwrap();
+    let id = moved.item_api().add(&login("Shop", "secret")).unwrap();
+    let item = moved.item_api().get(id).unwrap();
     moved.move_into(identity("the account's password")).unwrap();
 
     assert!(matches!(
-        stale.add_item(&login("Lost", "x")),
+        stale.item_api().add(&login("Lost", "x")),
         Err(Error::KeyChanged)
     ));
     assert!(matches!(folder.unlock(PASSWORD), Err(Error::WrongPassword)));
@@ -167,7 +175,8 @@ fn a_process_with_the_old_key_cannot_write_after_a_move() {
         folder
             .unlock("the account's password")
             .unwrap()
-            .item(id)
+            .item_api()
+            .get(id)
             .unwrap(),
         item
     );

@@ -23,33 +23,39 @@ fn thaw(file: &[u8]) -> Folder {
 
 fn assert_lists(vault: &mut Vault, printed: &str) {
     let ids: Vec<_> = vault
+        .item_api()
         .list(&Query::default())
         .unwrap()
         .iter()
         .map(|item| item.id)
         .collect();
-    let categories = vault.categories().unwrap();
+    let categories = vault.category_api().list().unwrap();
     let text = |text: &Option<Secret>| text.as_ref().map(|text| text.expose().to_owned());
-    let items = vault.items(&ids).unwrap().into_iter().map(|item| {
-        let login = item.content.kind.as_login().unwrap();
-        let category = categories
-            .iter()
-            .find(|c| c.id() == item.content.category)
-            .unwrap();
-        json!({
-            "id": item.id.to_string(),
-            "kind": item.content.kind.name(),
-            "title": text(&item.content.title),
-            "category": category.name(Language::English),
-            "username": text(&login.username),
-            "password": login.password.expose(),
-            "urls": login.addresses.iter().map(Address::as_str).collect::<Vec<_>>(),
-            "notes": text(&item.content.notes),
-            "accessToken": item.access_token.unwrap().expose(),
-            "created": item.created,
-            "modified": item.modified,
-        })
-    });
+    let items = vault
+        .item_api()
+        .get_many(&ids)
+        .unwrap()
+        .into_iter()
+        .map(|item| {
+            let login = item.content.kind.as_login().unwrap();
+            let category = categories
+                .iter()
+                .find(|c| c.id() == item.content.category)
+                .unwrap();
+            json!({
+                "id": item.id.to_string(),
+                "kind": item.content.kind.name(),
+                "title": text(&item.content.title),
+                "category": category.name(Language::English),
+                "username": text(&login.username),
+                "password": login.password.expose(),
+                "urls": login.addresses.iter().map(Address::as_str).collect::<Vec<_>>(),
+                "notes": text(&item.content.notes),
+                "accessToken": item.access_token.unwrap().expose(),
+                "created": item.created,
+                "modified": item.modified,
+            })
+        });
     assert_eq!(
         items.collect::<Value>(),
         serde_json::from_str::<Value>(printed).unwrap()
@@ -65,16 +71,16 @@ fn a_version_1_vault_opens_whole_and_takes_new_writes() {
     let mut trash = Query::default();
     trash.trash = true;
     assert_eq!(titles(&mut vault, &trash), ["Deleted"]);
-    assert_eq!(vault.pending().unwrap(), 1);
+    assert_eq!(vault.sync_api().pending().unwrap(), 1);
 
-    let account = vault.link().unwrap().unwrap().account;
+    let account = vault.enrolment_api().link().unwrap().unwrap().account;
     assert_eq!(
         (account.name.as_str(), account.email_verified),
         ("Ana Exemplo", true)
     );
-    vault.device_key().unwrap();
+    vault.enrolment_api().device_key().unwrap();
 
-    vault.add_item(&login("New", "secret")).unwrap();
+    vault.item_api().add(&login("New", "secret")).unwrap();
     assert_eq!(
         titles(
             &mut folder.unlock(FROZEN_PASSWORD).unwrap(),
@@ -98,15 +104,23 @@ fn a_version_2_vault_opens_whole_by_password_by_kit_and_by_its_recovery() {
 
     for mut vault in [folder.unlock(FROZEN_PASSWORD).unwrap(), by_kit, by_recovery] {
         assert_lists(&mut vault, include_str!("frozen/version-2.json"));
-        let shop = vault.titled("Shop", false).unwrap()[0].id;
-        let history = vault.history(shop).unwrap();
+        let shop = vault.item_api().titled("Shop", false).unwrap()[0].id;
+        let history = vault.history_api().list(shop).unwrap();
         let history: Vec<_> = history
             .iter()
             .map(|v| (v.value.expose(), v.is_conflict))
             .collect();
         assert_eq!(history, [("from the phone", true), ("first", false)]);
         let deleted = "59ea98ab-59b7-47f8-aba8-719d6791b3bd".parse().unwrap();
-        assert!(vault.item(deleted).unwrap().trashed.is_some());
-        assert!(vault.link().unwrap().unwrap().receipt.is_some());
+        assert!(vault.item_api().get(deleted).unwrap().trashed.is_some());
+        assert!(
+            vault
+                .enrolment_api()
+                .link()
+                .unwrap()
+                .unwrap()
+                .receipt
+                .is_some()
+        );
     }
 }

@@ -7,21 +7,21 @@ fn only_the_password_is_required_and_it_is_kept_exactly() {
     let folder = Folder::new();
     let mut vault = folder.create();
     let bare = ItemContent::login(Login::new(" 007 e\u{301}\t\n".into()));
-    let id = vault.add_item(&bare).unwrap();
-    let item = folder.unlock(PASSWORD).unwrap().item(id).unwrap();
+    let id = vault.item_api().add(&bare).unwrap();
+    let item = folder.unlock(PASSWORD).unwrap().item_api().get(id).unwrap();
     assert_eq!(item.content, bare);
     assert_eq!(item.access_token.unwrap().expose().len(), 256);
 
     let empty = login("No password", "");
     assert!(matches!(
-        vault.add_item(&empty),
+        vault.item_api().add(&empty),
         Err(Error::PasswordRequired)
     ));
     assert!(matches!(
-        vault.edit_item(id, &bare, &empty),
+        vault.item_api().edit(id, &bare, &empty),
         Err(Error::PasswordRequired)
     ));
-    assert_eq!(vault.item(id).unwrap().content, bare);
+    assert_eq!(vault.item_api().get(id).unwrap().content, bare);
 }
 
 #[test]
@@ -34,7 +34,8 @@ fn search_ignores_case_accents_and_word_order_and_never_matches_a_password() {
     });
     bank.notes = Some("Agência 12".into());
     vault
-        .add_items(&[login("zoo", "x"), bank, login("Ábaco", "x")])
+        .item_api()
+        .add_many(&[login("zoo", "x"), bank, login("Ábaco", "x")])
         .unwrap();
 
     assert_eq!(
@@ -65,17 +66,17 @@ fn a_save_from_a_stale_editor_keeps_what_changed_in_the_meantime() {
     let folder = Folder::new();
     let mut vault = folder.create();
     let opened = login("Shop", "old");
-    let id = vault.add_item(&opened).unwrap();
+    let id = vault.item_api().add(&opened).unwrap();
     let elsewhere = with(opened.clone(), |login| {
         login.password = "new".into();
         login.addresses = vec!["a.example".parse().unwrap()];
     });
-    vault.edit_item(id, &opened, &elsewhere).unwrap();
+    vault.item_api().edit(id, &opened, &elsewhere).unwrap();
 
     let saved = with(opened.clone(), |login| login.username = Some("ann".into()));
-    vault.edit_item(id, &opened, &saved).unwrap();
+    vault.item_api().edit(id, &opened, &saved).unwrap();
     let both = with(elsewhere, |login| login.username = Some("ann".into()));
-    assert_eq!(vault.item(id).unwrap().content, both);
+    assert_eq!(vault.item_api().get(id).unwrap().content, both);
 }
 
 #[test]
@@ -83,9 +84,9 @@ fn a_save_that_changes_nothing_writes_nothing() {
     let folder = Folder::new();
     let mut vault = folder.create();
     let item = login("Shop", "secret");
-    let id = vault.add_item(&item).unwrap();
+    let id = vault.item_api().add(&item).unwrap();
     let before = vault.revision().unwrap();
-    vault.edit_item(id, &item, &item).unwrap();
+    vault.item_api().edit(id, &item, &item).unwrap();
     assert_eq!(vault.revision().unwrap(), before);
 }
 
@@ -94,12 +95,12 @@ fn the_write_mark_moves_with_any_process_write_and_not_with_a_read() {
     let folder = Folder::new();
     let (mut vault, mut other) = (folder.create(), folder.unlock(PASSWORD).unwrap());
     let first = vault.write_mark().unwrap();
-    vault.list(&Query::default()).unwrap();
+    vault.item_api().list(&Query::default()).unwrap();
     assert_eq!(vault.write_mark().unwrap(), first);
-    vault.add_item(&login("Shop", "secret")).unwrap();
+    vault.item_api().add(&login("Shop", "secret")).unwrap();
     let second = vault.write_mark().unwrap();
     assert_ne!(second, first);
-    other.add_item(&login("Bank", "secret")).unwrap();
+    other.item_api().add(&login("Bank", "secret")).unwrap();
     assert_ne!(vault.write_mark().unwrap(), second);
 }
 
@@ -107,23 +108,26 @@ fn the_write_mark_moves_with_any_process_write_and_not_with_a_read() {
 fn a_deleted_item_leaves_the_list_and_can_come_back() {
     let folder = Folder::new();
     let mut vault = folder.create();
-    let id = vault.add_item(&login("Shop", "secret")).unwrap();
-    let whole = vault.item(id).unwrap();
-    vault.trash_item(id).unwrap();
+    let id = vault.item_api().add(&login("Shop", "secret")).unwrap();
+    let whole = vault.item_api().get(id).unwrap();
+    vault.trash_api().add(id).unwrap();
     assert!(titles(&mut vault, &Query::default()).is_empty());
-    vault.restore_item(id).unwrap();
+    vault.trash_api().restore(id).unwrap();
     assert_eq!(titles(&mut vault, &Query::default()), ["Shop"]);
-    assert_eq!(vault.item(id).unwrap(), whole);
+    assert_eq!(vault.item_api().get(id).unwrap(), whole);
 }
 
 #[test]
 fn using_a_password_replaces_its_token_and_nothing_else() {
     let folder = Folder::new();
     let mut vault = folder.create();
-    let id = vault.add_item(&login("Shop", "secret")).unwrap();
-    let before = vault.item(id).unwrap();
-    assert_eq!(vault.use_password(id).unwrap().expose(), "secret");
-    let after = vault.item(id).unwrap();
+    let id = vault.item_api().add(&login("Shop", "secret")).unwrap();
+    let before = vault.item_api().get(id).unwrap();
+    assert_eq!(
+        vault.item_api().use_password(id).unwrap().expose(),
+        "secret"
+    );
+    let after = vault.item_api().get(id).unwrap();
     assert_ne!(after.access_token, before.access_token);
     assert_eq!(
         (after.content, after.modified),
@@ -140,9 +144,10 @@ fn past_its_limit_an_item_sheds_history_and_then_refuses_the_edit() {
         item.notes = Some(letter.repeat(kib * 1024).into());
         item
     };
-    let id = vault.add_item(&noted("a", 600)).unwrap();
+    let id = vault.item_api().add(&noted("a", 600)).unwrap();
     vault
-        .edit_item(id, &noted("a", 600), &noted("b", 600))
+        .item_api()
+        .edit(id, &noted("a", 600), &noted("b", 600))
         .unwrap();
     let sql = "SELECT length(envelope) FROM records";
     let stored: i64 = folder
@@ -151,17 +156,19 @@ fn past_its_limit_an_item_sheds_history_and_then_refuses_the_edit() {
         .unwrap();
     assert!(stored < 700 * 1024);
 
-    let refused = vault.edit_item(id, &noted("b", 600), &noted("c", 1024));
+    let refused = vault
+        .item_api()
+        .edit(id, &noted("b", 600), &noted("c", 1024));
     assert!(matches!(refused, Err(Error::ItemTooLarge)));
-    assert!(vault.item(id).unwrap().content == noted("b", 600));
+    assert!(vault.item_api().get(id).unwrap().content == noted("b", 600));
 }
 
 #[test]
 fn debug_shows_nothing_of_an_item() {
     let folder = Folder::new();
     let mut vault = folder.create();
-    let id = vault.add_item(&login("Tulip", "hunter2")).unwrap();
-    let item = vault.item(id).unwrap();
+    let id = vault.item_api().add(&login("Tulip", "hunter2")).unwrap();
+    let item = vault.item_api().get(id).unwrap();
     let shown = format!("{item:?} {:?}", MasterPassword::typed(PASSWORD));
     for secret in [
         "Tulip",

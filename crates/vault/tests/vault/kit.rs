@@ -72,14 +72,14 @@ pub(crate) fn with(mut item: ItemContent, change: impl FnOnce(&mut Login)) -> It
 }
 
 pub(crate) fn titles(vault: &mut Vault, query: &Query) -> Vec<String> {
-    let items = vault.list(query).unwrap().into_iter();
+    let items = vault.item_api().list(query).unwrap().into_iter();
     items
         .map(|item| item.title.clone().unwrap_or_default().expose().to_owned())
         .collect()
 }
 
 pub(crate) fn category_names(vault: &mut Vault) -> Vec<String> {
-    let categories = vault.categories().unwrap().into_iter();
+    let categories = vault.category_api().list().unwrap().into_iter();
     categories
         .map(|category| category.name(Language::English).to_owned())
         .collect()

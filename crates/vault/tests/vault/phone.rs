@@ -40,16 +40,21 @@ fn on_a_phone(folder: &Folder) -> (Vault, Arc<Hardware>, Platform) {
 fn change_password(vault: &mut Vault, reach: Reach) {
     let random = Sources::system().random;
     let new = PasswordKeys::choose(&MasterPassword::typed("another long one"), &*random).unwrap();
-    let next = vault.keys().unwrap().with_password(&new, reach, &*random);
-    vault.change_header(next.unwrap()).unwrap();
+    let next = vault
+        .header_api()
+        .keys()
+        .unwrap()
+        .with_password(&new, reach, &*random);
+    vault.header_api().change(next.unwrap()).unwrap();
 }
 
 #[test]
 fn a_ticket_opens_for_fourteen_days_and_not_before_it_was_issued() {
     let (folder, (sources, go_to_day)) = (Folder::new(), sources_on_day(100));
     let mut vault = Vault::create(&folder.path(), identity(PASSWORD), sources.clone()).unwrap();
-    vault.add_item(&login("Bank", "secret")).unwrap();
+    vault.item_api().add(&login("Bank", "secret")).unwrap();
     let ticket = vault
+        .header_api()
         .issue_ticket(&MasterPassword::typed(PASSWORD))
         .unwrap();
     let unlock_on = |day| {
@@ -68,9 +73,12 @@ fn a_ticket_opens_for_fourteen_days_and_not_before_it_was_issued() {
 fn a_ticket_needs_the_password_and_the_key_and_ends_with_the_password() {
     let folder = Folder::new();
     let mut vault = folder.create();
-    let wrong = vault.issue_ticket(&MasterPassword::typed("not the password"));
+    let wrong = vault
+        .header_api()
+        .issue_ticket(&MasterPassword::typed("not the password"));
     assert!(matches!(wrong, Err(Error::WrongPassword)));
     let ticket = vault
+        .header_api()
         .issue_ticket(&MasterPassword::typed(PASSWORD))
         .unwrap();
     let opens = |bytes: &[u8]| {
@@ -90,9 +98,9 @@ fn a_ticket_needs_the_password_and_the_key_and_ends_with_the_password() {
 fn the_file_and_the_share_recover_nothing_without_the_screen_lock() {
     let folder = Folder::new();
     let (mut vault, hardware, phone) = on_a_phone(&folder);
-    vault.set_recovery(true).unwrap();
+    vault.recovery_api().set(true).unwrap();
     change_password(&mut vault, Reach::RotateKey);
-    let share = vault.recovery_share().unwrap().unwrap();
+    let share = vault.recovery_api().share().unwrap().unwrap();
     let recover =
         |platform: Platform| LockedVault::open(&folder.path(), platform)?.recover_key(&share);
 
@@ -109,13 +117,13 @@ fn the_file_and_the_share_recover_nothing_without_the_screen_lock() {
 fn with_no_screen_lock_recovery_goes_off_and_a_rotation_still_works() {
     let folder = Folder::new();
     let (mut vault, hardware, _) = on_a_phone(&folder);
-    vault.set_recovery(true).unwrap();
+    vault.recovery_api().set(true).unwrap();
     hardware.refuses.store(true, Ordering::SeqCst);
     change_password(&mut vault, Reach::RotateKey);
     assert!(matches!(
-        vault.set_recovery(true),
+        vault.recovery_api().set(true),
         Err(Error::ScreenLockNeeded)
     ));
-    vault.prefer_recovery(true).unwrap();
-    assert!(vault.recovery_share().unwrap().is_none());
+    vault.recovery_api().prefer(true).unwrap();
+    assert!(vault.recovery_api().share().unwrap().is_none());
 }

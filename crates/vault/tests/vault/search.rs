@@ -14,8 +14,8 @@ fn the_best_match_comes_first_and_a_typo_is_forgiven_when_nothing_matches() {
         .push(CustomField::new("Bank code".into(), "hush".into(), true));
     let named =
         ["Banking app", "Harbour Bank", "Bank", "Databank", "Tank"].map(|title| login(title, "x"));
-    vault.add_items(&named).unwrap();
-    vault.add_item(&by_field).unwrap();
+    vault.item_api().add_many(&named).unwrap();
+    vault.item_api().add(&by_field).unwrap();
 
     // A vault's first search goes another way than the later ones.
     let found = |text| {
@@ -46,10 +46,11 @@ fn an_items_rule_narrows_matching_and_not_qr_login() {
             (login.addresses, login.matching) =
                 (vec!["www.shop.example/in".parse().unwrap()], *rule);
         });
-        vault.add_item(&item).unwrap();
+        vault.item_api().add(&item).unwrap();
     }
     let mut matches = |page: &str| {
         vault
+            .item_api()
             .matching(&Place::Web(page.parse().unwrap()))
             .unwrap()
             .len()
@@ -60,6 +61,7 @@ fn an_items_rule_narrows_matching_and_not_qr_login() {
     );
     assert_eq!(
         vault
+            .item_api()
             .record_login(&"www.shop.example".parse().unwrap())
             .unwrap(),
         4
