@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::Invalid;
-use crate::email::ascii_domain;
+use crate::values::email::ascii_domain;
 
 const PREFIX: &str = "www.";
 

@@ -8,7 +8,7 @@ use base64::prelude::BASE64_STANDARD;
 use subtle::ConstantTimeEq;
 use zeroize::Zeroizing;
 
-use crate::bytes::decode_exactly;
+use crate::values::bytes::decode_exactly;
 use crate::{Digest, Invalid, Random};
 
 macro_rules! token {

@@ -4,7 +4,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 use utoipa::ToSchema;
 
 use crate::account::Language;
-use crate::later::known_or;
+use crate::http::later::known_or;
 use crate::{
     BadSignature, DeviceId, LoginSite, LoginToken, Name, PublicKey, Signature, Statement, Timestamp,
 };

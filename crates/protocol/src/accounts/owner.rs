@@ -6,7 +6,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 use utoipa::ToSchema;
 
 use crate::account::Language;
-use crate::later::known_or;
+use crate::http::later::known_or;
 use crate::login::Scope;
 use crate::{AccountState, AuthProof, ClientId, Concealed, EmailCode, EntryId, Name, Timestamp};
 
