@@ -3,19 +3,19 @@
 //! Each is named for its noun in the singular, followed by `_api`. It only borrows the client.
 
 use crate::Client;
-pub use crate::access::AccessApi;
-pub use crate::account::AccountApi;
-pub use crate::attachments::AttachmentApi;
-pub use crate::authenticator::OneTimeApi;
-pub use crate::devices::DeviceApi;
-pub use crate::earlier_vaults::EarlierVaultApi;
-pub use crate::export::ExportApi;
-pub use crate::factors::FactorApi;
+pub use crate::account::access::AccessApi;
+pub use crate::account::devices::DeviceApi;
+pub use crate::account::factors::FactorApi;
+pub use crate::account::sign_up::AccountApi;
 pub use crate::health::HealthApi;
-pub use crate::kit::KitApi;
+pub use crate::items::attachments::AttachmentApi;
+pub use crate::items::export::ExportApi;
+pub use crate::items::one_time::OneTimeApi;
 pub use crate::login::LoginApi;
 pub use crate::password::PasswordApi;
-pub use crate::sync::SyncApi;
+pub use crate::recovery::earlier_vaults::EarlierVaultApi;
+pub use crate::recovery::kit::KitApi;
+pub use crate::replica::sync::SyncApi;
 
 impl Client {
     /// The account: joining it, its address, profile, events and removal.

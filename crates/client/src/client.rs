@@ -7,7 +7,7 @@ use superid_protocol::account::Account;
 use superid_vault::{Link, Query, Standing, Vault, WriteMark};
 use tokio::runtime::{Handle, RuntimeFlavor};
 
-use crate::transport::Transport;
+use crate::http::transport::Transport;
 use crate::{Error, Home, Result, ServerUrl};
 
 /// An unlocked vault and its way to the server. Clones share it; dropping the last one locks it.

@@ -11,7 +11,7 @@ use superid_vault::{
     Identity, KeyStore, LockedVault, MasterPassword, Platform, Standing, UnlockTicket, Vault,
 };
 
-use crate::transport::{Transport, Trust};
+use crate::http::transport::{Transport, Trust};
 use crate::{Client, Error, Result, ServerUrl};
 
 /// Where a device keeps its vault, and what it runs on.

@@ -8,7 +8,7 @@ use superid_protocol::login::{
 };
 use superid_protocol::{LoginSite, LoginToken, Statement, describe_browser, routes};
 
-use crate::transport::Call;
+use crate::http::transport::Call;
 use crate::{Client, Error, ErrorCode, Result};
 
 /// A login that this account has scanned and has yet to decide.

@@ -7,7 +7,7 @@ use superid_vault::Error::WrongPassword;
 use superid_vault::{MasterPassword, PasswordKeys, Reach, VaultKeys};
 
 use crate::client::blocking;
-use crate::transport::{Call, Transport};
+use crate::http::transport::{Call, Transport};
 use crate::{Client, Error, Home, Result};
 
 /// The master password.

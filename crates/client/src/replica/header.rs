@@ -5,7 +5,7 @@ use superid_protocol::devices::{Return, Returned};
 use superid_protocol::{HeaderChange, ProblemCode, Random, SignedHeader, routes};
 use superid_vault::{Notice, Reconciled, Vault, VaultKeys};
 
-use crate::transport::Call;
+use crate::http::transport::Call;
 use crate::{Client, Error, Result};
 
 /// Each lost compare-and-swap means that another device changed the header in the meantime.

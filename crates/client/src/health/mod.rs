@@ -1,5 +1,8 @@
 //! Which logins are at risk: weak, reused, old, sent in the clear, or in a known breach.
 
+pub(crate) mod breach;
+pub(crate) mod strength;
+
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::time::Duration;
 
@@ -8,8 +11,8 @@ use serde::Serialize;
 use superid_protocol::network::is_loopback;
 use superid_vault::{Address, Item, ItemId, ItemSummary, Login, Query};
 
-use crate::breach::{Breaches, PasswordHash};
 use crate::client::blocking;
+use crate::health::breach::{Breaches, PasswordHash};
 use crate::{Client, Result, ServerUrl};
 
 const OLD: Duration = Duration::from_hours(365 * 24);

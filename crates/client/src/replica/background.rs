@@ -11,7 +11,7 @@ use tokio::sync::Notify;
 use tokio::time::{Instant, sleep, timeout};
 
 use crate::api::SyncApi;
-use crate::transport::{Call, spread, within};
+use crate::http::transport::{Call, spread, within};
 use crate::{Client, Error, ErrorCode, Result};
 
 /// How often the vault's own file is checked for writes, which may come from another process.

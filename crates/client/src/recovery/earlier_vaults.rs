@@ -12,7 +12,7 @@ use superid_vault::{
 };
 
 use crate::client::blocking;
-use crate::transport::Call;
+use crate::http::transport::Call;
 use crate::{Client, Error, Result};
 
 /// What opens an earlier vault.

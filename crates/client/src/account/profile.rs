@@ -10,7 +10,7 @@ use superid_protocol::{EmailCode, routes};
 use superid_vault::MasterPassword;
 
 use crate::api::AccountApi;
-use crate::transport::Call;
+use crate::http::transport::Call;
 use crate::{ErrorCode, Result};
 
 impl AccountApi<'_> {

@@ -7,7 +7,7 @@ use superid_protocol::factors::{
 };
 use superid_protocol::{EntryId, PhoneNumber, routes};
 
-use crate::transport::{Call, with_id};
+use crate::http::transport::{Call, with_id};
 use crate::{Client, Result};
 
 /// Second factors, recovery codes and requests for approval.

@@ -8,7 +8,7 @@ use superid_protocol::owner::{
 use superid_protocol::recovery::Credentials;
 use superid_protocol::{ClientId, EntryId, routes};
 
-use crate::transport::{Call, with_id};
+use crate::http::transport::{Call, with_id};
 use crate::{Client, ErrorCode, Result};
 
 /// Something in one of the account's lists that can be ended.

@@ -8,7 +8,7 @@ use superid_protocol::sync::SyncResponse;
 use superid_protocol::{Digest, ProblemCode, RecoveryShare, routes};
 use superid_vault::{Notice, Progress};
 
-use crate::transport::Call;
+use crate::http::transport::Call;
 use crate::{Client, Error, ErrorCode, Result};
 
 /// Exchanges in a row that may move nothing. A few are normal while another process syncs too.

@@ -10,7 +10,7 @@ use superid_vault::Error::{AttachmentMissing, DamagedAttachment};
 use superid_vault::{Attachment, Blobs, ItemId, Secret};
 
 use crate::client::blocking;
-use crate::transport::Call;
+use crate::http::transport::Call;
 use crate::{Client, Result};
 
 /// The content of attachments.

@@ -11,10 +11,10 @@ use superid_vault::{
     Contact, Identity, Link, MasterPassword, PasswordKeys, Reach, RecoveryKit, VaultKey, VaultKeys,
 };
 
-use crate::account::describe;
+use crate::account::sign_up::describe;
 use crate::client::blocking;
-use crate::enrolment::Enrolment;
-use crate::transport::Call;
+use crate::enrolment::attempt::Enrolment;
+use crate::http::transport::Call;
 use crate::{Client, Error, Home, Result, ServerUrl};
 
 /// Where a reset gets the vault key.

@@ -6,7 +6,7 @@ use reqwest::Method;
 use reqwest::header::DATE;
 use superid_protocol::{Timestamp, routes};
 
-use crate::transport::Call;
+use crate::http::transport::Call;
 use crate::{Client, Result};
 
 impl Client {

@@ -17,8 +17,8 @@ pub struct TermsSection {
 #[expect(clippy::expect_used, reason = "the files are compiled in, and tested")]
 pub fn terms(language: Language) -> Vec<TermsSection> {
     let json = match language {
-        Language::English => include_str!("../terms/en.json"),
-        Language::Portuguese => include_str!("../terms/pt-BR.json"),
+        Language::English => include_str!("../../terms/en.json"),
+        Language::Portuguese => include_str!("../../terms/pt-BR.json"),
     };
     serde_json::from_str(json).expect("valid terms")
 }

@@ -8,10 +8,10 @@ use superid_protocol::devices::{LockedVerification, PasswordProof, WhichDevice};
 use superid_protocol::{Email, EmailCode, Name, ProblemCode, SignedHeader, routes};
 use superid_vault::{Contact, DeviceKey, Identity, Link, MasterPassword, PasswordKeys, VaultKeys};
 
+use crate::account::sign_in::kdf_settings_at;
 use crate::client::blocking;
-use crate::enrolment::Enrolment;
-use crate::joining::kdf_settings_at;
-use crate::transport::{Call, Transport};
+use crate::enrolment::attempt::Enrolment;
+use crate::http::transport::{Call, Transport};
 use crate::{Client, Error, ErrorCode, Home, Result, ServerUrl};
 
 /// What a new user gives, having accepted the current terms of use.

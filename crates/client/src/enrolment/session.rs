@@ -7,7 +7,7 @@ use serde::de::DeserializeOwned;
 use superid_protocol::account::{Challenge, ChallengeRequest, Session, SessionRequest};
 use superid_protocol::{ProblemCode, SessionToken, Statement, routes};
 
-use crate::transport::{Call, Transport};
+use crate::http::transport::{Call, Transport};
 use crate::{Client, Result};
 
 impl Client {

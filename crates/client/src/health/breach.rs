@@ -9,7 +9,7 @@ use sha1::{Digest, Sha1};
 use tokio::task::JoinSet;
 use zeroize::Zeroizing;
 
-use crate::transport::{Call, Transport};
+use crate::http::transport::{Call, Transport};
 use crate::{Error, Result, ServerUrl};
 
 const PREFIX_DIGITS: usize = 5;

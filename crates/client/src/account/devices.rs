@@ -4,7 +4,7 @@ use reqwest::Method;
 use superid_protocol::devices::{EnrolledDevice, Rename};
 use superid_protocol::{DeviceId, HeaderChange, Name, routes};
 
-use crate::transport::Call;
+use crate::http::transport::Call;
 use crate::{Client, Error, ErrorCode, Result};
 
 /// How signing out went.

@@ -1,5 +1,7 @@
 //! What can go wrong in a client, in words for its user.
 
+pub(crate) mod code;
+
 use std::io;
 use std::path::PathBuf;
 use std::time::Duration;

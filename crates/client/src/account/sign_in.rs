@@ -4,11 +4,11 @@ use superid_protocol::account::{Address, SignIn, SignedIn};
 use superid_protocol::{AccountId, Email, KdfSettings, routes};
 use superid_vault::{DeviceKey, Identity, Link, MasterPassword, PasswordKeys, VaultKeys};
 
-use crate::account::describe;
+use crate::account::sign_up::describe;
 use crate::api::AccountApi;
 use crate::client::blocking;
-use crate::enrolment::Enrolment;
-use crate::transport::{Call, Transport};
+use crate::enrolment::attempt::Enrolment;
+use crate::http::transport::{Call, Transport};
 use crate::{Client, Error, ErrorCode, Home, Result, ServerUrl};
 
 impl Home {

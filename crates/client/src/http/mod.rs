@@ -1,0 +1,4 @@
+//! Reaching a server.
+
+pub(crate) mod server_url;
+pub(crate) mod transport;
