@@ -11,7 +11,7 @@ pub use crate::vault::header::HeaderApi;
 pub use crate::vault::history::HistoryApi;
 pub use crate::vault::items::ItemApi;
 pub use crate::vault::recovery::RecoveryApi;
-pub use crate::vault::replica::SyncApi;
+pub use crate::vault::sync::SyncApi;
 pub use crate::vault::transfer::TransferApi;
 pub use crate::vault::trash::TrashApi;
 pub use crate::vault::uses::UsageApi;

@@ -7,11 +7,11 @@ use memchr::memmem;
 use superid_protocol::limits::TRASH_LIFETIME;
 use superid_protocol::{BlobId, Timestamp};
 
-use super::transaction::open_record;
-use super::{LockedVault, Transaction, Vault, WantedBlobs, setting};
 use crate::Result;
 use crate::api::BlobApi;
 use crate::record::{Content, Record};
+use crate::vault::transaction::open_record;
+use crate::vault::{LockedVault, Transaction, Vault, WantedBlobs, setting};
 
 /// Since when this device has known each to have no item.
 type Waiting = BTreeMap<BlobId, Timestamp>;
@@ -63,7 +63,7 @@ impl BlobApi<'_> {
 
 impl Vault {
     /// With no account there is no other device, and so no reason to wait.
-    pub(super) fn sweep_blobs(&mut self) -> Result<()> {
+    pub(crate) fn sweep_blobs(&mut self) -> Result<()> {
         self.blobs().clear_abandoned();
         if self.enrolment_api().link()?.is_some() {
             return Ok(());
@@ -73,14 +73,14 @@ impl Vault {
     }
 
     /// Deletes this device's other blobs, unless a record mentions them.
-    pub(super) fn drop_blobs_but(&mut self, kept: &BTreeSet<BlobId>) -> Result<()> {
+    pub(crate) fn drop_blobs_but(&mut self, kept: &BTreeSet<BlobId>) -> Result<()> {
         let (blobs, others) = (self.blobs(), &self.own_blobs()? - kept);
         // Under the write lock, so that no item comes to name one meanwhile.
         self.write(|vault| Ok(blobs.delete(&vault.unmentioned(others)?)?))
     }
 
     /// For a vault that has been deleted.
-    pub(super) fn drop_blobs(&self) -> Result<()> {
+    pub(crate) fn drop_blobs(&self) -> Result<()> {
         self.blobs().clear_abandoned();
         Ok(self.blobs().delete(&self.own_blobs()?)?)
     }
@@ -95,7 +95,7 @@ impl Vault {
 }
 
 impl Transaction<'_> {
-    pub(super) fn has_expired_blobs(&self) -> Result<bool> {
+    pub(crate) fn has_expired_blobs(&self) -> Result<bool> {
         let (oldest, now) = (
             self.waiting()?.into_values().min(),
             self.sources.clock.now(),

@@ -3,6 +3,8 @@
 //! A linked vault proposes a header, keeps both until the server has answered, and then installs
 //! the new one in a single transaction. So at every moment one of the two passwords opens it, whole.
 
+mod unsent;
+
 use superid_protocol::{Digest, HeaderChange, HeaderError, SignedHeader};
 
 use super::transaction::open_record;

@@ -1,5 +1,7 @@
 //! Reading and changing items. Each write touches one row.
 
+pub(super) mod listing;
+
 use superid_protocol::{PartnerSite, Timestamp, limits};
 
 use super::{Transaction, Vault};

@@ -6,15 +6,15 @@ use rayon::prelude::*;
 use superid_protocol::account::Language;
 use superid_protocol::{Envelope, Name, RecordId, Sources, limits};
 
-use super::items::fit;
-use super::transaction::seal_record;
-use super::{Transaction, setting};
 use crate::api::TransferApi;
 use crate::category::{Categories, write_name};
 use crate::item::{fingerprint, read_history, read_parcel, write_parcel};
 use crate::record::{Class, Content, Record};
 use crate::search::fold;
 use crate::store::RowState;
+use crate::vault::items::fit;
+use crate::vault::transaction::seal_record;
+use crate::vault::{Transaction, setting};
 use crate::{
     Attachment, Blobs, CategoryId, Error, ItemId, OneTime, Parcel, Query, Result, Shipment,
 };

@@ -1,5 +1,7 @@
 //! The vault's side of a sync: what to send, and what an answer means. The caller does the network.
 
+mod receiving;
+
 use std::collections::HashSet;
 use std::ops::ControlFlow;
 

@@ -6,10 +6,10 @@ use serde::{Deserialize, Serialize};
 use superid_protocol::limits::TRASH_LIFETIME;
 use superid_protocol::{RecordId, Timestamp};
 
-use super::transaction::open_record;
-use super::{Transaction, setting};
 use crate::api::TrashApi;
 use crate::record::Class;
+use crate::vault::transaction::open_record;
+use crate::vault::{Transaction, setting};
 use crate::{Error, Result};
 
 /// A longer step of the clock may be a mistake, and starts the 30 days again.
@@ -68,7 +68,7 @@ impl TrashApi<'_> {
 
 impl Transaction<'_> {
     /// What has waited since this moment has had its 30 days, by both clocks. None after a jump.
-    pub(super) fn expiry_cutoff(&self, other_clock: Timestamp) -> Result<Option<Timestamp>> {
+    pub(crate) fn expiry_cutoff(&self, other_clock: Timestamp) -> Result<Option<Timestamp>> {
         let cutoff = self.sources.clock.now().min(other_clock) - TRASH_LIFETIME;
         let jumped_to = self.watch_clock()?.jumped_to;
         Ok((jumped_to <= Some(cutoff)).then_some(cutoff))

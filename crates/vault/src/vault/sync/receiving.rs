@@ -3,14 +3,14 @@
 use superid_protocol::RecordId;
 use superid_protocol::sync::Served;
 
-use super::transaction::open_record;
-use super::{Notice, Progress, Transaction};
 use crate::record::{Content, Record, survivor_id};
 use crate::store::RowState;
+use crate::vault::transaction::open_record;
+use crate::vault::{Notice, Progress, Transaction};
 use crate::{Error, Result};
 
 impl Transaction<'_> {
-    pub(super) fn receive(&self, served: &Served, progress: &mut Progress) -> Result<()> {
+    pub(crate) fn receive(&self, served: &Served, progress: &mut Progress) -> Result<()> {
         let (id, hash) = (served.id, Some(served.hash));
         let row = self.tables.row(id)?;
         let ours = row
@@ -51,7 +51,7 @@ impl Transaction<'_> {
     }
 
     /// Merges `record` into whatever has its id here. True if that changed anything.
-    pub(super) fn merge_in(&self, id: RecordId, record: Record) -> Result<bool> {
+    pub(crate) fn merge_in(&self, id: RecordId, record: Record) -> Result<bool> {
         let ours = match self.record(id) {
             Err(Error::DamagedRecord(_)) => None,
             ours => ours?,

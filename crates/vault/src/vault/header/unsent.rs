@@ -3,13 +3,13 @@
 use serde::{Deserialize, Serialize};
 use superid_protocol::{Header, SignedHeader};
 
-use super::{Transaction, Vault, setting};
 use crate::Result;
 use crate::api::HeaderApi;
+use crate::vault::{Transaction, Vault, setting};
 
 #[derive(Serialize, Deserialize)]
 #[serde(untagged)]
-pub(super) enum Unsent {
+pub(crate) enum Unsent {
     /// The header that it was made from.
     After(SignedHeader),
     /// The first release noted no more than the fact.
@@ -17,11 +17,11 @@ pub(super) enum Unsent {
 }
 
 /// What a header from the server is measured against.
-pub(super) struct Yardstick {
+pub(crate) struct Yardstick {
     /// It must not be older than this.
-    pub(super) oldest: Header,
+    pub(crate) oldest: Header,
     /// It is given the removals and the kit that only this has.
-    pub(super) known: Header,
+    pub(crate) known: Header,
 }
 
 impl HeaderApi<'_> {
@@ -36,7 +36,7 @@ impl HeaderApi<'_> {
 impl Vault {
     /// A reset that the server never took outranks nothing: the account's own password must
     /// still be able to replace it.
-    pub(super) fn yardstick(&mut self) -> Result<Yardstick> {
+    pub(crate) fn yardstick(&mut self) -> Result<Yardstick> {
         self.read(|vault| {
             let mut oldest = vault.keys.content().clone();
             let Some(known) = vault.before_unsent_reset()? else {
@@ -50,12 +50,12 @@ impl Vault {
 }
 
 impl Transaction<'_> {
-    pub(super) fn unsent(&self) -> Result<Option<Unsent>> {
+    pub(crate) fn unsent(&self) -> Result<Option<Unsent>> {
         self.tables.plain(setting::UNSENT)
     }
 
     /// What to note when the header is changed with no server. A local vault needs no note.
-    pub(super) fn unsent_after_change(&self) -> Result<Option<Unsent>> {
+    pub(crate) fn unsent_after_change(&self) -> Result<Option<Unsent>> {
         if self.before_unsent_reset()?.is_some() {
             return self.unsent();
         }
@@ -63,7 +63,7 @@ impl Transaction<'_> {
         Ok(self.link()?.map(|_| Unsent::After(header.clone())))
     }
 
-    pub(super) fn put_unsent(&self, unsent: Option<&Unsent>) -> Result<()> {
+    pub(crate) fn put_unsent(&self, unsent: Option<&Unsent>) -> Result<()> {
         match unsent {
             Some(unsent) => self.tables.set_plain(setting::UNSENT, unsent),
             None => self.tables.delete_setting(setting::UNSENT),

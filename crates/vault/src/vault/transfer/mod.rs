@@ -1,5 +1,8 @@
 //! Items into and out of the vault in bulk. Merging another vault's records in is here.
 
+mod export;
+pub(super) mod import;
+
 use superid_protocol::sync::Served;
 use superid_protocol::{Envelope, RecordId};
 

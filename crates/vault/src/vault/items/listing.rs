@@ -7,12 +7,12 @@ use rayon::prelude::*;
 use superid_protocol::RecordId;
 use zeroize::Zeroizing;
 
-use super::{Transaction, Vault};
 use crate::api::ItemApi;
 use crate::index::{Entry, Index};
 use crate::keys::Purpose;
 use crate::search::{Search, fold, same_name};
 use crate::store::{Row, RowState};
+use crate::vault::{Transaction, Vault};
 use crate::{CategoryId, ItemId, ItemSummary, Place, Query, Result};
 
 /// Changes whenever any process writes a record.
@@ -125,7 +125,7 @@ impl Vault {
         self.file.store.write_counts().map(WriteMark)
     }
 
-    pub(super) fn refresh_index(&mut self) -> Result<()> {
+    pub(crate) fn refresh_index(&mut self) -> Result<()> {
         self.first_search = None;
         let since = self.indexed;
         let update = self.read(|vault| {
@@ -157,12 +157,12 @@ impl Vault {
 }
 
 impl Transaction<'_> {
-    pub(super) fn revision(&self) -> Result<Revision> {
+    pub(crate) fn revision(&self) -> Result<Revision> {
         self.tables.latest_revision().map(Revision)
     }
 
     /// Hands `visit` the rows after the range's first revision, up to and including its last.
-    pub(super) fn for_each_batch(
+    pub(crate) fn for_each_batch(
         &self,
         revisions: Range<i64>,
         mut visit: impl FnMut(Vec<Row>) -> Result<()>,

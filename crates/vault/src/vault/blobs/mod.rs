@@ -1,5 +1,7 @@
 //! Which blobs are still wanted, and whether they have been compared with the server's.
 
+mod unclaimed;
+
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};

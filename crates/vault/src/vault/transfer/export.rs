@@ -6,12 +6,12 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use rayon::prelude::*;
 use superid_protocol::account::Language;
 
-use super::Transaction;
-use super::transaction::open_record;
 use crate::api::TransferApi;
 use crate::item::read_parcel;
 use crate::record::{Class, Record};
 use crate::store::Row;
+use crate::vault::Transaction;
+use crate::vault::transaction::open_record;
 use crate::{Blobs, ItemId, Parcel, Result, Secret, Shipment};
 
 impl TransferApi<'_> {
@@ -41,7 +41,7 @@ impl TransferApi<'_> {
 
 impl Transaction<'_> {
     /// What `map` makes of each item, on every core, and how many records are of an unknown class.
-    pub(super) fn map_parcels<T: Send>(
+    pub(crate) fn map_parcels<T: Send>(
         &self,
         blobs: &Blobs,
         map: impl Fn(ItemId, Parcel) -> T + Sync,

@@ -1,5 +1,7 @@
 //! The trash: deleting, restoring, and erasing for good.
 
+mod expiry;
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use superid_protocol::RecordId;
