@@ -7,7 +7,7 @@ use superid_vault::{DeviceKey, Identity, Link, MasterPassword, PasswordKeys, Vau
 use crate::account::sign_up::describe;
 use crate::api::AccountApi;
 use crate::client::blocking;
-use crate::enrolment::attempt::Enrolment;
+use crate::enrolment::attempt::EnrolmentAttempt;
 use crate::http::transport::{Call, Transport};
 use crate::{Client, Error, ErrorCode, Home, Result, ServerUrl};
 
@@ -76,23 +76,23 @@ impl Home {
         let transport = self.transport(server)?;
         let kdf = kdf_settings_at(&transport, email).await?;
         let keys = blocking(|| PasswordKeys::derive(password, &kdf))?;
-        let mut enrolment = Enrolment::begin(self)?;
+        let mut attempt = EnrolmentAttempt::begin(self)?;
         let mut answer = self
-            .join(&transport, email, &keys, enrolment.device(&keys))
+            .join(&transport, email, &keys, attempt.device(&keys))
             .await;
         if answer
             .as_ref()
             .is_err_and(|error| error.code() == ErrorCode::UnknownDevice)
         {
             // The device of the earlier attempt has been removed since.
-            enrolment.abandon();
-            enrolment = Enrolment::begin(self)?;
+            attempt.abandon();
+            attempt = EnrolmentAttempt::begin(self)?;
             answer = self
-                .join(&transport, email, &keys, enrolment.device(&keys))
+                .join(&transport, email, &keys, attempt.device(&keys))
                 .await;
         }
         let outcome = answer.and_then(|it| store(it).map_err(Error::after_server_agreed));
-        enrolment.end(outcome)
+        attempt.end(outcome)
     }
 
     async fn join(

@@ -10,7 +10,7 @@ use superid_vault::{Contact, DeviceKey, Identity, Link, MasterPassword, Password
 
 use crate::account::sign_in::kdf_settings_at;
 use crate::client::blocking;
-use crate::enrolment::attempt::Enrolment;
+use crate::enrolment::attempt::EnrolmentAttempt;
 use crate::http::transport::{Call, Transport};
 use crate::{Client, Error, ErrorCode, Home, Result, ServerUrl};
 
@@ -49,13 +49,13 @@ impl Home {
         let keys = blocking(|| PasswordKeys::choose(password, random))?;
         // Asked first, so that a server which is plainly away leaves nothing to finish later.
         let kdf = kdf_settings_at(&transport, &form.email).await?;
-        let enrolment = Enrolment::begin(self)?;
+        let attempt = EnrolmentAttempt::begin(self)?;
         let signed_up = async {
-            let mut identity = Identity::derive(&keys, &enrolment.nonce, random)?;
+            let mut identity = Identity::derive(&keys, &attempt.nonce, random)?;
             match register(self, form, identity.keys.header(), &identity.device).await {
-                Err(taken) if taken.code() == ErrorCode::EmailTaken && enrolment.is_repeated => {
+                Err(taken) if taken.code() == ErrorCode::EmailTaken && attempt.is_repeated => {
                     let keys = blocking(|| PasswordKeys::derive(password, &kdf))?;
-                    let made = made_before(&transport, &keys, enrolment.device(&keys)).await?;
+                    let made = made_before(&transport, &keys, attempt.device(&keys)).await?;
                     identity = made.ok_or(taken)?;
                 }
                 link => identity.link = Some(link?),
@@ -63,7 +63,7 @@ impl Home {
             self.settle(identity).map_err(Error::after_server_agreed)
         };
         let outcome = signed_up.await;
-        enrolment.end(outcome)
+        attempt.end(outcome)
     }
 
     /// Proves the address of the vault's account without unlocking it, so that someone who has

@@ -11,7 +11,7 @@ use superid_vault::{DeviceKey, PasswordKeys};
 
 use crate::{Error, Home, Result};
 
-pub(crate) struct Enrolment {
+pub(crate) struct EnrolmentAttempt {
     pub(crate) nonce: [u8; 32],
     /// An earlier attempt may have reached the server.
     pub(crate) is_repeated: bool,
@@ -20,21 +20,21 @@ pub(crate) struct Enrolment {
     made_folder: bool,
 }
 
-impl Enrolment {
+impl EnrolmentAttempt {
     /// Goes on with the attempt whose outcome is unknown, or else begins one.
     pub(crate) fn begin(home: &Home) -> Result<Self> {
         let path = home.folder().join("enrolment");
         let earlier = fs::read(&path).ok().and_then(|bytes| bytes.try_into().ok());
-        let enrolment = Self {
+        let attempt = Self {
             nonce: earlier.unwrap_or_else(|| home.sources().random.bytes()),
             is_repeated: earlier.is_some(),
             path,
             made_folder: !home.folder().exists(),
         };
-        if !enrolment.is_repeated {
-            enrolment.store(home).map_err(superid_vault::Error::from)?;
+        if !attempt.is_repeated {
+            attempt.store(home).map_err(superid_vault::Error::from)?;
         }
-        Ok(enrolment)
+        Ok(attempt)
     }
 
     pub(crate) fn device(&self, password: &PasswordKeys) -> DeviceKey {

@@ -13,7 +13,7 @@ use superid_vault::{
 
 use crate::account::sign_up::describe;
 use crate::client::blocking;
-use crate::enrolment::attempt::Enrolment;
+use crate::enrolment::attempt::EnrolmentAttempt;
 use crate::http::transport::Call;
 use crate::{Client, Error, Home, Result, ServerUrl};
 
@@ -153,9 +153,9 @@ impl Home {
 
         let keys = keys.keeping(&reset.kept)?;
 
-        let enrolment = Enrolment::begin(self)?;
+        let attempt = EnrolmentAttempt::begin(self)?;
         let finished = async {
-            let device = enrolment.device(&password);
+            let device = attempt.device(&password);
             let finish = FinishReset {
                 reset: proof,
                 header: keys.header().clone(),
@@ -171,7 +171,7 @@ impl Home {
             blocking(|| self.adopt(identity)).map_err(Error::after_server_agreed)
         };
         let outcome = finished.await;
-        enrolment.end(outcome)
+        attempt.end(outcome)
     }
 
     /// Opens this device's copy with the recovery kit and gives it a new master password, with no
