@@ -30,12 +30,16 @@ impl Client {
 
     /// Second factors, recovery codes and requests for approval.
     pub fn factor_api(&self) -> FactorApi<'_> {
-        FactorApi { client: self }
+        FactorApi {
+            enrolment: self.enrolment(),
+        }
     }
 
     /// What has access to the account: passkeys, browsers, sites and API keys.
     pub fn access_api(&self) -> AccessApi<'_> {
-        AccessApi { client: self }
+        AccessApi {
+            enrolment: self.enrolment(),
+        }
     }
 
     /// QR logins to partner sites.
@@ -60,12 +64,16 @@ impl Client {
 
     /// Syncing, once or for as long as the vault is unlocked.
     pub fn sync_api(&self) -> SyncApi<'_> {
-        SyncApi { client: self }
+        SyncApi {
+            replication: self.private(),
+        }
     }
 
     /// The content of attachments.
     pub fn attachment_api(&self) -> AttachmentApi<'_> {
-        AttachmentApi { client: self }
+        AttachmentApi {
+            replication: self.private(),
+        }
     }
 
     /// Scanned secrets for one-time codes.

@@ -1,29 +1,23 @@
-//! An unlocked vault, shared between whoever edits it and whatever syncs it.
+//! An unlocked device: its enrolment, and the replica of its private vault.
 
-use std::sync::atomic::AtomicBool;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, MutexGuard};
 
 use superid_protocol::account::Account;
-use superid_vault::{Link, Query, Standing, Vault, WriteMark};
-use tokio::runtime::{Handle, RuntimeFlavor};
+use superid_vault::{Query, Standing, Vault};
 
-use crate::http::transport::Transport;
-use crate::{Error, Home, Result, ServerUrl};
+use crate::enrolment::Enrolment;
+use crate::handle::VaultHandle;
+use crate::replica::{Replica, Replication, VaultRoutes};
+use crate::{Home, Result, ServerUrl};
 
 /// An unlocked vault and its way to the server. Clones share it; dropping the last one locks it.
 #[derive(Clone)]
-pub struct Client(pub(crate) Arc<Shared>);
+pub struct Client(Arc<Shared>);
 
-pub(crate) struct Shared {
-    home: Home,
-    /// Never held across the network, so an edit does not wait for a slow server.
-    vault: Mutex<Vault>,
-    /// Made on first use, and kept for its connections.
-    transport: Mutex<Option<Arc<Transport>>>,
-    /// Syncs and changes of the header take turns.
-    pub(crate) turn: tokio::sync::Mutex<()>,
-    /// Whether a sync has asked again for the records that do not open.
-    pub(crate) has_sought_good_copies: AtomicBool,
+struct Shared {
+    enrolment: Enrolment,
+    /// The account's private vault, or a local one.
+    private: Replica,
 }
 
 /// How a vault stands, as far as this device knows. Reading it needs no network.
@@ -52,24 +46,21 @@ pub struct Status {
 
 impl Client {
     pub(crate) fn new(home: Home, vault: Vault) -> Self {
+        let vault = VaultHandle::new(vault);
         Self(Arc::new(Shared {
-            home,
-            vault: Mutex::new(vault),
-            transport: Mutex::new(None),
-            turn: tokio::sync::Mutex::new(()),
-            has_sought_good_copies: AtomicBool::new(false),
+            private: Replica::new(vault.clone(), VaultRoutes::PRIVATE, home.sources().clone()),
+            enrolment: Enrolment::new(home, vault),
         }))
     }
 
     /// Where the vault lives.
     pub fn home(&self) -> &Home {
-        &self.0.home
+        self.0.enrolment.home()
     }
 
     /// The items and categories. Other users of this client wait while the guard lives.
     pub fn vault(&self) -> MutexGuard<'_, Vault> {
-        // Each vault operation is a transaction, so a panic leaves nothing half done.
-        self.0.vault.lock().unwrap_or_else(PoisonError::into_inner)
+        self.0.private.vault.lock()
     }
 
     /// The account and the counts.
@@ -92,50 +83,26 @@ impl Client {
     /// Gives up the connections to the server. After a phone has slept or changed networks they
     /// are dead, and each would take a timeout to say so.
     pub fn reconnect(&self) {
-        self.kept_transport().take();
+        self.0.enrolment.reconnect();
     }
 
-    /// Works on the vault from async code.
+    pub(crate) fn enrolment(&self) -> &Enrolment {
+        &self.0.enrolment
+    }
+
+    /// The private vault, with its way to the server.
+    pub(crate) fn private(&self) -> Replication<'_> {
+        Replication {
+            replica: &self.0.private,
+            enrolment: &self.0.enrolment,
+        }
+    }
+
+    /// Works on the private vault from async code.
     pub(crate) fn with_vault<T>(
         &self,
         work: impl FnOnce(&mut Vault) -> superid_vault::Result<T>,
     ) -> Result<T> {
-        Ok(blocking(|| work(&mut self.vault()))?)
-    }
-
-    /// None while the vault is in use. It waits for nothing, so async code may ask.
-    pub(crate) fn write_mark(&self) -> Option<WriteMark> {
-        self.0.vault.try_lock().ok()?.write_mark().ok()
-    }
-
-    pub(crate) fn link(&self) -> Result<Link> {
-        self.with_vault(|vault| vault.enrolment_api().link())?
-            .ok_or(Error::NoAccount)
-    }
-
-    pub(crate) fn transport(&self, link: &Link) -> Result<Arc<Transport>> {
-        let server: ServerUrl = link.server.parse()?;
-        let mut kept = self.kept_transport();
-        match &*kept {
-            Some(transport) if *transport.server() == server => Ok(transport.clone()),
-            _ => Ok(kept
-                .insert(Arc::new(self.0.home.transport(&server)?))
-                .clone()),
-        }
-    }
-
-    fn kept_transport(&self) -> MutexGuard<'_, Option<Arc<Transport>>> {
-        self.0
-            .transport
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
-    }
-}
-
-/// Runs the KDF or the disk without holding up the runtime's other tasks.
-pub(crate) fn blocking<T>(work: impl FnOnce() -> T) -> T {
-    match Handle::try_current().map(|runtime| runtime.runtime_flavor()) {
-        Ok(RuntimeFlavor::MultiThread) => tokio::task::block_in_place(work),
-        _ => work(),
+        self.0.private.vault.with(work)
     }
 }

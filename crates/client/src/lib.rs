@@ -24,6 +24,7 @@ pub mod autofill;
 mod client;
 mod enrolment;
 mod error;
+mod handle;
 mod health;
 mod home;
 mod http;

@@ -50,6 +50,7 @@ impl LoginApi<'_> {
         let scan = Scan { login_token: token };
         let request: LoginRequest = self
             .client
+            .enrolment()
             .call(&Call::post(routes::LOGIN_SCAN, &scan))
             .await?;
         Ok(PendingLogin {
@@ -87,6 +88,7 @@ impl LoginApi<'_> {
     /// The latest logins that the account has decided, on any device, newest first.
     pub async fn history(self) -> Result<Vec<PastLogin>> {
         self.client
+            .enrolment()
             .call(&Call::new(Method::GET, routes::LOGINS))
             .await
     }
@@ -97,9 +99,7 @@ impl LoginApi<'_> {
     /// After [`Error::DecisionUnconfirmed`] the site may have been told, so the tokens are replaced
     /// then too. The same decision may be given again.
     pub async fn decide(self, login: &PendingLogin, decision: Decision) -> Result<usize> {
-        let device = self
-            .client
-            .with_vault(|vault| vault.enrolment_api().device_key())?;
+        let device = self.client.enrolment().device_key()?;
         let statement = Statement::decision(device.id(), &login.token, &login.site, decision);
         let signed = SignedDecision {
             login_token: login.token.clone(),
@@ -122,11 +122,12 @@ impl LoginApi<'_> {
     /// The server answers a repeated decision as it did the first, so a lost answer is asked for again.
     async fn deliver(self, signed: &SignedDecision) -> Result<()> {
         let call = Call::post(routes::LOGIN_DECISION, signed);
-        let cause = match self.client.call(&call).await {
+        let cause = match self.client.enrolment().call(&call).await {
             Err(Error::Unreachable(cause) | Error::UnexpectedAnswer(cause)) => cause,
             outcome => return outcome,
         };
         self.client
+            .enrolment()
             .call(&call)
             .await
             .map_err(|error| match error.code() {

@@ -6,7 +6,7 @@ use superid_protocol::{DeviceId, EntryId, KdfSettings, ProblemCode, routes};
 use superid_vault::Error::WrongPassword;
 use superid_vault::{MasterPassword, PasswordKeys, Reach, VaultKeys};
 
-use crate::client::blocking;
+use crate::handle::blocking;
 use crate::http::transport::{Call, Transport};
 use crate::{Client, Error, Home, Result};
 
@@ -37,6 +37,7 @@ impl PasswordApi<'_> {
     ) -> Result<()> {
         let new = blocking(|| PasswordKeys::choose(new, &*self.client.home().sources().random))?;
         self.client
+            .private()
             .change_header(|keys, random| {
                 let next = keys.with_password(&new, reach, random)?;
                 match reach {
@@ -50,12 +51,10 @@ impl PasswordApi<'_> {
     /// Goes on after a sync has said that the master password was changed on another device. From
     /// then on the vault opens with `password`. Unsynced changes stay.
     pub async fn enter_new(self, password: &MasterPassword) -> Result<()> {
-        let _turn = self.client.0.turn.lock().await;
-        let transport = self.client.transport(&self.client.link()?)?;
-        let device = self
-            .client
-            .with_vault(|vault| vault.enrolment_api().device_key())?
-            .id();
+        let _turn = self.client.private().replica.take_turn().await;
+        let enrolment = self.client.enrolment();
+        let transport = enrolment.transport(&enrolment.link()?)?;
+        let device = enrolment.device_key()?.id();
         let kdf = kdf_settings(&transport, device).await?;
         let keys = prove(&transport, device, password, &kdf).await?;
         self.client

@@ -8,8 +8,9 @@ use superid_protocol::owner::{
 use superid_protocol::recovery::Credentials;
 use superid_protocol::{ClientId, EntryId, routes};
 
+use crate::enrolment::Enrolment;
 use crate::http::transport::{Call, with_id};
-use crate::{Client, ErrorCode, Result};
+use crate::{ErrorCode, Result};
 
 /// Something in one of the account's lists that can be ended.
 #[derive(Debug, Clone, Copy, serde::Deserialize)]
@@ -37,47 +38,43 @@ pub enum Ending {
 
 /// What has access to the account: passkeys, browsers, sites and API keys.
 ///
-/// [`Client::access_api`] gives it.
+/// [`Client::access_api`](crate::Client::access_api) gives it.
 #[derive(Clone, Copy)]
 pub struct AccessApi<'a> {
-    pub(crate) client: &'a Client,
+    pub(crate) enrolment: &'a Enrolment,
 }
 
 impl AccessApi<'_> {
     /// The passkeys. They are added in a browser.
     pub async fn passkeys(self) -> Result<Vec<Passkey>> {
-        self.client.get(routes::PASSKEYS).await
+        self.enrolment.get(routes::PASSKEYS).await
     }
 
     /// The browsers that are signed in.
     pub async fn browsers(self) -> Result<Vec<BrowserSignIn>> {
-        self.client.get(routes::BROWSERS).await
+        self.enrolment.get(routes::BROWSERS).await
     }
 
     /// The sites that have been let in.
     pub async fn sites(self) -> Result<Vec<AuthorisedSite>> {
-        self.client.get(routes::SITES).await
+        self.enrolment.get(routes::SITES).await
     }
 
     /// The personal API keys, and what a new one can be for.
     pub async fn api_keys(self) -> Result<PersonalKeys> {
-        self.client.get(routes::API_KEYS).await
+        self.enrolment.get(routes::API_KEYS).await
     }
 
     /// Makes one. Needs fresh proof.
     pub async fn create_api_key(self, request: &KeyRequest) -> Result<IssuedKey> {
-        self.client
+        self.enrolment
             .call(&Call::post(routes::API_KEYS, request))
             .await
     }
 
     /// The account's passkeys and API keys; none for a local vault.
     pub async fn credentials(self) -> Result<Credentials> {
-        if self
-            .client
-            .with_vault(|vault| vault.enrolment_api().link())?
-            .is_none()
-        {
+        if !self.enrolment.has_account()? {
             return Ok(Credentials::default());
         }
         let (passkeys, api_keys) = (self.passkeys().await?, self.api_keys().await?);
@@ -96,7 +93,11 @@ impl AccessApi<'_> {
             Ending::Request(id) => with_id(routes::APPROVAL, id),
             Ending::Suspension => routes::SUSPENSION.to_owned(),
         };
-        match self.client.call(&Call::new(Method::DELETE, &route)).await {
+        match self
+            .enrolment
+            .call(&Call::new(Method::DELETE, &route))
+            .await
+        {
             Err(error) if error.code() == ErrorCode::NoSuchDevice => Ok(()),
             outcome => outcome,
         }

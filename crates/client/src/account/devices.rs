@@ -27,15 +27,13 @@ pub struct DeviceApi<'a> {
 impl DeviceApi<'_> {
     /// This device's id.
     pub fn own_id(self) -> Result<DeviceId> {
-        Ok(self
-            .client
-            .with_vault(|vault| vault.enrolment_api().device_key())?
-            .id())
+        Ok(self.client.enrolment().device_key()?.id())
     }
 
     /// The account's devices, in the order in which they joined.
     pub async fn list(self) -> Result<Vec<EnrolledDevice>> {
         self.client
+            .enrolment()
             .call(&Call::new(Method::GET, routes::DEVICES))
             .await
     }
@@ -44,6 +42,7 @@ impl DeviceApi<'_> {
     pub async fn rename(self, device_id: DeviceId, name: Name) -> Result<()> {
         let rename = Rename { device_id, name };
         self.client
+            .enrolment()
             .call(&Call::new(Method::PUT, routes::DEVICE_NAME).json(&rename))
             .await
     }
@@ -55,6 +54,7 @@ impl DeviceApi<'_> {
             return Err(Error::NoSuchDevice);
         }
         self.client
+            .private()
             .change_header(|keys, _| keys.without_device(device))
             .await
     }
@@ -68,6 +68,7 @@ impl DeviceApi<'_> {
             .filter(|id| *id != this)
         {
             self.client
+                .private()
                 .change_header(|keys, _| keys.without_device(device))
                 .await?;
         }
@@ -77,10 +78,10 @@ impl DeviceApi<'_> {
     /// Syncs, takes this device out of the account, and deletes its vault. Unless `even_if_pending`,
     /// a change that could not be synced prevents all of that.
     pub async fn sign_out(self, even_if_pending: bool) -> Result<SignOut> {
-        self.client.link()?;
+        self.client.enrolment().link()?;
         // What a failure leaves pending is counted below.
         let _ = self.client.sync_api().run().await;
-        let _turn = self.client.0.turn.lock().await;
+        let _turn = self.client.private().replica.take_turn().await;
         let pending = self.client.with_vault(|vault| vault.sync_api().pending())?;
         if pending > 0 && !even_if_pending {
             return Err(superid_vault::Error::Unsynced(pending).into());
@@ -103,6 +104,6 @@ impl DeviceApi<'_> {
                 header: keys.without_device(device)?.header().clone(),
             })
         })?;
-        self.client.swap_header(&change).await
+        self.client.private().swap_header(&change).await
     }
 }

@@ -22,18 +22,20 @@ impl AccountApi<'_> {
             .with_vault(|vault| vault.header_api().check_password(password))?
             .auth_proof();
         self.client
+            .enrolment()
             .call(&Call::post(routes::PROOF, &FreshProof { auth_key }))
             .await
     }
 
     /// The account's state and attributes, and any terms that wait.
     pub async fn profile(self) -> Result<Profile> {
-        self.client.get(routes::PROFILE).await
+        self.client.enrolment().get(routes::PROFILE).await
     }
 
     /// Changes the name, or editable attributes.
     pub async fn change_profile(self, change: &ProfileChange) -> Result<()> {
         self.client
+            .enrolment()
             .call(&Call::new(Method::PATCH, routes::PROFILE).json(change))
             .await
     }
@@ -41,18 +43,19 @@ impl AccountApi<'_> {
     /// Accepts the operator's terms, in the version that was shown.
     pub async fn accept_terms(self, version: u32) -> Result<()> {
         self.client
+            .enrolment()
             .call(&Call::post(routes::TERMS, &Acceptance { version }))
             .await
     }
 
     /// The terms that have been accepted, newest first.
     pub async fn accepted_terms(self) -> Result<Vec<AcceptedTerms>> {
-        self.client.get(routes::TERMS).await
+        self.client.enrolment().get(routes::TERMS).await
     }
 
     /// The licences that sites have recorded, newest first.
     pub async fn licences(self) -> Result<Vec<Licence>> {
-        self.client.get(routes::LICENCES).await
+        self.client.enrolment().get(routes::LICENCES).await
     }
 
     /// One page of the security events.
@@ -64,6 +67,7 @@ impl AccountApi<'_> {
             .extend_pairs(parts)
             .finish();
         self.client
+            .enrolment()
             .get(&format!("{}?{query}", routes::EVENTS))
             .await
     }
@@ -73,6 +77,7 @@ impl AccountApi<'_> {
         Ok(format!(
             "{:#}\n",
             self.client
+                .enrolment()
                 .get::<serde_json::Value>(routes::DOWNLOAD)
                 .await?
         ))
@@ -81,6 +86,7 @@ impl AccountApi<'_> {
     /// Has the code for [`Self::remove`] mailed. Needs fresh proof.
     pub async fn request_removal(self) -> Result<()> {
         self.client
+            .enrolment()
             .call(&Call::new(Method::POST, routes::REMOVAL))
             .await
     }
@@ -107,11 +113,11 @@ impl AccountApi<'_> {
                 fetched => fetched?,
             }
         }
-        let _turn = self.client.0.turn.lock().await;
+        let _turn = self.client.private().replica.take_turn().await;
         self.client
+            .enrolment()
             .call::<()>(&Call::new(Method::PUT, routes::REMOVAL).json(&Removal { code }))
             .await?;
-        self.client
-            .with_vault(|vault| vault.enrolment_api().unlink())
+        self.client.enrolment().unlink()
     }
 }

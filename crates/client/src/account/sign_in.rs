@@ -6,8 +6,8 @@ use superid_vault::{DeviceKey, Identity, Link, MasterPassword, PasswordKeys, Vau
 
 use crate::account::sign_up::describe;
 use crate::api::AccountApi;
-use crate::client::blocking;
 use crate::enrolment::attempt::EnrolmentAttempt;
+use crate::handle::blocking;
 use crate::http::transport::{Call, Transport};
 use crate::{Client, Error, ErrorCode, Home, Result, ServerUrl};
 
@@ -160,19 +160,17 @@ impl AccountApi<'_> {
         email: &Email,
         password: &MasterPassword,
     ) -> Result<()> {
-        let linked = self
-            .client
-            .with_vault(|vault| vault.enrolment_api().link())?;
+        let linked = self.client.enrolment().link_if_any()?;
         if let Some(link) = &linked {
             if link.server != server.to_string() {
                 return Err(Error::AlreadyLinked);
             }
             if self.is_enrolled(password).await? {
-                let is_same = self.client.link()?.account.email.as_ref() == Some(email);
+                let is_same = self.client.enrolment().link()?.account.email.as_ref() == Some(email);
                 return is_same.then_some(()).ok_or(Error::AlreadyLinked);
             }
         }
-        let _turn = self.client.0.turn.lock().await;
+        let _turn = self.client.private().replica.take_turn().await;
         let store = |identity| {
             expect_account(&identity, linked.map(|link| link.account.id))?;
             self.client.move_into(identity)

@@ -9,8 +9,8 @@ use superid_protocol::{Email, EmailCode, Name, ProblemCode, SignedHeader, routes
 use superid_vault::{Contact, DeviceKey, Identity, Link, MasterPassword, PasswordKeys, VaultKeys};
 
 use crate::account::sign_in::kdf_settings_at;
-use crate::client::blocking;
 use crate::enrolment::attempt::EnrolmentAttempt;
+use crate::handle::blocking;
 use crate::http::transport::{Call, Transport};
 use crate::{Client, Error, ErrorCode, Home, Result, ServerUrl};
 
@@ -133,11 +133,7 @@ pub struct AccountApi<'a> {
 impl AccountApi<'_> {
     /// Makes an account for this local vault, under the master password that it has.
     pub async fn sign_up(self, form: &SignUpForm) -> Result<()> {
-        if self
-            .client
-            .with_vault(|vault| vault.enrolment_api().link())?
-            .is_some()
-        {
+        if self.client.enrolment().has_account()? {
             return Err(Error::AlreadyLinked);
         }
         let (header, device) = self.client.with_vault(|vault| {
@@ -169,6 +165,7 @@ impl AccountApi<'_> {
     /// Has a new code mailed.
     pub async fn resend_verification(self) -> Result<()> {
         self.client
+            .enrolment()
             .call(&Call::new(Method::POST, routes::VERIFICATION_RESEND))
             .await
     }
@@ -198,12 +195,10 @@ impl AccountApi<'_> {
     }
 
     async fn update_account(self, call: &Call<'_>) -> Result<()> {
-        let account: Account = self.client.call(call).await?;
-        self.client.with_vault(|vault| {
-            vault
-                .enrolment_api()
-                .update_link(|link| link.account = account)
-        })
+        let account: Account = self.client.enrolment().call(call).await?;
+        self.client
+            .enrolment()
+            .update_link(|link| link.account = account)
     }
 }
 

@@ -11,7 +11,7 @@ use serde::Serialize;
 use superid_protocol::network::is_loopback;
 use superid_vault::{Address, Item, ItemId, ItemSummary, Login, Query};
 
-use crate::client::blocking;
+use crate::handle::blocking;
 use crate::health::breach::{Breaches, PasswordHash};
 use crate::{Client, Result, ServerUrl};
 

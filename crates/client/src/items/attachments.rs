@@ -1,148 +1,38 @@
-//! Attachments: they go up with a sync, and come down when they are asked for.
+//! Adding an attachment, and having its content at hand.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::io::Read;
 
-use reqwest::Method;
-use superid_protocol::blobs::BlobList;
-use superid_protocol::{BlobId, ProblemCode, routes};
-use superid_vault::Error::{AttachmentMissing, DamagedAttachment};
 use superid_vault::{Attachment, Blobs, ItemId, Secret};
 
-use crate::client::blocking;
-use crate::http::transport::Call;
-use crate::{Client, Result};
+use crate::Result;
+use crate::replica::Replication;
 
 /// The content of attachments.
 ///
-/// [`Client::attachment_api`] gives it.
+/// [`Client::attachment_api`](crate::Client::attachment_api) gives it.
 #[derive(Clone, Copy)]
 pub struct AttachmentApi<'a> {
-    pub(crate) client: &'a Client,
+    pub(crate) replication: Replication<'a>,
 }
 
 impl AttachmentApi<'_> {
     /// Adds `content` to an item, with no network. Blocks while it is read, without holding the vault.
     pub fn add(self, item: ItemId, name: Secret, content: impl Read) -> Result<Attachment> {
-        let blob = self
+        let replica = self.replication.replica;
+        let blob = replica
             .blobs()
-            .seal(name, content, &*self.client.home().sources().random)?;
-        Ok(self.client.vault().attachment_api().add(item, blob)?)
+            .seal(name, content, &*replica.sources.random)?;
+        Ok(replica.vault.lock().attachment_api().add(item, blob)?)
     }
 
     /// The content of attachments that is on this device.
     pub fn blobs(self) -> Blobs {
-        self.client.vault().blobs()
+        self.replication.replica.blobs()
     }
 
     /// Sees to it that this device has the attachment whole, for [`Blobs::read`]. The server is asked
     /// only if it has not.
     pub async fn fetch(self, attachment: &Attachment) -> Result<()> {
-        let blobs = self.blobs();
-        match blocking(|| blobs.check(attachment)) {
-            Err(AttachmentMissing | DamagedAttachment) if self.client.link().is_ok() => {}
-            checked => return Ok(checked?),
-        }
-        let mut copy = blobs.receive(attachment)?;
-        for number in 0..attachment.chunks() {
-            let route = chunk_route(attachment.id, number);
-            let call = &Call::new(Method::GET, &route);
-            let chunk = self.client.in_session(|transport, session| async move {
-                transport.fetch(call, Some(&session)).await
-            });
-            match chunk.await {
-                Err(error) if error.problem() == Some(ProblemCode::NoSuchEntry) => {
-                    return Err(AttachmentMissing.into());
-                }
-                chunk => chunk.and_then(|chunk| Ok(blocking(|| copy.push(&chunk))?))?,
-            }
-        }
-        Ok(blocking(|| blobs.keep(copy))?)
+        self.replication.fetch_blob(attachment).await
     }
-}
-
-impl Client {
-    /// Gives the server what it lacks, and deletes what no item has had for 30 days. True if there was
-    /// nothing to do.
-    pub(crate) async fn even_out_blobs(&self, server: &BlobList) -> Result<bool> {
-        let wanted = self.with_vault(|vault| vault.blob_api().wanted())?;
-        let mut held: BTreeMap<BlobId, u32> = server
-            .blobs
-            .iter()
-            .map(|blob| (blob.id, blob.chunks))
-            .collect();
-        let mut is_even = true;
-        // First, because that may make the room for the rest.
-        let ids: Vec<BlobId> = held.keys().copied().collect();
-        if self.with_vault(|vault| vault.blob_api().note_unclaimed(&wanted, &ids))? {
-            let time = self.server_time().await?;
-            let expired = self.with_vault(|vault| vault.blob_api().drop_expired(time))?;
-            is_even = !self.delete_blobs(expired, &mut held).await?;
-            let ids: Vec<BlobId> = held.keys().copied().collect();
-            self.with_vault(|vault| vault.blob_api().note_unclaimed(&wanted, &ids))?;
-        }
-        for (id, (item, chunks)) in &wanted.blobs {
-            let there = held.get(id).copied().unwrap_or(0);
-            if there >= *chunks {
-                continue;
-            }
-            let is_uploaded = match self.upload(*item, *id, there).await {
-                // What the user has erased gives way to what she wants to keep.
-                Err(error) if error.problem() == Some(ProblemCode::QuotaExceeded) => {
-                    let dispensable = self.with_vault(|vault| vault.blob_api().dispensable())?;
-                    if !self.delete_blobs(dispensable, &mut held).await? {
-                        return Err(error);
-                    }
-                    self.upload(*item, *id, there).await?
-                }
-                outcome => outcome?,
-            };
-            is_even &= !is_uploaded;
-        }
-        if is_even {
-            self.with_vault(|vault| vault.blob_api().settle(&wanted, server.mark))?;
-        }
-        Ok(is_even)
-    }
-
-    /// Deletes those of `ids` that the server holds. True if there were any.
-    async fn delete_blobs(
-        &self,
-        ids: BTreeSet<BlobId>,
-        held: &mut BTreeMap<BlobId, u32>,
-    ) -> Result<bool> {
-        let count = held.len();
-        for id in ids {
-            if held.remove(&id).is_some() {
-                let route = format!("{}/{id}", routes::BLOBS);
-                self.call::<()>(&Call::new(Method::DELETE, &route)).await?;
-            }
-        }
-        Ok(held.len() < count)
-    }
-
-    /// False if this device has no good copy to give.
-    async fn upload(&self, item: ItemId, id: BlobId, from: u32) -> Result<bool> {
-        let blobs = self.attachment_api().blobs();
-        let Ok(attachment) = self.with_vault(|vault| vault.attachment_api().get(item, id)) else {
-            return Ok(false);
-        };
-        match blocking(|| blobs.check(&attachment)) {
-            Err(AttachmentMissing | DamagedAttachment) => return Ok(false),
-            checked => checked?,
-        }
-        for number in from..attachment.chunks() {
-            let (route, chunk) = (
-                chunk_route(id, number),
-                blocking(|| blobs.sealed_chunk(id, number))?,
-            );
-            self.call::<()>(&Call::new(Method::PUT, &route).bytes(chunk))
-                .await?;
-        }
-        Ok(true)
-    }
-}
-
-fn chunk_route(id: BlobId, number: u32) -> String {
-    format!("{}/{id}/{number}", routes::BLOBS)
 }

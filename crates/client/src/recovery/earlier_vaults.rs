@@ -11,7 +11,7 @@ use superid_vault::{
     Absorbed, LockedVault, MasterPassword, PasswordKeys, RecoveryKit, Vault, VaultKeys,
 };
 
-use crate::client::blocking;
+use crate::handle::blocking;
 use crate::http::transport::Call;
 use crate::{Client, Error, Result};
 
@@ -47,6 +47,7 @@ impl EarlierVaultApi<'_> {
     /// calls the deletion off. This device's copies stay. Needs [fresh proof](crate::api::AccountApi::prove).
     pub async fn discard(self) -> Result<()> {
         self.client
+            .enrolment()
             .call(&Call::new(Method::DELETE, routes::RETIRED_VAULTS))
             .await
     }
@@ -78,16 +79,13 @@ impl EarlierVaultApi<'_> {
             }));
         }
 
-        if self
-            .client
-            .with_vault(|vault| vault.enrolment_api().link())?
-            .is_some()
-        {
+        if self.client.enrolment().has_account()? {
             self.client.sync_api().run().await?;
         }
         if total.damaged == 0 {
             for request in merged_retired {
                 self.client
+                    .enrolment()
                     .call::<()>(&Call::post(routes::RETIRED_DELETION, &request))
                     .await?;
             }
@@ -103,7 +101,12 @@ impl EarlierVaultApi<'_> {
     }
 
     async fn retired_vaults(self, route: &str) -> Result<Vec<RetiredVault>> {
-        match self.client.call(&Call::new(Method::GET, route)).await {
+        match self
+            .client
+            .enrolment()
+            .call(&Call::new(Method::GET, route))
+            .await
+        {
             Err(Error::NoAccount) => Ok(Vec::new()),
             listed => listed,
         }
@@ -140,6 +143,7 @@ impl EarlierVaultApi<'_> {
         loop {
             let page: RetiredPage = match self
                 .client
+                .enrolment()
                 .call(&Call::post(routes::RETIRED_RECORDS, &request))
                 .await
             {

@@ -77,10 +77,7 @@ impl KitApi<'_> {
     pub fn generate(self, language: Language) -> Result<KitSheet> {
         let (sources, wording) = (self.client.home().sources(), Wording::of(language));
         let mut facts = Vec::new();
-        if let Some(link) = self
-            .client
-            .with_vault(|vault| vault.enrolment_api().link())?
-        {
+        if let Some(link) = self.client.enrolment().link_if_any()? {
             facts.extend(
                 link.account
                     .email
@@ -103,6 +100,7 @@ impl KitApi<'_> {
     /// Makes this the one kit that opens the vault. With an account that needs the server.
     pub async fn activate(self, sheet: &KitSheet) -> Result<()> {
         self.client
+            .private()
             .change_header(|keys, random| keys.with_kit(&sheet.kit, random))
             .await
     }

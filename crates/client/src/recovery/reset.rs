@@ -12,8 +12,8 @@ use superid_vault::{
 };
 
 use crate::account::sign_up::describe;
-use crate::client::blocking;
 use crate::enrolment::attempt::EnrolmentAttempt;
+use crate::handle::blocking;
 use crate::http::transport::Call;
 use crate::{Client, Error, Home, Result, ServerUrl};
 

@@ -5,14 +5,15 @@ use std::time::Duration;
 
 use reqwest::Method;
 use superid_protocol::account::Account;
-use superid_protocol::{DeviceId, Digest, limits, routes};
+use superid_protocol::{DeviceId, Digest, limits};
 use superid_vault::{Notice, Revision};
 use tokio::sync::Notify;
 use tokio::time::{Instant, sleep, timeout};
 
+use super::Replication;
 use crate::api::SyncApi;
 use crate::http::transport::{Call, spread, within};
-use crate::{Client, Error, ErrorCode, Result};
+use crate::{Error, ErrorCode, Result};
 
 /// How often the vault's own file is checked for writes, which may come from another process.
 /// The network is never polled.
@@ -62,15 +63,15 @@ pub enum SyncEvent {
 
 /// All that a write to the vault can change, in brief.
 #[derive(PartialEq)]
-struct Outline {
+struct Snapshot {
     revision: Revision,
     account: Option<Account>,
-    enrolment: Enrolment,
+    access: Access,
 }
 
 /// What the server must hear of, or may answer differently to, when it changes.
 #[derive(Clone, Copy, PartialEq)]
-struct Enrolment {
+struct Access {
     has_account: bool,
     device: DeviceId,
     header: Digest,
@@ -81,44 +82,45 @@ impl SyncApi<'_> {
     /// Syncs now, after each local write, and whenever the server announces a change, until the
     /// future is dropped. It also starts once a local vault is linked.
     pub async fn keep_running(self, report: impl Fn(SyncEvent) + Sync) -> Infallible {
-        // A vault with no account has no sync to do this. A failure shows in the next write.
-        let _ = self
-            .client
-            .with_vault(|vault| match vault.enrolment_api().link()? {
-                None => vault.trash_api().erase_expired(),
-                Some(_) => Ok(0),
-            });
-        let (wanted, linked) = (Notify::new(), Notify::new());
-        tokio::select! {
-            never = self.client.watch_file(&wanted, &linked, &report) => never,
-            never = self.client.watch_server(&wanted, &linked) => never,
-            never = self.client.sync_when(&wanted, &report) => never,
-        }
+        self.replication.keep_synced(report).await
     }
 }
 
-impl Client {
+impl Replication<'_> {
+    async fn keep_synced(&self, report: impl Fn(SyncEvent) + Sync) -> Infallible {
+        // A vault with no account has no sync to do this. A failure shows in the next write.
+        if matches!(self.enrolment.has_account(), Ok(false)) {
+            let _ = self.with_vault(|vault| vault.trash_api().erase_expired());
+        }
+        let (wanted, linked) = (Notify::new(), Notify::new());
+        tokio::select! {
+            never = self.watch_file(&wanted, &linked, &report) => never,
+            never = self.watch_server(&wanted, &linked) => never,
+            never = self.sync_when(&wanted, &report) => never,
+        }
+    }
+
     async fn watch_file(
         &self,
         wanted: &Notify,
         linked: &Notify,
         report: &impl Fn(SyncEvent),
     ) -> Infallible {
-        let enrolment = |outline: &Option<Outline>| Some(outline.as_ref()?.enrolment);
-        let (mut seen, mut last_mark) = (self.outline(), None);
+        let access = |snapshot: &Option<Snapshot>| Some(snapshot.as_ref()?.access);
+        let (mut seen, mut last_mark) = (self.snapshot(), None);
         loop {
             sleep(LOCAL_CHECK).await;
-            let mark = self.write_mark();
+            let mark = self.replica.vault.write_mark();
             if seen.is_some() && mark.is_some() && mark == last_mark {
                 continue;
             }
             last_mark = mark;
-            let now = self.outline();
+            let now = self.snapshot();
             if now == seen {
                 continue;
             }
             report(SyncEvent::VaultChanged);
-            if enrolment(&now) != enrolment(&seen) {
+            if access(&now) != access(&seen) {
                 linked.notify_one();
                 wanted.notify_one();
             } else if self
@@ -132,21 +134,25 @@ impl Client {
     }
 
     /// None while the vault cannot be read; the sync that follows reports why.
-    fn outline(&self) -> Option<Outline> {
-        let outline = self.with_vault(|vault| {
-            let account = vault.enrolment_api().link()?.map(|link| link.account);
-            Ok(Outline {
-                revision: vault.revision()?,
-                enrolment: Enrolment {
-                    has_account: account.is_some(),
-                    device: vault.enrolment_api().device_key()?.id(),
-                    header: vault.header().hash(),
-                    share: vault.recovery_api().share()?.map(|share| share.digest()),
-                },
-                account,
-            })
-        });
-        outline.ok()
+    fn snapshot(&self) -> Option<Snapshot> {
+        let account = self.enrolment.link_if_any().ok()?.map(|link| link.account);
+        let (revision, header) = self
+            .with_vault(|vault| Ok((vault.revision()?, vault.header().hash())))
+            .ok()?;
+        Some(Snapshot {
+            revision,
+            access: Access {
+                has_account: account.is_some(),
+                device: self.enrolment.device_key().ok()?.id(),
+                header,
+                share: self
+                    .enrolment
+                    .recovery_share()
+                    .ok()?
+                    .map(|share| share.digest()),
+            },
+            account,
+        })
     }
 
     async fn watch_server(&self, wanted: &Notify, linked: &Notify) -> Infallible {
@@ -169,8 +175,9 @@ impl Client {
 
     /// Follows the server's change stream until it ends.
     async fn listen(&self, wanted: &Notify) -> Result<()> {
-        let call = &Call::new(Method::GET, routes::CHANGES);
+        let call = &Call::new(Method::GET, self.replica.routes.changes);
         let mut stream = self
+            .enrolment
             .in_session(|transport, session| async move { transport.open(call, &session).await })
             .await?;
         let mut at_line_start = true;
@@ -211,11 +218,11 @@ impl Client {
         announce: bool,
         report: &(impl Fn(SyncEvent) + Sync),
     ) -> Result<()> {
-        if announce && self.link().is_ok() {
+        if announce && self.enrolment.link().is_ok() {
             report(SyncEvent::State(SyncState::Syncing { done: 0, left: 0 }));
         }
         let mut told = 0;
-        let outcome = self.sync_api().run_with_progress(|so_far| {
+        let outcome = self.sync(|so_far| {
             so_far.notices[told..]
                 .iter()
                 .for_each(|notice| report(SyncEvent::Notice(*notice)));

@@ -1,30 +1,27 @@
 //! Agreeing on the header with the server, and changing it there.
 
 use reqwest::Method;
-use superid_protocol::devices::{Return, Returned};
-use superid_protocol::{HeaderChange, ProblemCode, Random, SignedHeader, routes};
+use superid_protocol::{HeaderChange, ProblemCode, Random, SignedHeader};
 use superid_vault::{Notice, Reconciled, Vault, VaultKeys};
 
+use super::Replication;
 use crate::http::transport::Call;
-use crate::{Client, Error, Result};
+use crate::{Error, Result};
 
 /// Each lost compare-and-swap means that another device changed the header in the meantime.
 const ATTEMPTS: usize = 5;
 
-impl Client {
+impl Replication<'_> {
     /// Replaces the header with what `next` makes of it: at once in a local vault, and otherwise
     /// at the moment when the server takes it.
     pub(crate) async fn change_header(
         &self,
         next: impl Fn(&VaultKeys, &dyn Random) -> superid_vault::Result<VaultKeys>,
     ) -> Result<()> {
-        let _turn = self.0.turn.lock().await;
+        let _turn = self.replica.take_turn().await;
         let next =
-            |vault: &mut Vault| next(vault.header_api().keys()?, &*self.home().sources().random);
-        if self
-            .with_vault(|vault| vault.enrolment_api().link())?
-            .is_none()
-        {
+            |vault: &mut Vault| next(vault.header_api().keys()?, &*self.replica.sources.random);
+        if !self.enrolment.has_account()? {
             return self
                 .with_vault(|vault| next(vault).and_then(|next| vault.header_api().change(next)));
         }
@@ -43,7 +40,7 @@ impl Client {
     }
 
     /// Offers the server the header that awaits its word, if any. False if another got there first.
-    pub(crate) async fn send_proposal(&self) -> Result<bool> {
+    pub(super) async fn send_proposal(&self) -> Result<bool> {
         let Some(change) = self.with_vault(|vault| vault.header_api().proposal())? else {
             return Ok(true);
         };
@@ -61,8 +58,11 @@ impl Client {
     }
 
     /// Takes the server's header, or gives it ours, whichever is the later.
-    pub(crate) async fn agree_on_header(&self) -> Result<Option<Notice>> {
-        let served: SignedHeader = self.call(&Call::new(Method::GET, routes::HEADER)).await?;
+    pub(super) async fn agree_on_header(&self) -> Result<Option<Notice>> {
+        let served: SignedHeader = self
+            .enrolment
+            .call(&Call::new(Method::GET, self.replica.routes.header))
+            .await?;
         let reconciled = self.with_vault(|vault| {
             let differs = *vault.header_api().keys()?.header() != served;
             differs
@@ -76,30 +76,11 @@ impl Client {
         Ok(notice)
     }
 
-    /// Shows the server its own last word on this device. True if it had lost some of that.
-    /// This is also how a device learns that its account was removed.
-    pub(crate) async fn show_receipt(&self) -> Result<bool> {
-        let link = self.link()?;
-        let transport = self.transport(&link)?;
-        let Some(receipt) = link.receipt else {
-            return Ok(false);
-        };
-        let header = self.with_vault(|vault| Ok(vault.header_api().keys()?.header().clone()))?;
-        let call = Call::post(routes::DEVICE_RETURN, &Return { receipt, header });
-        match transport.call(&call, None).await {
-            Ok(Returned { restored }) => Ok(restored),
-            Err(error) if error.problem() == Some(ProblemCode::AccountRemoved) => {
-                self.with_vault(|vault| vault.enrolment_api().unlink())?;
-                Err(Error::AccountRemoved)
-            }
-            Err(error) => Err(error),
-        }
-    }
-
     /// False if the server's header is not the one that `change` replaces.
     pub(crate) async fn swap_header(&self, change: &HeaderChange) -> Result<bool> {
         match self
-            .call(&Call::new(Method::PUT, routes::HEADER).json(change))
+            .enrolment
+            .call(&Call::new(Method::PUT, self.replica.routes.header).json(change))
             .await
         {
             Err(error) if error.problem() == Some(ProblemCode::HeaderDiffers) => Ok(false),

@@ -3,13 +3,13 @@
 use std::sync::atomic::Ordering;
 
 use reqwest::Method;
-use superid_protocol::recovery::ShareDeposit;
+use superid_protocol::ProblemCode;
 use superid_protocol::sync::SyncResponse;
-use superid_protocol::{Digest, ProblemCode, RecoveryShare, routes};
 use superid_vault::{Notice, Progress};
 
+use super::Replication;
 use crate::http::transport::Call;
-use crate::{Client, Error, ErrorCode, Result};
+use crate::{Error, ErrorCode, Result};
 
 /// Exchanges in a row that may move nothing. A few are normal while another process syncs too.
 const IDLE_EXCHANGES: u32 = 50;
@@ -35,10 +35,10 @@ pub struct SyncReport {
 
 /// Syncing, once or for as long as the vault is unlocked.
 ///
-/// [`Client::sync_api`] gives it.
+/// [`Client::sync_api`](crate::Client::sync_api) gives it.
 #[derive(Clone, Copy)]
 pub struct SyncApi<'a> {
-    pub(crate) client: &'a Client,
+    pub(crate) replication: Replication<'a>,
 }
 
 impl SyncApi<'_> {
@@ -48,37 +48,35 @@ impl SyncApi<'_> {
     }
 
     /// Syncs, and calls `report` after each exchange. What is reported is already stored.
-    pub async fn run_with_progress(
-        self,
-        mut report: impl FnMut(&SyncReport),
-    ) -> Result<SyncReport> {
-        let _turn = self.client.0.turn.lock().await;
-        self.client.seek_good_copies()?;
+    pub async fn run_with_progress(self, report: impl FnMut(&SyncReport)) -> Result<SyncReport> {
+        self.replication.sync(report).await
+    }
+}
+
+impl Replication<'_> {
+    pub(super) async fn sync(&self, mut report: impl FnMut(&SyncReport)) -> Result<SyncReport> {
+        let _turn = self.replica.take_turn().await;
+        self.seek_good_copies()?;
         let mut total = SyncReport::default();
-        self.client.sync_records(&mut total, &mut report).await?;
+        self.sync_records(&mut total, &mut report).await?;
         for _ in 0..BLOB_ROUNDS {
-            if self
-                .client
-                .with_vault(|vault| vault.blob_api().are_settled(total.blob_mark))?
-            {
+            if self.with_vault(|vault| vault.blob_api().are_settled(total.blob_mark))? {
                 break;
             }
             // A blob goes up after its record. So with the records read after this list, a blob in
             // it that no item has is one that none will have.
             let held = self
-                .client
-                .call(&Call::new(Method::GET, routes::BLOBS))
+                .enrolment
+                .call(&Call::new(Method::GET, self.replica.routes.blobs))
                 .await?;
-            self.client.sync_records(&mut total, &mut report).await?;
-            if self.client.even_out_blobs(&held).await? {
+            self.sync_records(&mut total, &mut report).await?;
+            if self.even_out_blobs(&held).await? {
                 break;
             }
         }
         Ok(total)
     }
-}
 
-impl Client {
     async fn sync_records(
         &self,
         total: &mut SyncReport,
@@ -131,8 +129,8 @@ impl Client {
             true => self.with_vault(|vault| vault.sync_api().begin_exchange())?,
             false => self.with_vault(|vault| vault.sync_api().begin_download())?,
         };
-        let call = Call::post(routes::SYNC, exchange.request());
-        let answer: SyncResponse = match self.call(&call).await {
+        let call = Call::post(self.replica.routes.sync, exchange.request());
+        let answer: SyncResponse = match self.enrolment.call(&call).await {
             Ok(answer) => answer,
             Err(error) => {
                 return match error.problem() {
@@ -145,7 +143,7 @@ impl Client {
             }
         };
         // Before the answer's receipt takes the place of the later one.
-        let is_outdated = answer.account.revision < self.link()?.account.revision;
+        let is_outdated = answer.account.revision < self.enrolment.link()?.account.revision;
         if is_outdated && self.returns(may_return).await? {
             return Ok(again(Some(Notice::WentBack)));
         }
@@ -153,30 +151,20 @@ impl Client {
         *blob_mark = answer.blob_mark;
         let progress =
             self.with_vault(|vault| vault.sync_api().finish_exchange(exchange, answer))?;
-        self.deposit_share(share_hash).await?;
+        self.enrolment.deposit_share(share_hash).await?;
         Ok(progress)
     }
 
     /// Whether the server, shown the receipt, had lost something. It is asked once in a sync.
     async fn returns(&self, may_return: &mut bool) -> Result<bool> {
-        Ok(std::mem::take(may_return) && self.show_receipt().await?)
-    }
-
-    /// Sees to it that the server keeps this device's recovery share, or none if there is none.
-    async fn deposit_share(&self, kept: Option<Digest>) -> Result<()> {
-        let share = self.with_vault(|vault| vault.recovery_api().share())?;
-        if share.as_ref().map(RecoveryShare::digest) == kept {
-            return Ok(());
-        }
-        self.call(&Call::new(Method::PUT, routes::DEVICE_SHARE).json(&ShareDeposit { share }))
-            .await
+        Ok(std::mem::take(may_return) && self.enrolment.show_receipt().await?)
     }
 
     /// What came damaged may come whole the next time. That reads the whole log, so it is tried
     /// once for each unlock.
     fn seek_good_copies(&self) -> Result<()> {
         self.with_vault(|vault| {
-            let tried = &self.0.has_sought_good_copies;
+            let tried = &self.replica.has_sought_good_copies;
             if !vault.damaged()?.is_empty() && !tried.swap(true, Ordering::Relaxed) {
                 vault.sync_api().rewind()?;
             }
