@@ -37,9 +37,9 @@ mod keys;
 mod link;
 mod new_file;
 mod one_time;
-mod parcel;
 mod place;
 mod platform;
+mod portable;
 mod record;
 mod released;
 mod search;
@@ -64,9 +64,9 @@ pub use keys::{
 pub use link::{Contact, Identity, Link, Standing};
 pub use new_file::NewFile;
 pub use one_time::{OneTime, Transfer};
-pub use parcel::{Extra, Parcel, ParcelFile, PastValue, Shipment};
 pub use place::{AndroidApp, MatchRule, Page, Place};
 pub use platform::Platform;
+pub use portable::{Extra, Parcel, ParcelFile, PastValue, Shipment};
 pub use secret::Secret;
 pub use vault::{
     Absorbed, Exchange, Imported, LockedVault, Notice, Progress, Reconciled, Revision, Undone, Use,

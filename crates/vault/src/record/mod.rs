@@ -7,13 +7,13 @@
 //! The order of the fields and variants in these types is the stored format.
 
 mod content;
-mod glance;
 mod history;
 #[cfg(test)]
 mod laws;
 mod stamp;
 mod trash;
 mod value;
+mod view;
 
 use std::collections::BTreeSet;
 
@@ -23,10 +23,10 @@ use superid_protocol::{Digest, RecordId};
 use zeroize::Zeroizing;
 
 pub(crate) use content::{Class, Content};
-pub(crate) use glance::Glance;
 pub(crate) use history::Written;
 pub(crate) use stamp::{Pen, Stamp};
 pub(crate) use trash::TRASH;
+pub(crate) use view::Glance;
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Record {
