@@ -3,7 +3,7 @@
 use std::sync::{Arc, MutexGuard};
 
 use superid_protocol::account::Account;
-use superid_vault::{Query, Standing, Vault};
+use superid_vault::{LinkState, Query, Vault};
 
 use crate::enrolment::Enrolment;
 use crate::handle::VaultHandle;
@@ -29,7 +29,7 @@ pub struct Status {
     /// Its server.
     pub server: Option<ServerUrl>,
     /// Whether there is an account, and whether its address is verified.
-    pub standing: Standing,
+    pub standing: LinkState,
     /// Items, not counting the trash.
     pub items: usize,
     /// Records that have not reached a server.
@@ -68,7 +68,7 @@ impl Client {
         let mut vault = self.vault();
         let link = vault.enrolment_api().link()?;
         Ok(Status {
-            standing: Standing::of(link.as_ref()),
+            standing: LinkState::of(link.as_ref()),
             server: link.as_ref().map(|link| link.server.parse()).transpose()?,
             account: link.map(|link| link.account),
             items: vault.item_api().list(&Query::default())?.len(),

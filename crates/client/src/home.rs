@@ -8,7 +8,7 @@ use directories::BaseDirs;
 use superid_protocol::factors::SecondStep;
 use superid_protocol::{Name, Sources};
 use superid_vault::{
-    Identity, KeyStore, LockedVault, MasterPassword, Platform, Standing, UnlockTicket, Vault,
+    Identity, KeyStore, LinkState, LockedVault, MasterPassword, Platform, UnlockTicket, Vault,
 };
 
 use crate::http::transport::{Transport, Trust};
@@ -110,8 +110,8 @@ impl Home {
         &self.platform.sources
     }
 
-    /// The standing of the vault, read without its password; none if there is no vault.
-    pub fn state(&self) -> Result<Option<Standing>> {
+    /// The state of the vault, read without its password; none if there is no vault.
+    pub fn state(&self) -> Result<Option<LinkState>> {
         let vault = self.open_if_any()?;
         Ok(vault.map(|mut vault| vault.standing()).transpose()?)
     }

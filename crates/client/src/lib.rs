@@ -36,7 +36,7 @@ mod recovery;
 mod released;
 mod replica;
 
-pub use account::access::Ending;
+pub use account::access::Revocation;
 pub use account::devices::SignOut;
 pub use account::sign_up::SignUpForm;
 pub use account::terms::{TermsSection, terms};
@@ -53,7 +53,8 @@ pub use login::PendingLogin;
 pub use qr::{QrContent, QrImage};
 pub use recovery::earlier_vaults::EarlierKey;
 pub use recovery::kit::KitSheet;
-pub use recovery::reset::{Reset, ResetWay, WaysIn};
+pub use recovery::reset::{RecoveryOptions, Reset, ResetMethod};
+pub use released::{Ending, ResetWay, WaysIn};
 pub use replica::background::{SyncEvent, SyncState};
 pub use replica::sync::SyncReport;
 pub use superid_exchange as exchange;

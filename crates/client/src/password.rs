@@ -4,7 +4,7 @@ use superid_protocol::account::SignedIn;
 use superid_protocol::devices::{PasswordProof, WhichDevice};
 use superid_protocol::{DeviceId, EntryId, KdfSettings, ProblemCode, routes};
 use superid_vault::Error::WrongPassword;
-use superid_vault::{MasterPassword, PasswordKeys, Reach, VaultKeys};
+use superid_vault::{ChangeScope, MasterPassword, PasswordKeys, VaultKeys};
 
 use crate::handle::blocking;
 use crate::http::transport::{Call, Transport};
@@ -20,11 +20,11 @@ pub struct PasswordApi<'a> {
 
 impl PasswordApi<'_> {
     /// Gives the vault a new master password. With an account that needs the server; sync afterwards,
-    /// which after [`Reach::RotateKey`] sends every record again under the new key.
+    /// which after [`ChangeScope::RotateKey`] sends every record again under the new key.
     ///
     /// Interrupted at any point, the vault opens with the old password or the new one.
-    pub async fn change(self, new: &MasterPassword, reach: Reach) -> Result<()> {
-        self.change_keeping(new, reach, &[]).await
+    pub async fn change(self, new: &MasterPassword, scope: ChangeScope) -> Result<()> {
+        self.change_keeping(new, scope, &[]).await
     }
 
     /// The same. A change that signs the other devices out also ends the account's
@@ -32,17 +32,17 @@ impl PasswordApi<'_> {
     pub async fn change_keeping(
         self,
         new: &MasterPassword,
-        reach: Reach,
+        scope: ChangeScope,
         kept: &[EntryId],
     ) -> Result<()> {
         let new = blocking(|| PasswordKeys::choose(new, &*self.client.home().sources().random))?;
         self.client
             .private()
             .change_header(|keys, random| {
-                let next = keys.with_password(&new, reach, random)?;
-                match reach {
-                    Reach::Password => Ok(next),
-                    Reach::SignOut | Reach::RotateKey => next.keeping(kept),
+                let next = keys.with_password(&new, scope, random)?;
+                match scope {
+                    ChangeScope::Password => Ok(next),
+                    ChangeScope::SignOut | ChangeScope::RotateKey => next.keeping(kept),
                 }
             })
             .await

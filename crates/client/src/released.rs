@@ -1,4 +1,5 @@
-//! The names of the first release, which programs may rely on. Each forwards to a sub-client.
+//! The names of the first release, which programs may rely on. A type is an alias, and a method
+//! forwards to a sub-client.
 //!
 //! Nothing is added here: a new method goes in its sub-client alone.
 
@@ -19,12 +20,18 @@ use superid_protocol::owner::{
 };
 use superid_protocol::{DeviceId, Email, EmailCode, EntryId, LoginToken, Name, PhoneNumber};
 use superid_vault::{
-    Absorbed, Attachment, Blobs, ItemId, ItemSummary, MasterPassword, OneTime, Reach, Secret,
+    Attachment, Blobs, ChangeScope, ItemId, ItemSummary, MasterPassword, MergeReport, OneTime,
+    Secret,
 };
 
 #[cfg(doc)]
 use crate::api::*;
 use crate::*;
+
+pub use crate::RecoveryOptions as WaysIn;
+pub use crate::ResetMethod as ResetWay;
+pub use crate::Revocation as Ending;
+pub use crate::autofill::LoginMatch as Novelty;
 
 impl Client {
     /// Forwards to [`AccountApi::sign_up`].
@@ -216,7 +223,7 @@ impl Client {
     }
 
     /// Forwards to [`AccessApi::revoke`].
-    pub async fn end(&self, ending: Ending) -> Result<()> {
+    pub async fn end(&self, ending: Revocation) -> Result<()> {
         self.access_api().revoke(ending).await
     }
 
@@ -241,8 +248,8 @@ impl Client {
     }
 
     /// Forwards to [`PasswordApi::change`].
-    pub async fn change_password(&self, new: &MasterPassword, reach: Reach) -> Result<()> {
-        self.password_api().change(new, reach).await
+    pub async fn change_password(&self, new: &MasterPassword, scope: ChangeScope) -> Result<()> {
+        self.password_api().change(new, scope).await
     }
 
     /// Forwards to [`PasswordApi::enter_new`].
@@ -266,7 +273,7 @@ impl Client {
     }
 
     /// Forwards to [`EarlierVaultApi::merge`].
-    pub async fn merge_earlier_vaults(&self, key: &EarlierKey) -> Result<Absorbed> {
+    pub async fn merge_earlier_vaults(&self, key: &EarlierKey) -> Result<MergeReport> {
         self.earlier_vault_api().merge(key).await
     }
 
@@ -341,10 +348,10 @@ impl Client {
     pub async fn change_password_keeping(
         &self,
         new: &MasterPassword,
-        reach: Reach,
+        scope: ChangeScope,
         kept: &[EntryId],
     ) -> Result<()> {
-        self.password_api().change_keeping(new, reach, kept).await
+        self.password_api().change_keeping(new, scope, kept).await
     }
 
     /// Forwards to [`EarlierVaultApi::count_on_server`].

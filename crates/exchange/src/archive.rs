@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::io::{Cursor, Read};
 
 use superid_protocol::limits::IMPORT_BYTES;
-use superid_vault::ParcelFile;
+use superid_vault::PortableFile;
 use zeroize::Zeroizing;
 use zip::ZipArchive;
 use zip::result::ZipError;
@@ -88,7 +88,7 @@ impl<'a> Archive<'a> {
     }
 
     /// Each file whose path starts with `prefix`, named by the rest.
-    pub(crate) fn take_all(&mut self, prefix: &str) -> Result<Vec<ParcelFile>> {
+    pub(crate) fn take_all(&mut self, prefix: &str) -> Result<Vec<PortableFile>> {
         let prefix = format!("{}{prefix}", self.root);
         let paths = self.unclaimed.range(prefix.clone()..).map(|(path, _)| path);
         let paths: Vec<String> = paths
@@ -99,7 +99,7 @@ impl<'a> Archive<'a> {
         for path in paths {
             let content = self.take(&path[self.root.len()..])?;
             files.extend(
-                content.map(|content| ParcelFile::new(path[prefix.len()..].into(), content)),
+                content.map(|content| PortableFile::new(path[prefix.len()..].into(), content)),
             );
         }
         Ok(files)
@@ -135,9 +135,10 @@ impl<'a> Archive<'a> {
     pub(crate) fn keep_unclaimed(mut self, found: &mut Collector) -> Result<()> {
         for (path, index) in std::mem::take(&mut self.unclaimed) {
             let mut entry = Entry::titled(path.strip_prefix(&self.root).unwrap_or(&path));
-            entry
-                .files
-                .push(ParcelFile::new(split(&path).1.into(), self.unpack(index)?));
+            entry.files.push(PortableFile::new(
+                split(&path).1.into(),
+                self.unpack(index)?,
+            ));
             entry.reasons.push(Reason::StrayFile);
             if entry.files.iter().any(|file| file.size() > 0) {
                 found.add(entry)?;

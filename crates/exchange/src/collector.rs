@@ -1,7 +1,7 @@
 //! Gathers the entries of a file, and brings each within the vault's limits.
 
 use superid_protocol::limits;
-use superid_vault::{CustomField, Parcel, ParcelFile, Secret, Shipment};
+use superid_vault::{CustomField, ItemBatch, PortableFile, PortableItem, Secret};
 
 use crate::entry::{Entry, Placed};
 use crate::json::{Json, Object};
@@ -12,7 +12,7 @@ const EXCERPT_CHARS: usize = 10_000;
 
 #[derive(Default)]
 pub(crate) struct Collector {
-    pub(crate) shipment: Shipment,
+    pub(crate) batch: ItemBatch,
     pub(crate) table: Option<Table>,
     remarks: Vec<Remark>,
     kept_in_fields: usize,
@@ -20,10 +20,10 @@ pub(crate) struct Collector {
     file_bytes: u64,
 }
 
-impl From<Shipment> for Collector {
-    fn from(shipment: Shipment) -> Self {
+impl From<ItemBatch> for Collector {
+    fn from(batch: ItemBatch) -> Self {
         Self {
-            shipment,
+            batch,
             ..Self::default()
         }
     }
@@ -51,17 +51,17 @@ impl Collector {
     pub(crate) fn add_at(&mut self, place: Place, entry: Entry) -> Result<()> {
         self.count()?;
         let Placed {
-            mut parcel,
+            item: mut portable,
             kept_in_fields,
             mut reasons,
         } = entry.place();
         // One file may be attached to any number of entries, and each gets a copy.
-        self.file_bytes += parcel.files.iter().map(ParcelFile::size).sum::<u64>();
+        self.file_bytes += portable.files.iter().map(PortableFile::size).sum::<u64>();
         if self.file_bytes > limits::IMPORT_BYTES as u64 {
             return Err(Error::TooLarge);
         }
-        shorten_folder(&mut parcel);
-        make_fit(&mut parcel, &mut reasons);
+        shorten_folder(&mut portable);
+        make_fit(&mut portable, &mut reasons);
         let misshapen = [
             Reason::LongRow,
             Reason::JoinedRows,
@@ -69,7 +69,7 @@ impl Collector {
             Reason::TooLarge,
         ];
         let is_sound = !reasons.iter().any(|reason| misshapen.contains(reason));
-        let title = parcel.content.title.as_ref().filter(|_| is_sound);
+        let title = portable.content.title.as_ref().filter(|_| is_sound);
         reasons.dedup();
         self.remarks.extend(reasons.iter().map(|&reason| Remark {
             place,
@@ -78,7 +78,7 @@ impl Collector {
         }));
         if !reasons.contains(&Reason::TooLarge) {
             self.kept_in_fields += kept_in_fields;
-            self.shipment.parcels.push(parcel);
+            self.batch.parcels.push(portable);
         }
         Ok(())
     }
@@ -102,13 +102,13 @@ impl Collector {
 
     /// A folder that may have no entries.
     pub(crate) fn add_folder(&mut self, name: &str) {
-        self.shipment.folders.push(category_name(name).into());
+        self.batch.folders.push(category_name(name).into());
     }
 
     pub(crate) fn into_reading(self, format: Format) -> Reading {
         Reading {
             format,
-            shipment: self.shipment,
+            shipment: self.batch,
             kept_in_fields: self.kept_in_fields,
             remarks: self.remarks,
             table: self.table,
@@ -136,45 +136,45 @@ fn category_name(folder: &str) -> String {
     }
 }
 
-fn shorten_folder(parcel: &mut Parcel) {
-    let Some(folder) = parcel.folder.take() else {
+fn shorten_folder(portable: &mut PortableItem) {
+    let Some(folder) = portable.folder.take() else {
         return;
     };
     let name = category_name(folder.expose());
     if name != folder.expose().trim() {
-        parcel
+        portable
             .content
             .fields
             .push(CustomField::new("Folder".into(), folder, false));
     }
-    parcel.folder = (!name.is_empty()).then(|| name.into());
+    portable.folder = (!name.is_empty()).then(|| name.into());
 }
 
-fn make_fit(parcel: &mut Parcel, reasons: &mut Vec<Reason>) {
-    if rough_size(parcel) > limits::ITEM_BYTES / 2 && !parcel.fits() {
-        let history = std::mem::take(&mut parcel.history);
-        if !parcel.fits() && attach_long_texts(parcel) {
+fn make_fit(portable: &mut PortableItem, reasons: &mut Vec<Reason>) {
+    if rough_size(portable) > limits::ITEM_BYTES / 2 && !portable.fits() {
+        let history = std::mem::take(&mut portable.history);
+        if !portable.fits() && attach_long_texts(portable) {
             reasons.push(Reason::TextAttached);
         }
-        if !parcel.fits() {
+        if !portable.fits() {
             return reasons.push(Reason::TooLarge);
         }
         // The vault leaves out the oldest values itself.
-        parcel.history = history;
-        if !parcel.fits() {
+        portable.history = history;
+        if !portable.fits() {
             reasons.push(Reason::HistoryTrimmed);
         }
     }
-    let is_too_large = |file: &mut ParcelFile| file.size() > limits::ATTACHMENT_BYTES;
-    if parcel.files.extract_if(.., is_too_large).count() > 0 {
+    let is_too_large = |file: &mut PortableFile| file.size() > limits::ATTACHMENT_BYTES;
+    if portable.files.extract_if(.., is_too_large).count() > 0 {
         reasons.push(Reason::AttachmentTooLarge);
     }
 }
 
 /// Quicker than building the record, and never under half of its size.
-fn rough_size(parcel: &Parcel) -> usize {
+fn rough_size(portable: &PortableItem) -> usize {
     const PER_VALUE: usize = 100;
-    let (content, login) = (&parcel.content, parcel.content.kind.as_login());
+    let (content, login) = (&portable.content, portable.content.kind.as_login());
     let texts = [&content.title, &content.notes, &content.totp]
         .into_iter()
         .flatten()
@@ -191,12 +191,12 @@ fn rough_size(parcel: &Parcel) -> usize {
                 .flat_map(|field| [&field.name, &field.value]),
         )
         .chain(
-            parcel
+            portable
                 .history
                 .iter()
                 .flat_map(|past| past.name.iter().chain([&past.value])),
         )
-        .chain(parcel.files.iter().map(|file| &file.name))
+        .chain(portable.files.iter().map(|file| &file.name))
         .map(Secret::expose)
         .chain(
             login
@@ -207,8 +207,8 @@ fn rough_size(parcel: &Parcel) -> usize {
     texts.map(|text| text.len() + PER_VALUE).sum()
 }
 
-fn attach_long_texts(parcel: &mut Parcel) -> bool {
-    let (content, before) = (&mut parcel.content, parcel.files.len());
+fn attach_long_texts(portable: &mut PortableItem) -> bool {
+    let (content, before) = (&mut portable.content, portable.files.len());
     let fields = content
         .fields
         .iter_mut()
@@ -221,11 +221,12 @@ fn attach_long_texts(parcel: &mut Parcel) -> bool {
     {
         if let Some((cut, _)) = text.expose().char_indices().nth(EXCERPT_CHARS) {
             let whole = text.expose().as_bytes().to_vec();
-            parcel
-                .files
-                .push(ParcelFile::new(format!("{name}.txt").into(), whole.into()));
+            portable.files.push(PortableFile::new(
+                format!("{name}.txt").into(),
+                whole.into(),
+            ));
             *text = format!("{}…", &text.expose()[..cut]).into();
         }
     }
-    parcel.files.len() > before
+    portable.files.len() > before
 }

@@ -5,8 +5,8 @@ use std::borrow::Cow;
 
 use superid_protocol::Timestamp;
 use superid_vault::{
-    Address, CustomField, Field, ItemContent, Kind, Login, MatchRule, OneTime, Parcel, ParcelFile,
-    PastValue, Secret,
+    Address, CustomField, Field, ItemContent, Kind, Login, MatchRule, OneTime, PastValue,
+    PortableFile, PortableItem, Secret,
 };
 
 use crate::Reason;
@@ -57,14 +57,14 @@ pub(crate) struct Entry {
     pub(crate) modified: Option<Timestamp>,
     pub(crate) password_changed: Option<Timestamp>,
     pub(crate) history: Vec<PastValue>,
-    pub(crate) files: Vec<ParcelFile>,
+    pub(crate) files: Vec<PortableFile>,
     pub(crate) reasons: Vec<Reason>,
     notes: Secret,
     values: Vec<Value>,
 }
 
 pub(crate) struct Placed {
-    pub(crate) parcel: Parcel,
+    pub(crate) item: PortableItem,
     pub(crate) kept_in_fields: usize,
     pub(crate) reasons: Vec<Reason>,
 }
@@ -243,14 +243,14 @@ impl Entry {
         (content.title, content.notes, content.favourite) =
             (filled(self.title), filled(self.notes), self.favourite);
 
-        let mut parcel = Parcel::new(content);
+        let mut item = PortableItem::new(content);
         self.history.sort_by_key(|past| past.saved);
-        (parcel.folder, parcel.trashed) = (filled(self.folder), self.trashed);
-        (parcel.created, parcel.modified) = (self.created, self.modified);
-        (parcel.password_changed, parcel.history, parcel.files) =
+        (item.folder, item.trashed) = (filled(self.folder), self.trashed);
+        (item.created, item.modified) = (self.created, self.modified);
+        (item.password_changed, item.history, item.files) =
             (self.password_changed, self.history, self.files);
         Placed {
-            parcel,
+            item,
             kept_in_fields,
             reasons: self.reasons,
         }

@@ -1,6 +1,6 @@
 //! Other password managers' files, to and from SuperID's items.
 //!
-//! [`read`] recognises a file by its content and gives a shipment for
+//! [`read`] recognises a file by its content and gives a batch of items for
 //! [`TransferApi::import`](superid_vault::api::TransferApi::import). [`write`](fn@write) goes the other way.
 //!
 //! ```

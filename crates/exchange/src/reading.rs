@@ -3,7 +3,7 @@
 use std::io::Read;
 
 use superid_protocol::limits::IMPORT_BYTES;
-use superid_vault::{Secret, Shipment};
+use superid_vault::{ItemBatch, Secret};
 use zeroize::Zeroizing;
 
 use crate::archive::{self, Archive};
@@ -41,7 +41,7 @@ pub struct Reading {
     /// What it turned out to be.
     pub format: Format,
     /// Its items.
-    pub shipment: Shipment,
+    pub shipment: ItemBatch,
     /// How many values have no place of their own, and are kept in fields.
     pub kept_in_fields: usize,
     /// What was left out, or needs a look.

@@ -1,4 +1,4 @@
-//! Writing a shipment in one of the formats, and counting what that format cannot hold.
+//! Writing a batch of items in one of the formats, and counting what that format cannot hold.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -6,7 +6,9 @@ use std::io::{BufWriter, Write};
 
 use serde::Serialize;
 use superid_protocol::Sources;
-use superid_vault::{Category, CustomField, ItemContent, Kind, OneTime, Parcel, Secret, Shipment};
+use superid_vault::{
+    Category, CustomField, ItemBatch, ItemContent, Kind, OneTime, PortableItem, Secret,
+};
 
 use crate::products::{bitwarden, cxf, keepass, superid};
 use crate::vocabulary::label_of;
@@ -104,29 +106,29 @@ impl Written {
 
 /// Writes all that the format can hold. Attachments must be on this device, and are streamed.
 pub fn write(
-    shipment: &Shipment,
+    batch: &ItemBatch,
     options: &WriteOptions,
     sources: &Sources,
     out: impl Write,
 ) -> Result<Written> {
     let (mut out, mut written) = (BufWriter::new(out), Written::default());
     let is_complete = options.format.is_encrypted();
-    let parcels: Vec<&Parcel> = shipment
+    let parcels: Vec<&PortableItem> = batch
         .parcels
         .iter()
-        .filter(|parcel| is_complete || !parcel.trashed)
+        .filter(|item| is_complete || !item.trashed)
         .collect();
-    let files = parcels.iter().map(|parcel| parcel.files.len()).sum();
+    let files = parcels.iter().map(|item| item.files.len()).sum();
     written.items = parcels.len();
-    written.omit(Omission::Trash, shipment.parcels.len() - parcels.len());
-    written.omit(Omission::NewerRecords, shipment.newer_records);
-    for parcel in parcels
+    written.omit(Omission::Trash, batch.parcels.len() - parcels.len());
+    written.omit(Omission::NewerRecords, batch.newer_records);
+    for item in parcels
         .iter()
         .filter(|_| options.format != ExportFormat::Superid)
     {
-        match parcel.content.kind {
+        match item.content.kind {
             Kind::Unknown(_) => written.omit(Omission::NewerKind, 1),
-            _ => written.omit(Omission::NewerValues, parcel.extras.len()),
+            _ => written.omit(Omission::NewerValues, item.extras.len()),
         }
     }
     match is_complete {
@@ -138,9 +140,9 @@ pub fn write(
             .filter(|text| !text.is_empty())
             .ok_or(Error::PasswordNeeded)
     };
-    let folders = by_folder(shipment, &parcels);
+    let folders = by_folder(batch, &parcels);
     match options.format {
-        ExportFormat::Superid => superid::write(shipment, password()?, sources, &mut out),
+        ExportFormat::Superid => superid::write(batch, password()?, sources, &mut out),
         ExportFormat::Kdbx => {
             written.omit(
                 Omission::Codes,
@@ -163,19 +165,16 @@ pub fn write(
 }
 
 /// The items of each folder. Those with none are under an empty name.
-pub(crate) type Folders<'a> = BTreeMap<&'a str, Vec<&'a Parcel>>;
+pub(crate) type Folders<'a> = BTreeMap<&'a str, Vec<&'a PortableItem>>;
 
-fn by_folder<'a>(shipment: &'a Shipment, parcels: &[&'a Parcel]) -> Folders<'a> {
-    let mut folders: Folders<'_> = shipment
+fn by_folder<'a>(batch: &'a ItemBatch, parcels: &[&'a PortableItem]) -> Folders<'a> {
+    let mut folders: Folders<'_> = batch
         .folders
         .iter()
         .map(|name| (name.expose(), Vec::new()))
         .collect();
-    for parcel in parcels {
-        folders
-            .entry(text(&parcel.folder))
-            .or_default()
-            .push(parcel);
+    for item in parcels {
+        folders.entry(text(&item.folder)).or_default().push(item);
     }
     folders
 }

@@ -102,7 +102,7 @@ impl Category {
 }
 
 pub(crate) fn write_name(record: &mut Content, name: &Name, sources: &Sources) {
-    record.set(&mut record.pen(sources), NAME, name.as_str().as_bytes());
+    record.set(&mut record.stamper(sources), NAME, name.as_str().as_bytes());
 }
 
 pub(crate) fn have_one_name(a: &Content, b: &Content) -> bool {

@@ -8,7 +8,7 @@ use superid_protocol::RecordId;
 
 use crate::category::Categories;
 use crate::item::read_item;
-use crate::record::{Class, Glance, Record};
+use crate::record::{Class, ItemView, Record};
 use crate::search::{Search, fold};
 use crate::{Address, CategoryId, CustomField, ItemId, ItemSummary, Secret};
 
@@ -76,7 +76,7 @@ pub(crate) struct Entry {
 impl Entry {
     /// What an opened record gives the index: nothing unless it is an item. None if it is damaged.
     pub(crate) fn read(id: ItemId, record: &[u8]) -> Option<Option<Self>> {
-        let quickly = Glance::of(record).and_then(|record| ItemSummary::at_a_glance(id, &record));
+        let quickly = ItemView::of(record).and_then(|record| ItemSummary::at_a_glance(id, &record));
         match quickly {
             Some((summary, notes, fields)) => Some(Some(Self::new(summary, notes, &fields))),
             None => Self::read_whole(id, record),
@@ -246,7 +246,7 @@ mod tests {
 
     #[test]
     fn the_quick_ways_give_what_the_plain_ones_give() {
-        let (rng, mut entries, mut glanced) = (&mut StdRng::seed_from_u64(7), Vec::new(), 0);
+        let (rng, mut entries, mut viewed) = (&mut StdRng::seed_from_u64(7), Vec::new(), 0);
         for number in 0..200 {
             let (id, mut record) = (
                 ItemId(RecordId::from_bytes([number; 16])),
@@ -266,10 +266,10 @@ mod tests {
                 .record
                 .encode();
             assert_eq!(Entry::read(id, &bytes), Entry::read_whole(id, &bytes));
-            glanced += usize::from(Glance::of(&bytes).is_some());
+            viewed += usize::from(ItemView::of(&bytes).is_some());
             entries.extend(Entry::read(id, &bytes).unwrap());
         }
-        assert!((120..200).contains(&glanced));
+        assert!((120..200).contains(&viewed));
         let entries = sorted(entries);
         assert!(entries.len() == 200 && entries.is_sorted_by(|a, b| a.sort_key() < b.sort_key()));
     }

@@ -58,17 +58,18 @@ pub use item::{
     Wifi,
 };
 pub use keys::{
-    DeviceKey, KeyFile, KeyStore, MasterPassword, PasswordKeys, Reach, RecoveryKit, UnlockTicket,
-    VaultKey, VaultKeys,
+    ChangeScope, DeviceKey, KeyFile, KeyStore, MasterPassword, PasswordKeys, RecoveryKit,
+    UnlockTicket, VaultKey, VaultKeys,
 };
-pub use link::{Contact, Identity, Link, Standing};
+pub use link::{Contact, Identity, Link, LinkState};
 pub use new_file::NewFile;
 pub use one_time::{OneTime, Transfer};
 pub use place::{AndroidApp, MatchRule, Page, Place};
 pub use platform::Platform;
-pub use portable::{Extra, Parcel, ParcelFile, PastValue, Shipment};
+pub use portable::{Extra, ItemBatch, PastValue, PortableFile, PortableItem};
+pub use released::{Absorbed, Parcel, ParcelFile, Reach, Shipment, Standing};
 pub use secret::Secret;
 pub use vault::{
-    Absorbed, Exchange, Imported, LockedVault, Notice, Progress, Reconciled, Revision, Undone, Use,
-    Vault, WantedBlobs, WriteMark,
+    Exchange, Imported, LockedVault, MergeReport, Notice, Progress, Reconciled, Revision, Undone,
+    Use, Vault, WantedBlobs, WriteMark,
 };

@@ -88,10 +88,10 @@ pub struct Contact {
     pub device: DeviceId,
 }
 
-/// How the account stands, which can be read while the vault is locked.
+/// Whether there is an account with a verified address. It can be read while the vault is locked.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Standing {
+pub enum LinkState {
     /// There is no account.
     Local,
     /// The address is not verified, so QR login and password reset are off.
@@ -100,8 +100,8 @@ pub enum Standing {
     Verified,
 }
 
-impl Standing {
-    /// The standing of a vault with this link.
+impl LinkState {
+    /// The state of a vault with this link.
     pub fn of(link: Option<&Link>) -> Self {
         match link {
             None => Self::Local,

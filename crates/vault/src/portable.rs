@@ -7,7 +7,7 @@ use std::sync::Arc;
 use superid_protocol::{Sources, Timestamp, limits};
 use zeroize::Zeroizing;
 
-use crate::item::write_parcel;
+use crate::item::write_portable;
 use crate::{
     AccessToken, Attachment, Blobs, CategoryId, Error, Field, ItemContent, Result, Secret,
 };
@@ -15,9 +15,9 @@ use crate::{
 /// What an import brings, or an export takes.
 #[derive(Debug, Clone, Default)]
 #[non_exhaustive]
-pub struct Shipment {
+pub struct ItemBatch {
     /// The items.
-    pub parcels: Vec<Parcel>,
+    pub parcels: Vec<PortableItem>,
     /// Names of categories, which may have no items.
     pub folders: Vec<Secret>,
     /// How many records of the vault are from a later version, and neither items nor categories.
@@ -27,7 +27,7 @@ pub struct Shipment {
 /// An item with all that belongs to it.
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Parcel {
+pub struct PortableItem {
     /// What the user wrote. Its category counts only if there is no `folder`.
     pub content: ItemContent,
     /// The name of its category.
@@ -45,7 +45,7 @@ pub struct Parcel {
     /// Its earlier values, oldest first.
     pub history: Vec<PastValue>,
     /// Its attachments.
-    pub files: Vec<ParcelFile>,
+    pub files: Vec<PortableFile>,
     /// What a later version stored in it, and this one does not understand.
     pub extras: Vec<Extra>,
 }
@@ -93,7 +93,7 @@ pub struct PastValue {
 
 /// An attachment's name, and where its content is.
 #[derive(Clone)]
-pub struct ParcelFile {
+pub struct PortableFile {
     /// Any text, and no path to trust.
     pub name: Secret,
     content: FileContent,
@@ -105,7 +105,7 @@ enum FileContent {
     Stored(Blobs, Attachment),
 }
 
-impl Parcel {
+impl PortableItem {
     /// An item with no dates, history or files.
     pub fn new(content: ItemContent) -> Self {
         Self {
@@ -128,7 +128,7 @@ impl Parcel {
         const PER_VALUE: usize = 160;
         let names = self.files.iter().map(|file| file.name.expose().len());
         let files: usize = names.map(|name| name + PER_VALUE).sum();
-        let record = write_parcel(self, CategoryId::WEBSITES, &Sources::system());
+        let record = write_portable(self, CategoryId::WEBSITES, &Sources::system());
         record.size() + files <= limits::ITEM_BYTES
     }
 }
@@ -147,7 +147,7 @@ impl PastValue {
     }
 }
 
-impl ParcelFile {
+impl PortableFile {
     /// A file with this content.
     pub fn new(name: Secret, content: Zeroizing<Vec<u8>>) -> Self {
         let whole = 0..content.len();
@@ -210,17 +210,17 @@ impl ParcelFile {
 }
 
 /// Compares the content too. That of an attachment which is not on this device goes by its size.
-impl PartialEq for ParcelFile {
+impl PartialEq for PortableFile {
     fn eq(&self, other: &Self) -> bool {
         let same_content = || self.with_bytes(|ours| other.with_bytes(|theirs| ours == theirs))?;
         self.name == other.name && self.size() == other.size() && same_content().unwrap_or(true)
     }
 }
 
-impl Eq for ParcelFile {}
+impl Eq for PortableFile {}
 
-impl std::fmt::Debug for ParcelFile {
+impl std::fmt::Debug for PortableFile {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "ParcelFile({} bytes)", self.size())
+        write!(f, "PortableFile({} bytes)", self.size())
     }
 }

@@ -1,4 +1,5 @@
-//! The names of the first release, which programs may rely on. Each forwards to a sub-client.
+//! The names of the first release, which programs may rely on. A type is an alias, and a method
+//! forwards to a sub-client.
 //!
 //! Nothing is added here: a new method goes in its sub-client alone.
 
@@ -14,6 +15,13 @@ use zeroize::Zeroizing;
 #[cfg(doc)]
 use crate::api::*;
 use crate::*;
+
+pub use crate::ChangeScope as Reach;
+pub use crate::ItemBatch as Shipment;
+pub use crate::LinkState as Standing;
+pub use crate::MergeReport as Absorbed;
+pub use crate::PortableFile as ParcelFile;
+pub use crate::PortableItem as Parcel;
 
 impl Vault {
     /// Forwards to [`ItemApi::get`].
@@ -177,22 +185,22 @@ impl Vault {
     }
 
     /// Forwards to [`TransferApi::export`].
-    pub fn export(&mut self, language: Language) -> Result<Shipment> {
+    pub fn export(&mut self, language: Language) -> Result<ItemBatch> {
         self.transfer_api().export(language)
     }
 
     /// Forwards to [`TransferApi::preview_import`].
-    pub fn preview_import(&mut self, shipment: &Shipment) -> Result<Imported> {
-        self.transfer_api().preview_import(shipment)
+    pub fn preview_import(&mut self, batch: &ItemBatch) -> Result<Imported> {
+        self.transfer_api().preview_import(batch)
     }
 
     /// Forwards to [`TransferApi::import`].
     pub fn import(
         &mut self,
-        shipment: &Shipment,
+        batch: &ItemBatch,
         progress: impl FnMut(usize, usize),
     ) -> Result<Imported> {
-        self.transfer_api().import(shipment, progress)
+        self.transfer_api().import(batch, progress)
     }
 
     /// Forwards to [`TransferApi::undo_import`].
@@ -201,7 +209,7 @@ impl Vault {
     }
 
     /// Forwards to [`TransferApi::merge_vault`].
-    pub fn absorb(&mut self, other: &mut Vault, absorbed: &mut Absorbed) -> Result<()> {
+    pub fn absorb(&mut self, other: &mut Vault, absorbed: &mut MergeReport) -> Result<()> {
         self.transfer_api().merge_vault(other, absorbed)
     }
 
@@ -210,7 +218,7 @@ impl Vault {
         &mut self,
         keys: &VaultKeys,
         page: &[Served],
-        absorbed: &mut Absorbed,
+        absorbed: &mut MergeReport,
     ) -> Result<()> {
         self.transfer_api().merge_page(keys, page, absorbed)
     }

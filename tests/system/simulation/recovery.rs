@@ -7,7 +7,7 @@ use rand::prelude::*;
 use superid_client::protocol::EmailCode;
 use superid_client::protocol::account::Language;
 use superid_client::vault::{RecoveryKit, Secret, VaultKeys};
-use superid_client::{ErrorCode, Reset, ResetWay};
+use superid_client::{ErrorCode, Reset, ResetMethod};
 use superid_rig::Outbox;
 
 use super::user::{PASSWORDS, expect_harmless};
@@ -105,7 +105,9 @@ impl World {
         let kit = (0..self.kits.printed.len())
             .last()
             .filter(|_| self.rng.random());
-        let way = kit.map_or(ResetWay::ThisDevice, |n| ResetWay::Kit(self.kits.kit(n)));
+        let way = kit.map_or(ResetMethod::ThisDevice, |n| {
+            ResetMethod::Kit(self.kits.kit(n))
+        });
         let outcome = home.finish_reset(&reset, &way, &PASSWORDS[next]).await;
         let outcome = outcome.map(|client| self.devices[device] = client);
         self.story.0.push(format!(

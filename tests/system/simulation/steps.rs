@@ -2,7 +2,7 @@
 
 use rand::prelude::*;
 use superid_client::ErrorCode;
-use superid_client::vault::{Error, ItemContent, ItemId, Kind, Login, Reach, Vault};
+use superid_client::vault::{ChangeScope, Error, ItemContent, ItemId, Kind, Login, Vault};
 
 use super::user::{PASSWORDS, expect_harmless};
 use super::world::{World, listed, passwords_of, with_history};
@@ -15,8 +15,8 @@ impl World {
             0..34 => drop(self.sync(device).await),
             34..37 => self.back_up().await,
             37..40 => self.restore().await,
-            40..42 => self.change_password(device, Reach::Password).await,
-            42..44 => self.change_password(device, Reach::RotateKey).await,
+            40..42 => self.change_password(device, ChangeScope::Password).await,
+            42..44 => self.change_password(device, ChangeScope::RotateKey).await,
             44..46 => self.remove_a_device(device).await,
             46..49 => self.restart(device),
             100..106 => self.make_kit(device).await,
@@ -30,7 +30,7 @@ impl World {
         }
     }
 
-    async fn change_password(&mut self, device: usize, reach: Reach) {
+    async fn change_password(&mut self, device: usize, reach: ChangeScope) {
         let Some(password) = PASSWORDS.get(self.master_passwords) else {
             return;
         };
@@ -39,7 +39,7 @@ impl World {
             .password_api()
             .change(password, reach)
             .await;
-        if reach == Reach::RotateKey {
+        if reach == ChangeScope::RotateKey {
             self.kits.note_ending(replaced, outcome.is_ok());
         }
         self.story.0.push(format!(

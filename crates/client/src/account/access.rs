@@ -14,10 +14,10 @@ use crate::{ErrorCode, Result};
 
 /// Something in one of the account's lists that can be ended.
 #[derive(Debug, Clone, Copy, serde::Deserialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "Ending"))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
-pub enum Ending {
+pub enum Revocation {
     /// A browser's sign-in, with its tokens.
     Browser(EntryId),
     /// Every browser's sign-in, and every site's tokens.
@@ -82,16 +82,16 @@ impl AccessApi<'_> {
     }
 
     /// Ends it. What is already gone counts as ended.
-    pub async fn revoke(self, ending: Ending) -> Result<()> {
-        let route = match ending {
-            Ending::Browser(id) => with_id(routes::BROWSER, id),
-            Ending::AllBrowsers => routes::BROWSERS.to_owned(),
-            Ending::Site(id) => with_id(routes::SITE, id),
-            Ending::Factor(id) => with_id(routes::FACTOR, id),
-            Ending::Passkey(id) => with_id(routes::PASSKEY, id),
-            Ending::ApiKey(id) => with_id(routes::API_KEY, id),
-            Ending::Request(id) => with_id(routes::APPROVAL, id),
-            Ending::Suspension => routes::SUSPENSION.to_owned(),
+    pub async fn revoke(self, revocation: Revocation) -> Result<()> {
+        let route = match revocation {
+            Revocation::Browser(id) => with_id(routes::BROWSER, id),
+            Revocation::AllBrowsers => routes::BROWSERS.to_owned(),
+            Revocation::Site(id) => with_id(routes::SITE, id),
+            Revocation::Factor(id) => with_id(routes::FACTOR, id),
+            Revocation::Passkey(id) => with_id(routes::PASSKEY, id),
+            Revocation::ApiKey(id) => with_id(routes::API_KEY, id),
+            Revocation::Request(id) => with_id(routes::APPROVAL, id),
+            Revocation::Suspension => routes::SUSPENSION.to_owned(),
         };
         match self
             .enrolment

@@ -48,7 +48,7 @@ impl DeviceApi<'_> {
     }
 
     /// Stops a device from syncing, recovering and approving logins. It keeps the copy that it has,
-    /// and the vault's key: [`Reach::RotateKey`](superid_vault::Reach::RotateKey) replaces that.
+    /// and the vault's key: [`ChangeScope::RotateKey`](superid_vault::ChangeScope::RotateKey) replaces that.
     pub async fn remove(self, device: DeviceId) -> Result<()> {
         if !self.list().await?.iter().any(|listed| listed.id == device) {
             return Err(Error::NoSuchDevice);

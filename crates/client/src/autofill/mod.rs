@@ -11,5 +11,7 @@ mod saving;
 mod screen;
 
 pub use form::{FieldId, LoginForm};
-pub use saving::{Novelty, TypedLogin};
+pub use saving::{LoginMatch, TypedLogin};
 pub use screen::Screen;
+
+pub use crate::released::Novelty;

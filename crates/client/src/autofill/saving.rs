@@ -21,7 +21,7 @@ pub struct TypedLogin {
 
 /// How a typed login stands to those in the vault.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Novelty {
+pub enum LoginMatch {
     /// No item is this login.
     New,
     /// This item is, with another password.
@@ -59,7 +59,7 @@ impl TypedLogin {
     }
 
     /// Looks only among the items that match the place.
-    pub fn novelty(&self, vault: &mut Vault) -> Result<Novelty> {
+    pub fn novelty(&self, vault: &mut Vault) -> Result<LoginMatch> {
         let lower = |name: &Option<Secret>| name.as_ref().map(|name| name.expose().to_lowercase());
         let mut candidates = vault.item_api().matching(&self.place)?;
         if self.username.is_some() {
@@ -73,19 +73,19 @@ impl TypedLogin {
             item.map(|item| item.id)
         };
         if let Some(id) = with_password(&self.password) {
-            return Ok(Novelty::Known(id));
+            return Ok(LoginMatch::Known(id));
         }
         let same_user = ids.first().copied().filter(|_| self.username.is_some());
         let changed = self.replaced.as_ref().and_then(with_password).or(same_user);
-        Ok(changed.map_or(Novelty::New, Novelty::Changed))
+        Ok(changed.map_or(LoginMatch::New, LoginMatch::Changed))
     }
 
     /// Adds it under `title`, or gives its item the new password; the old one stays in the history.
     pub fn save(&self, vault: &mut Vault, title: &str) -> Result<ItemId> {
         match self.novelty(vault)? {
-            Novelty::Known(id) => Ok(id),
-            Novelty::New => self.add(vault, title),
-            Novelty::Changed(id) => {
+            LoginMatch::Known(id) => Ok(id),
+            LoginMatch::New => self.add(vault, title),
+            LoginMatch::Changed(id) => {
                 let opened = vault.item_api().get(id)?.content;
                 let mut changed = opened.clone();
                 if let Kind::Login(login) = &mut changed.kind {

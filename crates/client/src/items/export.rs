@@ -5,13 +5,13 @@ use std::io::Write;
 use superid_exchange::{ExportFormat, Omission, WriteOptions, Written};
 use superid_protocol::Sources;
 use superid_protocol::account::Language;
-use superid_vault::Shipment;
+use superid_vault::ItemBatch;
 
 use crate::{Client, ErrorCode, Result};
 
 /// The vault as it was at one moment, ready to be written with no network.
 pub struct Export {
-    shipment: Shipment,
+    batch: ItemBatch,
     options: WriteOptions,
     damaged: usize,
     unfetched: usize,
@@ -35,7 +35,7 @@ impl ExportApi<'_> {
         } else {
             language
         };
-        let (mut shipment, damaged) = self.client.with_vault(|vault| {
+        let (mut batch, damaged) = self.client.with_vault(|vault| {
             // Listing is what finds a record that does not open.
             vault.item_api().count_by_category()?;
             Ok((
@@ -44,12 +44,12 @@ impl ExportApi<'_> {
             ))
         })?;
         let (mut unfetched, mut is_offline) = (0, false);
-        for parcel in shipment
+        for item in batch
             .parcels
             .iter_mut()
             .filter(|_| options.format.is_encrypted())
         {
-            for file in std::mem::take(&mut parcel.files) {
+            for file in std::mem::take(&mut item.files) {
                 let fetched = match file.attachment() {
                     Some(attachment) if is_offline => self
                         .client
@@ -64,14 +64,14 @@ impl ExportApi<'_> {
                     .as_ref()
                     .is_err_and(|error| error.code() == ErrorCode::Unreachable);
                 match fetched {
-                    Ok(()) => parcel.files.push(file),
+                    Ok(()) => item.files.push(file),
                     Err(_) => unfetched += 1,
                 }
             }
         }
         let sources = self.client.home().sources().clone();
         Ok(Export {
-            shipment,
+            batch,
             options,
             damaged,
             unfetched,
@@ -83,8 +83,7 @@ impl ExportApi<'_> {
 impl Export {
     /// Writes the file, and says what it lacks.
     pub fn write(&self, out: impl Write) -> Result<Written> {
-        let mut written =
-            superid_exchange::write(&self.shipment, &self.options, &self.sources, out)?;
+        let mut written = superid_exchange::write(&self.batch, &self.options, &self.sources, out)?;
         written.omit(Omission::Damaged, self.damaged);
         written.omit(Omission::Unfetched, self.unfetched);
         Ok(written)

@@ -8,7 +8,7 @@ use superid_protocol::recovery::{RetiredPage, RetiredRequest, RetiredVault, Vaul
 use superid_protocol::{ProblemCode, SignedHeader, routes};
 use superid_vault::Error::{DamagedFile, Header, NoKit, WrongKit, WrongPassword};
 use superid_vault::{
-    Absorbed, LockedVault, MasterPassword, PasswordKeys, RecoveryKit, Vault, VaultKeys,
+    LockedVault, MasterPassword, MergeReport, PasswordKeys, RecoveryKit, Vault, VaultKeys,
 };
 
 use crate::handle::blocking;
@@ -54,13 +54,13 @@ impl EarlierVaultApi<'_> {
 
     /// Merges in every earlier vault that `key` opens, and syncs. One is deleted only when all of
     /// its records are in this vault, on the server too.
-    pub async fn merge(self, key: &EarlierKey) -> Result<Absorbed> {
+    pub async fn merge(self, key: &EarlierKey) -> Result<MergeReport> {
         let copies = self.kept_copies()?;
         let retired = self.retired_vaults(routes::RETIRED_VAULTS).await?;
         if copies.is_empty() && retired.is_empty() {
             return Err(Error::NoEarlierVault);
         }
-        let mut total = Absorbed::default();
+        let mut total = MergeReport::default();
         let (mut merged_copies, mut merged_retired) = (Vec::new(), Vec::new());
         for path in copies {
             if let Some(mut copy) = blocking(|| self.open_copy(&path, key))? {
@@ -130,7 +130,7 @@ impl EarlierVaultApi<'_> {
         self,
         retired: &RetiredVault,
         key: &EarlierKey,
-        total: &mut Absorbed,
+        total: &mut MergeReport,
     ) -> Result<Option<RetiredRequest>> {
         let Some(proof) = blocking(|| key.prove(retired))? else {
             return Ok(None);

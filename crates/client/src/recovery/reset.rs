@@ -8,7 +8,8 @@ use superid_protocol::recovery::{
 use superid_protocol::{Email, EmailCode, EntryId, ProblemCode, routes};
 use superid_vault::Error::{NoDeviceRecovery, NoKit};
 use superid_vault::{
-    Contact, Identity, Link, MasterPassword, PasswordKeys, Reach, RecoveryKit, VaultKey, VaultKeys,
+    ChangeScope, Contact, Identity, Link, MasterPassword, PasswordKeys, RecoveryKit, VaultKey,
+    VaultKeys,
 };
 
 use crate::account::sign_up::describe;
@@ -18,7 +19,7 @@ use crate::http::transport::Call;
 use crate::{Client, Error, Home, Result, ServerUrl};
 
 /// Where a reset gets the vault key.
-pub enum ResetWay {
+pub enum ResetMethod {
     /// From this device's secret and the share that it left with the server.
     ThisDevice,
     /// From the recovery kit.
@@ -64,7 +65,7 @@ impl Reset {
 /// What the locked vault on this device offers someone who has forgotten its password.
 #[derive(Debug, Clone, Default)]
 #[non_exhaustive]
-pub struct WaysIn {
+pub struct RecoveryOptions {
     /// Its server, if it has an account.
     pub server: Option<ServerUrl>,
     /// Whether this device's recovery is on.
@@ -75,11 +76,11 @@ pub struct WaysIn {
 
 impl Home {
     /// Read without the password.
-    pub fn ways_in(&self) -> Result<WaysIn> {
+    pub fn ways_in(&self) -> Result<RecoveryOptions> {
         let Some(mut vault) = self.open_if_any()? else {
-            return Ok(WaysIn::default());
+            return Ok(RecoveryOptions::default());
         };
-        Ok(WaysIn {
+        Ok(RecoveryOptions {
             server: vault
                 .contact()?
                 .map(|contact| contact.server.parse())
@@ -116,7 +117,7 @@ impl Home {
     pub async fn finish_reset(
         &self,
         reset: &Reset,
-        way: &ResetWay,
+        way: &ResetMethod,
         password: &MasterPassword,
     ) -> Result<Client> {
         let (transport, random) = (self.transport(&reset.server)?, &*self.sources().random);
@@ -126,7 +127,7 @@ impl Home {
             reset: proof.clone(),
             device_id: contact
                 .as_ref()
-                .filter(|_| matches!(way, ResetWay::ThisDevice))
+                .filter(|_| matches!(way, ResetMethod::ThisDevice))
                 .map(|contact| contact.device),
         };
         let offer: ResetOffer = transport
@@ -147,7 +148,11 @@ impl Home {
                 };
                 let call = Call::post(routes::RESET_HEADER, &request);
                 let header = transport.call(&call, None).await?;
-                VaultKeys::recover(header, key)?.with_password(&password, Reach::SignOut, random)?
+                VaultKeys::recover(header, key)?.with_password(
+                    &password,
+                    ChangeScope::SignOut,
+                    random,
+                )?
             }
         };
 
@@ -184,10 +189,11 @@ impl Home {
         let random = &*self.sources().random;
         let mut vault = self.open()?.unlock_with_kit(kit)?;
         let password = PasswordKeys::choose(password, random)?;
-        let keys = vault
-            .header_api()
-            .keys()?
-            .with_password(&password, Reach::SignOut, random)?;
+        let keys =
+            vault
+                .header_api()
+                .keys()?
+                .with_password(&password, ChangeScope::SignOut, random)?;
         vault.header_api().change(keys)?;
         Ok(Client::new(self.clone(), vault))
     }
@@ -201,14 +207,16 @@ impl Home {
         }
     }
 
-    fn vault_key(&self, way: &ResetWay, offer: &ResetOffer) -> Result<Option<VaultKey>> {
+    fn vault_key(&self, way: &ResetMethod, offer: &ResetOffer) -> Result<Option<VaultKey>> {
         Ok(match way {
-            ResetWay::ThisDevice => {
+            ResetMethod::ThisDevice => {
                 let share = offer.share.as_ref().ok_or(NoDeviceRecovery)?;
                 Some(self.open()?.recover_key(share)?)
             }
-            ResetWay::Kit(kit) => Some(kit.open(offer.vault_id, offer.kit.as_ref().ok_or(NoKit)?)?),
-            ResetWay::Empty => None,
+            ResetMethod::Kit(kit) => {
+                Some(kit.open(offer.vault_id, offer.kit.as_ref().ok_or(NoKit)?)?)
+            }
+            ResetMethod::Empty => None,
         })
     }
 }

@@ -1,7 +1,7 @@
 //! Who gets which login, and what is saved.
 
 use serde_json::{Value, json};
-use superid_client::autofill::{LoginForm, Novelty, Screen, TypedLogin};
+use superid_client::autofill::{LoginForm, LoginMatch, Screen, TypedLogin};
 use superid_client::vault::{CategoryId, ItemContent, ItemId, Login, MasterPassword, Vault};
 use superid_client::{ErrorCode, Home};
 
@@ -37,7 +37,7 @@ fn form_of(asker: (&str, &str), root: Value) -> LoginForm {
     LoginForm::find(&screen(asker, root, &sign_in("", ""))).unwrap()
 }
 
-fn novelty(vault: &mut Vault, screens: &[Screen]) -> Novelty {
+fn novelty(vault: &mut Vault, screens: &[Screen]) -> LoginMatch {
     TypedLogin::find(screens).unwrap().novelty(vault).unwrap()
 }
 
@@ -99,7 +99,7 @@ fn a_login_typed_over_two_screens_is_saved_and_linked_to_its_app() {
     with_shop_login(|vault, _| {
         let [username, password] = sign_in("ann ", " spaces count ");
         let screens = [app(&[username]), app(&[password])];
-        assert_eq!(novelty(vault, &screens), Novelty::New);
+        assert_eq!(novelty(vault, &screens), LoginMatch::New);
         let id = TypedLogin::find(&screens)
             .unwrap()
             .save(vault, "Bank")
@@ -117,11 +117,11 @@ fn a_login_typed_over_two_screens_is_saved_and_linked_to_its_app() {
 fn a_typed_login_is_known_changed_or_new() {
     with_shop_login(|vault, id| {
         for (username, password, expected) in [
-            ("Ann", "s3cret", Novelty::Known(id)),
-            ("", "s3cret", Novelty::Known(id)),
-            ("ann", "other", Novelty::Changed(id)),
-            ("bob", "s3cret", Novelty::New),
-            ("", "other", Novelty::New),
+            ("Ann", "s3cret", LoginMatch::Known(id)),
+            ("", "s3cret", LoginMatch::Known(id)),
+            ("ann", "other", LoginMatch::Changed(id)),
+            ("bob", "s3cret", LoginMatch::New),
+            ("", "other", LoginMatch::New),
         ] {
             let screens = [page(&sign_in(username, password))];
             assert_eq!(novelty(vault, &screens), expected, "{username} {password}");

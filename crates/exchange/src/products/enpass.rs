@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use superid_protocol::limits::IMPORT_DEPTH;
-use superid_vault::ParcelFile;
+use superid_vault::PortableFile;
 
 use crate::collector::Collector;
 use crate::entry::{Entry, Slot};
@@ -74,9 +74,10 @@ pub(crate) fn read(top: &Object<'_>, found: &mut Collector) -> Result<()> {
         entry.mark_archived(item.get("archived").is_true());
         for file in item.get("attachments").objects() {
             match BASE64_STANDARD.decode(&*file.text("data")) {
-                Ok(content) if file.has("data") => entry
-                    .files
-                    .push(ParcelFile::new((*file.text("name")).into(), content.into())),
+                Ok(content) if file.has("data") => entry.files.push(PortableFile::new(
+                    (*file.text("name")).into(),
+                    content.into(),
+                )),
                 _ => entry.reasons.push(Reason::AttachmentMissing),
             }
         }

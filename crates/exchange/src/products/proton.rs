@@ -1,6 +1,6 @@
 //! Proton Pass's JSON, with attachments in `files/` beside it.
 
-use superid_vault::{MatchRule, ParcelFile};
+use superid_vault::{MatchRule, PortableFile};
 
 use super::enpass::paths;
 use crate::archive::Archive;
@@ -40,7 +40,7 @@ pub(crate) fn read(
                     .map(|archive| archive.take(&format!("files/{file}")))
                     .transpose()?;
                 match content.flatten() {
-                    Some(content) => entry.files.push(ParcelFile::new((*file).into(), content)),
+                    Some(content) => entry.files.push(PortableFile::new((*file).into(), content)),
                     None => entry.reasons.push(Reason::AttachmentMissing),
                 }
             }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::cells::Rows;
 use super::layouts::{self, ANY, LAYOUTS, Layout};
 use super::roles::Role;
-use super::shape::{GLANCE, Shape, glance};
+use super::shape::{GLANCE, Shape, view};
 use crate::vocabulary::{self as words, is_among, key_of};
 use crate::{Column, Format, ReadOptions};
 
@@ -29,9 +29,9 @@ pub(super) fn has_pairs(rows: &Rows<'_>) -> bool {
             .any(|names| is_among(&key_of(cell), names))
     };
     let labelled =
-        glance(rows).filter(|cells| cells.iter().skip(1).step_by(2).filter(is_label).count() > 1);
+        view(rows).filter(|cells| cells.iter().skip(1).step_by(2).filter(is_label).count() > 1);
     let labelled = labelled.count();
-    labelled > 1 && labelled * 2 >= glance(rows).count()
+    labelled > 1 && labelled * 2 >= view(rows).count()
 }
 
 pub(super) fn with_header<'a>(mut rows: Rows<'a>, options: &ReadOptions) -> Option<Shape<'a>> {

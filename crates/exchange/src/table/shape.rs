@@ -82,7 +82,7 @@ pub(super) fn find<'a>(text: &'a str, options: &ReadOptions) -> Result<Shape<'a>
             Shape::headed(&ANY, &first, past_first)
         }
         _ if options.format == Some(Format::Csv) || !options.columns.is_empty() => {
-            let width = glance(&widest).map(|cells| cells.len()).max().unwrap_or(0);
+            let width = view(&widest).map(|cells| cells.len()).max().unwrap_or(0);
             let columns =
                 (1..=width).map(|number| (format!("Column {number}"), Role::Plain(Column::Hidden)));
             Shape {
@@ -90,7 +90,7 @@ pub(super) fn find<'a>(text: &'a str, options: &ReadOptions) -> Result<Shape<'a>
                 ..fixed(&ANY, &[])
             }
         }
-        _ if has_pairs(&widest) && glance(&widest).count() > 1 => enpass(),
+        _ if has_pairs(&widest) && view(&widest).count() > 1 => enpass(),
         _ => return Err(Error::UnknownColumns),
     };
     shape.map(&options.columns)?;
@@ -123,14 +123,14 @@ fn candidates(text: &str) -> Vec<Rows<'_>> {
     }
 }
 
-pub(super) fn glance<'a>(rows: &Rows<'a>) -> impl Iterator<Item = Vec<Cow<'a, str>>> + use<'a> {
+pub(super) fn view<'a>(rows: &Rows<'a>) -> impl Iterator<Item = Vec<Cow<'a, str>>> + use<'a> {
     rows.clone()
         .take(GLANCE)
         .map(|row| row.cells.unwrap_or_default())
 }
 
 fn usual_width(rows: &Rows<'_>) -> usize {
-    let mut widths: Vec<_> = glance(rows).map(|cells| cells.len()).collect();
+    let mut widths: Vec<_> = view(rows).map(|cells| cells.len()).collect();
     widths.sort_unstable();
     widths.get(widths.len() / 2).copied().unwrap_or(0)
 }

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use csv::{QuoteStyle, WriterBuilder};
 use serde_json::json;
-use superid_vault::{Address, MatchRule, Parcel};
+use superid_vault::{Address, MatchRule, PortableItem};
 
 use crate::Result;
 use crate::writing::{Omission, Written, text};
@@ -31,7 +31,7 @@ const HEADER: [&str; 15] = [
 const ESCAPED: &str = "superid_escaped";
 
 pub(crate) fn write(
-    parcels: &[&Parcel],
+    parcels: &[&PortableItem],
     raw: bool,
     out: impl Write,
     written: &mut Written,
@@ -43,9 +43,9 @@ pub(crate) fn write(
     table
         .write_record(HEADER.iter().chain(&[ESCAPED]))
         .map_err(io::Error::from)?;
-    for parcel in parcels {
-        written.omit(Omission::History, parcel.history.len());
-        let (mut cells, mut escaped) = (cells(parcel), Vec::new());
+    for item in parcels {
+        written.omit(Omission::History, item.history.len());
+        let (mut cells, mut escaped) = (cells(item), Vec::new());
         for (cell, name) in cells
             .iter_mut()
             .zip(HEADER)
@@ -62,8 +62,8 @@ pub(crate) fn write(
     Ok(table.flush()?)
 }
 
-fn cells(parcel: &Parcel) -> [String; HEADER.len()] {
-    let (content, login) = (&parcel.content, parcel.content.kind.as_login());
+fn cells(item: &PortableItem) -> [String; HEADER.len()] {
+    let (content, login) = (&item.content, item.content.kind.as_login());
     let addresses: Vec<_> = login
         .iter()
         .flat_map(|login| &login.addresses)
@@ -99,14 +99,12 @@ fn cells(parcel: &Parcel) -> [String; HEADER.len()] {
             .into(),
         text(&content.notes).into(),
         text(&content.totp).into(),
-        text(&parcel.folder).into(),
+        text(&item.folder).into(),
         if content.favourite { "1" } else { "" }.into(),
-        parcel
-            .created
+        item.created
             .map(|time| time.to_string())
             .unwrap_or_default(),
-        parcel
-            .modified
+        item.modified
             .map(|time| time.to_string())
             .unwrap_or_default(),
         content.kind.name().into(),

@@ -5,25 +5,22 @@ use std::collections::BTreeMap;
 use superid_exchange::*;
 use superid_protocol::Digest;
 use superid_protocol::account::Language;
-use superid_vault::{Extra, Field, Kind, Parcel, Shipment};
+use superid_vault::{Extra, Field, ItemBatch, Kind, PortableItem};
 
 use crate::kit::*;
 use crate::vaults::{every_kind, fill_at_random};
 
 /// What `format` promises to keep of an item, in no order.
-fn facts(parcel: &Parcel, format: ExportFormat) -> Vec<String> {
+fn facts(item: &PortableItem, format: ExportFormat) -> Vec<String> {
     use ExportFormat::*;
-    let (content, mut facts) = (&parcel.content, Vec::new());
+    let (content, mut facts) = (&item.content, Vec::new());
     let mut put = |what: &str, value: &str| {
         facts.extend((!value.is_empty()).then(|| format!("{what} {value:?}")));
     };
-    put("folder", text(&parcel.folder));
+    put("folder", text(&item.folder));
     put("notes", text(&content.notes));
-    put(
-        "marks",
-        &format!("{} {}", content.favourite, parcel.trashed),
-    );
-    let seconds = [parcel.created, parcel.modified].map(|it| it.map(|it| it.as_millis() / 1000));
+    put("marks", &format!("{} {}", content.favourite, item.trashed));
+    let seconds = [item.created, item.modified].map(|it| it.map(|it| it.as_millis() / 1000));
     put("dates", &format!("{seconds:?}"));
     let has_every_kind = matches!(format, Superid | Kdbx | Csv);
     if has_every_kind {
@@ -59,13 +56,13 @@ fn facts(parcel: &Parcel, format: ExportFormat) -> Vec<String> {
     if let Some(secret) = &content.totp {
         put("code", code(secret).expose());
     }
-    for past in &parcel.history {
+    for past in &item.history {
         let is_kept = match format {
             Superid => true,
             // KeePass keeps versions, in which a value that came back is no change.
             Kdbx => {
                 past.field != Field::Totp
-                    && !line(&Parcel::new(content.clone())).contains(past.value.expose())
+                    && !line(&PortableItem::new(content.clone())).contains(past.value.expose())
             }
             BitwardenJson => past.field == Field::Password,
             _ => false,
@@ -74,7 +71,7 @@ fn facts(parcel: &Parcel, format: ExportFormat) -> Vec<String> {
             put("earlier", past.value.expose());
         }
     }
-    for file in parcel.files.iter().filter(|_| format.is_encrypted()) {
+    for file in item.files.iter().filter(|_| format.is_encrypted()) {
         let mut bytes = Vec::new();
         file.write_to(&mut bytes).unwrap();
         let name = file.name.expose().replace('\u{1}', "\u{fffd}");
@@ -83,8 +80,8 @@ fn facts(parcel: &Parcel, format: ExportFormat) -> Vec<String> {
     facts
 }
 
-fn by_title(shipment: &Shipment) -> BTreeMap<&str, &Parcel> {
-    let parcels = shipment.parcels.iter();
+fn by_title(batch: &ItemBatch) -> BTreeMap<&str, &PortableItem> {
+    let parcels = batch.parcels.iter();
     parcels.map(|it| (text(&it.content.title), it)).collect()
 }
 
@@ -93,18 +90,18 @@ fn any_vault_keeps_in_each_format_all_that_the_format_can_hold() {
     for seed in 0..6 {
         let (mut vault, _folder) = new_vault();
         fill_at_random(&mut vault, seed);
-        let mut shipment = vault.transfer_api().export(Language::English).unwrap();
-        for (number, parcel) in shipment.parcels.iter_mut().enumerate() {
-            let title = format!("{number}:{}", text(&parcel.content.title));
-            parcel.content.title = Some(title.into());
+        let mut batch = vault.transfer_api().export(Language::English).unwrap();
+        for (number, item) in batch.parcels.iter_mut().enumerate() {
+            let title = format!("{number}:{}", text(&item.content.title));
+            item.content.title = Some(title.into());
         }
         for format in ExportFormat::ALL.iter().copied() {
-            let back = open(written(&shipment, format).0).shipment;
-            let (mut sent, back) = (by_title(&shipment), by_title(&back));
-            sent.retain(|_, parcel| format.is_encrypted() || !parcel.trashed);
+            let back = open(written(&batch, format).0).shipment;
+            let (mut sent, back) = (by_title(&batch), by_title(&back));
+            sent.retain(|_, item| format.is_encrypted() || !item.trashed);
             assert!(sent.keys().eq(back.keys()), "seed {seed}, {format:?}");
-            for (title, parcel) in sent {
-                let (mut lost, mut found) = (facts(parcel, format), facts(back[title], format));
+            for (title, item) in sent {
+                let (mut lost, mut found) = (facts(item, format), facts(back[title], format));
                 lost.retain(|fact| match found.iter().position(|it| it == fact) {
                     Some(at) if !fact.starts_with("earlier") => found.remove(at) != *fact,
                     at => at.is_none(),
@@ -113,7 +110,7 @@ fn any_vault_keeps_in_each_format_all_that_the_format_can_hold() {
                 assert!(
                     lost.is_empty() && found.is_empty(),
                     "seed {seed}, {format:?}: lost {lost:?}, gained {found:?}\n{:?}\n{:?}",
-                    line(parcel),
+                    line(item),
                     line(back[title]),
                 );
             }
@@ -125,19 +122,16 @@ fn any_vault_keeps_in_each_format_all_that_the_format_can_hold() {
 fn a_backup_keeps_what_a_later_version_stored_and_the_other_formats_count_it() {
     let extra = |name: &str, value: &[u8]| Extra::new(name.into(), value.to_vec().into());
     let extras = [extra("match", b"path"), extra("passkey/1", &[0, 255, 10])];
-    let mut shipment = every_kind();
+    let mut batch = every_kind();
     let ((mut old, _here), (mut new, _there)) = (new_vault(), new_vault());
-    shipment.parcels.truncate(2);
-    shipment.parcels[0].extras = [&extras[..], &[extra("password", b"no extra")]].concat();
-    (
-        shipment.parcels[1].content.kind,
-        shipment.parcels[1].trashed,
-    ) = (Kind::named("hologram"), false);
-    shipment.parcels[1].extras = vec![extra("depth", b"3")];
-    old.transfer_api().import(&shipment, |_, _| ()).unwrap();
-    let shipment = old.transfer_api().export(Language::English).unwrap();
+    batch.parcels.truncate(2);
+    batch.parcels[0].extras = [&extras[..], &[extra("password", b"no extra")]].concat();
+    (batch.parcels[1].content.kind, batch.parcels[1].trashed) = (Kind::named("hologram"), false);
+    batch.parcels[1].extras = vec![extra("depth", b"3")];
+    old.transfer_api().import(&batch, |_, _| ()).unwrap();
+    let batch = old.transfer_api().export(Language::English).unwrap();
 
-    let (file, report) = written(&shipment, ExportFormat::Superid);
+    let (file, report) = written(&batch, ExportFormat::Superid);
     assert_eq!(report.omissions, BTreeMap::new());
     let mut backup = open(file).shipment;
     new.transfer_api().import(&backup, |_, _| ()).unwrap();
@@ -165,7 +159,7 @@ fn a_backup_keeps_what_a_later_version_stored_and_the_other_formats_count_it() {
             .duplicates,
         1
     );
-    let omissions = written(&shipment, ExportFormat::Csv).1.omissions;
+    let omissions = written(&batch, ExportFormat::Csv).1.omissions;
     let newer = [Omission::NewerValues, Omission::NewerKind];
     assert_eq!(newer.map(|it| omissions[&it]), [2, 1]);
 }

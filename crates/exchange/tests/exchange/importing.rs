@@ -1,14 +1,14 @@
 //! An import into a vault: once, whole or not at all, and undone.
 
 use superid_protocol::account::Language;
-use superid_vault::{Error, ParcelFile, Query, Shipment, Vault};
+use superid_vault::{Error, ItemBatch, PortableFile, Query, Vault};
 
 use crate::kit::*;
 use crate::vaults::every_kind;
 
-fn import(vault: &mut Vault, shipment: &Shipment) -> (usize, usize) {
-    let preview = vault.transfer_api().preview_import(shipment).unwrap();
-    let imported = vault.transfer_api().import(shipment, |_, _| ()).unwrap();
+fn import(vault: &mut Vault, batch: &ItemBatch) -> (usize, usize) {
+    let preview = vault.transfer_api().preview_import(batch).unwrap();
+    let imported = vault.transfer_api().import(batch, |_, _| ()).unwrap();
     assert_eq!(preview, imported);
     (imported.items + imported.trashed, imported.duplicates)
 }
@@ -25,20 +25,20 @@ fn categories(vault: &mut Vault) -> Vec<String> {
 
 #[test]
 fn the_same_file_adds_nothing_and_any_difference_is_kept() {
-    let ((mut vault, _folder), mut shipment) = (new_vault(), every_kind());
-    shipment.parcels.push(shipment.parcels[0].clone());
-    assert_eq!(import(&mut vault, &shipment), (9, 0));
-    assert_eq!(import(&mut vault, &shipment), (0, 9));
-    let changes: [fn(&mut superid_vault::Parcel); 6] = [
+    let ((mut vault, _folder), mut batch) = (new_vault(), every_kind());
+    batch.parcels.push(batch.parcels[0].clone());
+    assert_eq!(import(&mut vault, &batch), (9, 0));
+    assert_eq!(import(&mut vault, &batch), (0, 9));
+    let changes: [fn(&mut superid_vault::PortableItem); 6] = [
         |it| *it.content.kind.password_mut().unwrap() = "=<é&\">".into(),
         |it| it.content.fields[0].hidden = false,
         |it| it.folder = Some("Work".into()),
         |it| it.trashed = true,
         |it| it.history[0].value = "other".into(),
-        |it| it.files[0] = ParcelFile::new("a.txt".into(), b"tent".to_vec().into()),
+        |it| it.files[0] = PortableFile::new("a.txt".into(), b"tent".to_vec().into()),
     ];
     for change in changes {
-        let mut changed = shipment.clone();
+        let mut changed = batch.clone();
         change(&mut changed.parcels[0]);
         assert_eq!(import(&mut vault, &changed), (1, 8));
     }
@@ -70,25 +70,23 @@ fn folders_join_the_categories_of_their_name() {
 fn a_long_one_reports_its_progress_and_arrives_whole() {
     let (mut vault, _folder) = new_vault();
     let rows: String = (0..2500).map(|row| format!("Work,p{row}\n")).collect();
-    let (shipment, mut heard) = (open(format!("folder,password\n{rows}")).shipment, vec![]);
+    let (batch, mut heard) = (open(format!("folder,password\n{rows}")).shipment, vec![]);
     vault
         .transfer_api()
-        .import(&shipment, |done, all| heard.push((done, all)))
+        .import(&batch, |done, all| heard.push((done, all)))
         .unwrap();
     assert_eq!(heard, [(1024, 2500), (2048, 2500), (2500, 2500)]);
-    assert_eq!(import(&mut vault, &shipment), (0, 2500));
+    assert_eq!(import(&mut vault, &batch), (0, 2500));
     assert_eq!(vault.transfer_api().undo_import().unwrap().erased, 2500);
 }
 
 #[test]
 fn one_that_fails_leaves_nothing_behind() {
-    let ((mut vault, folder), mut shipment) = (new_vault(), every_kind());
-    shipment
-        .parcels
-        .extend(vec![shipment.parcels[2].clone(); 1500]);
-    shipment.parcels[1400].content.notes = Some("x".repeat(2 << 20).into());
+    let ((mut vault, folder), mut batch) = (new_vault(), every_kind());
+    batch.parcels.extend(vec![batch.parcels[2].clone(); 1500]);
+    batch.parcels[1400].content.notes = Some("x".repeat(2 << 20).into());
     assert!(matches!(
-        vault.transfer_api().import(&shipment, |_, _| ()),
+        vault.transfer_api().import(&batch, |_, _| ()),
         Err(Error::ItemTooLarge)
     ));
     assert_eq!(
@@ -113,10 +111,10 @@ fn undoing_erases_what_it_added_and_nobody_has_changed() {
         &mut vault,
         &open("name,password,folder\nEarlier,a,Old\n").shipment,
     );
-    let mut shipment = every_kind();
-    shipment.parcels[2].folder = Some("Cards".into());
-    import(&mut vault, &shipment);
-    import(&mut vault, &shipment);
+    let mut batch = every_kind();
+    batch.parcels[2].folder = Some("Cards".into());
+    import(&mut vault, &batch);
+    import(&mut vault, &batch);
     let id = vault.item_api().titled("Visa", false).unwrap()[0].id;
     let opened = vault.item_api().get(id).unwrap().content;
     let mut saved = opened.clone();

@@ -91,11 +91,11 @@ fn a_database_opens_with_each_kind_of_key_file() {
 
 #[test]
 fn keepassxc_opens_our_export_with_every_field_code_and_attachment() {
-    let (folder, shipment) = (TempDir::new().unwrap(), every_kind());
+    let (folder, batch) = (TempDir::new().unwrap(), every_kind());
     let run = |arguments: &[&str]| keepassxc(folder.path(), arguments);
     fs::write(
         folder.path().join("ours.kdbx"),
-        written(&shipment, ExportFormat::Kdbx).0,
+        written(&batch, ExportFormat::Kdbx).0,
     )
     .unwrap();
     let names = [
@@ -134,8 +134,7 @@ fn keepassxc_opens_our_export_with_every_field_code_and_attachment() {
     );
 
     let ours = || {
-        let codes: superid_vault::OneTime =
-            text(&shipment.parcels[0].content.totp).parse().unwrap();
+        let codes: superid_vault::OneTime = text(&batch.parcels[0].content.totp).parse().unwrap();
         format!(
             "{}\n",
             codes

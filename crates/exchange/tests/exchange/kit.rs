@@ -48,13 +48,13 @@ pub(crate) fn text(value: &Option<Secret>) -> &str {
 }
 
 /// Every value but the dates. A field's name is in brackets, with a star if it is hidden.
-pub(crate) fn line(parcel: &Parcel) -> String {
-    let content = &parcel.content;
+pub(crate) fn line(item: &PortableItem) -> String {
+    let content = &item.content;
     let mut parts = vec![format!("{} {}", content.kind.name(), text(&content.title))];
     let mut put = |name: &str, value: &str| {
         parts.extend((!value.is_empty()).then(|| format!("{name}={value}")))
     };
-    put("in", text(&parcel.folder));
+    put("in", text(&item.folder));
     if let Some(login) = content.kind.as_login() {
         put("user", text(&login.username));
         put("password", login.password.expose());
@@ -83,10 +83,10 @@ pub(crate) fn line(parcel: &Parcel) -> String {
             field.value.expose(),
         );
     }
-    for past in &parcel.history {
+    for past in &item.history {
         put(&format!("old {}", past.field.name()), past.value.expose());
     }
-    for file in &parcel.files {
+    for file in &item.files {
         let mut content = Vec::new();
         file.write_to(&mut content).unwrap();
         put(
@@ -95,7 +95,7 @@ pub(crate) fn line(parcel: &Parcel) -> String {
         );
     }
     parts.extend(content.favourite.then(|| "favourite".into()));
-    parts.extend(parcel.trashed.then(|| "trashed".into()));
+    parts.extend(item.trashed.then(|| "trashed".into()));
     parts.join(" | ")
 }
 
@@ -126,7 +126,7 @@ pub(crate) fn new_vault() -> (Vault, TempDir) {
     )
 }
 
-pub(crate) fn written(shipment: &Shipment, format: ExportFormat) -> (Vec<u8>, Written) {
+pub(crate) fn written(shipment: &ItemBatch, format: ExportFormat) -> (Vec<u8>, Written) {
     let (mut file, mut options) = (Vec::new(), WriteOptions::new(format));
     options.password = Some(PASSWORD.into());
     let written = write(shipment, &options, &Sources::system(), &mut file).unwrap();

@@ -5,12 +5,12 @@ use std::collections::BTreeMap;
 use superid_exchange::*;
 use superid_protocol::Sources;
 use superid_protocol::account::Language;
-use superid_vault::{Parcel, Query, Shipment, Vault};
+use superid_vault::{ItemBatch, PortableItem, Query, Vault};
 
 use crate::kit::*;
 use crate::vaults::{every_kind, fill_at_random};
 
-fn exported(vault: &mut Vault) -> Shipment {
+fn exported(vault: &mut Vault) -> ItemBatch {
     vault.transfer_api().export(Language::English).unwrap()
 }
 
@@ -72,7 +72,7 @@ fn as_seen(vault: &mut Vault) -> Vec<String> {
             seen.push(format!(
                 "{:?}",
                 (
-                    line(&Parcel::new(item.content.clone())),
+                    line(&PortableItem::new(item.content.clone())),
                     fields,
                     category,
                     trash,
@@ -94,12 +94,12 @@ fn our_own_format_gives_an_equal_vault() {
         fill_at_random(&mut old, seed);
         let (file, written) = written(&exported(&mut old), ExportFormat::Superid);
         assert_eq!(written.omissions, BTreeMap::new());
-        let shipment = open(file).shipment;
-        new.transfer_api().import(&shipment, |_, _| ()).unwrap();
+        let batch = open(file).shipment;
+        new.transfer_api().import(&batch, |_, _| ()).unwrap();
         assert_eq!(as_seen(&mut new), as_seen(&mut old), "seed {seed}");
         assert_eq!(
             old.transfer_api()
-                .preview_import(&shipment)
+                .preview_import(&batch)
                 .unwrap()
                 .duplicates,
             40,
@@ -112,13 +112,13 @@ fn our_own_format_gives_an_equal_vault() {
 fn no_format_changes_a_login() {
     let (mut vault, _folder) = new_vault();
     fill_at_random(&mut vault, 7);
-    let shipment = exported(&mut vault);
-    let logins = |shipment: &Shipment| {
-        let living = shipment.parcels.iter().filter(|it| !it.trashed);
+    let batch = exported(&mut vault);
+    let logins = |batch: &ItemBatch| {
+        let living = batch.parcels.iter().filter(|it| !it.trashed);
         sorted(
             living
-                .filter_map(|parcel| {
-                    let (content, login) = (&parcel.content, parcel.content.kind.as_login()?);
+                .filter_map(|portable| {
+                    let (content, login) = (&portable.content, portable.content.kind.as_login()?);
                     // A kind that the format lacks may come back as a login, if it has codes.
                     login.password.expose().chars().next()?;
                     let addresses: Vec<_> = login.addresses.iter().map(|it| it.as_str()).collect();
@@ -126,7 +126,7 @@ fn no_format_changes_a_login() {
                         &content.title,
                         &content.notes,
                         &login.username,
-                        &parcel.folder,
+                        &portable.folder,
                     ]
                     .map(text);
                     Some(format!(
@@ -139,8 +139,8 @@ fn no_format_changes_a_login() {
     };
     for format in ExportFormat::ALL {
         assert_eq!(
-            logins(&open(written(&shipment, *format).0).shipment),
-            logins(&shipment),
+            logins(&open(written(&batch, *format).0).shipment),
+            logins(&batch),
             "{format:?}"
         );
     }
@@ -149,8 +149,8 @@ fn no_format_changes_a_login() {
 #[test]
 fn each_format_brings_back_all_that_it_does_not_report() {
     use Omission::*;
-    let shipment = every_kind();
-    let whole = sorted(shipment.parcels.iter().map(line).collect());
+    let batch = every_kind();
+    let whole = sorted(batch.parcels.iter().map(line).collect());
     let plain: Vec<_> = whole
         .iter()
         .filter(|it| !it.ends_with("trashed"))
@@ -224,7 +224,7 @@ fn each_format_brings_back_all_that_it_does_not_report() {
         ),
     ];
     for (format, items, omissions, changes) in cases {
-        let (file, written) = written(&shipment, format);
+        let (file, written) = written(&batch, format);
         let expected = items.iter().map(|it| {
             changes
                 .iter()
@@ -243,12 +243,12 @@ fn each_format_brings_back_all_that_it_does_not_report() {
 fn formulas_are_escaped_and_exactly_that_is_undone() {
     let passwords = ["=1+1", "'=1+1", "''", " @x", "\tx", "-", "＝x", "a=b"];
     let rows: String = passwords.map(|it| format!("A,\"{it}\"\n")).concat();
-    let shipment = open(format!("name,password\n{rows}")).shipment;
+    let batch = open(format!("name,password\n{rows}")).shipment;
     for (raw, count) in [(false, 5), (true, 0)] {
         let (mut file, mut options) = (Vec::new(), WriteOptions::new(ExportFormat::Csv));
         options.raw = raw;
         assert_eq!(
-            write(&shipment, &options, &Sources::system(), &mut file)
+            write(&batch, &options, &Sources::system(), &mut file)
                 .unwrap()
                 .escaped_cells,
             count

@@ -8,21 +8,21 @@ use superid_vault::*;
 
 use crate::kit::SECRET;
 
-pub(crate) fn every_kind() -> Shipment {
-    let parcel = |kind: &str, title: &str, details: &[(&str, &str)]| {
+pub(crate) fn every_kind() -> ItemBatch {
+    let item = |kind: &str, title: &str, details: &[(&str, &str)]| {
         let mut content = ItemContent::new(Kind::named(kind));
         content.title = Some(title.into());
         details
             .iter()
             .for_each(|(name, value)| *content.kind.detail_mut(name).unwrap() = (*value).into());
-        Parcel::new(content)
+        PortableItem::new(content)
     };
     let mut login = Login::new("=<é&\"> ".into());
     (login.username, login.matching) = (Some("ann".into()), MatchRule::Host);
     login.addresses = ["https://a.example/?x=1,2", "b.example"]
         .map(|it| it.parse().unwrap())
         .into();
-    let mut bank = parcel("login", "Bank", &[]);
+    let mut bank = item("login", "Bank", &[]);
     (bank.content.kind, bank.content.favourite, bank.folder) =
         (Kind::Login(login), true, Some("Work/Mail".into()));
     bank.content.notes = Some("one\ntwo".into());
@@ -39,21 +39,21 @@ pub(crate) fn every_kind() -> Shipment {
     bank.history = [(Field::Password, "old"), (Field::Username, "anna")]
         .map(|(field, value)| PastValue::new(field, value.into(), None))
         .into();
-    bank.files = vec![ParcelFile::new("a.txt".into(), b"text".to_vec().into())];
-    let mut gone = parcel("note", "Gone", &[]);
+    bank.files = vec![PortableFile::new("a.txt".into(), b"text".to_vec().into())];
+    let mut gone = item("note", "Gone", &[]);
     (gone.trashed, gone.content.notes) = (true, Some("bell\u{7}".into()));
 
-    let mut shipment = Shipment::default();
-    shipment.folders = vec!["Empty".into()];
-    shipment.parcels = vec![
+    let mut batch = ItemBatch::default();
+    batch.folders = vec!["Empty".into()];
+    batch.parcels = vec![
         bank,
         gone,
-        parcel(
+        item(
             "card",
             "Visa",
             &[("number", "4111"), ("expiry", "4/27"), ("pin", "1")],
         ),
-        parcel(
+        item(
             "identity",
             "Me",
             &[
@@ -62,20 +62,20 @@ pub(crate) fn every_kind() -> Shipment {
                 ("email", "e@a.example"),
             ],
         ),
-        parcel("wifi", "Net", &[("network", "Home"), ("password", "w")]),
-        parcel("keypad", "Door", &[("code", "0042")]),
-        parcel(
+        item("wifi", "Net", &[("network", "Home"), ("password", "w")]),
+        item("keypad", "Door", &[("code", "0042")]),
+        item(
             "ssh-key",
             "Key",
             &[("privateKey", "s\nt"), ("passphrase", "p")],
         ),
-        parcel(
+        item(
             "api-credential",
             "Token",
             &[("keyId", "i"), ("secret", "s")],
         ),
     ];
-    shipment
+    batch
 }
 
 pub(crate) fn hard_text(rng: &mut StdRng) -> String {

@@ -5,7 +5,7 @@ use zeroize::Zeroizing;
 
 use crate::Secret;
 use crate::keys::BlobKey;
-use crate::record::{Content, Pen};
+use crate::record::{Content, Stamper};
 
 pub(super) const PREFIX: &str = "file/";
 
@@ -66,13 +66,13 @@ impl Attachment {
         all
     }
 
-    pub(crate) fn add_to(&self, record: &mut Content, pen: &mut Pen) {
+    pub(crate) fn add_to(&self, record: &mut Content, stamper: &mut Stamper) {
         let parts = [
             &self.size.to_be_bytes(),
             self.key.expose(),
             self.name.expose().as_bytes(),
         ];
-        record.set(pen, &self.field(), &Zeroizing::new(parts.concat()));
+        record.set(stamper, &self.field(), &Zeroizing::new(parts.concat()));
     }
 
     pub(super) fn field(&self) -> String {

@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use superid_protocol::Digest;
 use zeroize::Zeroizing;
 
-use crate::record::{Content, Pen};
+use crate::record::{Content, Stamper};
 
 #[derive(PartialEq)]
 pub(super) struct Element {
@@ -62,7 +62,7 @@ pub(super) fn in_order<'a>(
 /// Writes what the user changed between `before` and `after`.
 pub(super) fn write(
     record: &mut Content,
-    pen: &mut Pen,
+    stamper: &mut Stamper,
     prefix: &str,
     before: &[Element],
     after: &[Element],
@@ -75,7 +75,7 @@ pub(super) fn write(
         .iter()
         .filter(|element| !kept.contains(&*element.field))
     {
-        record.set(pen, &removed.field, &[]);
+        record.set(stamper, &removed.field, &[]);
     }
     let snapshot = record.clone();
     let stored: BTreeMap<&str, &[u8]> = snapshot.elements(prefix);
@@ -93,7 +93,7 @@ pub(super) fn write(
         // A needless write would undo another device's removal of it.
         if stored != Some(wanted) {
             let value = Zeroizing::new([&wanted.0.to_be_bytes(), wanted.1].concat());
-            record.set(pen, &element.field, &value);
+            record.set(stamper, &element.field, &value);
         }
         next = wanted.0.saturating_add(1);
     }

@@ -118,7 +118,7 @@ pub(crate) fn write_changes(
     after: &ItemContent,
     sources: &Sources,
 ) {
-    let mut pen = record.pen(sources);
+    let mut stamper = record.stamper(sources);
     let old = before.map(|item| single_values(item, &item.category));
     let old = old.unwrap_or_default();
     for (field, value) in single_values(after, &after.category) {
@@ -128,15 +128,15 @@ pub(crate) fn write_changes(
         }
         let stored = record.get(field).unwrap_or_default();
         if stored != opened && stored != value && Field::stored_as(field, &after.kind).is_some() {
-            record.begin(&mut pen, field, value);
+            record.begin(&mut stamper, field, value);
         } else {
-            record.set(&mut pen, field, value);
+            record.set(&mut stamper, field, value);
         }
     }
     let old = before.map(addresses).unwrap_or_default();
-    elements::write(record, &mut pen, ADDRESS, &old, &addresses(after));
+    elements::write(record, &mut stamper, ADDRESS, &old, &addresses(after));
     let old = before.map_or(&[][..], |item| &item.fields);
-    custom_field::write(record, &mut pen, (old, &after.fields), sources);
+    custom_field::write(record, &mut stamper, (old, &after.fields), sources);
     if record.token().is_none() && after.kind.password().is_some() {
         AccessToken::replace(record, sources);
     }
@@ -145,7 +145,7 @@ pub(crate) fn write_changes(
 /// Notes that the counter-based codes before `next` are spent.
 pub(crate) fn advance_counter(record: &mut Content, next: u64, sources: &Sources) {
     if let Some(field) = counter_field(record) {
-        record.set(&mut record.pen(sources), &field, &next.to_be_bytes());
+        record.set(&mut record.stamper(sources), &field, &next.to_be_bytes());
     }
 }
 
@@ -310,9 +310,9 @@ mod tests {
     #[test]
     fn fields_and_kinds_from_a_later_version_survive_an_edit() {
         let mut record = new_record(&login_at(&["a"]));
-        let mut pen = record.pen(&Sources::system());
-        record.set(&mut pen, KIND, b"hologram");
-        record.set(&mut pen, "depth", b"3");
+        let mut stamper = record.stamper(&Sources::system());
+        record.set(&mut stamper, KIND, b"hologram");
+        record.set(&mut stamper, "depth", b"3");
 
         let mut item = read_item(ID, &record).content;
         assert_eq!(item.kind, Kind::Unknown("hologram".into()));

@@ -29,7 +29,7 @@ pub use history::{Field, Version, VersionId};
 pub(crate) use history::{dismiss_conflicts, read_history, restore_version};
 
 pub use kind::{ApiCredential, Card, Detail, Keypad, Kind, Login, Person, SshKey, Wifi};
-pub(crate) use packing::{fingerprint, read_parcel, write_parcel};
+pub(crate) use packing::{fingerprint, read_portable, write_portable};
 pub(crate) use removed::{remove_attachment, removed_from};
 pub use summary::ItemSummary;
 

@@ -1,4 +1,4 @@
-//! Between a parcel and a record: the record is written as if the item had lived here.
+//! Between a portable item and a record: the record is written as if the item had lived here.
 
 use std::collections::BTreeSet;
 
@@ -9,49 +9,59 @@ use super::elements::Element;
 use super::extras::{is_extra_in, read_extras};
 use super::fields::{ADDRESS, KIND, TOTP, addresses, single_values};
 use super::{AccessToken, CustomField, Field, ItemContent, ItemId, read_history, read_item};
-use crate::record::{Class, Content, Pen};
-use crate::{Blobs, CategoryId, OneTime, Parcel, ParcelFile, PastValue};
+use crate::record::{Class, Content, Stamper};
+use crate::{Blobs, CategoryId, OneTime, PastValue, PortableFile, PortableItem};
 
 /// All but its files, and its place in the trash.
-pub(crate) fn write_parcel(parcel: &Parcel, category: CategoryId, sources: &Sources) -> Content {
-    let modified = parcel
+pub(crate) fn write_portable(
+    portable: &PortableItem,
+    category: CategoryId,
+    sources: &Sources,
+) -> Content {
+    let modified = portable
         .modified
-        .or(parcel.password_changed)
-        .or(parcel.created);
+        .or(portable.password_changed)
+        .or(portable.created);
     let modified = modified.unwrap_or_else(|| sources.clock.now());
-    let earliest = parcel.history.iter().filter_map(|past| past.saved).min();
-    let created = parcel.created.or(earliest).unwrap_or(modified);
+    let earliest = portable.history.iter().filter_map(|past| past.saved).min();
+    let created = portable.created.or(earliest).unwrap_or(modified);
 
     let mut record = Content::new(Class::ITEM);
-    let mut pen = record.pen(sources);
-    let mut values = single_values(&parcel.content, &category);
+    let mut stamper = record.stamper(sources);
+    let mut values = single_values(&portable.content, &category);
     values.retain(|_, value| !value.is_empty());
-    pen.move_to(created);
-    record.begin(&mut pen, KIND, values.remove(KIND).unwrap_or_default());
-    let elements = elements(&parcel.content);
-    for past in &parcel.history {
-        pen.move_to(past.saved.unwrap_or(created));
-        recall(&mut record, &mut pen, past, &parcel.content, &elements);
+    stamper.move_to(created);
+    record.begin(&mut stamper, KIND, values.remove(KIND).unwrap_or_default());
+    let elements = elements(&portable.content);
+    for past in &portable.history {
+        stamper.move_to(past.saved.unwrap_or(created));
+        recall(
+            &mut record,
+            &mut stamper,
+            past,
+            &portable.content,
+            &elements,
+        );
     }
-    let password = parcel.content.kind.password_name();
+    let password = portable.content.kind.password_name();
     if let Some((field, value)) = password.and_then(|field| values.remove_entry(field)) {
-        pen.move_to(parcel.password_changed.unwrap_or(modified));
-        record.begin(&mut pen, field, value);
+        stamper.move_to(portable.password_changed.unwrap_or(modified));
+        record.begin(&mut stamper, field, value);
     }
-    pen.move_to(modified);
+    stamper.move_to(modified);
     for (field, value) in values {
-        record.begin(&mut pen, field, value);
+        record.begin(&mut stamper, field, value);
     }
     for (position, element) in (0..).zip(&elements) {
-        record.begin(&mut pen, element.field(), &element.at(position));
+        record.begin(&mut stamper, element.field(), &element.at(position));
     }
-    if !parcel.extras.is_empty() {
-        let is_extra = is_extra_in(&parcel.content);
-        for extra in (parcel.extras.iter()).filter(|extra| is_extra(&extra.name, &extra.value)) {
-            record.set(&mut pen, &extra.name, &extra.value);
+    if !portable.extras.is_empty() {
+        let is_extra = is_extra_in(&portable.content);
+        for extra in (portable.extras.iter()).filter(|extra| is_extra(&extra.name, &extra.value)) {
+            record.set(&mut stamper, &extra.name, &extra.value);
         }
     }
-    match &parcel.access_token {
+    match &portable.access_token {
         Some(token) => token.write(&mut record, sources),
         None if password.is_some() => AccessToken::replace(&mut record, sources),
         None => {}
@@ -60,7 +70,7 @@ pub(crate) fn write_parcel(parcel: &Parcel, category: CategoryId, sources: &Sour
 }
 
 /// With the category that it was filed in, and no folder.
-pub(crate) fn read_parcel(id: ItemId, record: &Content, blobs: &Blobs) -> Parcel {
+pub(crate) fn read_portable(id: ItemId, record: &Content, blobs: &Blobs) -> PortableItem {
     let mut item = read_item(id, record);
     if item.counter > 0
         && let Some(Ok(counted)) = item.one_time()
@@ -82,7 +92,7 @@ pub(crate) fn read_parcel(id: ItemId, record: &Content, blobs: &Blobs) -> Parcel
         saved: Some(version.saved),
     });
     let files = item.attachments.into_iter();
-    Parcel {
+    PortableItem {
         access_token: item.access_token,
         created: Some(item.created),
         modified: Some(item.modified),
@@ -90,29 +100,31 @@ pub(crate) fn read_parcel(id: ItemId, record: &Content, blobs: &Blobs) -> Parcel
         trashed: item.trashed.is_some(),
         history: history.collect(),
         extras: read_extras(record, &item.content),
-        files: files.map(|file| ParcelFile::stored(blobs, file)).collect(),
-        ..Parcel::new(item.content)
+        files: files
+            .map(|file| PortableFile::stored(blobs, file))
+            .collect(),
+        ..PortableItem::new(item.content)
     }
 }
 
 /// The same for two items that a user could not tell apart, dates, history and files aside.
-pub(crate) fn fingerprint(parcel: &Parcel, category: CategoryId) -> [u8; 32] {
-    let mut hash = Sha256::new().chain_update([u8::from(parcel.trashed)]);
+pub(crate) fn fingerprint(portable: &PortableItem, category: CategoryId) -> [u8; 32] {
+    let mut hash = Sha256::new().chain_update([u8::from(portable.trashed)]);
     let mut add = |field: &str, value: &[u8]| {
         hash.update(field);
         hash.update((value.len() as u64).to_be_bytes());
         hash.update(value);
     };
     // Using a counter-based code does not make it another item.
-    let codes = parcel.content.totp.as_ref();
+    let codes = portable.content.totp.as_ref();
     let codes = codes.and_then(|text| text.expose().parse::<OneTime>().ok());
     let codes = codes.map(|codes| codes.counted_to(u64::MAX).to_uri());
-    let mut values = single_values(&parcel.content, &category);
+    let mut values = single_values(&portable.content, &category);
     values.extend(codes.as_ref().map(|uri| (TOTP, uri.expose().as_bytes())));
     for (field, value) in values {
         add(field, value);
     }
-    for element in elements(&parcel.content) {
+    for element in elements(&portable.content) {
         add(element.field(), &element.at(0));
     }
     hash.finalize().into()
@@ -128,7 +140,7 @@ fn elements(content: &ItemContent) -> Vec<Element> {
 /// Writes an earlier value into the history of the field that had it.
 fn recall(
     record: &mut Content,
-    pen: &mut Pen,
+    stamper: &mut Stamper,
     past: &PastValue,
     content: &ItemContent,
     elements: &[Element],
@@ -137,7 +149,7 @@ fn recall(
     match past.field {
         Field::Address => {
             let element = Element::new(ADDRESS, value, value.to_vec());
-            record.recall(pen, element.field(), &element.at(0));
+            record.recall(stamper, element.field(), &element.at(0));
         }
         Field::Custom => {
             let name = past.name.clone().unwrap_or_default();
@@ -149,11 +161,11 @@ fn recall(
             let element = field.element(number as u32);
             let position = elements.iter().position(|it| it.field() == element.field());
             let at = position.unwrap_or(elements.len()) as u32;
-            record.recall(pen, element.field(), &element.at(at));
+            record.recall(stamper, element.field(), &element.at(at));
             if position.is_none() {
-                record.recall(pen, element.field(), &[]);
+                record.recall(stamper, element.field(), &[]);
             }
         }
-        field => record.recall(pen, field.name(), value),
+        field => record.recall(stamper, field.name(), value),
     }
 }

@@ -21,18 +21,22 @@ pub(crate) fn remove_attachment(
     let attached = item.writes_to(&field).filter(|it| it.is_current).last();
     let attached = attached.map(|it| it.stamp.to_text()).unwrap_or_default();
     let hash = Digest::of(format!("superid/1/removed/{id}/{field}/{attached}").as_bytes());
-    item.set(&mut item.pen(sources), &field, &[]);
+    item.set(&mut item.stamper(sources), &field, &[]);
 
     let mut note = Content::new(Class::ITEM);
-    let mut pen = note.pen(sources);
+    let mut stamper = note.stamper(sources);
     let name = file.name.expose();
     let title = name.char_indices().nth(TITLE_CHARS);
     let title = title.map_or(name, |(end, _)| &name[..end]);
-    note.begin(&mut pen, KIND, Kind::Note.name().as_bytes());
-    note.begin(&mut pen, TITLE, title.as_bytes());
-    note.begin(&mut pen, CATEGORY, item.get(CATEGORY).unwrap_or_default());
-    note.begin(&mut pen, REMOVED_FROM, id.0.as_bytes());
-    file.add_to(&mut note, &mut pen);
+    note.begin(&mut stamper, KIND, Kind::Note.name().as_bytes());
+    note.begin(&mut stamper, TITLE, title.as_bytes());
+    note.begin(
+        &mut stamper,
+        CATEGORY,
+        item.get(CATEGORY).unwrap_or_default(),
+    );
+    note.begin(&mut stamper, REMOVED_FROM, id.0.as_bytes());
+    file.add_to(&mut note, &mut stamper);
     note.trash(sources);
     (
         RecordId::from_bytes(std::array::from_fn(|n| hash.0[n])),

@@ -4,7 +4,7 @@ use superid_protocol::{BlobId, Timestamp};
 
 use super::fields::{self as stored, category_in, rule_in};
 use super::{Address, CustomField, Field, Item, ItemId, Kind, attachment, custom_field, elements};
-use crate::record::Glance;
+use crate::record::ItemView;
 use crate::{CategoryId, MatchRule, Secret};
 
 /// A row of a list: an item without its secrets and notes.
@@ -47,7 +47,7 @@ impl ItemSummary {
     /// The quick way for what most items are: a login with no files. Gives its notes and fields too.
     pub(crate) fn at_a_glance<'a>(
         id: ItemId,
-        record: &Glance<'a>,
+        record: &ItemView<'a>,
     ) -> Option<(Self, Option<&'a str>, Vec<CustomField>)> {
         let kind = record
             .text(stored::KIND)

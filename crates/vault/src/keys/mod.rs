@@ -37,7 +37,7 @@ pub use key_file::KeyFile;
 pub use kit::RecoveryKit;
 pub use password::{MasterPassword, PasswordKeys};
 pub(crate) use seal::Purpose;
-pub use succession::Reach;
+pub use succession::ChangeScope;
 pub use ticket::UnlockTicket;
 pub use vault::{VaultKey, VaultKeys};
 

@@ -13,7 +13,7 @@ use crate::Result;
 
 /// How far a new master password reaches.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Reach {
+pub enum ChangeScope {
     /// Other devices ask for it at their next sync.
     Password,
     /// Other devices are signed out, and the account's passkeys and API keys end.
@@ -58,13 +58,13 @@ impl VaultKeys {
     pub fn with_password(
         &self,
         password: &PasswordKeys,
-        reach: Reach,
+        scope: ChangeScope,
         random: &dyn Random,
     ) -> Result<Self> {
         let mut header = self.next_header();
-        let key = match reach {
-            Reach::RotateKey => self.rotate(&mut header, random),
-            Reach::Password | Reach::SignOut => self.key.duplicate(),
+        let key = match scope {
+            ChangeScope::RotateKey => self.rotate(&mut header, random),
+            ChangeScope::Password | ChangeScope::SignOut => self.key.duplicate(),
         };
         header.kdf = password.kdf.clone();
         header.auth_hash = password.auth.digest();
@@ -73,7 +73,7 @@ impl VaultKeys {
                 .wrap
                 .seal(&binding(&header, Purpose::VaultKey), key.as_slice(), random);
         header.password_number = header.password_number.saturating_add(1);
-        if reach != Reach::Password {
+        if scope != ChangeScope::Password {
             header.signed_out_below = header.password_number;
             // That covers them too.
             header.removed_devices.clear();

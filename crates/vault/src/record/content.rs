@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use superid_protocol::{Sources, Timestamp};
 
 use super::value::Value;
-use super::{Pen, Stamp, encoded_size};
+use super::{Stamp, Stamper, encoded_size};
 
 /// What a record is. An open set: this version carries and merges classes that it does not know.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -112,31 +112,31 @@ impl Content {
     }
 
     /// Starts an edit.
-    pub(crate) fn pen(&self, sources: &Sources) -> Pen {
-        Pen::after(self.writes.keys().next_back().copied(), sources)
+    pub(crate) fn stamper(&self, sources: &Sources) -> Stamper {
+        Stamper::after(self.writes.keys().next_back().copied(), sources)
     }
 
     /// Writes `value` in place of every current write to `field`.
-    pub(crate) fn set(&mut self, pen: &mut Pen, field: &str, value: &[u8]) {
+    pub(crate) fn set(&mut self, stamper: &mut Stamper, field: &str, value: &[u8]) {
         for state in self.writes.values_mut() {
             *state = match std::mem::replace(state, State::Purged) {
                 State::Current(write) if write.field == field => State::Replaced(write),
                 untouched => untouched,
             };
         }
-        self.begin(pen, field, value);
+        self.begin(stamper, field, value);
     }
 
     /// Writes a field that has no current write.
-    pub(crate) fn begin(&mut self, pen: &mut Pen, field: &str, value: &[u8]) {
+    pub(crate) fn begin(&mut self, stamper: &mut Stamper, field: &str, value: &[u8]) {
         self.writes
-            .insert(pen.stamp(), State::Current(Write::new(field, value)));
+            .insert(stamper.stamp(), State::Current(Write::new(field, value)));
     }
 
     /// Writes straight into the history.
-    pub(crate) fn recall(&mut self, pen: &mut Pen, field: &str, value: &[u8]) {
+    pub(crate) fn recall(&mut self, stamper: &mut Stamper, field: &str, value: &[u8]) {
         self.writes
-            .insert(pen.stamp(), State::Replaced(Write::new(field, value)));
+            .insert(stamper.stamp(), State::Replaced(Write::new(field, value)));
     }
 
     /// Grows with every edit, and not with a use.
@@ -154,8 +154,8 @@ impl Content {
     }
 
     pub(crate) fn set_token(&mut self, token: &[u8], sources: &Sources) {
-        let mut pen = Pen::after(self.token.as_ref().map(|(stamp, _)| *stamp), sources);
-        self.token = Some((pen.stamp(), Value::new(token)));
+        let mut stamper = Stamper::after(self.token.as_ref().map(|(stamp, _)| *stamp), sources);
+        self.token = Some((stamper.stamp(), Value::new(token)));
     }
 
     /// When the first and the latest edit were made.

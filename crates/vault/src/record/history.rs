@@ -88,7 +88,11 @@ impl Content {
         else {
             return false;
         };
-        self.set(&mut self.pen(sources), &write.field, write.value.as_bytes());
+        self.set(
+            &mut self.stamper(sources),
+            &write.field,
+            write.value.as_bytes(),
+        );
         true
     }
 

@@ -39,7 +39,7 @@ fn at(millis: u64) -> Sources {
 
 fn edited(base: &Content, millis: u64, field: &str, value: &str) -> Content {
     let mut content = base.clone();
-    content.set(&mut base.pen(&at(millis)), field, value.as_bytes());
+    content.set(&mut base.stamper(&at(millis)), field, value.as_bytes());
     content
 }
 
@@ -89,7 +89,11 @@ fn random_history(rng: &mut StdRng) -> Vec<Record> {
                 23 => devices[device] = content.tombstone(),
                 _ => {
                     let field = ["password", "username", "future"].choose(rng).unwrap();
-                    content.set(&mut content.pen(&now), field, step.to_string().as_bytes());
+                    content.set(
+                        &mut content.stamper(&now),
+                        field,
+                        step.to_string().as_bytes(),
+                    );
                 }
             }
         }

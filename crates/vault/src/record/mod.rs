@@ -24,9 +24,9 @@ use zeroize::Zeroizing;
 
 pub(crate) use content::{Class, Content};
 pub(crate) use history::Written;
-pub(crate) use stamp::{Pen, Stamp};
+pub(crate) use stamp::{Stamp, Stamper};
 pub(crate) use trash::TRASH;
-pub(crate) use view::Glance;
+pub(crate) use view::ItemView;
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Record {

@@ -36,9 +36,9 @@ impl Stamp {
 }
 
 /// Hands out the stamps of one edit.
-pub(crate) struct Pen(Stamp);
+pub(crate) struct Stamper(Stamp);
 
-impl Pen {
+impl Stamper {
     /// A pen whose stamps all come after `latest`.
     pub(super) fn after(latest: Option<Stamp>, sources: &Sources) -> Self {
         let millis = sources.clock.now().as_millis();

@@ -13,11 +13,11 @@ pub(crate) const TRASH: &str = "trash";
 impl Content {
     pub(crate) fn trash(&mut self, sources: &Sources) {
         let seen: Vec<Stamp> = self.current_edits().collect();
-        self.set(&mut self.pen(sources), TRASH, &encode(&seen));
+        self.set(&mut self.stamper(sources), TRASH, &encode(&seen));
     }
 
     pub(crate) fn restore(&mut self, sources: &Sources) {
-        self.set(&mut self.pen(sources), TRASH, &[]);
+        self.set(&mut self.stamper(sources), TRASH, &[]);
     }
 
     /// When it was deleted, unless an edit or a restore that no deletion saw keeps it alive.

@@ -28,13 +28,13 @@ enum State<'a> {
 }
 
 /// An item that has one value for each field, and has never been deleted.
-pub(crate) struct Glance<'a> {
+pub(crate) struct ItemView<'a> {
     values: Vec<(&'a str, &'a [u8])>,
     pub(crate) created: Timestamp,
     pub(crate) modified: Timestamp,
 }
 
-impl<'a> Glance<'a> {
+impl<'a> ItemView<'a> {
     /// None for any other record, which takes a whole [`Content`](super::Content) to understand.
     pub(crate) fn of(bytes: &'a [u8]) -> Option<Self> {
         let Stored::Content(Class::ITEM, writes, _) = postcard::from_bytes(bytes).ok()? else {

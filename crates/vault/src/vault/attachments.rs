@@ -23,7 +23,7 @@ impl AttachmentApi<'_> {
         blobs.clear_abandoned();
         self.vault.write(|vault| {
             vault.change_item(id, |record| {
-                attachment.add_to(record, &mut record.pen(vault.sources));
+                attachment.add_to(record, &mut record.stamper(vault.sources));
                 fit(record)
             })?;
             vault.note_blob_change()?;
@@ -94,7 +94,7 @@ impl Transaction<'_> {
         };
         self.change_item(item, |record| {
             for file in Attachment::read_all(note) {
-                file.add_to(record, &mut record.pen(self.sources));
+                file.add_to(record, &mut record.stamper(self.sources));
             }
             fit(record)
         })?;

@@ -10,7 +10,7 @@ use crate::index::Index;
 use crate::keys::DeviceRecovery;
 use crate::store::Store;
 use crate::{
-    Contact, Error, MasterPassword, PasswordKeys, Platform, RecoveryKit, Result, Standing,
+    Contact, Error, LinkState, MasterPassword, PasswordKeys, Platform, RecoveryKit, Result,
     UnlockTicket, VaultKey, VaultKeys,
 };
 
@@ -50,16 +50,16 @@ impl LockedVault {
     }
 
     /// Whether the vault has an account, and whether its address is verified.
-    pub fn standing(&mut self) -> Result<Standing> {
+    pub fn standing(&mut self) -> Result<LinkState> {
         let standing = self.store.read()?.plain(setting::STANDING)?;
-        Ok(standing.unwrap_or(Standing::Local))
+        Ok(standing.unwrap_or(LinkState::Local))
     }
 
     /// The server has said that the account's address is verified.
     pub fn note_verified(&mut self) -> Result<()> {
         let tables = self.store.write()?;
-        if tables.plain(setting::STANDING)? == Some(Standing::Unverified) {
-            tables.set_plain(setting::STANDING, &Standing::Verified)?;
+        if tables.plain(setting::STANDING)? == Some(LinkState::Unverified) {
+            tables.set_plain(setting::STANDING, &LinkState::Verified)?;
         }
         tables.commit()
     }

@@ -27,7 +27,7 @@ pub use items::listing::{Revision, WriteMark};
 pub use locked::LockedVault;
 pub use sync::{Exchange, Notice, Progress};
 use transaction::{Transaction, setting};
-pub use transfer::Absorbed;
+pub use transfer::MergeReport;
 pub use transfer::import::{Imported, Undone};
 pub use uses::Use;
 

@@ -30,7 +30,7 @@ impl Vault {
             vault.forget_server()
         };
         // A restored server may have the older header of this very vault.
-        let ours = self.yardstick()?;
+        let ours = self.baseline()?;
         if ours.oldest.succeeds(keys.content()) {
             return self.write(enrol);
         }

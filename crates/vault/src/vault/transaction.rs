@@ -6,7 +6,7 @@ use zeroize::Zeroizing;
 use crate::keys::Purpose;
 use crate::record::{Class, Content, Record};
 use crate::store::{RowState, Tables};
-use crate::{Contact, DeviceKey, Error, KeyStore, Link, Platform, Result, Standing, VaultKeys};
+use crate::{Contact, DeviceKey, Error, KeyStore, Link, LinkState, Platform, Result, VaultKeys};
 
 /// The names of the settings. They belong to this device and never sync.
 pub(super) mod setting {
@@ -134,7 +134,7 @@ impl<'a> Transaction<'a> {
         // An address that was verified while the vault was locked could be noted only in the clear.
         if let Some(link) = link.as_mut().filter(|link| !link.account.email_verified) {
             let standing = self.tables.plain(setting::STANDING)?;
-            link.account.email_verified = standing == Some(Standing::Verified);
+            link.account.email_verified = standing == Some(LinkState::Verified);
         }
         Ok(link)
     }
@@ -150,7 +150,7 @@ impl<'a> Transaction<'a> {
         });
         self.tables.set_plain(setting::CONTACT, &contact)?;
         self.tables
-            .set_plain(setting::STANDING, &Standing::of(link))
+            .set_plain(setting::STANDING, &LinkState::of(link))
     }
 
     /// A sealed setting; none if it is missing or does not open.

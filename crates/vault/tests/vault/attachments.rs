@@ -115,13 +115,13 @@ fn removed_on_two_devices_it_is_in_the_trash_once_and_outlives_its_item_as_a_not
     let file = attach(&mut laptop, item, b"1");
     phone
         .transfer_api()
-        .merge_vault(&mut laptop, &mut Absorbed::default())
+        .merge_vault(&mut laptop, &mut MergeReport::default())
         .unwrap();
     let note = laptop.attachment_api().trash(item, file.id).unwrap();
     phone.attachment_api().remove(item, file.id).unwrap();
     laptop
         .transfer_api()
-        .merge_vault(&mut phone, &mut Absorbed::default())
+        .merge_vault(&mut phone, &mut MergeReport::default())
         .unwrap();
     let removed = laptop.attachment_api().list_trashed(item).unwrap();
     assert_eq!(removed, [(note, file.clone())]);
@@ -139,13 +139,13 @@ fn a_blob_that_only_a_later_versions_field_names_is_kept() {
     let mut vault = folder.create();
     let item = vault.item_api().add(&login("Bank", "x")).unwrap();
     let [by_name, by_value, _] = [b"1", b"2", b"3"].map(|it| attach(&mut vault, item, it).id);
-    let (mut shipment, mut parcel) = (Shipment::default(), Parcel::new(login("Later", "x")));
-    parcel.extras = vec![
+    let (mut batch, mut portable) = (ItemBatch::default(), PortableItem::new(login("Later", "x")));
+    portable.extras = vec![
         Extra::new(format!("file/{by_name}"), vec![1].into()),
         Extra::new("icon".into(), by_value.as_bytes().to_vec().into()),
     ];
-    shipment.parcels.push(parcel);
-    vault.transfer_api().import(&shipment, |_, _| ()).unwrap();
+    batch.parcels.push(portable);
+    vault.transfer_api().import(&batch, |_, _| ()).unwrap();
     vault.trash_api().add(item).unwrap();
     vault.trash_api().erase(item).unwrap();
     let kept = files(&folder);

@@ -61,13 +61,13 @@ fn two_devices_that_each_remove_a_namesake_bring_none_back() {
     let id = with_codes(&mut laptop);
     phone
         .transfer_api()
-        .merge_vault(&mut laptop, &mut Absorbed::default())
+        .merge_vault(&mut laptop, &mut MergeReport::default())
         .unwrap();
     edit(&mut laptop, id, |item| drop(item.fields.remove(0)));
     edit(&mut phone, id, |item| drop(item.fields.remove(1)));
     laptop
         .transfer_api()
-        .merge_vault(&mut phone, &mut Absorbed::default())
+        .merge_vault(&mut phone, &mut MergeReport::default())
         .unwrap();
     assert_eq!(codes(&mut laptop, id), ["c"]);
     assert_eq!(laptop.item_api().get(id).unwrap().conflicts, []);

@@ -37,14 +37,14 @@ fn on_a_phone(folder: &Folder) -> (Vault, Arc<Hardware>, Platform) {
     (vault.unwrap(), hardware, platform)
 }
 
-fn change_password(vault: &mut Vault, reach: Reach) {
+fn change_password(vault: &mut Vault, scope: ChangeScope) {
     let random = Sources::system().random;
     let new = PasswordKeys::choose(&MasterPassword::typed("another long one"), &*random).unwrap();
     let next = vault
         .header_api()
         .keys()
         .unwrap()
-        .with_password(&new, reach, &*random);
+        .with_password(&new, scope, &*random);
     vault.header_api().change(next.unwrap()).unwrap();
 }
 
@@ -90,7 +90,7 @@ fn a_ticket_needs_the_password_and_the_key_and_ends_with_the_password() {
     let mut forged = ticket.expose().to_vec();
     *forged.last_mut().unwrap() ^= 1;
     assert!(opens(ticket.expose()) && !opens(&forged) && !opens(b"yes"));
-    change_password(&mut vault, Reach::Password);
+    change_password(&mut vault, ChangeScope::Password);
     assert!(!opens(ticket.expose()));
 }
 
@@ -99,7 +99,7 @@ fn the_file_and_the_share_recover_nothing_without_the_screen_lock() {
     let folder = Folder::new();
     let (mut vault, hardware, phone) = on_a_phone(&folder);
     vault.recovery_api().set(true).unwrap();
-    change_password(&mut vault, Reach::RotateKey);
+    change_password(&mut vault, ChangeScope::RotateKey);
     let share = vault.recovery_api().share().unwrap().unwrap();
     let recover =
         |platform: Platform| LockedVault::open(&folder.path(), platform)?.recover_key(&share);
@@ -119,7 +119,7 @@ fn with_no_screen_lock_recovery_goes_off_and_a_rotation_still_works() {
     let (mut vault, hardware, _) = on_a_phone(&folder);
     vault.recovery_api().set(true).unwrap();
     hardware.refuses.store(true, Ordering::SeqCst);
-    change_password(&mut vault, Reach::RotateKey);
+    change_password(&mut vault, ChangeScope::RotateKey);
     assert!(matches!(
         vault.recovery_api().set(true),
         Err(Error::ScreenLockNeeded)

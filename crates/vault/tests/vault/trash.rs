@@ -50,7 +50,7 @@ fn a_deletion_from_a_device_whose_clock_is_a_year_behind_gets_its_30_days_too() 
     set_day(1365);
     vault
         .transfer_api()
-        .merge_vault(&mut behind, &mut Absorbed::default())
+        .merge_vault(&mut behind, &mut MergeReport::default())
         .unwrap();
     set_day(1394);
     assert_eq!(trash(&mut vault), ["Deleted"]);

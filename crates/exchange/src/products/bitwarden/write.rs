@@ -4,7 +4,7 @@ use std::io::Write;
 
 use serde_json::{Map, Value, json};
 use superid_protocol::{RecordId, Sources};
-use superid_vault::{Field, Kind, Login, MatchRule, OneTime, Parcel};
+use superid_vault::{Field, Kind, Login, MatchRule, OneTime, PortableItem};
 
 use crate::writing::{
     Folders, Omission, Written, detail, parsed_totp, remaining_fields, text, write_list,
@@ -53,11 +53,11 @@ pub(crate) fn write(
     let filed = folders
         .values()
         .zip(&ids)
-        .flat_map(|(parcels, id)| parcels.iter().map(move |parcel| (parcel, id)));
+        .flat_map(|(parcels, id)| parcels.iter().map(move |portable| (portable, id)));
     write_list(
         &mut out,
-        filed.map(|(parcel, folder)| {
-            let mut item = item(parcel, written);
+        filed.map(|(portable, folder)| {
+            let mut item = item(portable, written);
             (item["id"], item["folderId"]) = (json!(new_id()), json!(folder));
             item
         }),
@@ -65,8 +65,8 @@ pub(crate) fn write(
     Ok(out.write_all(b"}\n")?)
 }
 
-fn item(parcel: &Parcel, written: &mut Written) -> Value {
-    let (content, mut placed) = (&parcel.content, Vec::new());
+fn item(portable: &PortableItem, written: &mut Written) -> Value {
+    let (content, mut placed) = (&portable.content, Vec::new());
     let mut members = |names: &[(&'static str, &str)]| -> Map<_, _> {
         placed.extend(names.iter().map(|(ours, _)| *ours));
         names
@@ -80,7 +80,7 @@ fn item(parcel: &Parcel, written: &mut Written) -> Value {
             // Bitwarden would show a code by the time for a secret that goes by a counter.
             let by_time = parsed_totp(content).filter(|codes| codes.counter().is_none());
             totp = totp.filter(|_| by_time.is_none());
-            (1, "login", login_of(login, by_time, parcel))
+            (1, "login", login_of(login, by_time, portable))
         }
         Kind::Card(card) => {
             let mut body = members(CARD);
@@ -115,14 +115,14 @@ fn item(parcel: &Parcel, written: &mut Written) -> Value {
         .iter()
         .map(|it| (it.name.expose(), it.value.expose(), it.hidden));
     let fields = fields.chain(totp.map(|secret| ("One-time code", secret.expose(), true)));
-    let passwords = parcel
+    let passwords = portable
         .history
         .iter()
         .rev()
         .filter(|past| past.field == Field::Password);
     written.omit(
         Omission::History,
-        parcel.history.len() - passwords.clone().count(),
+        portable.history.len() - passwords.clone().count(),
     );
     json!({
         "type": number,
@@ -130,15 +130,15 @@ fn item(parcel: &Parcel, written: &mut Written) -> Value {
         "notes": filled(text(&content.notes)),
         "favorite": content.favourite,
         "reprompt": 0,
-        "creationDate": parcel.created,
-        "revisionDate": parcel.modified,
+        "creationDate": portable.created,
+        "revisionDate": portable.modified,
         "fields": fields.map(|(name, value, hidden)| json!({ "name": name, "value": value, "type": u8::from(hidden) })).collect::<Value>(),
         "passwordHistory": passwords.map(|past| json!({ "lastUsedDate": past.saved, "password": past.value.expose() })).collect::<Value>(),
         member: body,
     })
 }
 
-fn login_of(login: &Login, totp: Option<OneTime>, parcel: &Parcel) -> Value {
+fn login_of(login: &Login, totp: Option<OneTime>, portable: &PortableItem) -> Value {
     let rule = match login.matching {
         MatchRule::Domain => None,
         MatchRule::Host => Some(1),
@@ -153,7 +153,7 @@ fn login_of(login: &Login, totp: Option<OneTime>, parcel: &Parcel) -> Value {
         "uris": login.addresses.iter().map(|it| json!({ "match": rule, "uri": it.as_str() })).collect::<Value>(),
         "username": filled(text(&login.username)),
         "password": filled(login.password.expose()),
-        "passwordRevisionDate": parcel.password_changed,
+        "passwordRevisionDate": portable.password_changed,
         "totp": totp,
     })
 }

@@ -6,7 +6,7 @@ use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD;
 use serde_json::{Value, json};
 use superid_protocol::Sources;
-use superid_vault::{Address, ItemContent, Kind, MatchRule, Parcel};
+use superid_vault::{Address, ItemContent, Kind, MatchRule, PortableItem};
 
 use crate::writing::{
     Folders, Omission, Written, detail, parsed_totp, remaining_fields, text, write_list,
@@ -114,14 +114,14 @@ pub(crate) fn write(
     let parcels = folders.values().flatten().zip(ids.iter().flatten());
     write_list(
         &mut out,
-        parcels.map(|(parcel, id)| item(parcel, id, written)),
+        parcels.map(|(portable, id)| item(portable, id, written)),
     )?;
     Ok(out.write_all(b"}]}\n")?)
 }
 
-fn item(parcel: &Parcel, id: &str, written: &mut Written) -> Value {
-    let (content, login) = (&parcel.content, parcel.content.kind.as_login());
-    written.omit(Omission::History, parcel.history.len());
+fn item(portable: &PortableItem, id: &str, written: &mut Written) -> Value {
+    let (content, login) = (&portable.content, portable.content.kind.as_login());
+    written.omit(Omission::History, portable.history.len());
     written.omit(
         Omission::MatchRules,
         login
@@ -138,8 +138,8 @@ fn item(parcel: &Parcel, id: &str, written: &mut Written) -> Value {
         "id": id,
         "title": text(&content.title),
         "favorite": content.favourite,
-        "creationAt": parcel.created.map(dates::seconds),
-        "modifiedAt": parcel.modified.map(dates::seconds),
+        "creationAt": portable.created.map(dates::seconds),
+        "modifiedAt": portable.modified.map(dates::seconds),
         "scope": login.map(|_| json!({ "urls": addresses, "androidApps": [] })),
         "credentials": credentials(content, written),
     }))

@@ -12,7 +12,7 @@ use flate2::read::GzDecoder;
 use hmac::Mac;
 use sha2::{Digest, Sha256};
 use superid_protocol::limits::IMPORT_BYTES;
-use superid_vault::ParcelFile;
+use superid_vault::PortableFile;
 use twofish::Twofish;
 use zeroize::Zeroizing;
 
@@ -27,7 +27,7 @@ pub(super) struct Opened {
     pub(super) xml_start: usize,
     pub(super) protection: Protection,
     /// Those of version 4, which entries name by their position.
-    pub(super) binaries: Vec<ParcelFile>,
+    pub(super) binaries: Vec<PortableFile>,
     /// Version 3 authenticates its header by a hash within the XML.
     pub(super) header_hash: Option<[u8; 32]>,
 }
@@ -167,7 +167,7 @@ fn with_inner_header(payload: Arc<Bytes>) -> Result<Opened> {
         protection: Protection::new(protection, key)?,
         binaries: binaries
             .into_iter()
-            .filter_map(|part| ParcelFile::part_of("".into(), &payload, part))
+            .filter_map(|part| PortableFile::part_of("".into(), &payload, part))
             .collect(),
         header_hash: None,
         payload: payload.clone(),

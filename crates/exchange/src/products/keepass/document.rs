@@ -6,7 +6,7 @@ use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use data_encoding::HEXUPPER;
 use superid_protocol::limits::IMPORT_BYTES;
-use superid_vault::{CustomField, Kind, Parcel, ParcelFile, Secret};
+use superid_vault::{CustomField, Kind, PortableFile, PortableItem, Secret};
 
 use super::container::gunzip;
 use super::entry;
@@ -22,13 +22,13 @@ const LONGEST_CHAIN: usize = 8;
 /// The files that entries name by an id.
 #[derive(Default)]
 pub(super) struct Pool {
-    files: HashMap<String, ParcelFile>,
+    files: HashMap<String, PortableFile>,
     unpacked: usize,
 }
 
 impl Pool {
     /// The file that a `Value` or a `Binary` names or holds.
-    pub(super) fn file(&mut self, node: &Node<'_>) -> Result<Option<ParcelFile>> {
+    pub(super) fn file(&mut self, node: &Node<'_>) -> Result<Option<PortableFile>> {
         if let Some(id) = node.attribute("Ref") {
             return Ok(self.files.get(&id).cloned());
         }
@@ -44,14 +44,14 @@ impl Pool {
             content = gunzip(&content, IMPORT_BYTES - self.unpacked)?;
             self.unpacked += content.len();
         }
-        Ok(Some(ParcelFile::new(Secret::default(), content)))
+        Ok(Some(PortableFile::new(Secret::default(), content)))
     }
 }
 
 pub(super) fn read(
     text: &str,
     mut protection: Protection,
-    binaries: Vec<ParcelFile>,
+    binaries: Vec<PortableFile>,
     header_hash: Option<[u8; 32]>,
     found: &mut Collector,
 ) -> Result<()> {
@@ -107,10 +107,10 @@ pub(super) fn read(
                 let mut entry = entry::read(&node, &mut pool)?;
                 entry.trashed = groups().any(is_bin);
                 entry.folder = path(groups().filter(|group| !is_bin(group))).into();
-                let position = found.shipment.parcels.len();
+                let position = found.batch.parcels.len();
                 found.add(entry)?;
                 if let Ok(id) = BASE64_STANDARD.decode(node.text_of("UUID"))
-                    && found.shipment.parcels.len() > position
+                    && found.batch.parcels.len() > position
                 {
                     ids.entry(HEXUPPER.encode(&id)).or_insert(position);
                 }
@@ -120,7 +120,7 @@ pub(super) fn read(
         }
         Ok(None)
     })?;
-    resolve_references(&mut found.shipment.parcels, &ids);
+    resolve_references(&mut found.batch.parcels, &ids);
     Ok(())
 }
 
@@ -140,8 +140,8 @@ pub(super) fn reference(text: &str) -> Option<(bool, String)> {
 
 /// A cloned entry's username and password are `{REF:P@I:id}`, which KeePass fills in on use. The
 /// item gets the value, and keeps the reference in a field.
-fn resolve_references(parcels: &mut [Parcel], ids: &HashMap<String, usize>) {
-    let follow = |parcels: &[Parcel], text: &Secret| {
+fn resolve_references(parcels: &mut [PortableItem], ids: &HashMap<String, usize>) {
+    let follow = |parcels: &[PortableItem], text: &Secret| {
         let (is_password, id) = reference(text.expose())?;
         let login = parcels[*ids.get(&id)?].content.kind.as_login()?;
         Some(if is_password {

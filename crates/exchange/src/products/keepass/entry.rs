@@ -60,7 +60,7 @@ pub(super) fn read(node: &Node<'_>, pool: &mut Pool) -> Result<Entry> {
 fn recall(entry: &mut Entry, versions: Vec<Entry>) {
     let mut standing = BTreeMap::<_, Option<Timestamp>>::new();
     for version in versions {
-        let (time, values) = (version.modified, values(version.place().parcel.content));
+        let (time, values) = (version.modified, values(version.place().item.content));
         let mut next = BTreeMap::new();
         for value in values {
             let since = standing.remove(&value).unwrap_or(time);

@@ -71,7 +71,7 @@ pub(crate) fn write(
     let [living, trash] = [false, true].map(|trashed| Group::all(folders, trashed));
     // The document names a file by its number in this order.
     let parcels = living.iter().chain(&trash).flat_map(|group| &group.parcels);
-    for file in parcels.flat_map(|parcel| &parcel.files) {
+    for file in parcels.flat_map(|item| &item.files) {
         payload.write_all(
             &[
                 &[field::INNER_BINARY][..],

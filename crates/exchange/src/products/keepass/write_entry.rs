@@ -8,7 +8,7 @@ use base64::prelude::BASE64_STANDARD;
 use quick_xml::escape::escape;
 use superid_protocol::limits::IMPORT_DEPTH;
 use superid_protocol::{Sources, Timestamp};
-use superid_vault::{CustomField, Field, ItemContent, Kind, MatchRule, Parcel, PastValue};
+use superid_vault::{CustomField, Field, ItemContent, Kind, MatchRule, PastValue, PortableItem};
 
 use super::key::Protection;
 use super::{EPOCH_SECONDS, HOTP, KIND, MATCH};
@@ -22,13 +22,13 @@ const RESERVED: [&str; 4] = ["KP2A_URL", "TimeOtp-", "HmacOtp-", "TOTP Se"];
 /// A category. A name such as `Work/Mail` is a group within a group.
 pub(super) struct Group<'a> {
     path: Vec<&'a str>,
-    pub(super) parcels: Vec<&'a Parcel>,
+    pub(super) parcels: Vec<&'a PortableItem>,
 }
 
 impl<'a> Group<'a> {
     /// Those of the trash, or the others, in the order of the document.
     pub(super) fn all(folders: &Folders<'a>, trashed: bool) -> Vec<Self> {
-        let group = |(name, parcels): (&&'a str, &Vec<&'a Parcel>)| {
+        let group = |(name, parcels): (&&'a str, &Vec<&'a PortableItem>)| {
             let is_path = name.split('/').all(|level| !level.is_empty())
                 && name.matches('/').count() < IMPORT_DEPTH / 2;
             let mut path: Vec<_> = match is_path {
@@ -37,7 +37,7 @@ impl<'a> Group<'a> {
             };
             path.retain(|level| !level.is_empty());
             let mut parcels = parcels.clone();
-            parcels.retain(|parcel| parcel.trashed == trashed);
+            parcels.retain(|item| item.trashed == trashed);
             Self { path, parcels }
         };
         let mut groups: Vec<_> = folders.iter().map(group).collect();
@@ -95,17 +95,17 @@ impl<'a, W: Write> Document<'a, W> {
                     escaped(name)
                 )?;
             }
-            parcels.iter().try_for_each(|parcel| self.entry(parcel))?;
+            parcels.iter().try_for_each(|item| self.entry(item))?;
             open = path;
         }
         write!(self.out, "{}", "</Group>".repeat(open.len()))
     }
 
-    fn entry(&mut self, parcel: &Parcel) -> io::Result<()> {
+    fn entry(&mut self, item: &PortableItem) -> io::Result<()> {
         let id = self.new_id();
-        self.state(&id, &parcel.content, parcel.created, parcel.modified)?;
+        self.state(&id, &item.content, item.created, item.modified)?;
         let mut names = BTreeSet::new();
-        for file in &parcel.files {
+        for file in &item.files {
             let name = unused(file.name.expose(), &mut names, |_| false);
             write!(
                 self.out,
@@ -115,14 +115,14 @@ impl<'a, W: Write> Document<'a, W> {
             self.files += 1;
         }
         // KeePass keeps whole versions, so each is the next one with an earlier value put back.
-        let (mut content, mut versions) = (parcel.content.clone(), Vec::new());
-        for past in parcel.history.iter().rev() {
+        let (mut content, mut versions) = (item.content.clone(), Vec::new());
+        for past in item.history.iter().rev() {
             put_back(&mut content, past);
             versions.push((content.clone(), past.saved));
         }
         write!(self.out, "<History>")?;
         for (content, saved) in versions.into_iter().rev() {
-            self.state(&id, &content, parcel.created, saved)?;
+            self.state(&id, &content, item.created, saved)?;
             write!(self.out, "</Entry>")?;
         }
         write!(self.out, "</History></Entry>")

@@ -12,8 +12,8 @@ use base64::prelude::BASE64_STANDARD;
 use serde::{Deserialize, Serialize};
 use superid_protocol::{Sources, Timestamp};
 use superid_vault::{
-    AccessToken, CustomField, Extra, Field, ItemContent, Kind, MatchRule, Parcel, ParcelFile,
-    PastValue, Secret, Shipment,
+    AccessToken, CustomField, Extra, Field, ItemBatch, ItemContent, Kind, MatchRule, PastValue,
+    PortableFile, PortableItem, Secret,
 };
 use zeroize::Zeroizing;
 
@@ -79,7 +79,7 @@ struct File {
 }
 
 pub(crate) fn write(
-    shipment: &Shipment,
+    batch: &ItemBatch,
     password: &str,
     sources: &Sources,
     out: impl Write,
@@ -88,14 +88,14 @@ pub(crate) fn write(
     serde_json::to_writer(
         &mut sealer,
         &Contents {
-            categories: shipment.folders.iter().map(owned).collect(),
+            categories: batch.folders.iter().map(owned).collect(),
         },
     )?;
     sealer.write_all(b"\n")?;
-    for parcel in &shipment.parcels {
-        serde_json::to_writer(&mut sealer, &Item::of(parcel))?;
+    for portable in &batch.parcels {
+        serde_json::to_writer(&mut sealer, &Item::of(portable))?;
         sealer.write_all(b"\n")?;
-        parcel
+        portable
             .files
             .iter()
             .try_for_each(|file| file.write_to(&mut sealer))?;
@@ -103,35 +103,35 @@ pub(crate) fn write(
     Ok(sealer.finish()?)
 }
 
-pub(crate) fn read(mut bytes: Zeroizing<Vec<u8>>, options: &ReadOptions) -> Result<Shipment> {
+pub(crate) fn read(mut bytes: Zeroizing<Vec<u8>>, options: &ReadOptions) -> Result<ItemBatch> {
     stream::open(&mut bytes, options.password.as_ref().map(Secret::expose))?;
     unpack(&Arc::new(bytes))
         .ok_or_else(|| Error::damaged("an item in it breaks the format's rules"))
 }
 
-fn unpack(bytes: &Arc<Zeroizing<Vec<u8>>>) -> Option<Shipment> {
+fn unpack(bytes: &Arc<Zeroizing<Vec<u8>>>) -> Option<ItemBatch> {
     let line = |at: &mut usize| {
         let line = &bytes[*at..*at + memchr::memchr(b'\n', &bytes[*at..])?];
         *at += line.len() + 1;
         Some(line)
     };
-    let (mut shipment, mut at) = (Shipment::default(), 0);
+    let (mut batch, mut at) = (ItemBatch::default(), 0);
     let contents: Contents = serde_json::from_slice(line(&mut at)?).ok()?;
-    shipment.folders = contents.categories.into_iter().map(Secret::from).collect();
+    batch.folders = contents.categories.into_iter().map(Secret::from).collect();
     while at < bytes.len() {
         let mut item: Item = serde_json::from_slice(line(&mut at)?).ok()?;
         let files = std::mem::take(&mut item.attachments);
-        let mut parcel = item.into_parcel()?;
+        let mut portable = item.into_portable()?;
         for File { name, size } in files {
             let end = at.checked_add(size.try_into().ok()?)?;
-            parcel
+            portable
                 .files
-                .push(ParcelFile::part_of(name.into(), bytes, at..end)?);
+                .push(PortableFile::part_of(name.into(), bytes, at..end)?);
             at = end;
         }
-        shipment.parcels.push(parcel);
+        batch.parcels.push(portable);
     }
-    Some(shipment)
+    Some(batch)
 }
 
 fn owned(text: &Secret) -> String {
@@ -139,8 +139,8 @@ fn owned(text: &Secret) -> String {
 }
 
 impl Item {
-    fn of(parcel: &Parcel) -> Self {
-        let (content, login) = (&parcel.content, parcel.content.kind.as_login());
+    fn of(portable: &PortableItem) -> Self {
+        let (content, login) = (&portable.content, portable.content.kind.as_login());
         let past = |past: &PastValue| Past {
             field: past.field.name().into(),
             name: past.name.as_ref().map(owned),
@@ -157,11 +157,11 @@ impl Item {
         Self {
             kind: content.kind.name().into(),
             title: content.title.as_ref().map(owned),
-            category: parcel.folder.as_ref().map(owned),
+            category: portable.folder.as_ref().map(owned),
             notes: content.notes.as_ref().map(owned),
             totp: content.totp.as_ref().map(owned),
             favourite: content.favourite,
-            trashed: parcel.trashed,
+            trashed: portable.trashed,
             username: login.and_then(|login| login.username.as_ref()).map(owned),
             password: login.map(|login| owned(&login.password)),
             urls: login
@@ -177,20 +177,20 @@ impl Item {
                 .map(|(detail, value)| (detail.name.into(), owned(value)))
                 .collect(),
             fields: content.fields.iter().map(named).collect(),
-            access_token: parcel
+            access_token: portable
                 .access_token
                 .as_ref()
                 .map(|token| token.expose().into()),
-            created: parcel.created,
-            modified: parcel.modified,
-            password_changed: parcel.password_changed,
-            history: parcel.history.iter().map(past).collect(),
-            extras: parcel
+            created: portable.created,
+            modified: portable.modified,
+            password_changed: portable.password_changed,
+            history: portable.history.iter().map(past).collect(),
+            extras: portable
                 .extras
                 .iter()
                 .map(|it| (it.name.clone(), BASE64_STANDARD.encode(&*it.value)))
                 .collect(),
-            attachments: parcel
+            attachments: portable
                 .files
                 .iter()
                 .map(|file| File {
@@ -202,7 +202,7 @@ impl Item {
     }
 
     /// What a later version wrote, and this one has no place for, is kept in a field.
-    fn into_parcel(self) -> Option<Parcel> {
+    fn into_portable(self) -> Option<PortableItem> {
         let mut content = ItemContent::new(Kind::named(&self.kind));
         let fields = self.fields.into_iter();
         content.fields = fields
@@ -238,7 +238,7 @@ impl Item {
             (self.title.map(Secret::from), self.notes.map(Secret::from));
         (content.totp, content.favourite) = (self.totp.map(Secret::from), self.favourite);
 
-        let mut parcel = Parcel::new(content);
+        let mut portable = PortableItem::new(content);
         for Past {
             field,
             name,
@@ -248,25 +248,28 @@ impl Item {
             saved,
         } in self.history
         {
-            let known = Field::named(&field, &parcel.content.kind);
+            let known = Field::named(&field, &portable.content.kind);
             let mut past = PastValue::new(known.unwrap_or(Field::Custom), value.into(), saved);
             (past.name, past.hidden) = (
                 name.or(known.is_none().then_some(field)).map(Secret::from),
                 hidden || known.is_none(),
             );
             past.namesake = namesake;
-            parcel.history.push(past);
+            portable.history.push(past);
         }
         for (name, value) in self.extras {
             let value = BASE64_STANDARD.decode(value).ok()?;
-            parcel.extras.push(Extra::new(name, value.into()));
+            portable.extras.push(Extra::new(name, value.into()));
         }
-        (parcel.folder, parcel.trashed) = (self.category.map(Secret::from), self.trashed);
-        (parcel.created, parcel.modified, parcel.password_changed) =
-            (self.created, self.modified, self.password_changed);
+        (portable.folder, portable.trashed) = (self.category.map(Secret::from), self.trashed);
+        (
+            portable.created,
+            portable.modified,
+            portable.password_changed,
+        ) = (self.created, self.modified, self.password_changed);
         if let Some(token) = self.access_token {
-            parcel.access_token = Some(AccessToken::from_text(&token)?);
+            portable.access_token = Some(AccessToken::from_text(&token)?);
         }
-        Some(parcel)
+        Some(portable)
     }
 }

@@ -5,7 +5,7 @@ use superid_protocol::Sources;
 use super::CustomField;
 use super::layout::{Wanted, lay_out};
 use super::stored::{Earlier, Stored, stored};
-use crate::record::{Content, Pen};
+use crate::record::{Content, Stamper};
 
 type Rule = fn(&CustomField, &CustomField) -> bool;
 
@@ -19,7 +19,7 @@ const NAMESAKE_WITHOUT_ID: Rule = |a, b| (a.id.is_none() || b.id.is_none()) && a
 /// has reached the record since.
 pub(in crate::item) fn write(
     record: &mut Content,
-    pen: &mut Pen,
+    stamper: &mut Stamper,
     (opened, saved): (&[CustomField], &[CustomField]),
     sources: &Sources,
 ) {
@@ -66,7 +66,7 @@ pub(in crate::item) fn write(
             wanted.insert(at, Wanted::kept(&present, index));
         }
     }
-    lay_out(record, pen, &present, &wanted, &*sources.random);
+    lay_out(record, stamper, &present, &wanted, &*sources.random);
 }
 
 /// Gives a field its earlier value again, or puts a removed field back where it was.
@@ -82,8 +82,8 @@ pub(in crate::item) fn restore(record: &mut Content, earlier: &Earlier, sources:
             wanted.insert(at, Wanted::new(&earlier.field, Some(&earlier.place)));
         }
     }
-    let mut pen = record.pen(sources);
-    lay_out(record, &mut pen, &present, &wanted, &*sources.random);
+    let mut stamper = record.stamper(sources);
+    lay_out(record, &mut stamper, &present, &wanted, &*sources.random);
 }
 
 /// For each of `ours`, the first of `theirs` that the earliest rule gives it and no other has.

@@ -43,9 +43,9 @@ fn texts(fields: &[CustomField]) -> Vec<String> {
 
 fn edit(record: &mut Content, change: impl FnOnce(&mut Vec<CustomField>)) {
     let (opened, sources) = (read(record), sources());
-    let (mut saved, mut pen) = (opened.clone(), record.pen(&sources));
+    let (mut saved, mut stamper) = (opened.clone(), record.stamper(&sources));
     change(&mut saved);
-    write(record, &mut pen, (&opened, &saved), &sources);
+    write(record, &mut stamper, (&opened, &saved), &sources);
     assert_eq!(texts(&read(record)), texts(&saved));
 }
 
@@ -58,10 +58,10 @@ fn read_as_0_1(record: &Content) -> Vec<CustomField> {
 /// Gives what its user meant the fields to be.
 fn edit_as_0_1(record: &mut Content, change: impl FnOnce(&mut Vec<CustomField>)) -> Vec<String> {
     let opened = read_as_0_1(record);
-    let (mut saved, mut pen) = (opened.clone(), record.pen(&sources()));
+    let (mut saved, mut stamper) = (opened.clone(), record.stamper(&sources()));
     change(&mut saved);
     let [before, after] = [&opened, &saved].map(|fields| CustomField::elements(fields));
-    elements::write(record, &mut pen, PREFIX, &before, &after);
+    elements::write(record, &mut stamper, PREFIX, &before, &after);
     texts(&saved)
 }
 

@@ -8,7 +8,7 @@ use superid_protocol::Random;
 
 use super::stored::{Place, Stored};
 use super::{CustomField, Element, PREFIX, blank, elements, is_readable, parts};
-use crate::record::{Content, Pen, Stamp, Written};
+use crate::record::{Content, Stamp, Stamper, Written};
 
 /// From one position to the next. It is longer than the random part, so that the fields which two
 /// devices add stay in the order of their slots.
@@ -76,7 +76,7 @@ struct Plan {
 
 pub(super) fn lay_out(
     record: &mut Content,
-    pen: &mut Pen,
+    stamper: &mut Stamper,
     present: &[Stored],
     wanted: &[Wanted<'_>],
     random: &dyn Random,
@@ -108,7 +108,7 @@ pub(super) fn lay_out(
         let stored = it.stored.map(|index| &present[index]);
         plan.put(it, stored, number, at.position);
     }
-    plan.carry_out(record, pen, &slots);
+    plan.carry_out(record, stamper, &slots);
 }
 
 impl Plan {
@@ -141,7 +141,7 @@ impl Plan {
         at
     }
 
-    fn carry_out(self, record: &mut Content, pen: &mut Pen, slots: &Slots<'_>) {
+    fn carry_out(self, record: &mut Content, stamper: &mut Stamper, slots: &Slots<'_>) {
         let written: BTreeSet<&str> = self.writes.iter().map(|it| it.0.field()).collect();
         for (slot, held) in slots {
             let is_written = written.contains(slot);
@@ -157,11 +157,11 @@ impl Plan {
                 .collect();
             record.replace(&going);
             if !going.is_empty() && !is_written {
-                record.begin(pen, slot, &[]);
+                record.begin(stamper, slot, &[]);
             }
         }
         for (element, position) in &self.writes {
-            record.begin(pen, element.field(), &element.at(*position));
+            record.begin(stamper, element.field(), &element.at(*position));
         }
     }
 }

@@ -131,7 +131,7 @@ impl<'a> HeaderApi<'a> {
     /// Takes the server's header, which the user has opened with its password. False, and nothing
     /// changes, if it is older than ours.
     pub fn take(&mut self, served: VaultKeys) -> Result<bool> {
-        let ours = self.vault.yardstick()?;
+        let ours = self.vault.baseline()?;
         if ours.oldest.succeeds(served.content()) {
             return Ok(false);
         }

@@ -17,7 +17,7 @@ pub(crate) enum Unsent {
 }
 
 /// What a header from the server is measured against.
-pub(crate) struct Yardstick {
+pub(crate) struct Baseline {
     /// It must not be older than this.
     pub(crate) oldest: Header,
     /// It is given the removals and the kit that only this has.
@@ -36,15 +36,15 @@ impl HeaderApi<'_> {
 impl Vault {
     /// A reset that the server never took outranks nothing: the account's own password must
     /// still be able to replace it.
-    pub(crate) fn yardstick(&mut self) -> Result<Yardstick> {
+    pub(crate) fn baseline(&mut self) -> Result<Baseline> {
         self.read(|vault| {
             let mut oldest = vault.keys.content().clone();
             let Some(known) = vault.before_unsent_reset()? else {
                 let known = oldest.clone();
-                return Ok(Yardstick { oldest, known });
+                return Ok(Baseline { oldest, known });
             };
             (oldest.number, oldest.password_number) = (0, 0);
-            Ok(Yardstick { oldest, known })
+            Ok(Baseline { oldest, known })
         })
     }
 }

@@ -1,4 +1,4 @@
-//! The whole vault as a shipment.
+//! The whole vault as a batch of portable items.
 
 use std::collections::HashMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -7,16 +7,16 @@ use rayon::prelude::*;
 use superid_protocol::account::Language;
 
 use crate::api::TransferApi;
-use crate::item::read_parcel;
+use crate::item::read_portable;
 use crate::record::{Class, Record};
 use crate::store::Row;
 use crate::vault::Transaction;
 use crate::vault::transaction::open_record;
-use crate::{Blobs, ItemId, Parcel, Result, Secret, Shipment};
+use crate::{Blobs, ItemBatch, ItemId, PortableItem, Result, Secret};
 
 impl TransferApi<'_> {
     /// Every item that opens, the trash too, with the default categories named in `language`.
-    pub fn export(&mut self, language: Language) -> Result<Shipment> {
+    pub fn export(&mut self, language: Language) -> Result<ItemBatch> {
         let blobs = self.vault.blobs();
         self.vault.read(|vault| {
             let categories = vault.categories()?;
@@ -25,12 +25,12 @@ impl TransferApi<'_> {
                 .map(|it| (it.id(), Secret::from(it.name(language))));
             let (folders, names): (Vec<_>, HashMap<_, _>) =
                 named.map(|it| (it.1.clone(), it)).unzip();
-            let (parcels, newer_records) = vault.map_parcels(&blobs, |_, mut parcel| {
-                parcel.content.category = categories.home_of(parcel.content.category);
-                parcel.folder = names.get(&parcel.content.category).cloned();
-                parcel
+            let (parcels, newer_records) = vault.map_portable(&blobs, |_, mut item| {
+                item.content.category = categories.home_of(item.content.category);
+                item.folder = names.get(&item.content.category).cloned();
+                item
             })?;
-            Ok(Shipment {
+            Ok(ItemBatch {
                 parcels,
                 folders,
                 newer_records,
@@ -41,10 +41,10 @@ impl TransferApi<'_> {
 
 impl Transaction<'_> {
     /// What `map` makes of each item, on every core, and how many records are of an unknown class.
-    pub(crate) fn map_parcels<T: Send>(
+    pub(crate) fn map_portable<T: Send>(
         &self,
         blobs: &Blobs,
-        map: impl Fn(ItemId, Parcel) -> T + Sync,
+        map: impl Fn(ItemId, PortableItem) -> T + Sync,
     ) -> Result<(Vec<T>, usize)> {
         let (keys, mut mapped) = (self.keys, Vec::new());
         let newer = AtomicUsize::new(0);
@@ -56,7 +56,7 @@ impl Transaction<'_> {
             let record = record.into_content(Class::ITEM)?;
             Some(map(
                 ItemId(row.id),
-                read_parcel(ItemId(row.id), &record, blobs),
+                read_portable(ItemId(row.id), &record, blobs),
             ))
         };
         self.for_each_batch(0..self.tables.latest_revision()?, |rows| {

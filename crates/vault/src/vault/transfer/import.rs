@@ -1,4 +1,4 @@
-//! Taking in a shipment in one transaction, and taking that back.
+//! Taking in a batch of items in one transaction, and taking that back.
 
 use std::collections::{BTreeSet, HashMap, VecDeque};
 
@@ -8,7 +8,7 @@ use superid_protocol::{Envelope, Name, RecordId, Sources, limits};
 
 use crate::api::TransferApi;
 use crate::category::{Categories, write_name};
-use crate::item::{fingerprint, read_history, read_parcel, write_parcel};
+use crate::item::{fingerprint, read_history, read_portable, write_portable};
 use crate::record::{Class, Content, Record};
 use crate::search::fold;
 use crate::store::RowState;
@@ -16,7 +16,7 @@ use crate::vault::items::fit;
 use crate::vault::transaction::seal_record;
 use crate::vault::{Transaction, setting};
 use crate::{
-    Attachment, Blobs, CategoryId, Error, ItemId, OneTime, Parcel, Query, Result, Shipment,
+    Attachment, Blobs, CategoryId, Error, ItemBatch, ItemId, OneTime, PortableItem, Query, Result,
 };
 
 /// Sealed on every core while the batch before is written.
@@ -53,29 +53,29 @@ type Receipt = Vec<([u8; 16], usize)>;
 
 struct Plan<'a> {
     categories: Vec<(CategoryId, Name)>,
-    items: Vec<(&'a Parcel, CategoryId)>,
+    items: Vec<(&'a PortableItem, CategoryId)>,
     duplicates: usize,
 }
 
 impl TransferApi<'_> {
     /// What [`import`](Self::import) would add.
-    pub fn preview_import(&mut self, shipment: &Shipment) -> Result<Imported> {
+    pub fn preview_import(&mut self, incoming: &ItemBatch) -> Result<Imported> {
         let blobs = self.vault.blobs();
         self.vault
-            .read(|vault| Ok(vault.plan(shipment, &blobs)?.summary()))
+            .read(|vault| Ok(vault.plan(incoming, &blobs)?.summary()))
     }
 
     /// Adds all that the vault does not have already, or nothing. Folders become categories.
     /// `progress` hears how many of how many items are written.
     pub fn import(
         &mut self,
-        shipment: &Shipment,
+        incoming: &ItemBatch,
         progress: impl FnMut(usize, usize),
     ) -> Result<Imported> {
         let blobs = self.vault.blobs();
         let before = blobs.list()?;
         let imported = self.vault.write(|vault| {
-            let plan = vault.plan(shipment, &blobs)?;
+            let plan = vault.plan(incoming, &blobs)?;
             vault.carry_out(&plan, &blobs, progress)?;
             Ok(plan.summary())
         });
@@ -116,7 +116,7 @@ impl TransferApi<'_> {
 }
 
 impl Transaction<'_> {
-    fn plan<'a>(&self, shipment: &'a Shipment, blobs: &Blobs) -> Result<Plan<'a>> {
+    fn plan<'a>(&self, incoming: &'a ItemBatch, blobs: &Blobs) -> Result<Plan<'a>> {
         let categories = self.categories()?;
         let mut named = HashMap::new();
         for (category, language) in categories
@@ -136,17 +136,17 @@ impl Transaction<'_> {
                 id
             }))
         };
-        for folder in &shipment.folders {
+        for folder in &incoming.folders {
             category_named(folder.expose());
         }
-        let items = shipment.parcels.iter().map(|parcel| {
-            let folder = parcel
+        let items = incoming.parcels.iter().map(|portable| {
+            let folder = portable
                 .folder
                 .as_ref()
                 .and_then(|name| category_named(name.expose()));
             (
-                parcel,
-                folder.unwrap_or(categories.home_of(parcel.content.category)),
+                portable,
+                folder.unwrap_or(categories.home_of(portable.content.category)),
             )
         });
         let items = self.without_known(items.collect(), &categories, blobs)?;
@@ -155,48 +155,51 @@ impl Transaction<'_> {
             return Err(Error::VaultFull);
         }
         Ok(Plan {
-            duplicates: shipment.parcels.len() - items.len(),
+            duplicates: incoming.parcels.len() - items.len(),
             categories: new_categories,
             items,
         })
     }
 
-    /// Each item here stands for one parcel at most, so twins in a file both arrive, once.
+    /// Each item here stands for one incoming item at most, so twins in a file both arrive, once.
     fn without_known<'a>(
         &self,
-        items: Vec<(&'a Parcel, CategoryId)>,
+        items: Vec<(&'a PortableItem, CategoryId)>,
         categories: &Categories,
         blobs: &Blobs,
-    ) -> Result<Vec<(&'a Parcel, CategoryId)>> {
+    ) -> Result<Vec<(&'a PortableItem, CategoryId)>> {
         let mut known = HashMap::<_, VecDeque<ItemId>>::new();
-        let print = |id, parcel: Parcel| {
+        let print = |id, portable: PortableItem| {
             (
-                fingerprint(&parcel, categories.home_of(parcel.content.category)),
+                fingerprint(&portable, categories.home_of(portable.content.category)),
                 id,
             )
         };
-        for (print, id) in self.map_parcels(blobs, print)?.0 {
+        for (print, id) in self.map_portable(blobs, print)?.0 {
             known.entry(print).or_default().push_back(id);
         }
         if known.is_empty() {
             return Ok(items);
         }
-        // A bare parcel is content with any twin, so the others choose first.
-        let is_bare = |parcel: &Parcel| {
-            parcel.history.is_empty()
-                && parcel.files.is_empty()
-                && parcel.extras.is_empty()
-                && counter(parcel).is_none()
+        // A bare item is content with any twin, so the others choose first.
+        let is_bare = |portable: &PortableItem| {
+            portable.history.is_empty()
+                && portable.files.is_empty()
+                && portable.extras.is_empty()
+                && counter(portable).is_none()
         };
         let mut items: Vec<_> = items.into_iter().enumerate().collect();
-        items.sort_by_key(|(_, (parcel, _))| is_bare(parcel));
-        items.retain(|(_, (parcel, category))| {
+        items.sort_by_key(|(_, (portable, _))| is_bare(portable));
+        items.retain(|(_, (portable, category))| {
             let has_all = |id: &ItemId| {
-                let stored = || self.item_record(*id).map(|it| read_parcel(*id, &it, blobs));
-                is_bare(parcel)
-                    || stored().is_ok_and(|stored| covers(&stored, parcel, self.sources))
+                let stored = || {
+                    self.item_record(*id)
+                        .map(|it| read_portable(*id, &it, blobs))
+                };
+                is_bare(portable)
+                    || stored().is_ok_and(|stored| covers(&stored, portable, self.sources))
             };
-            let twins = known.get_mut(&fingerprint(parcel, *category));
+            let twins = known.get_mut(&fingerprint(portable, *category));
             twins
                 .and_then(|twins| twins.remove(twins.iter().position(has_all)?))
                 .is_none()
@@ -229,12 +232,13 @@ impl Transaction<'_> {
             .map(|_| RecordId::generate(&*sources.random))
             .collect();
         ids.sort_unstable();
-        let seal = |((parcel, category), id, files): (&(&Parcel, CategoryId), &RecordId, _)| {
-            let record = record_of(parcel, *category, files, sources)?;
-            let writes = record.count_writes();
-            let envelope = seal_record(keys, *id, &Record::Content(record), sources);
-            Ok((*id, writes, envelope))
-        };
+        let seal =
+            |((portable, category), id, files): (&(&PortableItem, CategoryId), &RecordId, _)| {
+                let record = record_of(portable, *category, files, sources)?;
+                let writes = record.count_writes();
+                let envelope = seal_record(keys, *id, &Record::Content(record), sources);
+                Ok((*id, writes, envelope))
+            };
         let mut write = |sealed: Vec<(RecordId, usize, Envelope)>| -> Result<()> {
             for (id, writes, envelope) in &sealed {
                 self.put_envelope(*id, envelope, RowState::Pending, None)?;
@@ -250,7 +254,7 @@ impl Transaction<'_> {
             let earlier = std::mem::replace(&mut sealed, Ok(Vec::new()))?;
             let files = batch
                 .iter()
-                .map(|(parcel, _)| self.keep_files(parcel, blobs));
+                .map(|(portable, _)| self.keep_files(portable, blobs));
             let files: Vec<_> = files.collect::<Result<_>>()?;
             rayon::in_place_scope(|scope| {
                 scope.spawn(|_| sealed = (batch, ids, files).into_par_iter().map(seal).collect());
@@ -265,9 +269,9 @@ impl Transaction<'_> {
         self.put_sealed(setting::IMPORTED, &receipt)
     }
 
-    fn keep_files(&self, parcel: &Parcel, blobs: &Blobs) -> Result<Vec<Attachment>> {
+    fn keep_files(&self, portable: &PortableItem, blobs: &Blobs) -> Result<Vec<Attachment>> {
         let mut attachments = Vec::new();
-        for file in &parcel.files {
+        for file in &portable.files {
             let blob = file.with_bytes(|bytes| {
                 blobs.seal(file.name.clone(), bytes, &*self.sources.random)
             })??;
@@ -305,46 +309,46 @@ impl Transaction<'_> {
 
 impl Plan<'_> {
     fn summary(&self) -> Imported {
-        let parcels = || self.items.iter().map(|(parcel, _)| parcel);
-        let trashed = parcels().filter(|parcel| parcel.trashed).count();
+        let items = || self.items.iter().map(|(portable, _)| portable);
+        let trashed = items().filter(|portable| portable.trashed).count();
         Imported {
             items: self.items.len() - trashed,
             trashed,
             duplicates: self.duplicates,
             categories: self.categories.len(),
-            attachments: parcels().map(|parcel| parcel.files.len()).sum(),
+            attachments: items().map(|portable| portable.files.len()).sum(),
         }
     }
 }
 
 fn record_of(
-    parcel: &Parcel,
+    portable: &PortableItem,
     category: CategoryId,
     files: Vec<Attachment>,
     sources: &Sources,
 ) -> Result<Content> {
-    let mut record = write_parcel(parcel, category, sources);
+    let mut record = write_portable(portable, category, sources);
     for file in files {
-        let mut pen = record.pen(sources);
-        pen.move_to(record.lifetime().1);
-        file.add_to(&mut record, &mut pen);
+        let mut stamper = record.stamper(sources);
+        stamper.move_to(record.lifetime().1);
+        file.add_to(&mut record, &mut stamper);
     }
     fit(&mut record)?;
-    if parcel.trashed {
+    if portable.trashed {
         record.trash(sources);
     }
     Ok(record)
 }
 
 /// Whether `stored` has each of the other's files, extras and earlier values, and has counted as far.
-fn covers(stored: &Parcel, other: &Parcel, sources: &Sources) -> bool {
+fn covers(stored: &PortableItem, other: &PortableItem, sources: &Sources) -> bool {
     let known = stored
         .history
         .iter()
         .map(|past| (past.field, past.value.expose()));
     let known: BTreeSet<_> = known.collect();
     // Through a record, because an earlier value that is the current one again is not listed.
-    let history = read_history(&write_parcel(other, CategoryId::WEBSITES, sources));
+    let history = read_history(&write_portable(other, CategoryId::WEBSITES, sources));
     history
         .iter()
         .all(|past| known.contains(&(past.field, past.value.expose())))
@@ -353,8 +357,8 @@ fn covers(stored: &Parcel, other: &Parcel, sources: &Sources) -> bool {
         && other.files.iter().all(|file| stored.files.contains(file))
 }
 
-fn counter(parcel: &Parcel) -> Option<u64> {
-    parcel
+fn counter(portable: &PortableItem) -> Option<u64> {
+    portable
         .content
         .totp
         .as_ref()?

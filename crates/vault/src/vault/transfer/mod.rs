@@ -14,7 +14,7 @@ use crate::{Attachment, Result, VaultKeys};
 /// What merging another vault's records did.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Absorbed {
+pub struct MergeReport {
     /// Records that are new here, or changed.
     pub merged: u64,
     /// Records that did not open.
@@ -31,7 +31,7 @@ pub struct TransferApi<'a> {
 impl TransferApi<'_> {
     /// Merges in the records of another vault, such as a copy that was set aside, and adds to
     /// `absorbed`.
-    pub fn merge_vault(&mut self, other: &mut Vault, absorbed: &mut Absorbed) -> Result<()> {
+    pub fn merge_vault(&mut self, other: &mut Vault, absorbed: &mut MergeReport) -> Result<()> {
         other.read(|other| {
             other.for_each_batch(0..other.tables.latest_revision()?, |rows| {
                 let envelopes = rows.iter().map(|row| (row.id, &row.envelope));
@@ -45,7 +45,7 @@ impl TransferApi<'_> {
         &mut self,
         keys: &VaultKeys,
         page: &[Served],
-        absorbed: &mut Absorbed,
+        absorbed: &mut MergeReport,
     ) -> Result<()> {
         let envelopes = page.iter().map(|served| (served.id, &served.envelope));
         self.absorb_envelopes(keys, envelopes, absorbed)
@@ -55,7 +55,7 @@ impl TransferApi<'_> {
         &mut self,
         keys: &VaultKeys,
         envelopes: impl Iterator<Item = (RecordId, &'a Envelope)>,
-        absorbed: &mut Absorbed,
+        absorbed: &mut MergeReport,
     ) -> Result<()> {
         self.vault.write(|vault| {
             for (id, envelope) in envelopes {
