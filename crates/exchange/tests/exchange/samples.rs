@@ -11,17 +11,14 @@ use superid_vault::OneTime;
 use crate::kit::{new_vault, options, text};
 
 #[test]
+#[ignore = "needs the folder in SUPERID_SAMPLE_EXPORTS; run with --include-ignored"]
 fn each_comes_out_as_its_manifest_says_and_a_second_time_adds_nothing() {
-    let beside = concat!(env!("CARGO_MANIFEST_DIR"), "/../../../shared/exports");
-    let folder = PathBuf::from(std::env::var("SUPERID_SAMPLE_EXPORTS").unwrap_or(beside.into()));
-    let Ok(manifest) = fs::read(folder.join("manifest.json")) else {
-        // Past the harness, which hides what a passing test prints.
-        let said =
-            std::io::Write::write_all(&mut std::io::stderr(), b"skipped: no sample exports\n");
-        return said.unwrap();
-    };
+    let folder = PathBuf::from(std::env::var("SUPERID_SAMPLE_EXPORTS").unwrap());
+    let manifest = fs::read(folder.join("manifest.json")).unwrap();
+    let samples: Vec<Value> = serde_json::from_slice(&manifest).unwrap();
+    assert!(!samples.is_empty(), "the manifest lists no sample");
     let (mut vault, _folder) = new_vault();
-    for sample in serde_json::from_slice::<Vec<Value>>(&manifest).unwrap() {
+    for sample in samples {
         let (name, expect) = (sample["file"].as_str().unwrap(), &sample["expect"]);
         let format = Format::named(sample["format"].as_str().unwrap()).unwrap();
         let options = options(|it| {
