@@ -52,7 +52,9 @@ fn members(declaration: &str, source: &str) -> Names {
                 .next()
                 .filter(|name| !name.is_empty())
         });
-    names.map(camel_case).collect()
+    let names: Names = names.map(camel_case).collect();
+    assert!(!names.is_empty(), "nothing in {declaration}");
+    names
 }
 
 fn phone_in_rust() -> String {

@@ -255,7 +255,9 @@ fn copy_of(device: &Device) -> Device {
 
 fn holds(folder: &Path, secret: &[u8]) -> bool {
     let text = serde_json::to_value(Blob(secret.to_vec())).unwrap();
-    files_under(folder).unwrap().iter().any(|file| {
+    let files = files_under(folder).unwrap();
+    assert!(!files.is_empty(), "{folder:?} has no files");
+    files.iter().any(|file| {
         let bytes = fs::read(file).unwrap();
         let has = |needle: &[u8]| bytes.windows(needle.len()).any(|window| window == needle);
         has(secret) || has(text.as_str().unwrap().as_bytes())

@@ -58,7 +58,12 @@ fn read_png(image: impl Into<DynamicImage>) -> Result<String, ErrorCode> {
 #[test]
 fn every_format_gives_the_same_token() {
     let image = DynamicImage::from(code(&token(1), 4)).into_rgb8();
-    for format in ImageFormat::all().filter(ImageFormat::reading_enabled) {
+    let formats = Vec::from_iter(ImageFormat::all().filter(ImageFormat::reading_enabled));
+    for name in ["png", "jpeg", "gif", "bmp", "webp"] {
+        let format = ImageFormat::from_extension(name).unwrap();
+        assert!(formats.contains(&format), "{name} is not read");
+    }
+    for format in formats {
         assert_eq!(
             read(&file(image.clone(), format)),
             Ok(token(1)),

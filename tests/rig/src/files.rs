@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
 /// Every regular file under `folder`, by name; none if the folder does not exist.
 pub fn files_under(folder: &Path) -> Result<Vec<PathBuf>> {
@@ -22,10 +22,12 @@ pub fn files_under(folder: &Path) -> Result<Vec<PathBuf>> {
     Ok(files)
 }
 
-/// The files under `folder` that hold `text`, as UTF-8 or UTF-16.
+/// The files under `folder` that hold `text`, as UTF-8 or UTF-16. A folder with no files is an
+/// error, since finding nothing there would prove nothing.
 pub fn files_holding(folder: &Path, text: &str) -> Result<Vec<PathBuf>> {
     let wide: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
     let mut files = files_under(folder)?;
+    ensure!(!files.is_empty(), "{} has no files", folder.display());
     files.retain(|path| {
         // A running program may have just deleted it.
         let bytes = fs::read(path).unwrap_or_default();

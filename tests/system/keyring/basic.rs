@@ -4,7 +4,7 @@ use std::fs;
 use std::io::{Read, Write};
 
 use serde_json::json;
-use superid_rig::{Device, eventually, files_under};
+use superid_rig::{Device, eventually, files_holding, files_under};
 
 use super::kit::{PASSWORD, Stub, device_for, fails, guarded_site, output, shell};
 
@@ -98,9 +98,11 @@ fn a_challenge_is_answered_from_the_login_of_that_origin_and_the_use_is_logged()
         json!([used["program"], used["item"], used["target"], used["count"]]),
         json!(["sh", "Reports", sales, 2])
     );
-    for file in files_under(&device.home()).unwrap() {
-        assert!(!String::from_utf8_lossy(&fs::read(file).unwrap()).contains("sales.csv"));
-    }
+    assert!(
+        files_holding(&device.home(), "sales.csv")
+            .unwrap()
+            .is_empty()
+    );
 
     device
         .add("Bob's", "outdated", &["--username", "bob", "--url", &site])

@@ -22,6 +22,7 @@ fn all_devices_end_equal_and_no_password_is_lost() {
         let (start, end) = range.split_once("..").unwrap();
         start.parse().unwrap()..end.parse().unwrap()
     });
+    assert!(!seeds.is_empty(), "no seed is in {seeds:?}");
     let (seeds, failed) = (Mutex::new(seeds), Mutex::new(Vec::new()));
     let next = || {
         seeds

@@ -99,6 +99,7 @@ fn any_vault_keeps_in_each_format_all_that_the_format_can_hold() {
             let back = open(written(&batch, format).0).shipment;
             let (mut sent, back) = (by_title(&batch), by_title(&back));
             sent.retain(|_, item| format.is_encrypted() || !item.trashed);
+            assert!(!sent.is_empty(), "seed {seed}, {format:?}");
             assert!(sent.keys().eq(back.keys()), "seed {seed}, {format:?}");
             for (title, item) in sent {
                 let (mut lost, mut found) = (facts(item, format), facts(back[title], format));
