@@ -181,3 +181,24 @@ fn a_process_with_the_old_key_cannot_write_after_a_move() {
         item
     );
 }
+
+#[test]
+fn an_unknown_word_in_a_setting_spoils_no_vault() {
+    let folder = Folder::new();
+    let item = login("Shop", "secret");
+    folder.create().item_api().add(&item).unwrap();
+    for name in ["standing", "unsent", "recovery"] {
+        let sql = "INSERT OR REPLACE INTO settings (name, value) VALUES (?1, ?2)";
+        folder
+            .database()
+            .execute(sql, (name, br#""later""#))
+            .unwrap();
+    }
+
+    let mut locked = LockedVault::open(&folder.path(), Sources::system()).unwrap();
+    assert_eq!(locked.standing().unwrap(), LinkState::Local);
+    assert!(!locked.has_recovery().unwrap());
+    let mut vault = folder.unlock(PASSWORD).unwrap();
+    assert!(!vault.header_api().has_unsent_reset().unwrap());
+    assert_eq!(titles(&mut vault, &Query::default()), ["Shop"]);
+}
