@@ -134,8 +134,8 @@ impl Home {
     }
 
     /// Moves a vault that does not open to a file beside it, and gives that file's path. The home is
-    /// then free for a new vault or a sign-in, and [`EarlierVaultApi::merge`](crate::api::EarlierVaultApi::merge) brings the items
-    /// back. An account still lists the device.
+    /// then free for a new vault or a sign-in, and [merging](crate::api::EarlierVaultApi::merge)
+    /// brings the items back. An account still lists the device.
     pub fn set_aside(&self) -> Result<PathBuf> {
         let path = self.vault_path();
         let before = LockedVault::kept_beside(&path)?;

@@ -35,7 +35,8 @@ impl Blobs {
         Self(vault.with_extension("files"))
     }
 
-    /// Seals all of `content` under a new key, for [`AttachmentApi::add`](crate::api::AttachmentApi::add)(crate::Vault::attach).
+    /// Seals all of `content` under a new key, for
+    /// [`AttachmentApi::add`](crate::api::AttachmentApi::add).
     pub fn seal(&self, name: Secret, content: impl Read, random: &dyn Random) -> Result<NewBlob> {
         let (id, key) = (BlobId::generate(random), BlobKey::generate(random));
         let mut blob = self.receive(&Attachment::new(id, name, 0, key))?;

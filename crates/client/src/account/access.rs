@@ -1,7 +1,6 @@
 //! What has access to the account besides its devices, and taking that away.
 
 use reqwest::Method;
-use serde::de::DeserializeOwned;
 use superid_protocol::owner::{
     AuthorisedSite, BrowserSignIn, IssuedKey, KeyRequest, Passkey, PersonalKeys,
 };

@@ -1,7 +1,6 @@
 //! The account's second factors, and the requests that wait for one.
 
 use reqwest::Method;
-use serde::de::DeserializeOwned;
 use superid_protocol::factors::{
     Approval, AuthenticatorOffer, Factors, NewFactor, PhoneOffer, RecoveryCodes,
 };

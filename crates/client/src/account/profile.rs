@@ -1,7 +1,6 @@
 //! The account on its server: fresh proof, profile, terms, events and removal.
 
 use reqwest::Method;
-use serde::de::DeserializeOwned;
 use superid_protocol::events::{EventFilter, EventPage};
 use superid_protocol::owner::{
     Acceptance, AcceptedTerms, FreshProof, Licence, Profile, ProfileChange, Removal,

@@ -16,7 +16,8 @@ impl Home {
     ///
     /// A vault that is here and belongs to that account need not open with `password`: its unsynced
     /// changes are taken along. If a reset to an empty vault has left no key for it, it is set
-    /// aside, for [`EarlierVaultApi::merge`](crate::api::EarlierVaultApi::merge). For a local vault, see [`AccountApi::sign_in`](crate::api::AccountApi::sign_in).
+    /// aside, for [`EarlierVaultApi::merge`](crate::api::EarlierVaultApi::merge). For a local
+    /// vault, see [`AccountApi::sign_in`].
     pub async fn sign_in(
         &self,
         server: &ServerUrl,

@@ -113,7 +113,8 @@ impl Home {
     /// that are not kept. Sync afterwards.
     ///
     /// A vault here keeps its unsynced changes. One that the new keys do not open is set aside, for
-    /// [`EarlierVaultApi::merge`](crate::api::EarlierVaultApi::merge). The code is spent only by a reset that succeeds.
+    /// [`EarlierVaultApi::merge`](crate::api::EarlierVaultApi::merge). The code is spent only by a
+    /// reset that succeeds.
     pub async fn finish_reset(
         &self,
         reset: &Reset,

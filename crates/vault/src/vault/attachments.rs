@@ -1,6 +1,5 @@
 //! Adding and removing an item's attachments.
 
-use serde::{Deserialize, Serialize};
 use superid_protocol::BlobId;
 
 use super::items::fit;

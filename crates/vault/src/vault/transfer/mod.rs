@@ -1,4 +1,4 @@
-//! Items into and out of the vault in bulk. Merging another vault's records in is here.
+//! Items into and out of the vault in bulk: import, export, and merging another vault in.
 
 mod export;
 pub(super) mod import;
