@@ -169,8 +169,15 @@ fn a_body_that_is_cut_short_fails_and_leaves_no_partial_file() {
             .unwrap(),
     )
     .unwrap();
+    // On Linux the unfinished file has no name, and shows only among those that the process has open.
+    let has_new_file_open = || {
+        let open = fs::read_dir(format!("/proc/{}/fd", fetching.id()));
+        let open = open.into_iter().flatten().flatten();
+        open.filter_map(|entry| fs::read_link(entry.path()).ok())
+            .any(|file| file.parent() == Some(&folder) && !before.contains(&file))
+    };
     eventually("the download to begin", || {
-        Ok((files_under(&folder)? != before).then_some(()))
+        Ok((has_new_file_open() || files_under(&folder)? != before).then_some(()))
     })
     .unwrap();
     drop(fetching);
