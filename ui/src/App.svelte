@@ -1,8 +1,8 @@
 <!-- Chooses the screen from where the user stands. -->
 <script lang="ts">
   import { goBack } from "$lib/back";
-  import LoadFailure from "$lib/components/LoadFailure.svelte";
-  import Toasts from "$lib/components/Toasts.svelte";
+  import LoadFailure from "$lib/components/feedback/LoadFailure.svelte";
+  import Toasts from "$lib/components/feedback/Toasts.svelte";
   import type { FailureCode } from "$lib/generated/types";
   import * as shell from "$lib/shell";
   import { session } from "$lib/state/session.svelte";

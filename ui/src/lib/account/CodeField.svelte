@@ -1,6 +1,6 @@
 <!-- The 8 digits from a mail. -->
 <script lang="ts">
-  import TextField from "../components/TextField.svelte";
+  import TextField from "../components/forms/TextField.svelte";
   import { takeFocus } from "../focus";
   import { t } from "../i18n/index.svelte";
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { HTMLInputAttributes } from "svelte/elements";
-  import TextField from "../components/TextField.svelte";
+  import TextField from "../components/forms/TextField.svelte";
   import { t } from "../i18n/index.svelte";
 
   interface Props extends HTMLInputAttributes {

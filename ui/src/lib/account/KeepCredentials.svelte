@@ -1,7 +1,7 @@
 <!-- The passkeys and API keys that a new vault key or a reset ends, each of which can be kept. -->
 <script lang="ts">
-  import Note from "../components/Note.svelte";
-  import Switch from "../components/Switch.svelte";
+  import Note from "../components/feedback/Note.svelte";
+  import Switch from "../components/forms/Switch.svelte";
   import type { CredentialView } from "../generated/types";
   import { dated, t } from "../i18n/index.svelte";
 

@@ -1,6 +1,6 @@
 <!-- The key file that goes with the master password. Rust remembers where it is. -->
 <script lang="ts">
-  import Button from "../components/Button.svelte";
+  import Button from "../components/buttons/Button.svelte";
   import { t } from "../i18n/index.svelte";
   import * as shell from "../shell";
   import { session } from "../state/session.svelte";

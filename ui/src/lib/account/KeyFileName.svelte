@@ -3,7 +3,7 @@
   import FileKey from "@lucide/svelte/icons/file-key";
   import X from "@lucide/svelte/icons/x";
   import type { Snippet } from "svelte";
-  import IconButton from "../components/IconButton.svelte";
+  import IconButton from "../components/buttons/IconButton.svelte";
   import { focusStart } from "../focus";
   import { t } from "../i18n/index.svelte";
 

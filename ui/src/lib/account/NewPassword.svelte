@@ -1,7 +1,7 @@
 <!-- Chooses a master password: typed twice, with its strength. -->
 <script lang="ts">
-  import PasswordField from "../components/PasswordField.svelte";
-  import StrengthMeter from "../components/StrengthMeter.svelte";
+  import PasswordField from "../components/forms/PasswordField.svelte";
+  import StrengthMeter from "../components/forms/StrengthMeter.svelte";
   import { t } from "../i18n/index.svelte";
 
   interface Props {

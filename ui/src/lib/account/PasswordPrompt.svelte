@@ -1,8 +1,8 @@
 <!-- A dialog for a change that an unlocked window is not proof enough for. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import PasswordField from "../components/PasswordField.svelte";
-  import Prompt from "../components/Prompt.svelte";
+  import PasswordField from "../components/forms/PasswordField.svelte";
+  import Prompt from "../components/dialogs/Prompt.svelte";
   import { t } from "../i18n/index.svelte";
   import { Submission } from "../state/submission.svelte";
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Switch from "../components/Switch.svelte";
+  import Switch from "../components/forms/Switch.svelte";
   import { t } from "../i18n/index.svelte";
   import { session } from "../state/session.svelte";
 

@@ -1,7 +1,7 @@
 <!-- Asks for a second factor, in a form that the server has refused without one. -->
 <script lang="ts">
-  import Button from "../components/Button.svelte";
-  import TextField from "../components/TextField.svelte";
+  import Button from "../components/buttons/Button.svelte";
+  import TextField from "../components/forms/TextField.svelte";
   import { takeFocus } from "../focus";
   import { t } from "../i18n/index.svelte";
   import type { SecondStep } from "./second-step.svelte";

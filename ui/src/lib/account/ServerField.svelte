@@ -1,5 +1,5 @@
 <script lang="ts">
-  import TextField from "../components/TextField.svelte";
+  import TextField from "../components/forms/TextField.svelte";
   import { t } from "../i18n/index.svelte";
 
   let { value = $bindable(), error }: { value: string; error: string | undefined } = $props();

@@ -1,8 +1,8 @@
 <!-- Joins this device to an account that exists. -->
 <script lang="ts">
-  import Button from "../components/Button.svelte";
-  import Form from "../components/Form.svelte";
-  import PasswordField from "../components/PasswordField.svelte";
+  import Button from "../components/buttons/Button.svelte";
+  import Form from "../components/forms/Form.svelte";
+  import PasswordField from "../components/forms/PasswordField.svelte";
   import { t } from "../i18n/index.svelte";
   import * as shell from "../shell";
   import { session } from "../state/session.svelte";

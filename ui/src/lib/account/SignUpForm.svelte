@@ -1,8 +1,8 @@
 <!-- Creates an account, with a new vault or for the one that is open. -->
 <script lang="ts">
-  import Button from "../components/Button.svelte";
-  import Form from "../components/Form.svelte";
-  import TextField from "../components/TextField.svelte";
+  import Button from "../components/buttons/Button.svelte";
+  import Form from "../components/forms/Form.svelte";
+  import TextField from "../components/forms/TextField.svelte";
   import { t } from "../i18n/index.svelte";
   import * as shell from "../shell";
   import { session } from "../state/session.svelte";

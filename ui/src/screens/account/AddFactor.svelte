@@ -1,8 +1,8 @@
 <!-- Enrols an authenticator app or a number: the master password, then a code that shows that it works. -->
 <script lang="ts">
-  import Prompt from "$lib/components/Prompt.svelte";
-  import QrCode from "$lib/components/QrCode.svelte";
-  import TextField from "$lib/components/TextField.svelte";
+  import Prompt from "$lib/components/dialogs/Prompt.svelte";
+  import QrCode from "$lib/components/images/QrCode.svelte";
+  import TextField from "$lib/components/forms/TextField.svelte";
   import type { AuthenticatorView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

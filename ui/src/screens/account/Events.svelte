@@ -1,13 +1,13 @@
 <!-- What has happened to the account, by kind and date. -->
 <script lang="ts">
   import ShieldCheck from "@lucide/svelte/icons/shield-check";
-  import Button from "$lib/components/Button.svelte";
-  import Loaded from "$lib/components/Loaded.svelte";
-  import Message from "$lib/components/Message.svelte";
-  import PageHeading from "$lib/components/PageHeading.svelte";
-  import Row from "$lib/components/Row.svelte";
-  import Select from "$lib/components/Select.svelte";
-  import TextField from "$lib/components/TextField.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Loaded from "$lib/components/feedback/Loaded.svelte";
+  import Message from "$lib/components/feedback/Message.svelte";
+  import PageHeading from "$lib/components/layout/PageHeading.svelte";
+  import Row from "$lib/components/layout/Row.svelte";
+  import Select from "$lib/components/forms/Select.svelte";
+  import TextField from "$lib/components/forms/TextField.svelte";
   import type { EventKind, EventsView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

@@ -1,10 +1,10 @@
 <!-- Personal API keys, licences, and accepted terms. -->
 <script lang="ts">
-  import Button from "$lib/components/Button.svelte";
-  import Loaded from "$lib/components/Loaded.svelte";
-  import PageHeading from "$lib/components/PageHeading.svelte";
-  import Row from "$lib/components/Row.svelte";
-  import Section from "$lib/components/Section.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Loaded from "$lib/components/feedback/Loaded.svelte";
+  import PageHeading from "$lib/components/layout/PageHeading.svelte";
+  import Row from "$lib/components/layout/Row.svelte";
+  import Section from "$lib/components/layout/Section.svelte";
   import type { ListsView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import Select from "$lib/components/Select.svelte";
-  import Switch from "$lib/components/Switch.svelte";
-  import TextField from "$lib/components/TextField.svelte";
+  import Select from "$lib/components/forms/Select.svelte";
+  import Switch from "$lib/components/forms/Switch.svelte";
+  import TextField from "$lib/components/forms/TextField.svelte";
   import type { Scope } from "$lib/generated/types";
   import { inLanguage, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

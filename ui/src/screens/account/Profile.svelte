@@ -1,12 +1,12 @@
 <!-- What the server knows about its user, and the ways to take that away. -->
 <script lang="ts">
-  import Button from "$lib/components/Button.svelte";
-  import Form from "$lib/components/Form.svelte";
-  import Loaded from "$lib/components/Loaded.svelte";
-  import PageHeading from "$lib/components/PageHeading.svelte";
-  import Row from "$lib/components/Row.svelte";
-  import Section from "$lib/components/Section.svelte";
-  import TextField from "$lib/components/TextField.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Form from "$lib/components/forms/Form.svelte";
+  import Loaded from "$lib/components/feedback/Loaded.svelte";
+  import PageHeading from "$lib/components/layout/PageHeading.svelte";
+  import Row from "$lib/components/layout/Row.svelte";
+  import Section from "$lib/components/layout/Section.svelte";
+  import TextField from "$lib/components/forms/TextField.svelte";
   import type { Profile } from "$lib/generated/types";
   import { inLanguage, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

@@ -2,7 +2,7 @@
 <script lang="ts">
   import CodeField from "$lib/account/CodeField.svelte";
   import { codeFields } from "$lib/account/fields";
-  import Prompt from "$lib/components/Prompt.svelte";
+  import Prompt from "$lib/components/dialogs/Prompt.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { session } from "$lib/state/session.svelte";

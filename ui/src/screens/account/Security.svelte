@@ -2,12 +2,12 @@
 <script lang="ts">
   import ExternalLink from "@lucide/svelte/icons/external-link";
   import RefreshCw from "@lucide/svelte/icons/refresh-cw";
-  import Button from "$lib/components/Button.svelte";
-  import IconButton from "$lib/components/IconButton.svelte";
-  import Loaded from "$lib/components/Loaded.svelte";
-  import PageHeading from "$lib/components/PageHeading.svelte";
-  import Row from "$lib/components/Row.svelte";
-  import Section from "$lib/components/Section.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import IconButton from "$lib/components/buttons/IconButton.svelte";
+  import Loaded from "$lib/components/feedback/Loaded.svelte";
+  import PageHeading from "$lib/components/layout/PageHeading.svelte";
+  import Row from "$lib/components/layout/Row.svelte";
+  import Section from "$lib/components/layout/Section.svelte";
   import type { Ending, SecurityView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

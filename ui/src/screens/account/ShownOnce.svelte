@@ -1,9 +1,9 @@
 <!-- Recovery codes or an API key, which the server will never show again. -->
 <script lang="ts">
   import Copy from "@lucide/svelte/icons/copy";
-  import Button from "$lib/components/Button.svelte";
-  import Modal from "$lib/components/Modal.svelte";
-  import Note from "$lib/components/Note.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Modal from "$lib/components/dialogs/Modal.svelte";
+  import Note from "$lib/components/feedback/Note.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { toasts } from "$lib/state/toasts.svelte";

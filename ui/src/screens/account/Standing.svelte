@@ -2,8 +2,8 @@
 <script lang="ts">
   import ScrollText from "@lucide/svelte/icons/scroll-text";
   import ShieldAlert from "@lucide/svelte/icons/shield-alert";
-  import Prompt from "$lib/components/Prompt.svelte";
-  import Strip from "$lib/components/Strip.svelte";
+  import Prompt from "$lib/components/dialogs/Prompt.svelte";
+  import Strip from "$lib/components/feedback/Strip.svelte";
   import { inLanguage, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Submission } from "$lib/state/submission.svelte";

@@ -1,11 +1,11 @@
 <!-- Chooses the login. One that was not saved for this place needs a second yes. -->
 <script lang="ts">
-  import Alert from "$lib/components/Alert.svelte";
-  import ItemLine from "$lib/components/ItemLine.svelte";
-  import Button from "$lib/components/Button.svelte";
-  import Modal from "$lib/components/Modal.svelte";
-  import Note from "$lib/components/Note.svelte";
-  import TextField from "$lib/components/TextField.svelte";
+  import Alert from "$lib/components/feedback/Alert.svelte";
+  import ItemLine from "$lib/components/items/ItemLine.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Modal from "$lib/components/dialogs/Modal.svelte";
+  import Note from "$lib/components/feedback/Note.svelte";
+  import TextField from "$lib/components/forms/TextField.svelte";
   import type { AutofillView, ItemRow, ListWindow } from "$lib/generated/types";
   import { explain, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from "svelte";
-  import Prompt from "$lib/components/Prompt.svelte";
-  import TextField from "$lib/components/TextField.svelte";
+  import Prompt from "$lib/components/dialogs/Prompt.svelte";
+  import TextField from "$lib/components/forms/TextField.svelte";
   import type { AutofillTask, AutofillView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

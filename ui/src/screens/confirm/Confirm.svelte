@@ -4,10 +4,10 @@
   import CircleQuestionMark from "@lucide/svelte/icons/circle-question-mark";
   import CircleX from "@lucide/svelte/icons/circle-x";
   import Clock from "@lucide/svelte/icons/clock";
-  import Alert from "$lib/components/Alert.svelte";
-  import Button from "$lib/components/Button.svelte";
-  import Message from "$lib/components/Message.svelte";
-  import TextField from "$lib/components/TextField.svelte";
+  import Alert from "$lib/components/feedback/Alert.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Message from "$lib/components/feedback/Message.svelte";
+  import TextField from "$lib/components/forms/TextField.svelte";
   import { codeOf } from "$lib/failure";
   import { takeFocus } from "$lib/focus";
   import type { AccountView, LoginPrompt } from "$lib/generated/types";

@@ -5,10 +5,10 @@
   import Smartphone from "@lucide/svelte/icons/smartphone";
   import Trash from "@lucide/svelte/icons/trash";
   import PasswordPrompt from "$lib/account/PasswordPrompt.svelte";
-  import Button from "$lib/components/Button.svelte";
-  import IconButton from "$lib/components/IconButton.svelte";
-  import Loaded from "$lib/components/Loaded.svelte";
-  import PageHeading from "$lib/components/PageHeading.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import IconButton from "$lib/components/buttons/IconButton.svelte";
+  import Loaded from "$lib/components/feedback/Loaded.svelte";
+  import PageHeading from "$lib/components/layout/PageHeading.svelte";
   import type { DeviceView } from "$lib/generated/types";
   import { dated, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

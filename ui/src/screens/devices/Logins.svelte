@@ -2,9 +2,9 @@
 <script lang="ts">
   import Globe from "@lucide/svelte/icons/globe";
   import ScanQrCode from "@lucide/svelte/icons/scan-qr-code";
-  import Loaded from "$lib/components/Loaded.svelte";
-  import Message from "$lib/components/Message.svelte";
-  import PageHeading from "$lib/components/PageHeading.svelte";
+  import Loaded from "$lib/components/feedback/Loaded.svelte";
+  import Message from "$lib/components/feedback/Message.svelte";
+  import PageHeading from "$lib/components/layout/PageHeading.svelte";
   import type { PastLoginView } from "$lib/generated/types";
   import { dated, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

@@ -1,8 +1,8 @@
 <!-- Asks, removes a device, and offers a key that the device has never had. -->
 <script lang="ts">
   import PasswordPrompt from "$lib/account/PasswordPrompt.svelte";
-  import Button from "$lib/components/Button.svelte";
-  import Modal from "$lib/components/Modal.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Modal from "$lib/components/dialogs/Modal.svelte";
   import type { DeviceView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import Prompt from "$lib/components/Prompt.svelte";
-  import TextField from "$lib/components/TextField.svelte";
+  import Prompt from "$lib/components/dialogs/Prompt.svelte";
+  import TextField from "$lib/components/forms/TextField.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Submission } from "$lib/state/submission.svelte";

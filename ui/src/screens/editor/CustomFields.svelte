@@ -2,11 +2,11 @@
   import Plus from "@lucide/svelte/icons/plus";
   import X from "@lucide/svelte/icons/x";
   import { tick } from "svelte";
-  import Button from "$lib/components/Button.svelte";
-  import IconButton from "$lib/components/IconButton.svelte";
-  import PasswordField from "$lib/components/PasswordField.svelte";
-  import TextArea from "$lib/components/TextArea.svelte";
-  import TextField from "$lib/components/TextField.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import IconButton from "$lib/components/buttons/IconButton.svelte";
+  import PasswordField from "$lib/components/forms/PasswordField.svelte";
+  import TextArea from "$lib/components/forms/TextArea.svelte";
+  import TextField from "$lib/components/forms/TextField.svelte";
   import type { FieldDraft } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
 

@@ -1,8 +1,8 @@
 <!-- The fields of a kind other than a login, as Rust lists them. -->
 <script lang="ts">
-  import PasswordField from "$lib/components/PasswordField.svelte";
-  import TextArea from "$lib/components/TextArea.svelte";
-  import TextField from "$lib/components/TextField.svelte";
+  import PasswordField from "$lib/components/forms/PasswordField.svelte";
+  import TextArea from "$lib/components/forms/TextArea.svelte";
+  import TextField from "$lib/components/forms/TextField.svelte";
   import type { DetailDraft, FieldName } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import type { Submission } from "$lib/state/submission.svelte";

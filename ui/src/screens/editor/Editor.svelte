@@ -1,6 +1,6 @@
 <!-- Loads what the form starts from: the item as it is now, or a blank one. -->
 <script lang="ts">
-  import LoadFailure from "$lib/components/LoadFailure.svelte";
+  import LoadFailure from "$lib/components/feedback/LoadFailure.svelte";
   import type { Editing } from "$lib/generated/types";
   import * as shell from "$lib/shell";
   import { Latest } from "$lib/state/latest.svelte";

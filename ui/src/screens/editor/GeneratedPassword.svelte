@@ -1,9 +1,9 @@
 <!-- A password's field, with its strength and the generator. -->
 <script lang="ts">
   import Dices from "@lucide/svelte/icons/dices";
-  import Button from "$lib/components/Button.svelte";
-  import PasswordField from "$lib/components/PasswordField.svelte";
-  import StrengthMeter from "$lib/components/StrengthMeter.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import PasswordField from "$lib/components/forms/PasswordField.svelte";
+  import StrengthMeter from "$lib/components/forms/StrengthMeter.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import { Generator } from "../generator/generator.svelte";
   import Options from "../generator/Options.svelte";

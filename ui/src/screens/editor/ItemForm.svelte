@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from "svelte";
-  import Button from "$lib/components/Button.svelte";
-  import Form from "$lib/components/Form.svelte";
-  import Select from "$lib/components/Select.svelte";
-  import TextArea from "$lib/components/TextArea.svelte";
-  import TextField from "$lib/components/TextField.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Form from "$lib/components/forms/Form.svelte";
+  import Select from "$lib/components/forms/Select.svelte";
+  import TextArea from "$lib/components/forms/TextArea.svelte";
+  import TextField from "$lib/components/forms/TextField.svelte";
   import { takeFocus } from "$lib/focus";
   import { type Draft, type Editing, KindNames } from "$lib/generated/types";
   import { explain, t } from "$lib/i18n/index.svelte";

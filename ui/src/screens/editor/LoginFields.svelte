@@ -1,10 +1,10 @@
 <script lang="ts">
   import Plus from "@lucide/svelte/icons/plus";
   import { tick } from "svelte";
-  import Button from "$lib/components/Button.svelte";
-  import PasswordField from "$lib/components/PasswordField.svelte";
-  import Select from "$lib/components/Select.svelte";
-  import TextField from "$lib/components/TextField.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import PasswordField from "$lib/components/forms/PasswordField.svelte";
+  import Select from "$lib/components/forms/Select.svelte";
+  import TextField from "$lib/components/forms/TextField.svelte";
   import { type LoginDraft, MatchRules } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import type { Submission } from "$lib/state/submission.svelte";

@@ -1,7 +1,7 @@
 <!-- What each column of someone's own table holds. -->
 <script lang="ts">
-  import Select from "$lib/components/Select.svelte";
-  import Switch from "$lib/components/Switch.svelte";
+  import Select from "$lib/components/forms/Select.svelte";
+  import Switch from "$lib/components/forms/Switch.svelte";
   import type { Column, ImportView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import type { Importer } from "./importer.svelte";

@@ -1,13 +1,13 @@
 <!-- Writes the vault to a file, for whoever knows the master password, and says what the file lacks. -->
 <script lang="ts">
-  import Button from "$lib/components/Button.svelte";
-  import Modal from "$lib/components/Modal.svelte";
-  import Note from "$lib/components/Note.svelte";
-  import PasswordField from "$lib/components/PasswordField.svelte";
-  import Prompt from "$lib/components/Prompt.svelte";
-  import Select from "$lib/components/Select.svelte";
-  import StrengthMeter from "$lib/components/StrengthMeter.svelte";
-  import Switch from "$lib/components/Switch.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Modal from "$lib/components/dialogs/Modal.svelte";
+  import Note from "$lib/components/feedback/Note.svelte";
+  import PasswordField from "$lib/components/forms/PasswordField.svelte";
+  import Prompt from "$lib/components/dialogs/Prompt.svelte";
+  import Select from "$lib/components/forms/Select.svelte";
+  import StrengthMeter from "$lib/components/forms/StrengthMeter.svelte";
+  import Switch from "$lib/components/forms/Switch.svelte";
   import type { ExportForm, ExportFormat, Omission, Written } from "$lib/generated/types";
   import { counted, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

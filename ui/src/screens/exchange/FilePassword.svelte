@@ -1,9 +1,9 @@
 <!-- What opens an encrypted export: its password, a key file, or both. -->
 <script lang="ts">
   import FileKey from "@lucide/svelte/icons/file-key";
-  import Button from "$lib/components/Button.svelte";
-  import Form from "$lib/components/Form.svelte";
-  import PasswordField from "$lib/components/PasswordField.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Form from "$lib/components/forms/Form.svelte";
+  import PasswordField from "$lib/components/forms/PasswordField.svelte";
   import { takeFocus } from "$lib/focus";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

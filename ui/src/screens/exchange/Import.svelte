@@ -2,10 +2,10 @@
 <script lang="ts">
   import FileUp from "@lucide/svelte/icons/file-up";
   import { onMount } from "svelte";
-  import Alert from "$lib/components/Alert.svelte";
-  import Button from "$lib/components/Button.svelte";
-  import Modal from "$lib/components/Modal.svelte";
-  import Note from "$lib/components/Note.svelte";
+  import Alert from "$lib/components/feedback/Alert.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Modal from "$lib/components/dialogs/Modal.svelte";
+  import Note from "$lib/components/feedback/Note.svelte";
   import { takeFocus } from "$lib/focus";
   import { counted, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

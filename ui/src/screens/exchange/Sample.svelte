@@ -1,6 +1,6 @@
 <!-- The first items of a file, by which to see that it is being read right. -->
 <script lang="ts">
-  import Avatar from "$lib/components/Avatar.svelte";
+  import Avatar from "$lib/components/items/Avatar.svelte";
   import type { ImportView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
 

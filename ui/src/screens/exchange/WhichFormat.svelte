@@ -1,7 +1,7 @@
 <!-- For a table that does not name its columns. -->
 <script lang="ts">
-  import Alert from "$lib/components/Alert.svelte";
-  import Button from "$lib/components/Button.svelte";
+  import Alert from "$lib/components/feedback/Alert.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
   import { takeFocus } from "$lib/focus";
   import { t } from "$lib/i18n/index.svelte";
   import type { Importer } from "./importer.svelte";

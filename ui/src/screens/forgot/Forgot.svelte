@@ -5,9 +5,9 @@
   import LogIn from "@lucide/svelte/icons/log-in";
   import Mail from "@lucide/svelte/icons/mail";
   import MailCheck from "@lucide/svelte/icons/mail-check";
-  import Doorway from "$lib/components/Doorway.svelte";
-  import Note from "$lib/components/Note.svelte";
-  import Tile from "$lib/components/Tile.svelte";
+  import Doorway from "$lib/components/layout/Doorway.svelte";
+  import Note from "$lib/components/feedback/Note.svelte";
+  import Tile from "$lib/components/buttons/Tile.svelte";
   import type { WaysIn } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import { session } from "$lib/state/session.svelte";

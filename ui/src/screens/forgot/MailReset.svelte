@@ -3,9 +3,9 @@
   import EmailField from "$lib/account/EmailField.svelte";
   import { accountFields } from "$lib/account/fields";
   import ServerField from "$lib/account/ServerField.svelte";
-  import Button from "$lib/components/Button.svelte";
-  import Doorway from "$lib/components/Doorway.svelte";
-  import Form from "$lib/components/Form.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Doorway from "$lib/components/layout/Doorway.svelte";
+  import Form from "$lib/components/forms/Form.svelte";
   import type { WaysIn } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

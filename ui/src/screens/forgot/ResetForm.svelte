@@ -8,9 +8,9 @@
   import RecoverySwitch from "$lib/account/RecoverySwitch.svelte";
   import { SecondStep } from "$lib/account/second-step.svelte";
   import SecondFactor from "$lib/account/SecondFactor.svelte";
-  import Button from "$lib/components/Button.svelte";
-  import Form from "$lib/components/Form.svelte";
-  import Note from "$lib/components/Note.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Form from "$lib/components/forms/Form.svelte";
+  import Note from "$lib/components/feedback/Note.svelte";
   import { takeFocus } from "$lib/focus";
   import type { CredentialView, SecondForm, WaysIn } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";

@@ -1,7 +1,7 @@
 <!-- Whether the password that a reset sets goes with a key file. -->
 <script lang="ts">
   import KeyFile from "$lib/account/KeyFile.svelte";
-  import Note from "$lib/components/Note.svelte";
+  import Note from "$lib/components/feedback/Note.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import { session } from "$lib/state/session.svelte";
 </script>

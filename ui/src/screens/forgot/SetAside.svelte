@@ -1,6 +1,6 @@
 <!-- Asks before a vault that does not open makes way for a new one. -->
 <script lang="ts">
-  import Prompt from "$lib/components/Prompt.svelte";
+  import Prompt from "$lib/components/dialogs/Prompt.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Submission } from "$lib/state/submission.svelte";

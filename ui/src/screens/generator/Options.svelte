@@ -1,6 +1,6 @@
 <!-- Each change makes a new result. -->
 <script lang="ts">
-  import Choice from "$lib/components/Choice.svelte";
+  import Choice from "$lib/components/forms/Choice.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import { type Generator, RANGES } from "./generator.svelte";
 

@@ -2,8 +2,8 @@
 <script lang="ts">
   import Copy from "@lucide/svelte/icons/copy";
   import RefreshCw from "@lucide/svelte/icons/refresh-cw";
-  import Button from "$lib/components/Button.svelte";
-  import Modal from "$lib/components/Modal.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Modal from "$lib/components/dialogs/Modal.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { toasts } from "$lib/state/toasts.svelte";

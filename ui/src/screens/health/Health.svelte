@@ -1,11 +1,11 @@
 <!-- The logins at risk, in the list's place: one chart, and the worst first. -->
 <script lang="ts">
   import ShieldCheck from "@lucide/svelte/icons/shield-check";
-  import Button from "$lib/components/Button.svelte";
-  import ItemLine from "$lib/components/ItemLine.svelte";
-  import Loaded from "$lib/components/Loaded.svelte";
-  import Message from "$lib/components/Message.svelte";
-  import Prompt from "$lib/components/Prompt.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import ItemLine from "$lib/components/items/ItemLine.svelte";
+  import Loaded from "$lib/components/feedback/Loaded.svelte";
+  import Message from "$lib/components/feedback/Message.svelte";
+  import Prompt from "$lib/components/dialogs/Prompt.svelte";
   import type { HealthView } from "$lib/generated/types";
   import { joined, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

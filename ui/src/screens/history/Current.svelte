@@ -1,6 +1,6 @@
 <!-- What shows now in each field that has a conflict, to compare with. -->
 <script lang="ts">
-  import Row from "$lib/components/Row.svelte";
+  import Row from "$lib/components/layout/Row.svelte";
   import type { ItemView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import Hidden from "../item/Hidden.svelte";

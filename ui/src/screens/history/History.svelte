@@ -1,12 +1,12 @@
 <!-- An item's earlier values, with those that lost a conflict first. -->
 <script lang="ts">
   import RotateCcwClock from "@lucide/svelte/icons/rotate-ccw-clock";
-  import Button from "$lib/components/Button.svelte";
-  import Loaded from "$lib/components/Loaded.svelte";
-  import Message from "$lib/components/Message.svelte";
-  import Note from "$lib/components/Note.svelte";
-  import PageHeading from "$lib/components/PageHeading.svelte";
-  import Section from "$lib/components/Section.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Loaded from "$lib/components/feedback/Loaded.svelte";
+  import Message from "$lib/components/feedback/Message.svelte";
+  import Note from "$lib/components/feedback/Note.svelte";
+  import PageHeading from "$lib/components/layout/PageHeading.svelte";
+  import Section from "$lib/components/layout/Section.svelte";
   import type { ItemView, VersionView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

@@ -1,6 +1,6 @@
 <!-- One earlier value, with when it was saved and the button that brings it back. -->
 <script lang="ts">
-  import Button from "$lib/components/Button.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
   import type { VersionView } from "$lib/generated/types";
   import { dated, t } from "$lib/i18n/index.svelte";
   import Hidden from "../item/Hidden.svelte";

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Download from "@lucide/svelte/icons/download";
   import Trash from "@lucide/svelte/icons/trash";
-  import IconButton from "$lib/components/IconButton.svelte";
-  import Row from "$lib/components/Row.svelte";
+  import IconButton from "$lib/components/buttons/IconButton.svelte";
+  import Row from "$lib/components/layout/Row.svelte";
   import type { AttachmentView } from "$lib/generated/types";
   import { sized, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

@@ -1,8 +1,8 @@
 <!-- The one-time code, and how long it lasts. One that goes by a counter comes on demand. -->
 <script lang="ts">
   import RefreshCw from "@lucide/svelte/icons/refresh-cw";
-  import IconButton from "$lib/components/IconButton.svelte";
-  import Row from "$lib/components/Row.svelte";
+  import IconButton from "$lib/components/buttons/IconButton.svelte";
+  import Row from "$lib/components/layout/Row.svelte";
   import type { CodeView } from "$lib/generated/types";
   import { explain, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

@@ -2,8 +2,8 @@
 <script lang="ts">
   import Eye from "@lucide/svelte/icons/eye";
   import EyeOff from "@lucide/svelte/icons/eye-off";
-  import Alert from "$lib/components/Alert.svelte";
-  import IconButton from "$lib/components/IconButton.svelte";
+  import Alert from "$lib/components/feedback/Alert.svelte";
+  import IconButton from "$lib/components/buttons/IconButton.svelte";
   import type { ItemValue } from "$lib/generated/types";
   import { explain, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

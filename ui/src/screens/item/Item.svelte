@@ -6,11 +6,11 @@
   import RotateCcwClock from "@lucide/svelte/icons/rotate-ccw-clock";
   import Star from "@lucide/svelte/icons/star";
   import Trash from "@lucide/svelte/icons/trash";
-  import Avatar from "$lib/components/Avatar.svelte";
-  import Button from "$lib/components/Button.svelte";
-  import IconButton from "$lib/components/IconButton.svelte";
-  import LoadFailure from "$lib/components/LoadFailure.svelte";
-  import Note from "$lib/components/Note.svelte";
+  import Avatar from "$lib/components/items/Avatar.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import IconButton from "$lib/components/buttons/IconButton.svelte";
+  import LoadFailure from "$lib/components/feedback/LoadFailure.svelte";
+  import Note from "$lib/components/feedback/Note.svelte";
   import { takeFocus } from "$lib/focus";
   import type { ItemView } from "$lib/generated/types";
   import { dated, joined, t } from "$lib/i18n/index.svelte";

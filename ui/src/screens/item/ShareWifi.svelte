@@ -1,9 +1,9 @@
 <!-- The code holds the password, so it is in the page only while it is asked for. -->
 <script lang="ts">
   import QrCodeIcon from "@lucide/svelte/icons/qr-code";
-  import Button from "$lib/components/Button.svelte";
-  import Modal from "$lib/components/Modal.svelte";
-  import QrCode from "$lib/components/QrCode.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Modal from "$lib/components/dialogs/Modal.svelte";
+  import QrCode from "$lib/components/images/QrCode.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { toasts } from "$lib/state/toasts.svelte";

@@ -2,7 +2,7 @@
 <script lang="ts">
   import Copy from "@lucide/svelte/icons/copy";
   import type { Snippet } from "svelte";
-  import IconButton from "$lib/components/IconButton.svelte";
+  import IconButton from "$lib/components/buttons/IconButton.svelte";
   import { copy } from "$lib/copy";
   import type { ItemValue } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";

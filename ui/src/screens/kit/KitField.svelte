@@ -2,8 +2,8 @@
 <script lang="ts">
   import FileKey from "@lucide/svelte/icons/file-key";
   import ScanLine from "@lucide/svelte/icons/scan-line";
-  import Button from "$lib/components/Button.svelte";
-  import Field from "$lib/components/Field.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Field from "$lib/components/forms/Field.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Submission } from "$lib/state/submission.svelte";

@@ -1,6 +1,6 @@
 <!-- A kit's key, as text and as a QR code. -->
 <script lang="ts">
-  import QrCode from "$lib/components/QrCode.svelte";
+  import QrCode from "$lib/components/images/QrCode.svelte";
   import type { KitView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
 

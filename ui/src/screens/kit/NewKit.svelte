@@ -4,12 +4,12 @@
   import Download from "@lucide/svelte/icons/download";
   import Printer from "@lucide/svelte/icons/printer";
   import { onMount } from "svelte";
-  import Alert from "$lib/components/Alert.svelte";
-  import Button from "$lib/components/Button.svelte";
-  import Modal from "$lib/components/Modal.svelte";
-  import Note from "$lib/components/Note.svelte";
-  import PasswordField from "$lib/components/PasswordField.svelte";
-  import Prompt from "$lib/components/Prompt.svelte";
+  import Alert from "$lib/components/feedback/Alert.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Modal from "$lib/components/dialogs/Modal.svelte";
+  import Note from "$lib/components/feedback/Note.svelte";
+  import PasswordField from "$lib/components/forms/PasswordField.svelte";
+  import Prompt from "$lib/components/dialogs/Prompt.svelte";
   import type { AccountView, KitView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

@@ -1,6 +1,6 @@
 <!-- Reads the key from the QR code on a recovery kit. -->
 <script lang="ts">
-  import Modal from "$lib/components/Modal.svelte";
+  import Modal from "$lib/components/dialogs/Modal.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { type Readers, Scanner } from "../scan/scanner.svelte";

@@ -1,7 +1,7 @@
 <!-- The small window of the global shortcut: type, and Enter copies. -->
 <script lang="ts">
-  import Alert from "$lib/components/Alert.svelte";
-  import ItemLine from "$lib/components/ItemLine.svelte";
+  import Alert from "$lib/components/feedback/Alert.svelte";
+  import ItemLine from "$lib/components/items/ItemLine.svelte";
   import { valueAskedBy } from "$lib/copy";
   import { takeFocus } from "$lib/focus";
   import type { ItemValue, ListWindow } from "$lib/generated/types";

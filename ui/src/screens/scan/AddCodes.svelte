@@ -1,10 +1,10 @@
 <!-- Asks which login each scanned account's codes belong to. -->
 <script lang="ts">
   import { untrack } from "svelte";
-  import Button from "$lib/components/Button.svelte";
-  import Form from "$lib/components/Form.svelte";
-  import Note from "$lib/components/Note.svelte";
-  import Select from "$lib/components/Select.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Form from "$lib/components/forms/Form.svelte";
+  import Note from "$lib/components/feedback/Note.svelte";
+  import Select from "$lib/components/forms/Select.svelte";
   import type { CodesPrompt } from "$lib/generated/types";
   import { counted, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

@@ -4,8 +4,8 @@
   import CameraOff from "@lucide/svelte/icons/camera-off";
   import Image from "@lucide/svelte/icons/image";
   import { onMount } from "svelte";
-  import Button from "$lib/components/Button.svelte";
-  import Message from "$lib/components/Message.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Message from "$lib/components/feedback/Message.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Camera } from "./camera.svelte";

@@ -2,11 +2,11 @@
 <script lang="ts">
   import ImageDown from "@lucide/svelte/icons/image-down";
   import { onMount } from "svelte";
-  import Alert from "$lib/components/Alert.svelte";
-  import Button from "$lib/components/Button.svelte";
-  import Message from "$lib/components/Message.svelte";
-  import Modal from "$lib/components/Modal.svelte";
-  import Note from "$lib/components/Note.svelte";
+  import Alert from "$lib/components/feedback/Alert.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Message from "$lib/components/feedback/Message.svelte";
+  import Modal from "$lib/components/dialogs/Modal.svelte";
+  import Note from "$lib/components/feedback/Note.svelte";
   import type { AccountView, Notice } from "$lib/generated/types";
   import { explain, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

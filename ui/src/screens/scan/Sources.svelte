@@ -3,8 +3,8 @@
   import ClipboardPaste from "@lucide/svelte/icons/clipboard-paste";
   import Image from "@lucide/svelte/icons/image";
   import LoaderCircle from "@lucide/svelte/icons/loader-circle";
-  import Alert from "$lib/components/Alert.svelte";
-  import Button from "$lib/components/Button.svelte";
+  import Alert from "$lib/components/feedback/Alert.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
   import { takeFocus } from "$lib/focus";
   import { explain, t } from "$lib/i18n/index.svelte";
   import { session } from "$lib/state/session.svelte";

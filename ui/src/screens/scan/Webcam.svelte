@@ -1,7 +1,7 @@
 <!-- Shows the camera and offers its frames, one at a time, for as long as it is mounted. -->
 <script lang="ts">
   import CameraOff from "@lucide/svelte/icons/camera-off";
-  import Message from "$lib/components/Message.svelte";
+  import Message from "$lib/components/feedback/Message.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import Viewfinder from "./Viewfinder.svelte";
   import { type CameraTrouble, closeWebcam, greyFrame, openWebcam } from "./webcam";

@@ -1,8 +1,8 @@
 <script lang="ts">
   import CircleCheck from "@lucide/svelte/icons/circle-check";
   import LogOut from "@lucide/svelte/icons/log-out";
-  import Button from "$lib/components/Button.svelte";
-  import Row from "$lib/components/Row.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Row from "$lib/components/layout/Row.svelte";
   import type { AccountView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

@@ -2,8 +2,8 @@
 <script lang="ts">
   import EmailField from "$lib/account/EmailField.svelte";
   import { accountFields } from "$lib/account/fields";
-  import PasswordField from "$lib/components/PasswordField.svelte";
-  import Prompt from "$lib/components/Prompt.svelte";
+  import PasswordField from "$lib/components/forms/PasswordField.svelte";
+  import Prompt from "$lib/components/dialogs/Prompt.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { session } from "$lib/state/session.svelte";

@@ -1,13 +1,13 @@
 <script lang="ts">
   import KeepCredentials from "$lib/account/KeepCredentials.svelte";
   import NewPassword from "$lib/account/NewPassword.svelte";
-  import Button from "$lib/components/Button.svelte";
-  import Loaded from "$lib/components/Loaded.svelte";
-  import Modal from "$lib/components/Modal.svelte";
-  import Note from "$lib/components/Note.svelte";
-  import PasswordField from "$lib/components/PasswordField.svelte";
-  import Prompt from "$lib/components/Prompt.svelte";
-  import Switch from "$lib/components/Switch.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Loaded from "$lib/components/feedback/Loaded.svelte";
+  import Modal from "$lib/components/dialogs/Modal.svelte";
+  import Note from "$lib/components/feedback/Note.svelte";
+  import PasswordField from "$lib/components/forms/PasswordField.svelte";
+  import Prompt from "$lib/components/dialogs/Prompt.svelte";
+  import Switch from "$lib/components/forms/Switch.svelte";
   import type { CredentialView, NextKeyFile } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

@@ -1,7 +1,7 @@
 <!-- How long the vault stays open, and a copy on the clipboard. -->
 <script lang="ts">
-  import Choice from "$lib/components/Choice.svelte";
-  import Row from "$lib/components/Row.svelte";
+  import Choice from "$lib/components/forms/Choice.svelte";
+  import Row from "$lib/components/layout/Row.svelte";
   import type { PreferencesView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import { session } from "$lib/state/session.svelte";

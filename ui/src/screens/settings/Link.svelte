@@ -2,10 +2,10 @@
 <script lang="ts">
   import SignInForm from "$lib/account/SignInForm.svelte";
   import SignUpForm from "$lib/account/SignUpForm.svelte";
-  import Button from "$lib/components/Button.svelte";
-  import Modal from "$lib/components/Modal.svelte";
-  import Note from "$lib/components/Note.svelte";
-  import Row from "$lib/components/Row.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Modal from "$lib/components/dialogs/Modal.svelte";
+  import Note from "$lib/components/feedback/Note.svelte";
+  import Row from "$lib/components/layout/Row.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import { session } from "$lib/state/session.svelte";
   import { toasts } from "$lib/state/toasts.svelte";

@@ -1,9 +1,9 @@
 <!-- Brings the items of an earlier vault into this one. -->
 <script lang="ts">
   import { kitFields } from "$lib/account/fields";
-  import Choice from "$lib/components/Choice.svelte";
-  import PasswordField from "$lib/components/PasswordField.svelte";
-  import Prompt from "$lib/components/Prompt.svelte";
+  import Choice from "$lib/components/forms/Choice.svelte";
+  import PasswordField from "$lib/components/forms/PasswordField.svelte";
+  import Prompt from "$lib/components/dialogs/Prompt.svelte";
   import { counted, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Submission } from "$lib/state/submission.svelte";

@@ -1,7 +1,7 @@
 <!-- The key file of a new master password, or of an earlier one. -->
 <script lang="ts">
   import KeyFileName from "$lib/account/KeyFileName.svelte";
-  import Button from "$lib/components/Button.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { toasts } from "$lib/state/toasts.svelte";

@@ -1,10 +1,10 @@
 <!-- The settings that only a phone has. -->
 <script lang="ts">
-  import Button from "$lib/components/Button.svelte";
-  import PasswordField from "$lib/components/PasswordField.svelte";
-  import Prompt from "$lib/components/Prompt.svelte";
-  import Row from "$lib/components/Row.svelte";
-  import Switch from "$lib/components/Switch.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import PasswordField from "$lib/components/forms/PasswordField.svelte";
+  import Prompt from "$lib/components/dialogs/Prompt.svelte";
+  import Row from "$lib/components/layout/Row.svelte";
+  import Switch from "$lib/components/forms/Switch.svelte";
   import type { PhoneView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

@@ -2,8 +2,8 @@
 <script lang="ts">
   import PasswordPrompt from "$lib/account/PasswordPrompt.svelte";
   import RecoverySwitch from "$lib/account/RecoverySwitch.svelte";
-  import Button from "$lib/components/Button.svelte";
-  import Row from "$lib/components/Row.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Row from "$lib/components/layout/Row.svelte";
   import type { AccountView, EarlierVaults, RecoveryView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

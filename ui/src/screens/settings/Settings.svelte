@@ -1,11 +1,11 @@
 <script lang="ts">
   import Lock from "@lucide/svelte/icons/lock";
-  import Button from "$lib/components/Button.svelte";
-  import Choice from "$lib/components/Choice.svelte";
-  import LanguageChoice from "$lib/components/LanguageChoice.svelte";
-  import Modal from "$lib/components/Modal.svelte";
-  import Row from "$lib/components/Row.svelte";
-  import Section from "$lib/components/Section.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Choice from "$lib/components/forms/Choice.svelte";
+  import LanguageChoice from "$lib/components/forms/LanguageChoice.svelte";
+  import Modal from "$lib/components/dialogs/Modal.svelte";
+  import Row from "$lib/components/layout/Row.svelte";
+  import Section from "$lib/components/layout/Section.svelte";
   import type { AccountView, Overview, RecoveryView, SyncView } from "$lib/generated/types";
   import { dated, t } from "$lib/i18n/index.svelte";
   import { navigation, type SettingsPage } from "$lib/state/navigation.svelte";

@@ -1,7 +1,7 @@
 <!-- Asks before the vault leaves this device, and again if changes would go with it. -->
 <script lang="ts">
-  import Note from "$lib/components/Note.svelte";
-  import Prompt from "$lib/components/Prompt.svelte";
+  import Note from "$lib/components/feedback/Note.svelte";
+  import Prompt from "$lib/components/dialogs/Prompt.svelte";
   import { counted, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Submission } from "$lib/state/submission.svelte";

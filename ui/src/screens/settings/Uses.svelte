@@ -1,11 +1,11 @@
 <!-- What scripts and programs on this device have used the vault for. -->
 <script lang="ts">
   import SquareTerminal from "@lucide/svelte/icons/square-terminal";
-  import Button from "$lib/components/Button.svelte";
-  import Loaded from "$lib/components/Loaded.svelte";
-  import Message from "$lib/components/Message.svelte";
-  import PageHeading from "$lib/components/PageHeading.svelte";
-  import Row from "$lib/components/Row.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Loaded from "$lib/components/feedback/Loaded.svelte";
+  import Message from "$lib/components/feedback/Message.svelte";
+  import PageHeading from "$lib/components/layout/PageHeading.svelte";
+  import Row from "$lib/components/layout/Row.svelte";
   import type { UseView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

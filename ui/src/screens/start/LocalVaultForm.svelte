@@ -1,7 +1,7 @@
 <script lang="ts">
   import NewPassword from "$lib/account/NewPassword.svelte";
-  import Button from "$lib/components/Button.svelte";
-  import Form from "$lib/components/Form.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Form from "$lib/components/forms/Form.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { session } from "$lib/state/session.svelte";

@@ -6,8 +6,8 @@
   import HardDrive from "@lucide/svelte/icons/hard-drive";
   import LogIn from "@lucide/svelte/icons/log-in";
   import UserPlus from "@lucide/svelte/icons/user-plus";
-  import Doorway from "$lib/components/Doorway.svelte";
-  import Tile from "$lib/components/Tile.svelte";
+  import Doorway from "$lib/components/layout/Doorway.svelte";
+  import Tile from "$lib/components/buttons/Tile.svelte";
   import { t } from "$lib/i18n/index.svelte";
 
   const WAYS = [

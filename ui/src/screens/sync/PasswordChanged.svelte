@@ -2,9 +2,9 @@
 <script lang="ts">
   import KeyRound from "@lucide/svelte/icons/key-round";
   import KeyFile from "$lib/account/KeyFile.svelte";
-  import PasswordField from "$lib/components/PasswordField.svelte";
-  import Prompt from "$lib/components/Prompt.svelte";
-  import Strip from "$lib/components/Strip.svelte";
+  import PasswordField from "$lib/components/forms/PasswordField.svelte";
+  import Prompt from "$lib/components/dialogs/Prompt.svelte";
+  import Strip from "$lib/components/feedback/Strip.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { navigation } from "$lib/state/navigation.svelte";

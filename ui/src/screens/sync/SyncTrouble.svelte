@@ -1,7 +1,7 @@
 <!-- What the sync needs from the user, or has to tell them. -->
 <script lang="ts">
   import ShieldAlert from "@lucide/svelte/icons/shield-alert";
-  import Strip from "$lib/components/Strip.svelte";
+  import Strip from "$lib/components/feedback/Strip.svelte";
   import type { AccountView, Misdeed, RecoveryView, SyncView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { onBack } from "$lib/back";
-  import Button from "$lib/components/Button.svelte";
-  import Doorway from "$lib/components/Doorway.svelte";
-  import LanguageChoice from "$lib/components/LanguageChoice.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Doorway from "$lib/components/layout/Doorway.svelte";
+  import LanguageChoice from "$lib/components/forms/LanguageChoice.svelte";
   import { type Language, t } from "$lib/i18n/index.svelte";
   import { session } from "$lib/state/session.svelte";
   import Illustration from "./Illustration.svelte";

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import Button from "$lib/components/Button.svelte";
-  import Prompt from "$lib/components/Prompt.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Prompt from "$lib/components/dialogs/Prompt.svelte";
   import { counted, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { navigation } from "$lib/state/navigation.svelte";

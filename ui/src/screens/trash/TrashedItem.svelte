@@ -2,10 +2,10 @@
 <script lang="ts">
   import Trash from "@lucide/svelte/icons/trash";
   import ArrowLeft from "@lucide/svelte/icons/arrow-left";
-  import Button from "$lib/components/Button.svelte";
-  import IconButton from "$lib/components/IconButton.svelte";
-  import Message from "$lib/components/Message.svelte";
-  import Prompt from "$lib/components/Prompt.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import IconButton from "$lib/components/buttons/IconButton.svelte";
+  import Message from "$lib/components/feedback/Message.svelte";
+  import Prompt from "$lib/components/dialogs/Prompt.svelte";
   import type { OwnerView } from "$lib/generated/types";
   import { counted, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

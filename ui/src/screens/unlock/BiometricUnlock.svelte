@@ -2,8 +2,8 @@
 <script lang="ts">
   import Fingerprint from "@lucide/svelte/icons/fingerprint-pattern";
   import { onMount } from "svelte";
-  import Alert from "$lib/components/Alert.svelte";
-  import Button from "$lib/components/Button.svelte";
+  import Alert from "$lib/components/feedback/Alert.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { session } from "$lib/state/session.svelte";

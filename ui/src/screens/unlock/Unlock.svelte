@@ -1,9 +1,9 @@
 <script lang="ts">
   import KeyFile from "$lib/account/KeyFile.svelte";
-  import Button from "$lib/components/Button.svelte";
-  import Doorway from "$lib/components/Doorway.svelte";
-  import Form from "$lib/components/Form.svelte";
-  import PasswordField from "$lib/components/PasswordField.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Doorway from "$lib/components/layout/Doorway.svelte";
+  import Form from "$lib/components/forms/Form.svelte";
+  import PasswordField from "$lib/components/forms/PasswordField.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { session } from "$lib/state/session.svelte";

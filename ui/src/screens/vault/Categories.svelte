@@ -9,7 +9,7 @@
   import ShieldCheck from "@lucide/svelte/icons/shield-check";
   import Star from "@lucide/svelte/icons/star";
   import Trash from "@lucide/svelte/icons/trash";
-  import IconButton from "$lib/components/IconButton.svelte";
+  import IconButton from "$lib/components/buttons/IconButton.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import { navigation, type Shelf } from "$lib/state/navigation.svelte";
   import { vault } from "$lib/state/vault.svelte";

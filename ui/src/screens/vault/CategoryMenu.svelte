@@ -2,7 +2,7 @@
   import Ellipsis from "@lucide/svelte/icons/ellipsis";
   import Pencil from "@lucide/svelte/icons/pencil";
   import Trash from "@lucide/svelte/icons/trash";
-  import Menu from "$lib/components/Menu.svelte";
+  import Menu from "$lib/components/buttons/Menu.svelte";
   import type { CategoryView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

@@ -9,10 +9,10 @@
   import Star from "@lucide/svelte/icons/star";
   import Trash from "@lucide/svelte/icons/trash";
   import { tick as rendered, untrack } from "svelte";
-  import Button from "$lib/components/Button.svelte";
-  import LoadFailure from "$lib/components/LoadFailure.svelte";
-  import Menu from "$lib/components/Menu.svelte";
-  import Message from "$lib/components/Message.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import LoadFailure from "$lib/components/feedback/LoadFailure.svelte";
+  import Menu from "$lib/components/buttons/Menu.svelte";
+  import Message from "$lib/components/feedback/Message.svelte";
   import type { ListQuery, ListWindow } from "$lib/generated/types";
   import { counted, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

@@ -3,7 +3,7 @@
   import Check from "@lucide/svelte/icons/check";
   import Star from "@lucide/svelte/icons/star";
   import TriangleAlert from "@lucide/svelte/icons/triangle-alert";
-  import ItemLine from "$lib/components/ItemLine.svelte";
+  import ItemLine from "$lib/components/items/ItemLine.svelte";
   import type { ListWindow } from "$lib/generated/types";
   import { counted, t } from "$lib/i18n/index.svelte";
   import { navigation } from "$lib/state/navigation.svelte";

@@ -4,9 +4,9 @@
   import Trash from "@lucide/svelte/icons/trash";
   import Undo2 from "@lucide/svelte/icons/undo-2";
   import X from "@lucide/svelte/icons/x";
-  import Button from "$lib/components/Button.svelte";
-  import IconButton from "$lib/components/IconButton.svelte";
-  import Menu from "$lib/components/Menu.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import IconButton from "$lib/components/buttons/IconButton.svelte";
+  import Menu from "$lib/components/buttons/Menu.svelte";
   import { counted, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { navigation } from "$lib/state/navigation.svelte";

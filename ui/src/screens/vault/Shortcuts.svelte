@@ -1,6 +1,6 @@
 <!-- The keys of the open vault, and the list of them. -->
 <script lang="ts">
-  import Modal from "$lib/components/Modal.svelte";
+  import Modal from "$lib/components/dialogs/Modal.svelte";
   import { chord, copy, COPY_KEYS, valueAskedBy } from "$lib/copy";
   import { t } from "$lib/i18n/index.svelte";
   import { navigation } from "$lib/state/navigation.svelte";

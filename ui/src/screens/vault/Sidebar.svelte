@@ -2,8 +2,8 @@
   import Lock from "@lucide/svelte/icons/lock";
   import ScanQrCode from "@lucide/svelte/icons/scan-qr-code";
   import Settings from "@lucide/svelte/icons/settings";
-  import Button from "$lib/components/Button.svelte";
-  import Logo from "$lib/components/Logo.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Logo from "$lib/components/images/Logo.svelte";
   import type { SyncView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import { navigation } from "$lib/state/navigation.svelte";

@@ -2,7 +2,7 @@
   import Plus from "@lucide/svelte/icons/plus";
   import Search from "@lucide/svelte/icons/search";
   import { untrack } from "svelte";
-  import Button from "$lib/components/Button.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import { navigation } from "$lib/state/navigation.svelte";
   import { wide } from "./layout";

@@ -3,7 +3,7 @@
   import KeyRound from "@lucide/svelte/icons/key-round";
   import { untrack } from "svelte";
   import { onBack } from "$lib/back";
-  import Message from "$lib/components/Message.svelte";
+  import Message from "$lib/components/feedback/Message.svelte";
   import type { AccountView, Overview, RecoveryView, SyncView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import { navigation } from "$lib/state/navigation.svelte";

@@ -3,9 +3,9 @@
   import CodeField from "$lib/account/CodeField.svelte";
   import EmailField from "$lib/account/EmailField.svelte";
   import { codeFields } from "$lib/account/fields";
-  import Button from "$lib/components/Button.svelte";
-  import Form from "$lib/components/Form.svelte";
-  import Modal from "$lib/components/Modal.svelte";
+  import Button from "$lib/components/buttons/Button.svelte";
+  import Form from "$lib/components/forms/Form.svelte";
+  import Modal from "$lib/components/dialogs/Modal.svelte";
   import { takeFocus } from "$lib/focus";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

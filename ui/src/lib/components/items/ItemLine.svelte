@@ -1,7 +1,7 @@
 <!-- An item as a list shows it: its avatar, its name, and one line more. -->
 <script lang="ts">
-  import type { ItemRow } from "../generated/types";
-  import { t } from "../i18n/index.svelte";
+  import type { ItemRow } from "../../generated/types";
+  import { t } from "../../i18n/index.svelte";
   import Avatar from "./Avatar.svelte";
 
   let { row, detail = row.detail }: { row: ItemRow; detail?: string | null } = $props();

@@ -3,9 +3,9 @@
   import Eye from "@lucide/svelte/icons/eye";
   import EyeOff from "@lucide/svelte/icons/eye-off";
   import type { HTMLInputAttributes } from "svelte/elements";
-  import { t } from "../i18n/index.svelte";
+  import { t } from "../../i18n/index.svelte";
   import Field from "./Field.svelte";
-  import IconButton from "./IconButton.svelte";
+  import IconButton from "../buttons/IconButton.svelte";
 
   interface Props extends HTMLInputAttributes {
     label: string;

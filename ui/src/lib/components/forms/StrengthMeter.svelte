@@ -1,9 +1,9 @@
 <!-- How hard a password is to guess, and what would make it harder. -->
 <script lang="ts">
-  import type { Strength } from "../generated/types";
-  import { t } from "../i18n/index.svelte";
-  import * as shell from "../shell";
-  import { Latest } from "../state/latest.svelte";
+  import type { Strength } from "../../generated/types";
+  import { t } from "../../i18n/index.svelte";
+  import * as shell from "../../shell";
+  import { Latest } from "../../state/latest.svelte";
 
   interface Props {
     password: string;

@@ -2,11 +2,11 @@
 <script lang="ts">
   import ArrowLeft from "@lucide/svelte/icons/arrow-left";
   import type { Snippet } from "svelte";
-  import { onBack } from "../back";
-  import { focusStart } from "../focus";
-  import { t } from "../i18n/index.svelte";
-  import Button from "./Button.svelte";
-  import Logo from "./Logo.svelte";
+  import { onBack } from "../../back";
+  import { focusStart } from "../../focus";
+  import { t } from "../../i18n/index.svelte";
+  import Button from "../buttons/Button.svelte";
+  import Logo from "../images/Logo.svelte";
 
   interface Props {
     title: string;

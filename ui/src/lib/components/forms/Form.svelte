@@ -1,7 +1,7 @@
 <!-- Fields, then the error that belongs to none of them, then the buttons. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import Alert from "./Alert.svelte";
+  import Alert from "../feedback/Alert.svelte";
 
   interface Props {
     onsubmit: () => void;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { toasts } from "../state/toasts.svelte";
+  import { toasts } from "../../state/toasts.svelte";
   import Toast from "./Toast.svelte";
 </script>
 

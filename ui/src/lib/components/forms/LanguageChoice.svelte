@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { type Language, t } from "../i18n/index.svelte";
-  import { session } from "../state/session.svelte";
+  import { type Language, t } from "../../i18n/index.svelte";
+  import { session } from "../../state/session.svelte";
   import Choice from "./Choice.svelte";
 
   let { value }: { value: Language } = $props();

@@ -1,9 +1,9 @@
 <!-- A dialog that asks for one thing: a few fields, or just a yes. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import { t } from "../i18n/index.svelte";
-  import Button from "./Button.svelte";
-  import Form from "./Form.svelte";
+  import { t } from "../../i18n/index.svelte";
+  import Button from "../buttons/Button.svelte";
+  import Form from "../forms/Form.svelte";
   import Modal from "./Modal.svelte";
 
   interface Props {

@@ -1,9 +1,9 @@
 <!-- The top of a page that was reached from another. -->
 <script lang="ts">
   import ArrowLeft from "@lucide/svelte/icons/arrow-left";
-  import { takeFocus } from "../focus";
-  import { t } from "../i18n/index.svelte";
-  import IconButton from "./IconButton.svelte";
+  import { takeFocus } from "../../focus";
+  import { t } from "../../i18n/index.svelte";
+  import IconButton from "../buttons/IconButton.svelte";
 
   let { title, lead, onback }: { title: string; lead: string; onback: () => void } = $props();
 </script>

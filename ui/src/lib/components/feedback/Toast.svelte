@@ -2,10 +2,10 @@
   import Check from "@lucide/svelte/icons/check";
   import CircleAlert from "@lucide/svelte/icons/circle-alert";
   import X from "@lucide/svelte/icons/x";
-  import { takeFocus } from "../focus";
-  import { t } from "../i18n/index.svelte";
-  import { type Toast, toasts } from "../state/toasts.svelte";
-  import IconButton from "./IconButton.svelte";
+  import { takeFocus } from "../../focus";
+  import { t } from "../../i18n/index.svelte";
+  import { type Toast, toasts } from "../../state/toasts.svelte";
+  import IconButton from "../buttons/IconButton.svelte";
 
   let { toast }: { toast: Toast } = $props();
   let focused = $state(false);

@@ -2,8 +2,8 @@
 <script lang="ts" generics="Value">
   import LoaderCircle from "@lucide/svelte/icons/loader-circle";
   import type { Snippet } from "svelte";
-  import { t } from "../i18n/index.svelte";
-  import type { Latest } from "../state/latest.svelte";
+  import { t } from "../../i18n/index.svelte";
+  import type { Latest } from "../../state/latest.svelte";
   import LoadFailure from "./LoadFailure.svelte";
 
   interface Props {

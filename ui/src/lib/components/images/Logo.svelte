@@ -1,5 +1,5 @@
 <script lang="ts">
-  import icon from "../../../../icons/icon.svg";
+  import icon from "../../../../../icons/icon.svg";
 
   let { size }: { size: string } = $props();
 </script>

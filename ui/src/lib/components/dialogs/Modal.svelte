@@ -3,9 +3,9 @@
   import X from "@lucide/svelte/icons/x";
   import { Dialog } from "bits-ui";
   import type { Snippet } from "svelte";
-  import { focusStart } from "../focus";
-  import { t } from "../i18n/index.svelte";
-  import IconButton from "./IconButton.svelte";
+  import { focusStart } from "../../focus";
+  import { t } from "../../i18n/index.svelte";
+  import IconButton from "../buttons/IconButton.svelte";
 
   interface Props {
     title: string;

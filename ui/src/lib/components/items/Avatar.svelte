@@ -7,7 +7,7 @@
   import SquareTerminal from "@lucide/svelte/icons/square-terminal";
   import StickyNote from "@lucide/svelte/icons/sticky-note";
   import Wifi from "@lucide/svelte/icons/wifi";
-  import { hueOf, initialOf } from "../avatar";
+  import { hueOf, initialOf } from "../../avatar";
 
   const ICONS: Partial<Record<string, LucideIcon>> = {
     "api-credential": Braces,
