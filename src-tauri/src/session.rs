@@ -14,7 +14,7 @@ use tauri_plugin_fs::FilePath;
 use tokio::task::block_in_place;
 use ts_rs::TS;
 
-use crate::commands::import;
+use crate::commands::exchange::import;
 use crate::notice::Notice;
 use crate::shell::{Guarded, Shell};
 

@@ -10,10 +10,7 @@ use superid_client::protocol::{events, factors};
 use superid_client::vault::{Field, Kind, MatchRule};
 use ts_rs::{Config, TS, TypeVisitor};
 
-use crate::commands::{
-    account, autofill, categories, devices, editor, export, generator, health, history, import,
-    items, kit, listing, overview, owner, password, reset, scan, values,
-};
+use crate::commands::{account, exchange, items, overview, phone, qr, recovery, tools, unlock};
 use crate::notice::Notice;
 
 const FILE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/ui/src/lib/generated/types.ts");
@@ -64,41 +61,41 @@ fn names() -> String {
 #[test]
 fn the_committed_typescript_types_are_fresh() {
     let mut declarations = Declarations(BTreeMap::new());
-    declarations.visit::<account::AccountForm>();
-    declarations.visit::<autofill::AutofillView>();
-    declarations.visit::<categories::CategoryView>();
-    declarations.visit::<devices::DeviceView>();
-    declarations.visit::<devices::PastLoginView>();
-    declarations.visit::<editor::Editing>();
-    declarations.visit::<export::ExportForm>();
-    declarations.visit::<import::ImportForm>();
-    declarations.visit::<import::ImportView>();
+    declarations.visit::<account::sign_in::AccountForm>();
+    declarations.visit::<phone::autofill::AutofillView>();
+    declarations.visit::<items::categories::CategoryView>();
+    declarations.visit::<account::devices::DeviceView>();
+    declarations.visit::<account::devices::PastLoginView>();
+    declarations.visit::<items::editor::Editing>();
+    declarations.visit::<exchange::export::ExportForm>();
+    declarations.visit::<exchange::import::ImportForm>();
+    declarations.visit::<exchange::import::ImportView>();
     declarations.visit::<superid_client::exchange::Written>();
-    declarations.visit::<generator::Generated>();
-    declarations.visit::<generator::RecipeForm>();
-    declarations.visit::<health::HealthView>();
-    declarations.visit::<password::CredentialView>();
-    declarations.visit::<password::NextKeyFile>();
-    declarations.visit::<values::CodeView>();
-    declarations.visit::<history::VersionView>();
-    declarations.visit::<values::ItemValue>();
-    declarations.visit::<items::ItemView>();
-    declarations.visit::<listing::ListQuery>();
-    declarations.visit::<listing::ListWindow>();
-    declarations.visit::<kit::KitView>();
+    declarations.visit::<tools::generator::Generated>();
+    declarations.visit::<tools::generator::RecipeForm>();
+    declarations.visit::<tools::health::HealthView>();
+    declarations.visit::<unlock::password::CredentialView>();
+    declarations.visit::<unlock::password::NextKeyFile>();
+    declarations.visit::<items::values::CodeView>();
+    declarations.visit::<items::history::VersionView>();
+    declarations.visit::<items::values::ItemValue>();
+    declarations.visit::<items::view::ItemView>();
+    declarations.visit::<items::listing::ListQuery>();
+    declarations.visit::<items::listing::ListWindow>();
+    declarations.visit::<recovery::kit::KitView>();
     declarations.visit::<overview::Overview>();
     declarations.visit::<overview::PreferenceChange>();
-    declarations.visit::<reset::EarlierVaults>();
-    declarations.visit::<reset::OldKey>();
-    declarations.visit::<reset::ResetForm>();
-    declarations.visit::<reset::WaysIn>();
-    declarations.visit::<scan::Scanned>();
-    declarations.visit::<owner::AccessView>();
-    declarations.visit::<owner::AuthenticatorView>();
-    declarations.visit::<owner::EventsView>();
-    declarations.visit::<owner::ListsView>();
-    declarations.visit::<crate::commands::uses::UseView>();
-    declarations.visit::<owner::SecurityView>();
+    declarations.visit::<recovery::reset::EarlierVaults>();
+    declarations.visit::<recovery::reset::OldKey>();
+    declarations.visit::<recovery::reset::ResetForm>();
+    declarations.visit::<recovery::reset::WaysIn>();
+    declarations.visit::<qr::scan::Scanned>();
+    declarations.visit::<account::self_service::AccessView>();
+    declarations.visit::<account::self_service::AuthenticatorView>();
+    declarations.visit::<account::self_service::EventsView>();
+    declarations.visit::<account::self_service::ListsView>();
+    declarations.visit::<tools::uses::UseView>();
+    declarations.visit::<account::self_service::SecurityView>();
     declarations.visit::<events::EventFilter>();
     declarations.visit::<factors::RecoveryCodes>();
     declarations.visit::<IssuedKey>();

@@ -1,0 +1,4 @@
+//! Import and export.
+
+pub(crate) mod export;
+pub(crate) mod import;

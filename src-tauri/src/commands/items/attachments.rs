@@ -1,0 +1,50 @@
+//! An item's files. Their content never passes the web view.
+
+use superid_client::ErrorCode;
+use tauri::State;
+use tokio::task::block_in_place;
+
+use crate::failure::Result;
+use crate::files;
+use crate::shell::Shell;
+
+#[tauri::command(async)]
+pub(crate) fn attach_file(shell: State<'_, Shell>, id: String) -> Result<()> {
+    let Some(path) = files::pick(shell.app()) else {
+        return Ok(());
+    };
+    let (id, session) = (id.parse()?, shell.session()?);
+    let name = files::name_of(shell.app(), &path).into();
+    let file = files::open(shell.app(), path).map_err(|_| ErrorCode::UnreadableFile)?;
+    Ok(block_in_place(|| session.client.attach(id, name, file)).map(drop)?)
+}
+
+/// False if the user thinks better of it. It is fetched first, so that no half file is left.
+#[tauri::command]
+pub(crate) async fn save_attachment(
+    shell: State<'_, Shell>,
+    id: String,
+    blob: String,
+) -> Result<bool> {
+    let attachment = shell.with_vault(|vault| Ok(vault.attachment(id.parse()?, blob.parse()?)?))?;
+    shell
+        .session()?
+        .client
+        .fetch_attachment(&attachment)
+        .await?;
+    let saved = files::save(shell.app(), attachment.file_name().expose(), |file| {
+        Ok(shell.session()?.client.blobs().read(&attachment, file)?)
+    });
+    Ok(saved?.is_some())
+}
+
+/// Gives its id in the trash.
+#[tauri::command(async)]
+pub(crate) fn remove_attachment(
+    shell: State<'_, Shell>,
+    id: String,
+    blob: String,
+) -> Result<String> {
+    let (id, blob) = (id.parse()?, blob.parse()?);
+    shell.with_vault(|vault| Ok(vault.trash_attachment(id, blob)?.to_string()))
+}

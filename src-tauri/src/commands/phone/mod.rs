@@ -1,0 +1,4 @@
+//! What only a phone has.
+
+pub(crate) mod autofill;
+pub(crate) mod system;

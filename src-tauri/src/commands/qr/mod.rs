@@ -1,0 +1,4 @@
+//! QR codes.
+
+pub(crate) mod pictures;
+pub(crate) mod scan;

@@ -1,0 +1,102 @@
+//! Making a recovery kit, saving it, and reading one back.
+
+use serde::Serialize;
+use superid_client::vault::{RecoveryKit, Secret};
+use superid_client::{ErrorCode, KitSheet};
+use tauri::ipc::Request;
+use tauri::{AppHandle, State};
+use tokio::task::block_in_place;
+use ts_rs::TS;
+
+use crate::commands::items::values::qr_modules;
+use crate::commands::qr::pictures;
+use crate::commands::unlock::password;
+use crate::failure::{Result, ShellCode};
+use crate::files;
+use crate::shell::Shell;
+
+#[derive(Serialize, TS)]
+pub(crate) struct KitView {
+    key: String,
+    /// The key's QR code.
+    modules: Vec<Vec<bool>>,
+}
+
+/// A kit to show. The old one goes on working until [`activate_kit`].
+#[tauri::command(async)]
+pub(crate) fn make_kit(shell: State<'_, Shell>, password: String) -> Result<KitView> {
+    password::check(&shell, password)?;
+    let session = shell.session()?;
+    let sheet = session.client.new_kit(shell.preferences().language())?;
+    let key = sheet.key();
+    let modules = qr_modules(&key)?;
+    *session.kit.lock() = Some(sheet);
+    Ok(KitView {
+        key: key.expose().to_owned(),
+        modules,
+    })
+}
+
+/// The user has the kit that is showing. False while the server has yet to say that it took it.
+#[tauri::command]
+pub(crate) async fn activate_kit(shell: State<'_, Shell>) -> Result<bool> {
+    let session = shell.session()?;
+    let sheet = session.kit.lock().take().ok_or(ShellCode::Internal)?;
+    match session.client.activate_kit(&sheet).await {
+        Ok(()) => Ok(true),
+        // The next sync sends it again.
+        Err(error) if error.code() == ErrorCode::Unconfirmed => Ok(false),
+        Err(error) => {
+            *session.kit.lock() = Some(sheet);
+            Err(error.into())
+        }
+    }
+}
+
+/// Asks where to save the kit that is showing. False if the user thinks better of it.
+#[tauri::command(async)]
+pub(crate) fn save_kit(shell: State<'_, Shell>, name: String) -> Result<bool> {
+    let page = shell.session()?.kit.lock().as_ref().map(KitSheet::to_html);
+    let page = page.ok_or(ShellCode::FileNotSaved)?;
+    let saved = files::save_bytes(
+        shell.app(),
+        &format!("{name}.html"),
+        page.expose().as_bytes(),
+    );
+    Ok(saved?.is_some())
+}
+
+#[tauri::command(async)]
+pub(crate) fn forget_kit(shell: State<'_, Shell>) -> Result<()> {
+    shell.session()?.kit.lock().take();
+    Ok(())
+}
+
+/// Finds the key in the text of a kit's file.
+#[tauri::command(async)]
+pub(crate) fn find_kit_key(text: String) -> Result<String> {
+    Ok(key_of(&parse(text)?))
+}
+
+#[tauri::command]
+pub(crate) async fn scan_kit_image(file: Request<'_>) -> Result<String> {
+    block_in_place(|| Ok(key_of(&pictures::file(&file)?.kit()?)))
+}
+
+#[tauri::command]
+pub(crate) async fn scan_kit_frame(frame: Request<'_>) -> Result<String> {
+    block_in_place(|| Ok(key_of(&pictures::frame(&frame)?.kit_at_a_glance()?)))
+}
+
+#[tauri::command]
+pub(crate) async fn scan_kit_clipboard(app: AppHandle) -> Result<String> {
+    block_in_place(|| Ok(key_of(&pictures::clipboard(&app)?.kit()?)))
+}
+
+fn key_of(kit: &RecoveryKit) -> String {
+    kit.to_text().expose().to_owned()
+}
+
+pub(crate) fn parse(text: String) -> Result<RecoveryKit> {
+    Ok(Secret::from(text).expose().parse::<RecoveryKit>()?)
+}
