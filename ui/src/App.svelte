@@ -10,10 +10,10 @@
   import { Camera } from "./screens/scan/camera.svelte";
   import FirstStart from "./screens/start/FirstStart.svelte";
   import SyncTrouble from "./screens/sync/SyncTrouble.svelte";
-  import Farewell from "./screens/unlock/Farewell.svelte";
+  import Farewell from "./screens/unlock/LockWarning.svelte";
   import Locked from "./screens/unlock/Locked.svelte";
   import Workspace from "./screens/vault/Workspace.svelte";
-  import Banner from "./screens/verify/Banner.svelte";
+  import Banner from "./screens/verify/VerifyBanner.svelte";
 
   const overview = $derived(session.overview.value);
   const refresh = () => void session.refresh();

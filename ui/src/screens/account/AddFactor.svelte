@@ -7,7 +7,7 @@
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Submission } from "$lib/state/submission.svelte";
-  import Guarded from "./Guarded.svelte";
+  import Guarded from "./Reauthenticate.svelte";
 
   interface Props {
     kind: "authenticator" | "sms";

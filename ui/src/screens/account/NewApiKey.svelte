@@ -5,7 +5,7 @@
   import type { Scope } from "$lib/generated/types";
   import { inLanguage, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
-  import Guarded from "./Guarded.svelte";
+  import Guarded from "./Reauthenticate.svelte";
   import ShownOnce from "./ShownOnce.svelte";
 
   const DAYS = [7, 30, 90, 365];

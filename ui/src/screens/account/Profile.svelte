@@ -13,7 +13,7 @@
   import { Latest } from "$lib/state/latest.svelte";
   import { Submission } from "$lib/state/submission.svelte";
   import { toasts } from "$lib/state/toasts.svelte";
-  import Guarded from "./Guarded.svelte";
+  import Guarded from "./Reauthenticate.svelte";
   import RemoveAccount from "./RemoveAccount.svelte";
 
   let { onback }: { onback: () => void } = $props();

@@ -8,7 +8,7 @@
   import { session } from "$lib/state/session.svelte";
   import { Submission } from "$lib/state/submission.svelte";
   import { toasts } from "$lib/state/toasts.svelte";
-  import Guarded from "./Guarded.svelte";
+  import Guarded from "./Reauthenticate.svelte";
 
   let { ondone, onclose }: { ondone: () => void; onclose: () => void } = $props();
   let mailed = $state(false);

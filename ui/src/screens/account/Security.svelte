@@ -15,7 +15,7 @@
   import { toasts } from "$lib/state/toasts.svelte";
   import AddFactor from "./AddFactor.svelte";
   import EndButton from "./EndButton.svelte";
-  import Guarded from "./Guarded.svelte";
+  import Guarded from "./Reauthenticate.svelte";
   import ShownOnce from "./ShownOnce.svelte";
   import { lastUse, line, when } from "./wording";
 

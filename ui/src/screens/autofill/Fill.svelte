@@ -12,7 +12,7 @@
   import { Latest } from "$lib/state/latest.svelte";
   import { Submission } from "$lib/state/submission.svelte";
   import { vault } from "$lib/state/vault.svelte";
-  import Asker from "./Asker.svelte";
+  import Asker from "./Requester.svelte";
 
   interface Props {
     request: AutofillView;

@@ -6,7 +6,7 @@
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Submission } from "$lib/state/submission.svelte";
-  import Asker from "./Asker.svelte";
+  import Asker from "./Requester.svelte";
 
   interface Props {
     request: AutofillView;

@@ -14,7 +14,7 @@
   import { counted, explain, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Submission } from "$lib/state/submission.svelte";
-  import { standing } from "../account/account-standing.svelte";
+  import { standing } from "../account/restrictions.svelte";
   import Scopes from "./Scopes.svelte";
 
   interface Props {

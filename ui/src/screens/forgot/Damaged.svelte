@@ -1,7 +1,7 @@
 <!-- The vault's file is too damaged to open. -->
 <script lang="ts">
   import Button from "$lib/components/buttons/Button.svelte";
-  import Doorway from "$lib/components/layout/Doorway.svelte";
+  import Doorway from "$lib/components/layout/CentredPage.svelte";
   import { explain, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import SetAside from "./SetAside.svelte";

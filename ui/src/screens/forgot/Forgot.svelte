@@ -5,7 +5,7 @@
   import LogIn from "@lucide/svelte/icons/log-in";
   import Mail from "@lucide/svelte/icons/mail";
   import MailCheck from "@lucide/svelte/icons/mail-check";
-  import Doorway from "$lib/components/layout/Doorway.svelte";
+  import Doorway from "$lib/components/layout/CentredPage.svelte";
   import Note from "$lib/components/feedback/Note.svelte";
   import Tile from "$lib/components/buttons/Tile.svelte";
   import type { WaysIn } from "$lib/generated/types";

@@ -3,7 +3,7 @@
   import { kitFields } from "$lib/account/fields";
   import NewPassword from "$lib/account/NewPassword.svelte";
   import Button from "$lib/components/buttons/Button.svelte";
-  import Doorway from "$lib/components/layout/Doorway.svelte";
+  import Doorway from "$lib/components/layout/CentredPage.svelte";
   import Form from "$lib/components/forms/Form.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

@@ -4,7 +4,7 @@
   import { accountFields } from "$lib/account/fields";
   import ServerField from "$lib/account/ServerField.svelte";
   import Button from "$lib/components/buttons/Button.svelte";
-  import Doorway from "$lib/components/layout/Doorway.svelte";
+  import Doorway from "$lib/components/layout/CentredPage.svelte";
   import Form from "$lib/components/forms/Form.svelte";
   import type { WaysIn } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";

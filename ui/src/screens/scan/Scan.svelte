@@ -13,7 +13,7 @@
   import { navigation } from "$lib/state/navigation.svelte";
   import { onNotice } from "$lib/state/notices";
   import { session } from "$lib/state/session.svelte";
-  import { standing } from "../account/account-standing.svelte";
+  import { standing } from "../account/restrictions.svelte";
   import Confirm from "../confirm/Confirm.svelte";
   import AddCodes from "./AddCodes.svelte";
   import { Scanner } from "./scanner.svelte";

@@ -2,7 +2,7 @@
 <script lang="ts">
   import SignInForm from "$lib/account/SignInForm.svelte";
   import SignUpForm from "$lib/account/SignUpForm.svelte";
-  import Doorway from "$lib/components/layout/Doorway.svelte";
+  import Doorway from "$lib/components/layout/CentredPage.svelte";
   import type { PreferencesView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import MailReset from "../forgot/MailReset.svelte";

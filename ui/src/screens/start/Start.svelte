@@ -6,7 +6,7 @@
   import HardDrive from "@lucide/svelte/icons/hard-drive";
   import LogIn from "@lucide/svelte/icons/log-in";
   import UserPlus from "@lucide/svelte/icons/user-plus";
-  import Doorway from "$lib/components/layout/Doorway.svelte";
+  import Doorway from "$lib/components/layout/CentredPage.svelte";
   import Tile from "$lib/components/buttons/Tile.svelte";
   import { t } from "$lib/i18n/index.svelte";
 

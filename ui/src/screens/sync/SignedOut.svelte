@@ -3,7 +3,7 @@
   import CloudOff from "@lucide/svelte/icons/cloud-off";
   import SignInForm from "$lib/account/SignInForm.svelte";
   import Modal from "$lib/components/dialogs/Modal.svelte";
-  import Strip from "$lib/components/feedback/Strip.svelte";
+  import Strip from "$lib/components/feedback/Banner.svelte";
   import type { AccountView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
 

@@ -1,13 +1,13 @@
 <!-- What the sync needs from the user, or has to tell them. -->
 <script lang="ts">
   import ShieldAlert from "@lucide/svelte/icons/shield-alert";
-  import Strip from "$lib/components/feedback/Strip.svelte";
+  import Strip from "$lib/components/feedback/Banner.svelte";
   import type { AccountView, Misdeed, RecoveryView, SyncView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { session } from "$lib/state/session.svelte";
   import { toasts } from "$lib/state/toasts.svelte";
-  import Standing from "../account/Standing.svelte";
+  import Standing from "../account/AccountRestrictions.svelte";
   import PasswordChanged from "./PasswordChanged.svelte";
   import SignedOut from "./SignedOut.svelte";
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Button from "$lib/components/buttons/Button.svelte";
-  import Doorway from "$lib/components/layout/Doorway.svelte";
+  import Doorway from "$lib/components/layout/CentredPage.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import { session } from "$lib/state/session.svelte";
   import TermsText from "./TermsText.svelte";

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onBack } from "$lib/back";
   import Button from "$lib/components/buttons/Button.svelte";
-  import Doorway from "$lib/components/layout/Doorway.svelte";
+  import Doorway from "$lib/components/layout/CentredPage.svelte";
   import LanguageChoice from "$lib/components/forms/LanguageChoice.svelte";
   import { type Language, t } from "$lib/i18n/index.svelte";
   import { session } from "$lib/state/session.svelte";

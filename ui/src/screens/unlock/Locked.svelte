@@ -1,7 +1,7 @@
 <!-- A locked vault: its password, or one of the other ways in. -->
 <script lang="ts">
   import SignInForm from "$lib/account/SignInForm.svelte";
-  import Doorway from "$lib/components/layout/Doorway.svelte";
+  import Doorway from "$lib/components/layout/CentredPage.svelte";
   import type { WaysIn } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";

@@ -1,7 +1,7 @@
 <script lang="ts">
   import KeyFile from "$lib/account/KeyFile.svelte";
   import Button from "$lib/components/buttons/Button.svelte";
-  import Doorway from "$lib/components/layout/Doorway.svelte";
+  import Doorway from "$lib/components/layout/CentredPage.svelte";
   import Form from "$lib/components/forms/Form.svelte";
   import PasswordField from "$lib/components/forms/PasswordField.svelte";
   import { t } from "$lib/i18n/index.svelte";

@@ -27,7 +27,7 @@
   import ItemList from "./ItemList.svelte";
   import { wide } from "./layout";
   import PullToSync from "./PullToSync.svelte";
-  import Presence from "./Presence.svelte";
+  import Presence from "./AutoLock.svelte";
   import Shortcuts from "./Shortcuts.svelte";
   import Sidebar from "./Sidebar.svelte";
   import SyncStatus from "./SyncStatus.svelte";

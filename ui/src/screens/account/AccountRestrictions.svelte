@@ -3,11 +3,11 @@
   import ScrollText from "@lucide/svelte/icons/scroll-text";
   import ShieldAlert from "@lucide/svelte/icons/shield-alert";
   import Prompt from "$lib/components/dialogs/Prompt.svelte";
-  import Strip from "$lib/components/feedback/Strip.svelte";
+  import Strip from "$lib/components/feedback/Banner.svelte";
   import { inLanguage, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Submission } from "$lib/state/submission.svelte";
-  import { standing } from "./account-standing.svelte";
+  import { standing } from "./restrictions.svelte";
 
   const submission = new Submission();
   const terms = $derived(standing.profile?.newTerms);

@@ -1,7 +1,7 @@
 <!-- Stands above every screen until the account's address is verified. -->
 <script lang="ts">
   import MailWarning from "@lucide/svelte/icons/mail-warning";
-  import Strip from "$lib/components/feedback/Strip.svelte";
+  import Strip from "$lib/components/feedback/Banner.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import { session } from "$lib/state/session.svelte";
 

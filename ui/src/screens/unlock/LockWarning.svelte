@@ -1,7 +1,7 @@
 <!-- Says why the vault closed, when the user did not close it or it did not close cleanly. -->
 <script lang="ts">
   import Info from "@lucide/svelte/icons/info";
-  import Strip from "$lib/components/feedback/Strip.svelte";
+  import Strip from "$lib/components/feedback/Banner.svelte";
   import type { Farewell } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
 
