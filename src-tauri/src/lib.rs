@@ -88,7 +88,7 @@ fn start(app: &App) -> Result<(), Box<dyn Error>> {
         Home::from_environment()?
     };
     #[cfg(desktop)]
-    app.manage(desktop::instance::Occupancy::take(home.folder())?);
+    app.manage(desktop::instance::InstanceLock::take(home.folder())?);
     let phone = Phone::connect(app.handle())?;
     app.manage(Shell::new(app.handle().clone(), home, phone));
     if let Ok(phone) = app.state::<Shell>().phone() {

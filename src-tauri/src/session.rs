@@ -35,7 +35,7 @@ pub(crate) struct Session {
     pub(crate) kit: Guarded<Option<KitSheet>>,
     last_activity: Guarded<Instant>,
     parking: Guarded<Option<mpsc::Sender<()>>>,
-    sync: Arc<Guarded<SyncStanding>>,
+    sync: Arc<Guarded<SyncStatus>>,
     syncing: Guarded<JoinHandle<()>>,
     app: AppHandle,
 }
@@ -48,17 +48,17 @@ pub(crate) enum Scan {
 
 /// What the background sync has reported so far.
 #[derive(Clone, Default)]
-pub(crate) struct SyncStanding {
+pub(crate) struct SyncStatus {
     /// None until its first report.
     pub(crate) state: Option<SyncState>,
     /// What it has caught the server at, until the user dismisses that.
-    pub(crate) misdeeds: BTreeSet<Misdeed>,
+    pub(crate) server_faults: BTreeSet<ServerFault>,
 }
 
 /// A kind of thing that the server did wrong, and this device put right.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
-pub(crate) enum Misdeed {
+pub(crate) enum ServerFault {
     WentBack,
     OldHeader,
     Tampered,
@@ -66,7 +66,7 @@ pub(crate) enum Misdeed {
     Other,
 }
 
-impl From<vault::Notice> for Misdeed {
+impl From<vault::Notice> for ServerFault {
     fn from(notice: vault::Notice) -> Self {
         match notice {
             vault::Notice::WentBack => Self::WentBack,
@@ -80,7 +80,7 @@ impl From<vault::Notice> for Misdeed {
 
 impl Session {
     pub(crate) fn begin(app: AppHandle, client: Client) -> Self {
-        let sync = Arc::<Guarded<SyncStanding>>::default();
+        let sync = Arc::<Guarded<SyncStatus>>::default();
         Self {
             syncing: Guarded::new(spawn(keep_synced(
                 app.clone(),
@@ -134,12 +134,12 @@ impl Session {
         self.parking.lock().take();
     }
 
-    pub(crate) fn sync(&self) -> SyncStanding {
+    pub(crate) fn sync(&self) -> SyncStatus {
         self.sync.lock().clone()
     }
 
-    pub(crate) fn dismiss_misdeeds(&self) {
-        self.sync.lock().misdeeds.clear();
+    pub(crate) fn dismiss_server_faults(&self) {
+        self.sync.lock().server_faults.clear();
     }
 }
 
@@ -150,12 +150,12 @@ impl Drop for Session {
     }
 }
 
-async fn keep_synced(app: AppHandle, client: Client, standing: Arc<Guarded<SyncStanding>>) {
+async fn keep_synced(app: AppHandle, client: Client, standing: Arc<Guarded<SyncStatus>>) {
     let report = |event| {
         match event {
             SyncEvent::State(state) => standing.lock().state = Some(state),
             SyncEvent::Notice(notice) => {
-                standing.lock().misdeeds.insert(notice.into());
+                standing.lock().server_faults.insert(notice.into());
             }
             _ => {
                 app.state::<Shell>().lock_if_outdated();

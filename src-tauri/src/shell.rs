@@ -23,7 +23,7 @@ pub(crate) struct Shell {
     phone: Option<Phone>,
     preferences: Guarded<Preferences>,
     session: Guarded<Option<Arc<Session>>>,
-    farewell: Guarded<Option<Farewell>>,
+    lock_warning: Guarded<Option<LockWarning>>,
     locked_by_hand: Guarded<bool>,
     /// Ties the attempts of one run together, so that another device can approve between two.
     ticket: Ticket,
@@ -32,7 +32,7 @@ pub(crate) struct Shell {
 /// What the user should know about how the last session ended. The page was reloaded since.
 #[derive(Clone, Copy, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
-pub(crate) enum Farewell {
+pub(crate) enum LockWarning {
     /// Another program changed the master password, or signed out.
     ChangedElsewhere,
     /// Signed out, but the server could not be told.
@@ -45,11 +45,11 @@ pub(crate) enum Farewell {
 
 impl Shell {
     pub(crate) fn new(app: AppHandle, home: Home, phone: Option<Phone>) -> Self {
-        let home = phone.iter().fold(home, |home, phone| phone.furnish(home));
+        let home = phone.iter().fold(home, |home, phone| phone.configure(home));
         Self {
             preferences: Guarded::new(Preferences::load(home.folder())),
             session: Guarded::default(),
-            farewell: Guarded::default(),
+            lock_warning: Guarded::default(),
             locked_by_hand: Guarded::default(),
             ticket: Ticket::generate(&*home.sources().random),
             // Only the user's switch turns it on.
@@ -92,17 +92,18 @@ impl Shell {
     }
 
     pub(crate) fn begin_session(&self, client: Client) {
-        self.farewell.lock().take();
+        self.lock_warning.lock().take();
         *self.locked_by_hand.lock() = false;
         *self.session.lock() = Some(Arc::new(Session::begin(self.app.clone(), client)));
     }
 
     /// The keys are wiped as soon as the commands that are still running have finished.
     /// Reloading makes the page forget all that it was shown.
-    pub(crate) fn lock(&self, farewell: Option<Farewell>) -> Result<()> {
+    pub(crate) fn lock(&self, lock_warning: Option<LockWarning>) -> Result<()> {
         let session = self.session.lock().take();
         let showed_kit = session.is_some_and(|session| session.kit.lock().is_some());
-        *self.farewell.lock() = farewell.or(showed_kit.then_some(Farewell::KitNotActivated));
+        *self.lock_warning.lock() =
+            lock_warning.or(showed_kit.then_some(LockWarning::KitNotActivated));
         clipboard::clear(&self.app);
         self.app
             .get_webview_window(window::QUICK)
@@ -137,16 +138,16 @@ impl Shell {
             self.with_vault(|vault| Ok(matches!(vault.keys(), Err(vault::Error::KeyChanged))));
         if outdated == Ok(true) {
             // This fails only while the window is closing.
-            let _ = self.lock(Some(Farewell::ChangedElsewhere));
+            let _ = self.lock(Some(LockWarning::ChangedElsewhere));
         }
     }
 
-    pub(crate) fn say(&self, farewell: Farewell) {
-        *self.farewell.lock() = Some(farewell);
+    pub(crate) fn say(&self, lock_warning: LockWarning) {
+        *self.lock_warning.lock() = Some(lock_warning);
     }
 
-    pub(crate) fn farewell(&self) -> Option<Farewell> {
-        *self.farewell.lock()
+    pub(crate) fn lock_warning(&self) -> Option<LockWarning> {
+        *self.lock_warning.lock()
     }
 
     pub(crate) fn session(&self) -> Result<Arc<Session>> {

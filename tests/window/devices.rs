@@ -131,7 +131,7 @@ fn a_server_that_lost_changes_is_named_until_that_is_dismissed() -> Result<()> {
 
     let app = App::unlocked(device)?;
     app.shows("The server had lost changes, and this device put them back")?;
-    app.review("misdeed")?;
+    app.review("server-fault")?;
     app.press("Dismiss")?;
     app.lacks("The server had lost")?;
     app.shows("Up to date")

@@ -10,10 +10,10 @@
   import { Camera } from "./screens/scan/camera.svelte";
   import FirstStart from "./screens/start/FirstStart.svelte";
   import SyncTrouble from "./screens/sync/SyncTrouble.svelte";
-  import Farewell from "./screens/unlock/LockWarning.svelte";
+  import LockWarning from "./screens/unlock/LockWarning.svelte";
   import Locked from "./screens/unlock/Locked.svelte";
   import Workspace from "./screens/vault/Workspace.svelte";
-  import Banner from "./screens/verify/VerifyBanner.svelte";
+  import VerifyBanner from "./screens/verify/VerifyBanner.svelte";
 
   const overview = $derived(session.overview.value);
   const refresh = () => void session.refresh();
@@ -31,8 +31,8 @@
 {/snippet}
 
 {#if overview}
-  {@const { stage, farewell, preferences } = overview}
-  {#if farewell}<Farewell {farewell} />{/if}
+  {@const { stage, lockWarning, preferences } = overview}
+  {#if lockWarning}<LockWarning {lockWarning} />{/if}
   {#if stage.name === "empty"}
     <FirstStart {preferences} />
   {:else if stage.name === "unreadable" && stage.why === "damaged_file"}
@@ -41,15 +41,15 @@
     <!-- Locking starts afresh from the file, whether or not it was open. -->
     {@render failure(stage.why, shell.lock)}
   {:else if stage.name === "locked"}
-    {#if stage.unverified}<Banner />{/if}
+    {#if stage.unverified}<VerifyBanner />{/if}
     <Locked unverified={stage.unverified} byHand={stage.byHand} />
   {:else}
-    {#if stage.account?.verified === false}<Banner needsAddress={!stage.account.email} />{/if}
+    {#if stage.account?.verified === false}<VerifyBanner needsAddress={!stage.account.email} />{/if}
     {#if stage.account}
       <SyncTrouble
         account={stage.account}
         sync={stage.sync}
-        misdeeds={stage.misdeeds}
+        serverFaults={stage.serverFaults}
         recovery={stage.recovery}
       />
     {/if}

@@ -16,13 +16,14 @@ use crate::files;
 use crate::phone::PhoneStatus;
 use crate::phone::biometric::{self, Biometric};
 use crate::preferences::{Appearance, ListOrder};
-use crate::session::{Misdeed, Session, SyncStanding};
-use crate::shell::{Farewell, Shell};
+use crate::session::{ServerFault, Session, SyncStatus};
+use crate::shell::{LockWarning, Shell};
 
 #[derive(Serialize, TS)]
+#[serde(rename_all = "camelCase")]
 pub(crate) struct Overview {
     stage: Stage,
-    farewell: Option<Farewell>,
+    lock_warning: Option<LockWarning>,
     preferences: PreferencesView,
     /// None on a desktop.
     phone: Option<PhoneView>,
@@ -48,10 +49,11 @@ enum Stage {
         /// The user has just locked it, and does not want to be asked to open it.
         by_hand: bool,
     },
+    #[serde(rename_all = "camelCase")]
     Unlocked {
         account: Option<AccountView>,
         sync: SyncView,
-        misdeeds: BTreeSet<Misdeed>,
+        server_faults: BTreeSet<ServerFault>,
         recovery: RecoveryView,
     },
 }
@@ -128,7 +130,7 @@ pub(super) fn overview(shell: State<'_, Shell>) -> Overview {
     let preferences = shell.preferences();
     Overview {
         stage: stage.unwrap_or_else(|why| Stage::Unreadable { why }),
-        farewell: shell.farewell(),
+        lock_warning: shell.lock_warning(),
         preferences: PreferencesView {
             language: preferences.language(),
             appearance: preferences.appearance,
@@ -167,8 +169,8 @@ pub(super) fn change_preference(shell: State<'_, Shell>, change: PreferenceChang
 }
 
 #[tauri::command(async)]
-pub(super) fn dismiss_misdeeds(shell: State<'_, Shell>) -> Result<()> {
-    shell.session()?.dismiss_misdeeds();
+pub(super) fn dismiss_server_faults(shell: State<'_, Shell>) -> Result<()> {
+    shell.session()?.dismiss_server_faults();
     Ok(())
 }
 
@@ -195,7 +197,7 @@ fn unlocked_stage(session: &Session) -> Result<Stage> {
     let standing = session.sync();
     Ok(Stage::Unlocked {
         sync: SyncView::new(&standing, account.is_some(), has_damage),
-        misdeeds: standing.misdeeds,
+        server_faults: standing.server_faults,
         recovery: RecoveryView {
             kit: vault.has_kit()?,
             this_device: vault.recovery_share()?.is_some(),
@@ -219,14 +221,14 @@ impl From<Link> for AccountView {
 
 impl SyncView {
     /// The one thing that the user most needs to know.
-    fn new(standing: &SyncStanding, linked: bool, has_damage: bool) -> Self {
+    fn new(standing: &SyncStatus, linked: bool, has_damage: bool) -> Self {
         let attention = |why: FailureCode| Self::Attention { why };
         match standing.state {
             Some(SyncState::Failed { code, .. }) => attention(code.into()),
             _ if has_damage => attention(ErrorCode::DamagedRecord.into()),
             _ if !linked => Self::Local,
             Some(SyncState::Offline { pending }) => Self::Offline { waiting: pending },
-            _ if !standing.misdeeds.is_empty() => attention(ShellCode::ServerCorrected.into()),
+            _ if !standing.server_faults.is_empty() => attention(ShellCode::ServerCorrected.into()),
             Some(SyncState::UpToDate) => Self::UpToDate,
             Some(SyncState::Syncing { done, left }) => Self::Syncing { done, left },
             // Just unlocked or just linked: the first sync is about to start.
@@ -242,10 +244,10 @@ mod tests {
     #[test]
     fn up_to_date_is_said_only_when_nothing_is_wrong() {
         let view = |state, corrected_server: bool, has_damage| {
-            let standing = SyncStanding {
+            let standing = SyncStatus {
                 state,
-                misdeeds: corrected_server
-                    .then_some(Misdeed::WentBack)
+                server_faults: corrected_server
+                    .then_some(ServerFault::WentBack)
                     .into_iter()
                     .collect(),
             };

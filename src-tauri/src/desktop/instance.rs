@@ -29,11 +29,11 @@ fn name_for(identifier: &str, home: &Path) -> String {
 
 /// Held for as long as the app runs. It catches a second start that could not hand over: with no
 /// session bus on Linux, or on macOS before the first is listening.
-pub(crate) struct Occupancy {
+pub(crate) struct InstanceLock {
     _lock: Option<File>,
 }
 
-impl Occupancy {
+impl InstanceLock {
     pub(crate) fn take(home: &Path) -> Result<Self, String> {
         // A folder that takes no file or no lock is no reason to keep its owner out.
         let lock = File::create(home.join("app.lock")).ok();

@@ -10,7 +10,7 @@ use ts_rs::TS;
 use super::bridge::Refusal;
 use super::keystore::{Key, Keystore};
 use crate::failure::Result;
-use crate::shell::{Farewell, Shell};
+use crate::shell::{LockWarning, Shell};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct SealedTicket {
@@ -87,7 +87,7 @@ fn keep(shell: &Shell, ticket: &UnlockTicket) -> Result<()> {
 fn unless_invalidated<T>(shell: &Shell, outcome: Result<T, Refusal>) -> Result<T> {
     if outcome.as_ref().err() == Some(&Refusal::KeyInvalidated) {
         turn_off(shell)?;
-        shell.say(Farewell::BiometricsChanged);
+        shell.say(LockWarning::BiometricsChanged);
     }
     Ok(outcome?)
 }

@@ -80,7 +80,7 @@ impl Phone {
     }
 
     /// Gives `home` this phone's name, key store and certificate authorities.
-    pub(crate) fn furnish(&self, home: Home) -> Home {
+    pub(crate) fn configure(&self, home: Home) -> Home {
         let key_store = Arc::new(self.keystore(Key::Recovery));
         let mut home = home.with_bundled_roots().with_key_store(key_store);
         let Ok(phone) = self.bridge.call::<Description>("describe", json!({})) else {

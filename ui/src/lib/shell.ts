@@ -33,7 +33,7 @@ export const resendVerification = (): Done => invoke("resend_verification");
 export const changeEmail = (email: string): Done => invoke("change_email", { email });
 export const moveEmail = (email: string, password: string): Done =>
   invoke("move_email", { email, password });
-export const dismissMisdeeds = (): Done => invoke("dismiss_misdeeds");
+export const dismissServerFaults = (): Done => invoke("dismiss_server_faults");
 
 export const changePassword = (
   current: string,
@@ -169,8 +169,8 @@ export const draftNewItem = (category: string | null, kind?: string): Promise<Ru
   invoke("draft_new_item", { category, kind });
 export const saveItem = (editing: Rust.Editing): Promise<string> =>
   invoke("save_item", { editing });
-export const parkEditor = (editing?: Rust.Editing): Done => invoke("park_editor", { editing });
-export const unparkEditor = (): Promise<Rust.Editing | null> => invoke("unpark_editor");
+export const stashEditor = (editing?: Rust.Editing): Done => invoke("stash_editor", { editing });
+export const takeStashedEditor = (): Promise<Rust.Editing | null> => invoke("take_stashed_editor");
 export const isAddress = (address: string): Promise<boolean> => invoke("is_address", { address });
 export const openAddress = (address: string): Done => invoke("open_address", { address });
 
@@ -225,8 +225,8 @@ export const decideLogin = (
   withheld: string[],
   number: number | null,
 ): Done => invoke("decide_login", { ticket, approve, withheld, number });
-export const addCodes = (ticket: number, homes: (string | null)[]): Promise<string | null> =>
-  invoke("add_codes", { ticket, homes });
+export const addCodes = (ticket: number, logins: (string | null)[]): Promise<string | null> =>
+  invoke("add_codes", { ticket, logins });
 
 export const isQuickSearch = (): boolean => getCurrentWindow().label === "quick";
 export const closeWindow = (): Promise<void> => getCurrentWindow().destroy();

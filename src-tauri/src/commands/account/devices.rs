@@ -11,7 +11,7 @@ use ts_rs::TS;
 use crate::commands::unlock::password;
 use crate::failure::Result;
 use crate::phone::biometric;
-use crate::shell::{Farewell, Shell};
+use crate::shell::{LockWarning, Shell};
 
 #[derive(Serialize, TS)]
 #[serde(rename_all = "camelCase")]
@@ -85,13 +85,13 @@ pub(crate) async fn list_logins(shell: State<'_, Shell>) -> Result<Vec<PastLogin
 /// Deletes the vault and starts afresh, or else gives the number of unsynced changes in the way.
 #[tauri::command]
 pub(crate) async fn sign_out(shell: State<'_, Shell>, force: bool) -> Result<Option<u64>> {
-    let farewell = match shell.session()?.client.sign_out(force).await {
+    let lock_warning = match shell.session()?.client.sign_out(force).await {
         Ok(SignOut::Complete) => None,
-        Ok(SignOut::StillListed) => Some(Farewell::StillListed),
+        Ok(SignOut::StillListed) => Some(LockWarning::StillListed),
         Err(Error::Vault(vault::Error::Unsynced(changes))) => return Ok(Some(changes)),
         Err(error) => return Err(error.into()),
     };
     // The vault is gone, so a ticket that stays behind opens nothing here.
     let _ = biometric::turn_off(&shell);
-    shell.lock(farewell).map(|()| None)
+    shell.lock(lock_warning).map(|()| None)
 }

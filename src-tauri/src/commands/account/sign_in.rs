@@ -7,7 +7,7 @@ use superid_client::{ServerUrl, SignUpForm};
 use tauri::State;
 use ts_rs::TS;
 
-use crate::commands::unlock::password::{begin_afresh, keep_recovery, typed};
+use crate::commands::unlock::password::{keep_recovery, open_new_vault, typed};
 use crate::failure::{Result, ShellCode};
 use crate::shell::Shell;
 
@@ -70,7 +70,7 @@ pub(crate) async fn sign_up(
     let home = shell.home().clone().with_device_recovery(form.recovery);
     let form = form.parse(&shell)?;
     let password = MasterPassword::choose(password.expose())?;
-    begin_afresh(&shell, home.sign_up(&form, &password).await?);
+    open_new_vault(&shell, home.sign_up(&form, &password).await?);
     remember(&shell, &form.server);
     Ok(())
 }

@@ -43,7 +43,7 @@ struct DetailDraft {
 
 #[derive(Serialize, Deserialize, TS)]
 struct FieldDraft {
-    /// Empty for one that the user has added. None in a draft that version 0.1 parked.
+    /// Empty for one that the user has added. None in a draft that version 0.1 stashed.
     #[serde(default)]
     id: Option<String>,
     name: String,
@@ -104,7 +104,7 @@ pub(crate) fn save_item(shell: State<'_, Shell>, editing: Editing) -> Result<Str
 
 /// The page's answer to the notice that the vault is locking itself.
 #[tauri::command(async)]
-pub(crate) fn park_editor(shell: State<'_, Shell>, editing: Option<Editing>) -> Result<()> {
+pub(crate) fn stash_editor(shell: State<'_, Shell>, editing: Option<Editing>) -> Result<()> {
     if let Some(editing) = editing {
         let json = serde_json::to_vec(&editing).map_err(|_| ShellCode::Internal)?;
         shell.with_vault(|vault| Ok(vault.park(&json)?))?;
@@ -114,7 +114,7 @@ pub(crate) fn park_editor(shell: State<'_, Shell>, editing: Option<Editing>) -> 
 }
 
 #[tauri::command(async)]
-pub(crate) fn unpark_editor(shell: State<'_, Shell>) -> Result<Option<Editing>> {
+pub(crate) fn take_stashed_editor(shell: State<'_, Shell>) -> Result<Option<Editing>> {
     let json = shell.with_vault(|vault| Ok(vault.unpark()?))?;
     Ok(json.and_then(|json| serde_json::from_slice(&json).ok()))
 }

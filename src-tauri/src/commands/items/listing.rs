@@ -15,19 +15,20 @@ use crate::shell::Shell;
 pub(crate) const MOST_ROWS: usize = 250;
 
 #[derive(Deserialize, TS)]
+#[serde(rename_all = "camelCase")]
 pub(crate) struct ListQuery {
     text: String,
     #[ts(optional = nullable)]
     category: Option<String>,
     #[ts(optional = nullable)]
-    shelf: Option<Shelf>,
+    smart_list: Option<SmartList>,
     #[ts(optional)]
     order: Option<ListOrder>,
 }
 
 #[derive(Clone, Copy, PartialEq, Deserialize, TS)]
 #[serde(rename_all = "camelCase")]
-enum Shelf {
+enum SmartList {
     Favourites,
     Trash,
 }
@@ -102,8 +103,8 @@ impl ListQuery {
     fn parse(&self) -> Result<Query> {
         let mut query = Query::text(&self.text);
         query.category = self.category.as_deref().map(str::parse).transpose()?;
-        query.favourites = self.shelf == Some(Shelf::Favourites);
-        query.trash = self.shelf == Some(Shelf::Trash);
+        query.favourites = self.smart_list == Some(SmartList::Favourites);
+        query.trash = self.smart_list == Some(SmartList::Trash);
         query.order = match self.order.unwrap_or_default() {
             ListOrder::Name => Order::Name,
             ListOrder::Modified => Order::Modified,

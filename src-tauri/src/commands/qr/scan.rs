@@ -40,7 +40,7 @@ struct CodeAccount {
     issuer: String,
     account: String,
     /// The logins that it may be for.
-    homes: Vec<ItemRow>,
+    logins: Vec<ItemRow>,
 }
 
 /// Who is asking.
@@ -155,22 +155,22 @@ pub(crate) async fn decide_login(
     Ok(())
 }
 
-/// `homes` has an item for each account, or none for a new one. Gives the last item's id.
+/// `logins` has an item for each account, or none for a new one. Gives the last item's id.
 #[tauri::command(async)]
 pub(crate) fn add_codes(
     shell: State<'_, Shell>,
     ticket: u32,
-    homes: Vec<Option<String>>,
+    logins: Vec<Option<String>>,
 ) -> Result<Option<String>> {
     let session = shell.session()?;
     let Some(Scan::Codes(accounts)) = session.scans.lock().get(&ticket).cloned() else {
         return Err(ShellCode::Internal.into());
     };
     let mut last = None;
-    for (account, home) in accounts.iter().zip(homes) {
-        let home = home.as_deref().map(str::parse).transpose()?;
+    for (account, login) in accounts.iter().zip(logins) {
+        let login = login.as_deref().map(str::parse).transpose()?;
         last = Some(block_in_place(|| {
-            session.client.add_one_time(account, home)
+            session.client.add_one_time(account, login)
         })?);
     }
     Ok(last.map(|id| id.to_string()))
@@ -234,11 +234,11 @@ fn keep(session: &Session, scan: Scan) -> u32 {
 
 impl CodeAccount {
     fn of(shell: &Shell, account: &OneTime) -> Result<Self> {
-        let homes = shell.session()?.client.homes_for(account)?;
+        let logins = shell.session()?.client.homes_for(account)?;
         Ok(Self {
             issuer: account.issuer().to_owned(),
             account: account.account().to_owned(),
-            homes: homes
+            logins: logins
                 .iter()
                 .map(|item| ItemRow::of(item, shell.now()))
                 .collect(),

@@ -19,7 +19,7 @@ const STEPS: u32 = 30;
 #[tauri::command(async)]
 pub(crate) fn create_vault(shell: State<'_, Shell>, password: String) -> Result<()> {
     let password = password::chosen(password)?;
-    password::begin_afresh(&shell, block_in_place(|| shell.home().create(&password))?);
+    password::open_new_vault(&shell, block_in_place(|| shell.home().create(&password))?);
     Ok(())
 }
 

@@ -143,7 +143,7 @@ pub(crate) fn typed(shell: &Shell, password: String) -> Result<MasterPassword> {
 }
 
 /// Opens a vault whose password was just chosen, and so has no key file.
-pub(crate) fn begin_afresh(shell: &Shell, client: Client) {
+pub(crate) fn open_new_vault(shell: &Shell, client: Client) {
     shell.begin_session(client);
     // Unlock shows a file that is still named, and lets the user take it off.
     let _ = key_file::remember(shell, None);

@@ -187,7 +187,7 @@ export type CodeAccount = { issuer: string, account: string,
 /**
  * The logins that it may be for.
  */
-homes: Array<ItemRow>, };
+logins: Array<ItemRow>, };
 
 /**
  * A time-based code, and how long it lasts.
@@ -368,11 +368,11 @@ export type FailureCode = ErrorCode | ShellCode;
 /**
  * What the user should know about how the last session ended. The page was reloaded since.
  */
-export type Farewell = "changedElsewhere" | "stillListed" | "biometricsChanged" | "kitNotActivated";
+export type LockWarning = "changedElsewhere" | "stillListed" | "biometricsChanged" | "kitNotActivated";
 
 export type FieldDraft = { 
 /**
- * Empty for one that the user has added. None in a draft that version 0.1 parked.
+ * Empty for one that the user has added. None in a draft that version 0.1 stashed.
  */
 id: string | null, name: string, value: string, hidden: boolean, };
 
@@ -512,7 +512,7 @@ recorded: Timestamp, };
 
 export type ListOrder = "name" | "modified" | "created";
 
-export type ListQuery = { text: string, category?: string | null, shelf?: Shelf | null, order?: ListOrder, };
+export type ListQuery = { text: string, category?: string | null, smartList?: SmartList | null, order?: ListOrder, };
 
 /**
  * The rows from `offset` on, of a list of `total`.
@@ -537,7 +537,7 @@ export type LoginView = { username: string | null, hasPassword: boolean, address
 /**
  * A kind of thing that the server did wrong, and this device put right.
  */
-export type Misdeed = "wentBack" | "oldHeader" | "tampered" | "replayed" | "other";
+export type ServerFault = "wentBack" | "oldHeader" | "tampered" | "replayed" | "other";
 
 /**
  * One trimmed, non-empty line of bounded length.
@@ -561,7 +561,7 @@ export type OldKey = { "password": string } | { "passwordAndFile": string } | { 
  */
 export type Omission = "damaged" | "unfetched" | "newer_kind" | "attachments" | "trash" | "history" | "empty_categories" | "match_rules" | "kinds" | "codes" | "newer_values" | "newer_records";
 
-export type Overview = { stage: Stage, farewell: Farewell | null, preferences: PreferencesView, 
+export type Overview = { stage: Stage, lockWarning: LockWarning | null, preferences: PreferencesView, 
 /**
  * None on a desktop.
  */
@@ -800,7 +800,7 @@ place: string | null, };
 
 export type SecurityView = { profile: Profile, factors: Factors, passkeys: Array<Passkey>, approvals: Array<Approval>, };
 
-export type Shelf = "favourites" | "trash";
+export type SmartList = "favourites" | "trash";
 
 /**
  * What can go wrong in the app but not in the client.
@@ -811,7 +811,7 @@ export type Stage = { "name": "empty" } | { "name": "unreadable", why: FailureCo
 /**
  * The user has just locked it, and does not want to be asked to open it.
  */
-byHand: boolean, } | { "name": "unlocked", account: AccountView | null, sync: SyncView, misdeeds: Array<Misdeed>, recovery: RecoveryView, };
+byHand: boolean, } | { "name": "unlocked", account: AccountView | null, sync: SyncView, serverFaults: Array<ServerFault>, recovery: RecoveryView, };
 
 /**
  * An estimate by zxcvbn.

@@ -3,7 +3,7 @@
 import type { Editing } from "../generated/types";
 
 /** A list that is no category's. */
-export type Shelf = "favourites" | "trash" | "health";
+export type SmartList = "favourites" | "trash" | "health";
 
 export type SettingsPage =
   "profile" | "security" | "devices" | "access" | "logins" | "events" | "lists" | "uses";
@@ -19,7 +19,7 @@ export type View =
 export class Navigation {
   view = $state.raw<View>({ name: "list" });
   category = $state<string | null>(null);
-  shelf = $state<Shelf | null>(null);
+  smartList = $state<SmartList | null>(null);
   search = $state("");
   scanning = $state(false);
   generating = $state(false);
@@ -40,19 +40,19 @@ export class Navigation {
     return this.search.trim() ? null : this.category;
   }
 
-  /** The shelf that the list shows. A search looks through the vault instead. */
-  get listedShelf(): Shelf | null {
-    return this.search.trim() ? null : this.shelf;
+  /** The smart list that the list shows. A search looks through the vault instead. */
+  get shownSmartList(): SmartList | null {
+    return this.search.trim() ? null : this.smartList;
   }
 
   go(view: View): void {
     this.leave(() => (this.view = view));
   }
 
-  browse(category: string | null, shelf: Shelf | null = null): void {
+  browse(category: string | null, smartList: SmartList | null = null): void {
     this.leave(() => {
       this.category = category;
-      this.shelf = shelf;
+      this.smartList = smartList;
       this.search = "";
       this.view = { name: "list" };
     });
@@ -62,7 +62,7 @@ export class Navigation {
   showSaved(id: string, category: string): void {
     const isNew = this.item === null;
     if (isNew) this.search = "";
-    if (isNew || this.shelf === "trash") this.shelf = null;
+    if (isNew || this.smartList === "trash") this.smartList = null;
     if (this.category !== category) this.category = null;
     this.view = { name: "item", id };
   }
@@ -76,7 +76,7 @@ export class Navigation {
       this.go({ name: "settings" });
     } else if (view.name !== "list") {
       this.go({ name: "list" });
-    } else if (this.search || this.category || this.shelf) {
+    } else if (this.search || this.category || this.smartList) {
       this.browse(null);
     } else {
       return false;

@@ -3,47 +3,47 @@
   import ScrollText from "@lucide/svelte/icons/scroll-text";
   import ShieldAlert from "@lucide/svelte/icons/shield-alert";
   import Prompt from "$lib/components/dialogs/Prompt.svelte";
-  import Strip from "$lib/components/feedback/Banner.svelte";
+  import Banner from "$lib/components/feedback/Banner.svelte";
   import { inLanguage, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Submission } from "$lib/state/submission.svelte";
-  import { standing } from "./restrictions.svelte";
+  import { restrictions } from "./restrictions.svelte";
 
   const submission = new Submission();
-  const terms = $derived(standing.profile?.newTerms);
-  const close = () => (standing.asking = undefined);
+  const terms = $derived(restrictions.profile?.newTerms);
+  const close = () => (restrictions.asking = undefined);
 
   function settle(change: () => Promise<unknown>) {
     return submission.run(async () => {
-      await change().finally(() => standing.refresh());
+      await change().finally(() => restrictions.refresh());
       close();
     });
   }
 
-  void standing.refresh();
+  void restrictions.refresh();
 </script>
 
-<svelte:window onfocus={() => standing.refresh()} />
+<svelte:window onfocus={() => restrictions.refresh()} />
 
-{#if standing.profile?.state === "suspended"}
-  <Strip
+{#if restrictions.profile?.state === "suspended"}
+  <Banner
     icon={ShieldAlert}
     label={t("suspended.title")}
     text={t("suspended.banner")}
     action={t("suspended.review")}
-    onclick={() => (standing.asking = "suspension")}
+    onclick={() => (restrictions.asking = "suspension")}
   />
 {:else if terms}
-  <Strip
+  <Banner
     icon={ScrollText}
     label={t("newTerms.title")}
     text={t("newTerms.banner")}
     action={t("newTerms.read")}
-    onclick={() => (standing.asking = "terms")}
+    onclick={() => (restrictions.asking = "terms")}
   />
 {/if}
 
-{#if standing.asking === "suspension"}
+{#if restrictions.asking === "suspension"}
   <Prompt
     title={t("suspended.title")}
     lead={t("suspended.lead")}
@@ -52,7 +52,7 @@
     onsubmit={() => settle(() => shell.endEntry("suspension"))}
     onclose={close}
   />
-{:else if standing.asking === "terms" && terms}
+{:else if restrictions.asking === "terms" && terms}
   <Prompt
     title={t("newTerms.title")}
     action={t("newTerms.accept")}

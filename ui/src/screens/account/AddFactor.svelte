@@ -7,7 +7,7 @@
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Submission } from "$lib/state/submission.svelte";
-  import Guarded from "./Reauthenticate.svelte";
+  import Reauthenticate from "./Reauthenticate.svelte";
 
   interface Props {
     kind: "authenticator" | "sms";
@@ -48,7 +48,7 @@
 {/snippet}
 
 {#if !offered}
-  <Guarded
+  <Reauthenticate
     {title}
     lead={t("proof.lead")}
     action={t("proof.continue")}

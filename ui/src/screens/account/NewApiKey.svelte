@@ -5,7 +5,7 @@
   import type { Scope } from "$lib/generated/types";
   import { inLanguage, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
-  import Guarded from "./Reauthenticate.svelte";
+  import Reauthenticate from "./Reauthenticate.svelte";
   import ShownOnce from "./ShownOnce.svelte";
 
   const DAYS = [7, 30, 90, 365];
@@ -28,7 +28,7 @@
 {#if key}
   <ShownOnce title={name} lead={t("keys.made")} lines={[key]} {onclose} />
 {:else}
-  <Guarded
+  <Reauthenticate
     title={t("keys.new")}
     lead={t("keys.choose")}
     action={t("keys.make")}
@@ -48,5 +48,5 @@
         bind:on={() => scopes.includes(scope.name), (on) => allow(scope.name, on)}
       />
     {/each}
-  </Guarded>
+  </Reauthenticate>
 {/if}

@@ -13,7 +13,7 @@
   import { Latest } from "$lib/state/latest.svelte";
   import { Submission } from "$lib/state/submission.svelte";
   import { toasts } from "$lib/state/toasts.svelte";
-  import Guarded from "./Reauthenticate.svelte";
+  import Reauthenticate from "./Reauthenticate.svelte";
   import RemoveAccount from "./RemoveAccount.svelte";
 
   let { onback }: { onback: () => void } = $props();
@@ -80,7 +80,7 @@
 </div>
 
 {#if dialog === "download"}
-  <Guarded
+  <Reauthenticate
     title={t("profile.download")}
     lead={t("proof.lead")}
     action={t("proof.continue")}

@@ -8,7 +8,7 @@
   import { session } from "$lib/state/session.svelte";
   import { Submission } from "$lib/state/submission.svelte";
   import { toasts } from "$lib/state/toasts.svelte";
-  import Guarded from "./Reauthenticate.svelte";
+  import Reauthenticate from "./Reauthenticate.svelte";
 
   let { ondone, onclose }: { ondone: () => void; onclose: () => void } = $props();
   let mailed = $state(false);
@@ -36,7 +36,7 @@
     <CodeField resent={false} error={submission.error("code")} bind:value={code} />
   </Prompt>
 {:else}
-  <Guarded
+  <Reauthenticate
     title={t("leave.title")}
     lead={t("leave.lead")}
     action={t("verify.send")}

@@ -15,7 +15,7 @@
   import { toasts } from "$lib/state/toasts.svelte";
   import AddFactor from "./AddFactor.svelte";
   import EndButton from "./EndButton.svelte";
-  import Guarded from "./Reauthenticate.svelte";
+  import Reauthenticate from "./Reauthenticate.svelte";
   import ShownOnce from "./ShownOnce.svelte";
   import { lastUse, line, when } from "./wording";
 
@@ -108,7 +108,7 @@
 </div>
 
 {#if dialog === "codes"}
-  <Guarded
+  <Reauthenticate
     title={t("codes.replace")}
     lead={t("codes.replace.lead")}
     action={t("proof.continue")}
@@ -119,7 +119,7 @@
   <AddFactor kind={dialog} onadded={close} onclose={() => close()} />
 {:else if removing}
   {@const { name, ending } = removing}
-  <Guarded
+  <Reauthenticate
     title={t("devices.remove", { name })}
     lead={t("proof.lead")}
     action={t("factor.remove")}

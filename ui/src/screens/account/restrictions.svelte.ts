@@ -4,7 +4,7 @@
 import type { FailureCode, Profile } from "$lib/generated/types";
 import * as shell from "$lib/shell";
 
-class Standing {
+class Restrictions {
   profile = $state.raw<Profile>();
   asking = $state<"suspension" | "terms">();
 
@@ -14,7 +14,7 @@ class Standing {
   }
 
   /** If the refusal is about the account and not the login, opens what settles it and says so. */
-  takeUp(refusal: FailureCode | undefined): boolean {
+  explains(refusal: FailureCode | undefined): boolean {
     if (refusal !== "terms_pending" && refusal !== "account_suspended") return false;
     const about = refusal === "terms_pending" ? "terms" : "suspension";
     void this.refresh().then(() => (this.asking = about));
@@ -22,4 +22,4 @@ class Standing {
   }
 }
 
-export const standing = new Standing();
+export const restrictions = new Restrictions();

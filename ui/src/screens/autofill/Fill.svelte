@@ -12,7 +12,7 @@
   import { Latest } from "$lib/state/latest.svelte";
   import { Submission } from "$lib/state/submission.svelte";
   import { vault } from "$lib/state/vault.svelte";
-  import Asker from "./Requester.svelte";
+  import Requester from "./Requester.svelte";
 
   interface Props {
     request: AutofillView;
@@ -48,7 +48,7 @@
 </script>
 
 <Modal title={t("autofill.fill")} onclose={stranger ? () => (stranger = undefined) : onclose}>
-  <Asker {request} />
+  <Requester {request} />
   {#if stranger}
     {@const row = stranger}
     <Note text={t("autofill.stranger", { name: nameOf(row), place: request.place })} />

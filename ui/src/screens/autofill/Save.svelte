@@ -6,7 +6,7 @@
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Submission } from "$lib/state/submission.svelte";
-  import Asker from "./Requester.svelte";
+  import Requester from "./Requester.svelte";
 
   interface Props {
     request: AutofillView;
@@ -26,7 +26,7 @@
   onsubmit={() => submission.run(() => shell.saveLogin(request.id, title))}
   {onclose}
 >
-  <Asker {request} />
+  <Requester {request} />
   {#if task.name === "save"}
     <TextField
       label={t("item.title")}

@@ -14,7 +14,7 @@
   import { counted, explain, t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { Submission } from "$lib/state/submission.svelte";
-  import { standing } from "../account/restrictions.svelte";
+  import { restrictions } from "../account/restrictions.svelte";
   import Scopes from "./Scopes.svelte";
 
   interface Props {
@@ -61,7 +61,7 @@
         const code = codeOf(thrown);
         if (code === "login_expired" || code === "login_used") unconfirmed = false;
         if (code === "decision_unconfirmed") unconfirmed = true;
-        else if (standing.takeUp(code)) onclose();
+        else if (restrictions.explains(code)) onclose();
         else throw thrown;
       }
     });

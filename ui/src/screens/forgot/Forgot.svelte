@@ -5,7 +5,7 @@
   import LogIn from "@lucide/svelte/icons/log-in";
   import Mail from "@lucide/svelte/icons/mail";
   import MailCheck from "@lucide/svelte/icons/mail-check";
-  import Doorway from "$lib/components/layout/CentredPage.svelte";
+  import CentredPage from "$lib/components/layout/CentredPage.svelte";
   import Note from "$lib/components/feedback/Note.svelte";
   import Tile from "$lib/components/buttons/Tile.svelte";
   import type { WaysIn } from "$lib/generated/types";
@@ -32,7 +32,7 @@
 {:else if way === "kit"}
   <KitReset linked={ways.server !== null} onback={back} />
 {:else}
-  <Doorway title={t("forgot.title")} lead={t("forgot.why")} {onback}>
+  <CentredPage title={t("forgot.title")} lead={t("forgot.why")} {onback}>
     <!-- The address may have been verified on another device since this one last synced. -->
     {#if unverified}
       <Tile
@@ -75,6 +75,6 @@
       onclick={() => (way = "aside")}
     />
     <p class="muted small">{t("forgot.try")}</p>
-  </Doorway>
+  </CentredPage>
   {#if way === "aside"}<SetAside onclose={back} />{/if}
 {/if}

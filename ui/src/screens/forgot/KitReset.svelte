@@ -3,7 +3,7 @@
   import { kitFields } from "$lib/account/fields";
   import NewPassword from "$lib/account/NewPassword.svelte";
   import Button from "$lib/components/buttons/Button.svelte";
-  import Doorway from "$lib/components/layout/CentredPage.svelte";
+  import CentredPage from "$lib/components/layout/CentredPage.svelte";
   import Form from "$lib/components/forms/Form.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
@@ -27,7 +27,11 @@
   }
 </script>
 
-<Doorway title={t("forgot.kit")} lead={t(linked ? "reset.kitLinked" : "reset.kitLocal")} {onback}>
+<CentredPage
+  title={t("forgot.kit")}
+  lead={t(linked ? "reset.kitLinked" : "reset.kitLocal")}
+  {onback}
+>
   <Form onsubmit={() => submission.run(reset)} error={submission.error()}>
     <KitField first error={submission.error("kit")} bind:value={kit} />
     <NewPassword
@@ -42,4 +46,4 @@
       <Button type="submit" kind="primary" busy={submission.busy}>{t("reset.submit")}</Button>
     {/snippet}
   </Form>
-</Doorway>
+</CentredPage>

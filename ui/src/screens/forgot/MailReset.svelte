@@ -4,7 +4,7 @@
   import { accountFields } from "$lib/account/fields";
   import ServerField from "$lib/account/ServerField.svelte";
   import Button from "$lib/components/buttons/Button.svelte";
-  import Doorway from "$lib/components/layout/CentredPage.svelte";
+  import CentredPage from "$lib/components/layout/CentredPage.svelte";
   import Form from "$lib/components/forms/Form.svelte";
   import type { WaysIn } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
@@ -37,15 +37,15 @@
 </script>
 
 {#if codeIs}
-  <Doorway
+  <CentredPage
     title={t("reset.title")}
     lead={t(codeIs === "requested" ? "reset.lead" : "reset.leadAtHand", { email })}
     onback={() => (codeIs = undefined)}
   >
     <ResetForm {server} {email} {here} />
-  </Doorway>
+  </CentredPage>
 {:else}
-  <Doorway title={t("forgot.mail")} lead={t("reset.requestLead")} {onback}>
+  <CentredPage title={t("forgot.mail")} lead={t("reset.requestLead")} {onback}>
     <Form
       onsubmit={() => submission.run(request)}
       error={submission.error() ?? (here && submission.error("server"))}
@@ -60,5 +60,5 @@
         </Button>
       {/snippet}
     </Form>
-  </Doorway>
+  </CentredPage>
 {/if}

@@ -19,20 +19,20 @@
     onclose,
   }: { prompt: CodesPrompt; onagain: () => void; onclose: () => void } = $props();
   const choices = $state(
-    untrack(() => prompt.accounts.map((account) => ({ ...account, home: "" }))),
+    untrack(() => prompt.accounts.map((account) => ({ ...account, target: "" }))),
   );
   const submission = new Submission();
   const named = (...parts: (string | null)[]) =>
     parts.filter(Boolean).join(" · ") || t("item.untitled");
 
   for (const choice of choices) {
-    choice.home = choice.homes.find(({ detail }) => detail === choice.account)?.id ?? "";
+    choice.target = choice.logins.find(({ detail }) => detail === choice.account)?.id ?? "";
   }
 
   async function add() {
     const last = await shell.addCodes(
       prompt.ticket,
-      choices.map(({ home }) => home || null),
+      choices.map(({ target }) => target || null),
     );
     toasts.show({ message: counted("codes.added", choices.length) });
     await vault.refresh();
@@ -49,9 +49,9 @@
       label={named(choice.issuer, choice.account)}
       options={[
         { value: "", label: t("codes.new") },
-        ...choice.homes.map(({ id, name, detail }) => ({ value: id, label: named(name, detail) })),
+        ...choice.logins.map(({ id, name, detail }) => ({ value: id, label: named(name, detail) })),
       ]}
-      bind:value={choice.home}
+      bind:value={choice.target}
     />
   {/each}
   {#if prompt.unreadable > 0}<Note text={counted("codes.unreadable", prompt.unreadable)} />{/if}

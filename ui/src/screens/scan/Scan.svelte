@@ -13,7 +13,7 @@
   import { navigation } from "$lib/state/navigation.svelte";
   import { onNotice } from "$lib/state/notices";
   import { session } from "$lib/state/session.svelte";
-  import { standing } from "../account/restrictions.svelte";
+  import { restrictions } from "../account/restrictions.svelte";
   import Confirm from "../confirm/Confirm.svelte";
   import AddCodes from "./AddCodes.svelte";
   import { Scanner } from "./scanner.svelte";
@@ -30,7 +30,7 @@
   $effect(() => onNotice(hear));
 
   $effect(() => {
-    if (standing.takeUp(scanner.failure)) close();
+    if (restrictions.explains(scanner.failure)) close();
   });
 
   function hear(notice: Notice) {

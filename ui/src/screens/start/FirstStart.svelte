@@ -2,7 +2,7 @@
 <script lang="ts">
   import SignInForm from "$lib/account/SignInForm.svelte";
   import SignUpForm from "$lib/account/SignUpForm.svelte";
-  import Doorway from "$lib/components/layout/CentredPage.svelte";
+  import CentredPage from "$lib/components/layout/CentredPage.svelte";
   import type { PreferencesView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import MailReset from "../forgot/MailReset.svelte";
@@ -27,7 +27,7 @@
 {:else if forgot}
   <MailReset server={forgot.server} email={forgot.email} onback={() => (forgot = undefined)} />
 {:else}
-  <Doorway title={t(`${way}.title`)} lead={t(`${way}.lead`)} onback={() => (way = undefined)}>
+  <CentredPage title={t(`${way}.title`)} lead={t(`${way}.lead`)} onback={() => (way = undefined)}>
     {#if way === "signUp"}
       <SignUpForm {server} />
     {:else if way === "signIn"}
@@ -35,5 +35,5 @@
     {:else}
       <LocalVaultForm />
     {/if}
-  </Doorway>
+  </CentredPage>
 {/if}

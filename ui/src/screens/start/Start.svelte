@@ -6,7 +6,7 @@
   import HardDrive from "@lucide/svelte/icons/hard-drive";
   import LogIn from "@lucide/svelte/icons/log-in";
   import UserPlus from "@lucide/svelte/icons/user-plus";
-  import Doorway from "$lib/components/layout/CentredPage.svelte";
+  import CentredPage from "$lib/components/layout/CentredPage.svelte";
   import Tile from "$lib/components/buttons/Tile.svelte";
   import { t } from "$lib/i18n/index.svelte";
 
@@ -19,7 +19,7 @@
   let { onchoose }: { onchoose: (way: Way) => void } = $props();
 </script>
 
-<Doorway title={t("start.title")} lead={t("start.lead")}>
+<CentredPage title={t("start.title")} lead={t("start.lead")}>
   {#each WAYS as { way, Icon } (way)}
     <Tile
       icon={Icon}
@@ -28,4 +28,4 @@
       onclick={() => onchoose(way)}
     />
   {/each}
-</Doorway>
+</CentredPage>

@@ -4,7 +4,7 @@
   import KeyFile from "$lib/account/KeyFile.svelte";
   import PasswordField from "$lib/components/forms/PasswordField.svelte";
   import Prompt from "$lib/components/dialogs/Prompt.svelte";
-  import Strip from "$lib/components/feedback/Banner.svelte";
+  import Banner from "$lib/components/feedback/Banner.svelte";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { navigation } from "$lib/state/navigation.svelte";
@@ -28,7 +28,7 @@
   }
 </script>
 
-<Strip
+<Banner
   icon={KeyRound}
   label={t("changed.title")}
   text={t("changed.banner")}

@@ -3,7 +3,7 @@
   import CloudOff from "@lucide/svelte/icons/cloud-off";
   import SignInForm from "$lib/account/SignInForm.svelte";
   import Modal from "$lib/components/dialogs/Modal.svelte";
-  import Strip from "$lib/components/feedback/Banner.svelte";
+  import Banner from "$lib/components/feedback/Banner.svelte";
   import type { AccountView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
 
@@ -21,7 +21,13 @@
   const close = () => (form = undefined);
 </script>
 
-<Strip icon={CloudOff} label={t("rejoin.title")} {text} action={t("rejoin.title")} onclick={open} />
+<Banner
+  icon={CloudOff}
+  label={t("rejoin.title")}
+  {text}
+  action={t("rejoin.title")}
+  onclick={open}
+/>
 {#if form}
   <Modal title={t("rejoin.title")} onclose={close}>
     <p class="muted">{t("rejoin.lead")}</p>

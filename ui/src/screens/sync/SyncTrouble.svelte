@@ -1,29 +1,29 @@
 <!-- What the sync needs from the user, or has to tell them. -->
 <script lang="ts">
   import ShieldAlert from "@lucide/svelte/icons/shield-alert";
-  import Strip from "$lib/components/feedback/Banner.svelte";
-  import type { AccountView, Misdeed, RecoveryView, SyncView } from "$lib/generated/types";
+  import Banner from "$lib/components/feedback/Banner.svelte";
+  import type { AccountView, ServerFault, RecoveryView, SyncView } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
   import { session } from "$lib/state/session.svelte";
   import { toasts } from "$lib/state/toasts.svelte";
-  import Standing from "../account/AccountRestrictions.svelte";
+  import AccountRestrictions from "../account/AccountRestrictions.svelte";
   import PasswordChanged from "./PasswordChanged.svelte";
   import SignedOut from "./SignedOut.svelte";
 
   interface Props {
     account: AccountView;
     sync: SyncView;
-    misdeeds: Misdeed[];
+    serverFaults: ServerFault[];
     recovery: RecoveryView;
   }
 
-  let { account, sync, misdeeds, recovery }: Props = $props();
+  let { account, sync, serverFaults, recovery }: Props = $props();
   const why = $derived(sync.state === "attention" ? sync.why : undefined);
   const isShutOut = $derived(why === "password_changed" || why === "unknown_device");
 
   async function dismiss() {
-    await shell.dismissMisdeeds();
+    await shell.dismissServerFaults();
     await session.refresh();
   }
 </script>
@@ -35,12 +35,15 @@
 {:else if why === "unknown_device"}
   <SignedOut {account} recovery={recovery.thisDevice} text={t("rejoin.banner")} />
 {/if}
-<Standing />
-{#if misdeeds.length > 0}
-  <Strip
+<AccountRestrictions />
+{#if serverFaults.length > 0}
+  <Banner
     icon={ShieldAlert}
-    label={t("misdeed.label")}
-    text={[...misdeeds.map((misdeed) => t(`misdeed.${misdeed}`)), t("misdeed.advice")].join(" ")}
+    label={t("serverFault.label")}
+    text={[
+      ...serverFaults.map((serverFault) => t(`serverFault.${serverFault}`)),
+      t("serverFault.advice"),
+    ].join(" ")}
     action={t("action.dismiss")}
     onclick={() => toasts.attempt(dismiss)}
   />

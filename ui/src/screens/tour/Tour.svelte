@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onBack } from "$lib/back";
   import Button from "$lib/components/buttons/Button.svelte";
-  import Doorway from "$lib/components/layout/CentredPage.svelte";
+  import CentredPage from "$lib/components/layout/CentredPage.svelte";
   import LanguageChoice from "$lib/components/forms/LanguageChoice.svelte";
   import { type Language, t } from "$lib/i18n/index.svelte";
   import { session } from "$lib/state/session.svelte";
@@ -18,7 +18,7 @@
   onBack(() => step > 0 && step-- > 0);
 </script>
 
-<Doorway title={t(`tour.${panel}.title`)} lead={t(`tour.${panel}.text`)}>
+<CentredPage title={t(`tour.${panel}.title`)} lead={t(`tour.${panel}.text`)}>
   {#snippet picture()}<Illustration of={panel} />{/snippet}
 
   <div class="steps" role="img" aria-label={t("tour.step", { step: step + 1, of: PANELS.length })}>
@@ -33,7 +33,7 @@
     <LanguageChoice value={language} />
     <Button kind="quiet" onclick={finish}>{t("tour.skip")}</Button>
   </footer>
-</Doorway>
+</CentredPage>
 
 <style>
   .steps {

@@ -39,7 +39,7 @@
     toasts.show({
       message: owner ? t("trash.file.restored", { name, item }) : t("trash.restored", { name }),
     });
-    if (navigation.listedShelf === "trash") back();
+    if (navigation.shownSmartList === "trash") back();
     else if (owner) navigation.go({ name: "item", id: owner.id });
     await vault.refresh();
   }

@@ -1,19 +1,19 @@
 <!-- Says why the vault closed, when the user did not close it or it did not close cleanly. -->
 <script lang="ts">
   import Info from "@lucide/svelte/icons/info";
-  import Strip from "$lib/components/feedback/Banner.svelte";
-  import type { Farewell } from "$lib/generated/types";
+  import Banner from "$lib/components/feedback/Banner.svelte";
+  import type { LockWarning } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
 
-  let { farewell }: { farewell: Farewell } = $props();
+  let { lockWarning }: { lockWarning: LockWarning } = $props();
   let dismissed = $state(false);
 </script>
 
 {#if !dismissed}
-  <Strip
+  <Banner
     icon={Info}
-    label={t("farewell.label")}
-    text={t(`farewell.${farewell}`)}
+    label={t("lockWarning.label")}
+    text={t(`lockWarning.${lockWarning}`)}
     action={t("action.dismiss")}
     onclick={() => (dismissed = true)}
   />

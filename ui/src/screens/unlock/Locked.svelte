@@ -1,7 +1,7 @@
 <!-- A locked vault: its password, or one of the other ways in. -->
 <script lang="ts">
   import SignInForm from "$lib/account/SignInForm.svelte";
-  import Doorway from "$lib/components/layout/CentredPage.svelte";
+  import CentredPage from "$lib/components/layout/CentredPage.svelte";
   import type { WaysIn } from "$lib/generated/types";
   import { t } from "$lib/i18n/index.svelte";
   import * as shell from "$lib/shell";
@@ -25,9 +25,9 @@
 {#if detour?.name === "forgot"}
   <Forgot ways={detour.ways} {unverified} onsignin={() => take("signIn")} onback={back} />
 {:else if detour?.ways.server}
-  <Doorway title={t("rejoin.title")} lead={t("rejoin.lead")} onback={back}>
+  <CentredPage title={t("rejoin.title")} lead={t("rejoin.lead")} onback={back}>
     <SignInForm server={detour.ways.server} recovery={detour.ways.thisDevice} />
-  </Doorway>
+  </CentredPage>
 {:else}
   <Unlock {byHand} onforgot={() => take("forgot")} onsignin={() => take("signIn")} />
 {/if}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import KeyFile from "$lib/account/KeyFile.svelte";
   import Button from "$lib/components/buttons/Button.svelte";
-  import Doorway from "$lib/components/layout/CentredPage.svelte";
+  import CentredPage from "$lib/components/layout/CentredPage.svelte";
   import Form from "$lib/components/forms/Form.svelte";
   import PasswordField from "$lib/components/forms/PasswordField.svelte";
   import { t } from "$lib/i18n/index.svelte";
@@ -34,7 +34,7 @@
   }
 </script>
 
-<Doorway title={t("unlock.title")} {lead}>
+<CentredPage title={t("unlock.title")} {lead}>
   <Form onsubmit={() => submission.run(unlock)} error={submission.error()}>
     <PasswordField
       name="password"
@@ -52,4 +52,4 @@
       <Button kind="quiet" onclick={onforgot}>{t("unlock.forgot")}</Button>
     {/snippet}
   </Form>
-</Doorway>
+</CentredPage>

@@ -17,14 +17,14 @@
   }
 
   async function resume() {
-    const resumed = await shell.unparkEditor();
+    const resumed = await shell.takeStashedEditor();
     if (resumed) navigation.go({ name: "editor", id: resumed.id, resumed });
   }
 
   onMount(() => {
     void toasts.attempt(resume);
     return onNotice((notice) => {
-      if (notice === "locking") void shell.parkEditor(navigation.unsaved);
+      if (notice === "locking") void shell.stashEditor(navigation.unsaved);
     });
   });
 </script>

@@ -11,7 +11,7 @@
   import Trash from "@lucide/svelte/icons/trash";
   import IconButton from "$lib/components/buttons/IconButton.svelte";
   import { t } from "$lib/i18n/index.svelte";
-  import { navigation, type Shelf } from "$lib/state/navigation.svelte";
+  import { navigation, type SmartList } from "$lib/state/navigation.svelte";
   import { vault } from "$lib/state/vault.svelte";
   import CategoryName from "./CategoryName.svelte";
   import Destination from "./Destination.svelte";
@@ -19,10 +19,10 @@
   const ICONS = { websites: Globe, apps: AppWindow, keypads: Grip, own: Folder };
 
   let adding = $state(false);
-  const isCurrent = (category: string | null, shelf: Shelf | null = null) =>
+  const isCurrent = (category: string | null, smartList: SmartList | null = null) =>
     navigation.view.name !== "settings" &&
     navigation.listed === category &&
-    navigation.listedShelf === shelf;
+    navigation.shownSmartList === smartList;
 </script>
 
 <Destination

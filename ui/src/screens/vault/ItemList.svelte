@@ -36,11 +36,13 @@
   const text = $derived(navigation.search.trim());
   const listed = $derived(navigation.listed);
   const category = $derived(vault.category(listed));
-  const shelf = $derived(navigation.listedShelf === "health" ? null : navigation.listedShelf);
-  const trash = $derived(shelf === "trash");
+  const smartList = $derived(
+    navigation.shownSmartList === "health" ? null : navigation.shownSmartList,
+  );
+  const trash = $derived(smartList === "trash");
   const order = $derived(session.overview.value?.preferences.order);
-  const query = $derived<ListQuery>({ text, category: listed, shelf, order });
-  const place = $derived(category?.name ?? t(shelf ? `${shelf}.title` : "list.all"));
+  const query = $derived<ListQuery>({ text, category: listed, smartList, order });
+  const place = $derived(category?.name ?? t(smartList ? `${smartList}.title` : "list.all"));
   const title = $derived(text ? t("list.results") : place);
   const entries = $derived([
     ...ORDERS.map((by) => ({
@@ -118,7 +120,7 @@
     />
   {:else if trash}
     <Message icon={Trash} title={t("trash.none")} text={t("trash.none.text")} />
-  {:else if shelf}
+  {:else if smartList}
     <Message icon={Star} title={t("favourites.none")} text={t("favourites.none.text")} />
   {:else if list.value.text}
     <Message

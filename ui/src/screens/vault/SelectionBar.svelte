@@ -15,7 +15,7 @@
   import { vault } from "$lib/state/vault.svelte";
 
   let { ids, trash, onall }: { ids: string[]; trash: boolean; onall: () => void } = $props();
-  const homes = $derived(
+  const destinations = $derived(
     vault.categories.map(({ id, name }) => ({
       label: name,
       onselect: () => change("moved", (ids) => shell.moveItems(ids, id)),
@@ -46,7 +46,7 @@
     onclick={() => change("restored", shell.restoreItems)}
   />
 {:else if ids.length > 0}
-  <Menu icon={FolderInput} label={t("selection.move")} entries={homes} />
+  <Menu icon={FolderInput} label={t("selection.move")} entries={destinations} />
   <IconButton
     icon={Trash}
     label={t("selection.delete")}

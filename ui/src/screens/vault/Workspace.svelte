@@ -27,7 +27,7 @@
   import ItemList from "./ItemList.svelte";
   import { wide } from "./layout";
   import PullToSync from "./PullToSync.svelte";
-  import Presence from "./AutoLock.svelte";
+  import AutoLock from "./AutoLock.svelte";
   import Shortcuts from "./Shortcuts.svelte";
   import Sidebar from "./Sidebar.svelte";
   import SyncStatus from "./SyncStatus.svelte";
@@ -72,7 +72,7 @@
       <h1 class="spoken-only">SuperID</h1>
       <!-- Hidden rather than removed, so that coming back finds the list where it was. -->
       <div class="list" hidden={!showsList}>
-        {#if navigation.listedShelf === "health"}<Health />{:else}
+        {#if navigation.shownSmartList === "health"}<Health />{:else}
           <PullToSync enabled={account !== null}><ItemList bind:this={list} /></PullToSync>{/if}
       </div>
       {#key view}
@@ -90,7 +90,7 @@
             <Settings {overview} {account} {sync} {recovery} />
           {:else if view.name === "categories" && !wide.current}
             <div class="page"><Categories /></div>
-          {:else if (navigation.listedShelf === "trash" ? vault.trashed : vault.total) > 0}
+          {:else if (navigation.shownSmartList === "trash" ? vault.trashed : vault.total) > 0}
             <Message icon={KeyRound} title={t("item.none")} text={t("item.none.text")} />
           {/if}
         </div>
@@ -103,7 +103,7 @@
   </div>
 </div>
 
-<Presence />
+<AutoLock />
 <Shortcuts />
 <Scan {account} />
 {#key navigation.importing}

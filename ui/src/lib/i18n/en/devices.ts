@@ -44,12 +44,12 @@ export const devices = {
   "signOut.unsynced.other":
     "{count} changes have not reached the server, and would be lost for good. To keep them, cancel and let SuperID sync first.",
   "signOut.force": "Sign out anyway",
-  "farewell.label": "Why the vault closed",
-  "farewell.changedElsewhere":
+  "lockWarning.label": "Why the vault closed",
+  "lockWarning.changedElsewhere":
     "The vault closed because another program on this device changed its master password or signed out.",
-  "farewell.stillListed":
+  "lockWarning.stillListed":
     "You are signed out, but the server could not be told. Remove this device in Settings on another one.",
-  "farewell.kitNotActivated":
+  "lockWarning.kitNotActivated":
     "The vault closed before you confirmed your new recovery kit, so that kit opens nothing. Any earlier kit still works.",
 
   "changed.title": "Your master password has changed",
@@ -63,13 +63,14 @@ export const devices = {
     "This device was signed out of your account. Edits that have not synced are kept.",
   "rejoin.lead": "Use your account’s current master password. Edits that have not synced are kept.",
 
-  "misdeed.label": "Trouble with the server",
-  "misdeed.wentBack": "The server had lost changes, and this device put them back.",
-  "misdeed.oldHeader":
+  "serverFault.label": "Trouble with the server",
+  "serverFault.wentBack": "The server had lost changes, and this device put them back.",
+  "serverFault.oldHeader":
     "The server had an old master password or list of devices, and this device put back the current one.",
-  "misdeed.tampered": "The server sent a damaged or forged copy of an item, which was not used.",
-  "misdeed.replayed":
+  "serverFault.tampered":
+    "The server sent a damaged or forged copy of an item, which was not used.",
+  "serverFault.replayed":
     "The server sent an old copy of an item, and this device put back the newer one.",
-  "misdeed.other": "The server sent something wrong, which was not used.",
-  "misdeed.advice": "If it happens again, tell whoever runs it.",
+  "serverFault.other": "The server sent something wrong, which was not used.",
+  "serverFault.advice": "If it happens again, tell whoever runs it.",
 };

@@ -15,7 +15,7 @@ export const phone = {
   "biometric.turnOn": "Turn on",
   "biometric.unlock": "Use fingerprint or face",
   "biometric.expired": "It has been 14 days, so enter your master password this time.",
-  "farewell.biometricsChanged":
+  "lockWarning.biometricsChanged":
     "This phone’s fingerprints or faces have changed, so they no longer open your vault. You can turn that on again in Settings.",
 
   "camera.reason": "Scan with the camera",

@@ -44,12 +44,12 @@ export const devices: typeof english = {
   "signOut.unsynced.other":
     "{count} alterações não chegaram ao servidor e seriam perdidas de vez. Para mantê-las, cancele e deixe o SuperID sincronizar.",
   "signOut.force": "Sair mesmo assim",
-  "farewell.label": "Por que o cofre fechou",
-  "farewell.changedElsewhere":
+  "lockWarning.label": "Por que o cofre fechou",
+  "lockWarning.changedElsewhere":
     "O cofre fechou porque outro programa neste dispositivo alterou a senha mestra ou saiu da conta.",
-  "farewell.stillListed":
+  "lockWarning.stillListed":
     "Você saiu, mas não foi possível avisar o servidor. Remova este dispositivo nos Ajustes de outro.",
-  "farewell.kitNotActivated":
+  "lockWarning.kitNotActivated":
     "O cofre fechou antes de você confirmar o novo kit de recuperação, então esse kit não abre nada. Um kit anterior continua valendo.",
 
   "changed.title": "Sua senha mestra mudou",
@@ -63,14 +63,14 @@ export const devices: typeof english = {
     "Este dispositivo foi desconectado da sua conta. As alterações não sincronizadas são mantidas.",
   "rejoin.lead": "Use a senha mestra atual da conta. As alterações não sincronizadas são mantidas.",
 
-  "misdeed.label": "Problema no servidor",
-  "misdeed.wentBack": "O servidor tinha perdido alterações, e este dispositivo as repôs.",
-  "misdeed.oldHeader":
+  "serverFault.label": "Problema no servidor",
+  "serverFault.wentBack": "O servidor tinha perdido alterações, e este dispositivo as repôs.",
+  "serverFault.oldHeader":
     "O servidor tinha uma senha mestra ou lista de dispositivos antiga, e este dispositivo repôs a atual.",
-  "misdeed.tampered":
+  "serverFault.tampered":
     "O servidor enviou uma cópia danificada ou forjada de um item, que não foi usada.",
-  "misdeed.replayed":
+  "serverFault.replayed":
     "O servidor enviou uma cópia antiga de um item, e este dispositivo repôs a mais nova.",
-  "misdeed.other": "O servidor enviou algo errado, que não foi usado.",
-  "misdeed.advice": "Se acontecer de novo, avise quem o opera.",
+  "serverFault.other": "O servidor enviou algo errado, que não foi usado.",
+  "serverFault.advice": "Se acontecer de novo, avise quem o opera.",
 };

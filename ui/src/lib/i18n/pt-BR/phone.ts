@@ -16,7 +16,7 @@ export const phone: typeof english = {
   "biometric.turnOn": "Ativar",
   "biometric.unlock": "Usar digital ou rosto",
   "biometric.expired": "Já se passaram 14 dias, então digite sua senha mestra desta vez.",
-  "farewell.biometricsChanged":
+  "lockWarning.biometricsChanged":
     "As digitais ou os rostos deste celular mudaram e não abrem mais seu cofre. Você pode reativar isso nas Configurações.",
 
   "camera.reason": "Leia com a câmera",
