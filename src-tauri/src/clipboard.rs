@@ -3,6 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use parking_lot::Mutex;
 use superid_client::vault::Secret;
 use tauri::async_runtime::spawn;
 use tauri::{AppHandle, Manager};
@@ -11,11 +12,11 @@ use tokio::task::block_in_place;
 use tokio::time::sleep;
 
 use crate::failure::{Result, ShellCode};
-use crate::shell::{Guarded, Shell};
+use crate::shell::Shell;
 
 /// What a desktop last copied, until it is cleared.
 #[derive(Default)]
-pub(crate) struct Copied(Guarded<Option<Arc<Secret>>>);
+pub(crate) struct Copied(Mutex<Option<Arc<Secret>>>);
 
 /// The mark of a secret keeps it out of clipboard histories.
 pub(crate) fn copy(app: &AppHandle, text: Secret) -> Result<()> {

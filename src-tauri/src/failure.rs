@@ -63,6 +63,20 @@ impl From<superid_client::Error> for FailureCode {
     }
 }
 
+impl From<superid_agent::Error> for FailureCode {
+    fn from(error: superid_agent::Error) -> Self {
+        use superid_agent::Error;
+        match error {
+            Error::Client(error) => error.into(),
+            Error::Locked => ShellCode::Locked.into(),
+            Error::NoSuchValue => ShellCode::NoSuchValue.into(),
+            Error::PasswordNeeded => ErrorCode::PasswordNeeded.into(),
+            Error::LoginExpired => ErrorCode::LoginExpired.into(),
+            _ => ShellCode::Internal.into(),
+        }
+    }
+}
+
 impl From<vault::Error> for FailureCode {
     fn from(error: vault::Error) -> Self {
         superid_client::Error::from(error).into()

@@ -1,6 +1,7 @@
-//! The shell between SuperID's interface and its client: window, commands and clipboard.
+//! The shell between SuperID's interface and its agent: windows, dialogs, clipboard and the phone.
 //!
-//! It has no vault logic. What it does decide is what the web view may hold and do.
+//! The agent decides when the vault locks and what needs the master password. The shell decides
+//! only what the web view is sent.
 
 mod clipboard;
 mod commands;
@@ -8,10 +9,10 @@ mod commands;
 mod desktop;
 mod failure;
 mod files;
+mod host;
 mod notice;
 mod phone;
 mod preferences;
-mod session;
 mod shell;
 #[cfg(test)]
 mod typescript;

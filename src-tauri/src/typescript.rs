@@ -78,7 +78,7 @@ fn the_committed_typescript_types_are_fresh() {
     declarations.visit::<unlock::password::NextKeyFile>();
     declarations.visit::<items::values::CodeView>();
     declarations.visit::<items::history::VersionView>();
-    declarations.visit::<items::values::ItemValue>();
+    declarations.visit::<superid_agent::ItemValue>();
     declarations.visit::<items::view::ItemView>();
     declarations.visit::<items::listing::ListQuery>();
     declarations.visit::<items::listing::ListWindow>();

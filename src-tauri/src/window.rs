@@ -64,13 +64,14 @@ fn is_own_page(url: &Url, dev_server: Option<&Url>) -> bool {
 }
 
 fn follow_drag(app: &AppHandle, event: &DragDropEvent) {
-    let Ok(session) = app.state::<Shell>().session() else {
+    let shell = app.state::<Shell>();
+    if shell.client().is_err() {
         return;
-    };
+    }
     match event {
         DragDropEvent::Enter { paths, .. } if !paths.is_empty() => Notice::DragEntered.send(app),
         DragDropEvent::Drop { paths, .. } if !paths.is_empty() => {
-            *session.dropped.lock() = paths.first().cloned();
+            shell.transient().dropped = paths.first().cloned();
             match paths.first().is_some_and(|path| is_image(path)) {
                 true => Notice::ImageDropped.send(app),
                 false => Notice::FileDropped.send(app),

@@ -3,10 +3,11 @@
 use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
+use superid_agent::{Lock, LockReason, ServerFault, SyncStatus};
 use superid_client::protocol::Timestamp;
 use superid_client::protocol::account::Language;
 use superid_client::vault::{Link, Standing};
-use superid_client::{ErrorCode, SyncState};
+use superid_client::{Client, ErrorCode, SignOut, SyncState};
 use tauri::State;
 use tokio::task::block_in_place;
 use ts_rs::TS;
@@ -16,8 +17,7 @@ use crate::files;
 use crate::phone::PhoneStatus;
 use crate::phone::biometric::{self, Biometric};
 use crate::preferences::{Appearance, ListOrder};
-use crate::session::{ServerFault, Session, SyncStatus};
-use crate::shell::{LockWarning, Shell};
+use crate::shell::Shell;
 
 #[derive(Serialize, TS)]
 #[serde(rename_all = "camelCase")]
@@ -28,6 +28,20 @@ pub(crate) struct Overview {
     /// None on a desktop.
     phone: Option<PhoneView>,
     version: &'static str,
+}
+
+/// What the user should know about how the last session ended. The page was reloaded since.
+#[derive(Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+enum LockWarning {
+    /// Another program changed the master password, or signed out.
+    ChangedElsewhere,
+    /// Signed out, but the server could not be told.
+    StillListed,
+    /// A fingerprint or face was added, which has turned biometric unlock off.
+    BiometricsChanged,
+    /// A new kit was on screen, and its owner had not said that she has it.
+    KitNotActivated,
 }
 
 #[derive(Serialize, TS)]
@@ -122,15 +136,15 @@ pub(crate) enum PreferenceChange {
 
 #[tauri::command(async)]
 pub(super) fn overview(shell: State<'_, Shell>) -> Overview {
-    shell.lock_if_outdated();
-    let stage = block_in_place(|| match shell.session() {
-        Ok(session) => unlocked_stage(&session),
-        Err(_) => locked_stage(&shell),
+    shell.agent().lock_if_outdated();
+    let stage = block_in_place(|| match (shell.client(), shell.agent().sync_status()) {
+        (Ok(client), Ok(status)) => unlocked_stage(&client, status),
+        _ => locked_stage(&shell),
     });
     let preferences = shell.preferences();
     Overview {
         stage: stage.unwrap_or_else(|why| Stage::Unreadable { why }),
-        lock_warning: shell.lock_warning(),
+        lock_warning: lock_warning(&shell),
         preferences: PreferencesView {
             language: preferences.language(),
             appearance: preferences.appearance,
@@ -170,34 +184,44 @@ pub(super) fn change_preference(shell: State<'_, Shell>, change: PreferenceChang
 
 #[tauri::command(async)]
 pub(super) fn dismiss_server_faults(shell: State<'_, Shell>) -> Result<()> {
-    shell.session()?.dismiss_server_faults();
-    Ok(())
+    Ok(shell.agent().dismiss_server_faults()?)
 }
 
 #[tauri::command(async)]
 pub(super) fn sync_now(shell: State<'_, Shell>) -> Result<()> {
-    shell.session()?.sync_afresh();
-    Ok(())
+    Ok(shell.agent().sync_now()?)
+}
+
+fn lock_warning(shell: &Shell) -> Option<LockWarning> {
+    if shell.transient().biometrics_changed {
+        return Some(LockWarning::BiometricsChanged);
+    }
+    let lock = shell.agent().last_lock()?;
+    match lock.reason {
+        LockReason::KeysOutdated => Some(LockWarning::ChangedElsewhere),
+        LockReason::SignedOut(SignOut::StillListed) => Some(LockWarning::StillListed),
+        _ => lock.discarded_kit.then_some(LockWarning::KitNotActivated),
+    }
 }
 
 fn locked_stage(shell: &Shell) -> Result<Stage> {
+    let is_by_hand = |lock: Lock| lock.reason == LockReason::ByHand;
     Ok(match shell.home().state()? {
         None => Stage::Empty,
         Some(standing) => Stage::Locked {
             unverified: standing == Standing::Unverified,
-            by_hand: shell.was_locked_by_hand(),
+            by_hand: shell.agent().last_lock().is_some_and(is_by_hand),
         },
     })
 }
 
-fn unlocked_stage(session: &Session) -> Result<Stage> {
-    let mut vault = session.client.vault();
+fn unlocked_stage(client: &Client, status: SyncStatus) -> Result<Stage> {
+    let mut vault = client.vault();
     let account = vault.link()?.map(AccountView::from);
     let has_damage = !vault.damaged()?.is_empty();
-    let standing = session.sync();
     Ok(Stage::Unlocked {
-        sync: SyncView::new(&standing, account.is_some(), has_damage),
-        server_faults: standing.server_faults,
+        sync: SyncView::new(&status, account.is_some(), has_damage),
+        server_faults: status.server_faults,
         recovery: RecoveryView {
             kit: vault.has_kit()?,
             this_device: vault.recovery_share()?.is_some(),
@@ -221,14 +245,14 @@ impl From<Link> for AccountView {
 
 impl SyncView {
     /// The one thing that the user most needs to know.
-    fn new(standing: &SyncStatus, linked: bool, has_damage: bool) -> Self {
+    fn new(status: &SyncStatus, linked: bool, has_damage: bool) -> Self {
         let attention = |why: FailureCode| Self::Attention { why };
-        match standing.state {
+        match status.state {
             Some(SyncState::Failed { code, .. }) => attention(code.into()),
             _ if has_damage => attention(ErrorCode::DamagedRecord.into()),
             _ if !linked => Self::Local,
             Some(SyncState::Offline { pending }) => Self::Offline { waiting: pending },
-            _ if !standing.server_faults.is_empty() => attention(ShellCode::ServerCorrected.into()),
+            _ if !status.server_faults.is_empty() => attention(ShellCode::ServerCorrected.into()),
             Some(SyncState::UpToDate) => Self::UpToDate,
             Some(SyncState::Syncing { done, left }) => Self::Syncing { done, left },
             // Just unlocked or just linked: the first sync is about to start.
@@ -244,14 +268,11 @@ mod tests {
     #[test]
     fn up_to_date_is_said_only_when_nothing_is_wrong() {
         let view = |state, corrected_server: bool, has_damage| {
-            let standing = SyncStatus {
-                state,
-                server_faults: corrected_server
-                    .then_some(ServerFault::WentBack)
-                    .into_iter()
-                    .collect(),
-            };
-            SyncView::new(&standing, true, has_damage)
+            let mut status = SyncStatus::default();
+            status.state = state;
+            let fault = corrected_server.then_some(ServerFault::WentBack);
+            status.server_faults.extend(fault);
+            SyncView::new(&status, true, has_damage)
         };
         let synced = Some(SyncState::UpToDate);
         assert_eq!(view(synced, false, false), SyncView::UpToDate);

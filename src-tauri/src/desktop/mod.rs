@@ -1,6 +1,5 @@
-//! What only a desktop has: one instance, a remembered window, quick search, and locking itself.
+//! What only a desktop has: one instance, a remembered window, quick search, and the signals to lock.
 
-mod idle;
 pub(crate) mod instance;
 mod quick_search;
 #[cfg(target_os = "linux")]
@@ -8,9 +7,13 @@ mod session_bus;
 #[cfg(target_os = "linux")]
 pub(crate) mod wiping;
 
+use std::thread;
+
+use superid_agent::{Agent, Signal};
 use tauri::{AppHandle, Builder, Config, Manager, Wry};
 use tauri_plugin_window_state::StateFlags;
 
+use crate::shell::Shell;
 use crate::window;
 
 /// Opens quick search in the running app. Wayland has no global shortcuts, so there the user binds this.
@@ -39,12 +42,22 @@ pub(crate) fn with_plugins(builder: Builder<Wry>, config: &mut Config) -> Builde
 
 pub(crate) fn start(app: &AppHandle) {
     quick_search::listen_for_shortcut(app);
-    idle::watch(app.clone());
+    keep_ticking(app.state::<Shell>().agent().clone());
     #[cfg(target_os = "linux")]
     {
         session_bus::watch(app);
         hold_caret_still();
     }
+}
+
+/// Lets the agent notice that the user is idle, or that the machine has slept.
+fn keep_ticking(agent: Agent) {
+    thread::spawn(move || {
+        loop {
+            thread::sleep(Signal::TICK_INTERVAL);
+            agent.signal(Signal::Tick);
+        }
+    });
 }
 
 /// GTK's own caret comes to rest after some seconds. WebKit's blinks all day, and each blink

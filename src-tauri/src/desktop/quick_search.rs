@@ -31,7 +31,7 @@ pub(super) fn open(app: &AppHandle) {
     let app = app.clone();
     // Making a window from an event's handler can deadlock.
     spawn_blocking(move || {
-        if app.state::<Shell>().session().is_err() || show(&app).is_err() {
+        if app.state::<Shell>().client().is_err() || show(&app).is_err() {
             super::raise(&app);
         }
     });

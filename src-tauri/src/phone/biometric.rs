@@ -1,6 +1,7 @@
 //! Unlocking by fingerprint or face: an unlock ticket, sealed under a key that needs one of them.
 
 use serde::{Deserialize, Serialize};
+use superid_agent::Action;
 use superid_client::ErrorCode;
 use superid_client::protocol::{Blob, Timestamp};
 use superid_client::vault::{MasterPassword, UnlockTicket};
@@ -10,7 +11,7 @@ use ts_rs::TS;
 use super::bridge::Refusal;
 use super::keystore::{Key, Keystore};
 use crate::failure::Result;
-use crate::shell::{LockWarning, Shell};
+use crate::shell::Shell;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct SealedTicket {
@@ -36,8 +37,8 @@ pub(crate) fn state(shell: &Shell) -> Biometric {
     }
 }
 
-pub(crate) fn turn_on(shell: &Shell, password: &MasterPassword) -> Result<()> {
-    let ticket = shell.with_vault(|vault| Ok(vault.issue_ticket(password)?))?;
+pub(crate) async fn turn_on(shell: &Shell, password: &MasterPassword) -> Result<()> {
+    let ticket = issue(shell, password).await?;
     keystore(shell)?.create()?;
     keep(shell, &ticket)
 }
@@ -52,9 +53,9 @@ pub(crate) fn turn_off(shell: &Shell) -> Result<()> {
 }
 
 /// Starts the 14 days again, now that the user has typed the master password.
-pub(crate) fn renew(shell: &Shell, password: &MasterPassword) {
+pub(crate) async fn renew(shell: &Shell, password: &MasterPassword) {
     if shell.preferences().ticket.is_some() {
-        let ticket = shell.with_vault(|vault| Ok(vault.issue_ticket(password)?));
+        let ticket = issue(shell, password).await;
         // The old ticket stays, and running out only brings the master password back.
         let _ = ticket.and_then(|ticket| keep(shell, &ticket));
     }
@@ -70,8 +71,15 @@ pub(crate) fn unlock(shell: &Shell) -> Result<()> {
         Err(Refusal::Cancelled) => return Ok(()),
         opened => UnlockTicket::from_bytes(unless_invalidated(shell, opened)?),
     };
-    shell.begin_session(block_in_place(|| shell.home().unlock_with_ticket(&ticket))?);
+    let client = block_in_place(|| shell.home().unlock_with_ticket(&ticket))?;
+    shell.agent().start_session(client);
     Ok(())
+}
+
+async fn issue(shell: &Shell, password: &MasterPassword) -> Result<UnlockTicket> {
+    let action = Action::IssueUnlockTicket;
+    let client = shell.agent().authorize(action, Some(password)).await?;
+    Ok(block_in_place(|| client.vault().issue_ticket(password))?)
 }
 
 fn keep(shell: &Shell, ticket: &UnlockTicket) -> Result<()> {
@@ -87,7 +95,7 @@ fn keep(shell: &Shell, ticket: &UnlockTicket) -> Result<()> {
 fn unless_invalidated<T>(shell: &Shell, outcome: Result<T, Refusal>) -> Result<T> {
     if outcome.as_ref().err() == Some(&Refusal::KeyInvalidated) {
         turn_off(shell)?;
-        shell.say(LockWarning::BiometricsChanged);
+        shell.transient().biometrics_changed = true;
     }
     Ok(outcome?)
 }

@@ -14,6 +14,7 @@ use std::fs;
 use std::sync::Arc;
 use std::time::Duration;
 
+use parking_lot::Mutex;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 use superid_client::Home;
@@ -24,15 +25,12 @@ use ts_rs::TS;
 
 use self::bridge::Bridge;
 use self::keystore::{Key, Keystore};
-use self::lifecycle::Absence;
 use crate::failure::Result;
 use crate::preferences::create_private_folder;
-use crate::shell::Guarded;
 
 pub(crate) struct Phone {
     bridge: Arc<dyn Bridge>,
-    status: Guarded<PhoneStatus>,
-    absence: Guarded<Option<Absence>>,
+    status: Mutex<PhoneStatus>,
 }
 
 /// What the phone has, as of the last time that the app came to the front.
@@ -72,8 +70,7 @@ impl Phone {
     pub(crate) fn connect(app: &AppHandle) -> Result<Option<Self>, Box<dyn Error>> {
         let phone = bridge::connect(app)?.map(|bridge| Self {
             bridge,
-            status: Guarded::default(),
-            absence: Guarded::default(),
+            status: Mutex::default(),
         });
         phone.iter().for_each(Self::refresh_status);
         Ok(phone)

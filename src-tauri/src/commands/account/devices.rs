@@ -1,9 +1,10 @@
 //! The account's devices, the logins that they decided, and signing this one out.
 
 use serde::Serialize;
+use superid_agent::{Action, LockReason};
 use superid_client::protocol::devices::EnrolledDevice;
 use superid_client::protocol::login::{Decision, PastLogin};
-use superid_client::{Error, SignOut, vault};
+use superid_client::{Error, vault};
 use tauri::State;
 use tokio::task::block_in_place;
 use ts_rs::TS;
@@ -11,7 +12,7 @@ use ts_rs::TS;
 use crate::commands::unlock::password;
 use crate::failure::Result;
 use crate::phone::biometric;
-use crate::shell::{LockWarning, Shell};
+use crate::shell::Shell;
 
 #[derive(Serialize, TS)]
 #[serde(rename_all = "camelCase")]
@@ -35,8 +36,8 @@ pub(crate) struct PastLoginView {
 
 #[tauri::command]
 pub(crate) async fn list_devices(shell: State<'_, Shell>) -> Result<Vec<DeviceView>> {
-    let session = shell.session()?;
-    let this_device = block_in_place(|| session.client.device_id())?;
+    let client = shell.client()?;
+    let this_device = block_in_place(|| client.device_id())?;
     let view = |device: EnrolledDevice| DeviceView {
         id: device.id.to_string(),
         name: device.name.to_string(),
@@ -44,14 +45,14 @@ pub(crate) async fn list_devices(shell: State<'_, Shell>) -> Result<Vec<DeviceVi
         last_used: device.last_used.as_millis(),
         current: device.id == this_device,
     };
-    let devices = session.client.devices().await?;
+    let devices = client.devices().await?;
     Ok(devices.into_iter().map(view).collect())
 }
 
 #[tauri::command]
 pub(crate) async fn rename_device(shell: State<'_, Shell>, id: String, name: String) -> Result<()> {
     let (id, name) = (id.parse()?, name.parse()?);
-    Ok(shell.session()?.client.rename_device(id, name).await?)
+    Ok(shell.client()?.rename_device(id, name).await?)
 }
 
 #[tauri::command]
@@ -60,14 +61,14 @@ pub(crate) async fn remove_device(
     id: String,
     password: String,
 ) -> Result<()> {
-    password::prove(&shell, password).await?;
-    Ok(shell.session()?.client.remove_device(id.parse()?).await?)
+    let client = password::authorize(&shell, Action::RemoveDevices, password).await?;
+    Ok(client.remove_device(id.parse()?).await?)
 }
 
 #[tauri::command]
 pub(crate) async fn remove_other_devices(shell: State<'_, Shell>, password: String) -> Result<()> {
-    password::prove(&shell, password).await?;
-    Ok(shell.session()?.client.remove_other_devices().await?)
+    let client = password::authorize(&shell, Action::RemoveDevices, password).await?;
+    Ok(client.remove_other_devices().await?)
 }
 
 #[tauri::command]
@@ -78,20 +79,20 @@ pub(crate) async fn list_logins(shell: State<'_, Shell>) -> Result<Vec<PastLogin
         device: login.device.map(|name| name.to_string()),
         approved: matches!(login.decision, Decision::Approve),
     };
-    let logins = shell.session()?.client.past_logins().await?;
+    let logins = shell.client()?.past_logins().await?;
     Ok(logins.into_iter().map(view).collect())
 }
 
 /// Deletes the vault and starts afresh, or else gives the number of unsynced changes in the way.
 #[tauri::command]
 pub(crate) async fn sign_out(shell: State<'_, Shell>, force: bool) -> Result<Option<u64>> {
-    let lock_warning = match shell.session()?.client.sign_out(force).await {
-        Ok(SignOut::Complete) => None,
-        Ok(SignOut::StillListed) => Some(LockWarning::StillListed),
+    let outcome = match shell.client()?.sign_out(force).await {
+        Ok(outcome) => outcome,
         Err(Error::Vault(vault::Error::Unsynced(changes))) => return Ok(Some(changes)),
         Err(error) => return Err(error.into()),
     };
     // The vault is gone, so a ticket that stays behind opens nothing here.
     let _ = biometric::turn_off(&shell);
-    shell.lock(lock_warning).map(|()| None)
+    shell.agent().lock(LockReason::SignedOut(outcome));
+    Ok(None)
 }

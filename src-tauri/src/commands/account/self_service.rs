@@ -1,6 +1,7 @@
 //! The account on its server: second factors, sign-ins, events, profile and removal.
 
 use serde::Serialize;
+use superid_agent::Action;
 use superid_client::Ending;
 use superid_client::protocol::events::{EventFilter, EventKind, EventPage};
 use superid_client::protocol::factors::{Approval, Factors, NewFactor, PhoneOffer, RecoveryCodes};
@@ -14,7 +15,7 @@ use tauri_plugin_opener::OpenerExt;
 use ts_rs::TS;
 
 use crate::commands::items::values::qr_modules;
-use crate::commands::unlock::password::typed;
+use crate::commands::unlock::password::authorize;
 use crate::failure::{Result, ShellCode};
 use crate::files;
 use crate::shell::Shell;
@@ -56,7 +57,7 @@ pub(crate) struct AuthenticatorView {
 
 #[tauri::command]
 pub(crate) async fn view_profile(shell: State<'_, Shell>) -> Result<Profile> {
-    Ok(shell.session()?.client.profile().await?)
+    Ok(shell.client()?.profile().await?)
 }
 
 #[tauri::command]
@@ -69,17 +70,17 @@ pub(crate) async fn change_profile(
         name: Some(name.parse()?),
         attributes,
     };
-    Ok(shell.session()?.client.change_profile(&change).await?)
+    Ok(shell.client()?.change_profile(&change).await?)
 }
 
 #[tauri::command]
 pub(crate) async fn accept_server_terms(shell: State<'_, Shell>, version: u32) -> Result<()> {
-    Ok(shell.session()?.client.accept_terms(version).await?)
+    Ok(shell.client()?.accept_terms(version).await?)
 }
 
 #[tauri::command]
 pub(crate) async fn view_security(shell: State<'_, Shell>) -> Result<SecurityView> {
-    let client = &shell.session()?.client;
+    let client = shell.client()?;
     let (profile, factors, passkeys, approvals) = tokio::try_join!(
         client.profile(),
         client.factors(),
@@ -96,14 +97,14 @@ pub(crate) async fn view_security(shell: State<'_, Shell>) -> Result<SecurityVie
 
 #[tauri::command]
 pub(crate) async fn view_access(shell: State<'_, Shell>) -> Result<AccessView> {
-    let client = &shell.session()?.client;
+    let client = shell.client()?;
     let (browsers, sites) = tokio::try_join!(client.browsers(), client.sites())?;
     Ok(AccessView { browsers, sites })
 }
 
 #[tauri::command]
 pub(crate) async fn view_lists(shell: State<'_, Shell>) -> Result<ListsView> {
-    let client = &shell.session()?.client;
+    let client = shell.client()?;
     let (keys, licences, terms) = tokio::try_join!(
         client.api_keys(),
         client.licences(),
@@ -127,20 +128,20 @@ pub(crate) async fn view_events(
         .map(|kind| (*kind, kind.description(language).to_owned()))
         .collect();
     Ok(EventsView {
-        page: shell.session()?.client.events(&filter).await?,
+        page: shell.client()?.events(&filter).await?,
         kinds,
     })
 }
 
 #[tauri::command]
 pub(crate) async fn give_fresh_proof(shell: State<'_, Shell>, password: String) -> Result<()> {
-    let password = typed(&shell, password)?;
-    Ok(shell.session()?.client.prove(&password).await?)
+    authorize(&shell, Action::ManageAccount, password).await?;
+    Ok(())
 }
 
 #[tauri::command]
 pub(crate) async fn offer_authenticator(shell: State<'_, Shell>) -> Result<AuthenticatorView> {
-    let offer = shell.session()?.client.offer_authenticator().await?;
+    let offer = shell.client()?.offer_authenticator().await?;
     Ok(AuthenticatorView {
         id: offer.id,
         modules: qr_modules(&offer.uri.expose().into())?,
@@ -150,7 +151,7 @@ pub(crate) async fn offer_authenticator(shell: State<'_, Shell>) -> Result<Authe
 
 #[tauri::command]
 pub(crate) async fn offer_phone(shell: State<'_, Shell>, phone: String) -> Result<PhoneOffer> {
-    Ok(shell.session()?.client.offer_phone(phone.parse()?).await?)
+    Ok(shell.client()?.offer_phone(phone.parse()?).await?)
 }
 
 #[tauri::command]
@@ -165,7 +166,7 @@ pub(crate) async fn add_authenticator(
         name: name.parse()?,
         code: code.into(),
     };
-    Ok(shell.session()?.client.add_factor(&factor).await?)
+    Ok(shell.client()?.add_factor(&factor).await?)
 }
 
 #[tauri::command]
@@ -178,22 +179,22 @@ pub(crate) async fn add_phone(
         phone: phone.parse()?,
         code: code.into(),
     };
-    Ok(shell.session()?.client.add_factor(&factor).await?)
+    Ok(shell.client()?.add_factor(&factor).await?)
 }
 
 #[tauri::command]
 pub(crate) async fn replace_recovery_codes(shell: State<'_, Shell>) -> Result<RecoveryCodes> {
-    Ok(shell.session()?.client.replace_recovery_codes().await?)
+    Ok(shell.client()?.replace_recovery_codes().await?)
 }
 
 #[tauri::command]
 pub(crate) async fn approve_request(shell: State<'_, Shell>, id: EntryId) -> Result<()> {
-    Ok(shell.session()?.client.approve(id).await?)
+    Ok(shell.client()?.approve(id).await?)
 }
 
 #[tauri::command]
 pub(crate) async fn end_entry(shell: State<'_, Shell>, ending: Ending) -> Result<()> {
-    Ok(shell.session()?.client.end(ending).await?)
+    Ok(shell.client()?.end(ending).await?)
 }
 
 #[tauri::command]
@@ -208,28 +209,24 @@ pub(crate) async fn create_api_key(
         scopes: scopes.into_iter().collect(),
         days,
     };
-    Ok(shell.session()?.client.create_api_key(&request).await?)
+    Ok(shell.client()?.create_api_key(&request).await?)
 }
 
 /// False if the user thinks better of it.
 #[tauri::command]
 pub(crate) async fn download_account(shell: State<'_, Shell>) -> Result<bool> {
-    let data = shell.session()?.client.download_account().await?;
+    let data = shell.client()?.download_account().await?;
     Ok(files::save_bytes(shell.app(), "superid-account.json", data.as_bytes())?.is_some())
 }
 
 #[tauri::command]
 pub(crate) async fn request_removal(shell: State<'_, Shell>) -> Result<()> {
-    Ok(shell.session()?.client.request_removal().await?)
+    Ok(shell.client()?.request_removal().await?)
 }
 
 #[tauri::command]
 pub(crate) async fn remove_account(shell: State<'_, Shell>, code: String) -> Result<()> {
-    Ok(shell
-        .session()?
-        .client
-        .remove_account(code.parse()?)
-        .await?)
+    Ok(shell.client()?.remove_account(code.parse()?).await?)
 }
 
 /// Passkeys and security keys are made in a browser. The address is ours, not one that the server names.

@@ -1,13 +1,14 @@
 //! Making an account, joining one, and proving or changing its address.
 
 use serde::Deserialize;
+use superid_agent::Action;
 use superid_client::protocol::factors::SecondStep;
 use superid_client::vault::{MasterPassword, Secret};
 use superid_client::{ServerUrl, SignUpForm};
 use tauri::State;
 use ts_rs::TS;
 
-use crate::commands::unlock::password::{keep_recovery, open_new_vault, typed};
+use crate::commands::unlock::password::{open_new_vault, typed};
 use crate::failure::{Result, ShellCode};
 use crate::shell::Shell;
 
@@ -79,9 +80,9 @@ pub(crate) async fn sign_up(
 #[tauri::command]
 pub(crate) async fn link_new_account(shell: State<'_, Shell>, form: AccountForm) -> Result<()> {
     let (recovery, form) = (form.recovery, form.parse(&shell)?);
-    shell.session()?.client.sign_up(&form).await?;
+    shell.client()?.sign_up(&form).await?;
     remember(&shell, &form.server);
-    keep_recovery(&shell, recovery)
+    Ok(shell.agent().prefer_recovery(recovery)?)
 }
 
 /// Joins an account, taking along the vault that is open, or a locked one that is that account's.
@@ -101,39 +102,26 @@ pub(crate) async fn sign_in(
         .with_device_recovery(recovery)
         .with_second_step(second.step(&shell));
     let (email, server) = (email.parse()?, server.parse()?);
-    match shell.session() {
-        Ok(session) => {
-            session
-                .client
-                .sign_in_from(&home, &server, &email, &password)
-                .await?
-        }
-        Err(_) => shell.begin_session(home.sign_in(&server, &email, &password).await?),
-    }
+    let agent = shell.agent();
+    agent.sign_in(&home, &server, &email, &password).await?;
     remember(&shell, &server);
-    keep_recovery(&shell, recovery)
+    Ok(shell.agent().prefer_recovery(recovery)?)
 }
 
 #[tauri::command]
 pub(crate) async fn verify_email(shell: State<'_, Shell>, code: String) -> Result<()> {
-    match shell.session() {
-        Ok(session) => Ok(session.client.verify_email(code.parse()?).await?),
-        Err(_) => Ok(shell.home().verify_email(code.parse()?).await?),
-    }
+    Ok(shell.agent().verify_email(code.parse()?).await?)
 }
 
 #[tauri::command]
 pub(crate) async fn resend_verification(shell: State<'_, Shell>) -> Result<()> {
-    match shell.session() {
-        Ok(session) => Ok(session.client.resend_verification().await?),
-        Err(_) => Ok(shell.home().resend_verification().await?),
-    }
+    Ok(shell.agent().resend_verification().await?)
 }
 
 /// Replaces an unverified address. Given the verified one, it calls off a move.
 #[tauri::command]
 pub(crate) async fn change_email(shell: State<'_, Shell>, email: String) -> Result<()> {
-    Ok(shell.session()?.client.change_email(email.parse()?).await?)
+    Ok(shell.client()?.change_email(email.parse()?).await?)
 }
 
 /// Starts to replace a verified address, which stays until the new one's code is typed.
@@ -143,8 +131,9 @@ pub(crate) async fn move_email(
     email: String,
     password: String,
 ) -> Result<()> {
-    let (password, session) = (typed(&shell, password)?, shell.session()?);
-    Ok(session.client.move_email(email.parse()?, &password).await?)
+    let (password, agent) = (typed(&shell, password)?, shell.agent());
+    let client = agent.authorize(Action::MoveEmail, Some(&password)).await?;
+    Ok(client.move_email(email.parse()?, &password).await?)
 }
 
 pub(crate) fn remember(shell: &Shell, server: &ServerUrl) {

@@ -1,6 +1,7 @@
 //! Exporting the vault, for whoever knows the master password.
 
 use serde::Deserialize;
+use superid_agent::Action;
 use superid_client::ErrorCode;
 use superid_client::exchange::{ExportFormat, WriteOptions, Written};
 use superid_client::vault::Secret;
@@ -32,8 +33,7 @@ pub(crate) async fn export_vault(
         return Err(ErrorCode::FilePasswordNeeded.into());
     }
     (options.password, options.raw) = (Some(Secret::from(form.file_password)), form.raw);
-    password::check(&shell, form.master_password)?;
-    let client = shell.session()?.client.clone();
+    let client = password::authorize(&shell, Action::Export, form.master_password).await?;
     let export = client
         .prepare_export(options, shell.preferences().language())
         .await?;
@@ -44,7 +44,7 @@ pub(crate) async fn export_vault(
         &format!("SuperID.{}", form.format.extension()),
         |file| {
             // The vault may have locked while the dialog was open.
-            shell.session()?;
+            shell.client()?;
             written = Some(export.write(&mut *file)?);
             Ok(())
         },

@@ -2,9 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use superid_client::ErrorCode;
-use superid_client::exchange::{
-    self, Column, Format, KeyFile, Place, ReadOptions, Reading, Reason,
-};
+use superid_client::exchange::{Column, Format, KeyFile, Place, ReadOptions, Reading, Reason};
 use superid_client::vault::{Imported, Parcel, Secret};
 use tauri::State;
 use tauri::ipc::Channel;
@@ -18,13 +16,6 @@ use crate::files;
 use crate::shell::Shell;
 
 const SAMPLE: usize = 4;
-
-/// The import that is on screen.
-pub(crate) struct Pending {
-    file: FilePath,
-    key_file: Option<FilePath>,
-    reading: Option<Reading>,
-}
 
 #[derive(Deserialize, TS)]
 #[serde(rename_all = "camelCase")]
@@ -61,18 +52,15 @@ pub(crate) struct ImportView {
 #[tauri::command(async)]
 pub(crate) fn choose_import(shell: State<'_, Shell>, dropped: bool) -> Result<Option<String>> {
     let file = match dropped {
-        true => shell.session()?.dropped.lock().take().map(FilePath::Path),
+        true => shell.while_unlocked()?.dropped.take().map(FilePath::Path),
         false => files::pick(shell.app()),
     };
     let Some(file) = file else {
         return Ok(None);
     };
     let name = files::name_of(shell.app(), &file);
-    *shell.session()?.import.lock() = Some(Pending {
-        file,
-        key_file: None,
-        reading: None,
-    });
+    forget(&shell)?;
+    shell.while_unlocked()?.import_file = Some(file);
     Ok(Some(name))
 }
 
@@ -82,10 +70,8 @@ pub(crate) fn pick_import_key_file(shell: State<'_, Shell>) -> Result<Option<Str
         return Ok(None);
     };
     let name = files::name_of(shell.app(), &file);
-    with_pending(&shell, |pending| {
-        pending.key_file = Some(file);
-        Ok(Some(name))
-    })
+    shell.while_unlocked()?.import_key_file = Some(file);
+    Ok(Some(name))
 }
 
 #[tauri::command(async)]
@@ -99,19 +85,15 @@ pub(crate) fn preview_import(shell: State<'_, Shell>, form: ImportForm) -> Resul
         .into_iter()
         .map(|(number, what)| (number.to_string(), what))
         .collect();
-    with_pending(&shell, |pending| {
-        pending.reading = None;
-        options.key_file = pending
-            .key_file
-            .clone()
-            .map(|path| key_file(&shell, path))
-            .transpose()?;
-        let file = files::open(shell.app(), pending.file.clone())
-            .map_err(|_| ErrorCode::UnreadableFile)?;
-        let reading = exchange::read(file, &options)?;
-        let imported = shell.with_vault(|vault| Ok(vault.preview_import(&reading.shipment)?))?;
-        Ok(ImportView::of(pending.reading.insert(reading), &imported))
-    })
+    shell.agent().discard_import()?;
+    let path = shell.transient().import_file.clone();
+    let path = path.ok_or(ShellCode::Internal)?;
+    let key_path = shell.transient().import_key_file.clone();
+    options.key_file = key_path.map(|path| key_file(&shell, path)).transpose()?;
+    let file = block_in_place(|| files::open(shell.app(), path));
+    let file = file.map_err(|_| ErrorCode::UnreadableFile)?;
+    let (reading, preview) = shell.agent().preview_import(file, &options)?;
+    Ok(ImportView::of(&reading, &preview))
 }
 
 /// `progress` hears the part that is done, from 0 to 1.
@@ -120,21 +102,15 @@ pub(crate) fn confirm_import(
     shell: State<'_, Shell>,
     progress: Channel<f32>,
 ) -> Result<ImportView> {
-    with_pending(&shell, |pending| {
-        let reading = pending.reading.as_ref().ok_or(ShellCode::Internal)?;
-        // Sending fails only while the window is closing.
-        let tell = |done, all| drop(progress.send(done as f32 / all as f32));
-        let imported = shell.with_vault(|vault| Ok(vault.import(&reading.shipment, tell)?))?;
-        let view = ImportView::of(reading, &imported);
-        pending.reading = None;
-        Ok(view)
-    })
+    // Sending fails only while the window is closing.
+    let tell = |done, all| drop(progress.send(done as f32 / all as f32));
+    let (reading, imported) = shell.agent().confirm_import(tell)?;
+    Ok(ImportView::of(&reading, &imported))
 }
 
 #[tauri::command(async)]
 pub(crate) fn forget_import(shell: State<'_, Shell>) -> Result<()> {
-    shell.session()?.import.lock().take();
-    Ok(())
+    forget(&shell)
 }
 
 /// Says how many items stay, because they have been changed since.
@@ -143,14 +119,18 @@ pub(crate) fn undo_import(shell: State<'_, Shell>) -> Result<usize> {
     shell.with_vault(|vault| Ok(vault.undo_import()?.kept))
 }
 
-fn with_pending<T>(shell: &Shell, work: impl FnOnce(&mut Pending) -> Result<T>) -> Result<T> {
-    let session = shell.session()?;
-    block_in_place(|| work(session.import.lock().as_mut().ok_or(ShellCode::Internal)?))
+/// The paths go first: the page may choose its next file while a slow one is still being read.
+fn forget(shell: &Shell) -> Result<()> {
+    shell.transient().import_file = None;
+    shell.transient().import_key_file = None;
+    Ok(shell.agent().discard_import()?)
 }
 
 fn key_file(shell: &Shell, path: FilePath) -> Result<KeyFile> {
-    let file = files::open(shell.app(), path).map_err(|_| ShellCode::KeyFileUnreadable)?;
-    Ok(KeyFile::read(file)?)
+    block_in_place(|| {
+        let file = files::open(shell.app(), path).map_err(|_| ShellCode::KeyFileUnreadable)?;
+        Ok(KeyFile::read(file)?)
+    })
 }
 
 impl ImportView {

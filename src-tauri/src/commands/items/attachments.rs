@@ -1,5 +1,6 @@
 //! An item's files. Their content never passes the web view.
 
+use superid_agent::Action;
 use superid_client::ErrorCode;
 use tauri::State;
 use tokio::task::block_in_place;
@@ -13,10 +14,10 @@ pub(crate) fn attach_file(shell: State<'_, Shell>, id: String) -> Result<()> {
     let Some(path) = files::pick(shell.app()) else {
         return Ok(());
     };
-    let (id, session) = (id.parse()?, shell.session()?);
+    let (id, client) = (id.parse()?, shell.client()?);
     let name = files::name_of(shell.app(), &path).into();
     let file = files::open(shell.app(), path).map_err(|_| ErrorCode::UnreadableFile)?;
-    Ok(block_in_place(|| session.client.attach(id, name, file)).map(drop)?)
+    Ok(block_in_place(|| client.attach(id, name, file)).map(drop)?)
 }
 
 /// False if the user thinks better of it. It is fetched first, so that no half file is left.
@@ -26,14 +27,14 @@ pub(crate) async fn save_attachment(
     id: String,
     blob: String,
 ) -> Result<bool> {
-    let attachment = shell.with_vault(|vault| Ok(vault.attachment(id.parse()?, blob.parse()?)?))?;
     shell
-        .session()?
-        .client
-        .fetch_attachment(&attachment)
+        .agent()
+        .authorize(Action::SaveAttachment, None)
         .await?;
+    let attachment = shell.with_vault(|vault| Ok(vault.attachment(id.parse()?, blob.parse()?)?))?;
+    shell.client()?.fetch_attachment(&attachment).await?;
     let saved = files::save(shell.app(), attachment.file_name().expose(), |file| {
-        Ok(shell.session()?.client.blobs().read(&attachment, file)?)
+        Ok(shell.client()?.blobs().read(&attachment, file)?)
     });
     Ok(saved?.is_some())
 }

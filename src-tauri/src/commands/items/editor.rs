@@ -1,6 +1,7 @@
 //! What the editor starts from, and what it saves.
 
 use serde::{Deserialize, Serialize};
+use superid_agent::Action;
 use superid_client::vault::{
     self, Address, CategoryId, CustomField, ItemContent, Kind, Login, MatchRule, Secret,
 };
@@ -75,8 +76,9 @@ pub(crate) fn draft_new_item(category: Option<String>, kind: Option<String>) -> 
     Ok(Draft::of(&content))
 }
 
-#[tauri::command(async)]
-pub(crate) fn draft_item(shell: State<'_, Shell>, id: String) -> Result<Draft> {
+#[tauri::command]
+pub(crate) async fn draft_item(shell: State<'_, Shell>, id: String) -> Result<Draft> {
+    shell.agent().authorize(Action::Edit, None).await?;
     Ok(Draft::of(&read_item(&shell, &id)?.content))
 }
 
@@ -109,7 +111,7 @@ pub(crate) fn stash_editor(shell: State<'_, Shell>, editing: Option<Editing>) ->
         let json = serde_json::to_vec(&editing).map_err(|_| ShellCode::Internal)?;
         shell.with_vault(|vault| Ok(vault.park(&json)?))?;
     }
-    shell.session()?.page_has_parked();
+    shell.while_unlocked()?.stashing = None;
     Ok(())
 }
 

@@ -1,8 +1,7 @@
 //! An item's earlier values, and the conflicts among them.
 
 use serde::Serialize;
-use superid_client::ErrorCode;
-use superid_client::vault::{Field, Secret, Version};
+use superid_client::vault::{Field, Version};
 use tauri::State;
 use ts_rs::TS;
 
@@ -51,13 +50,6 @@ pub(crate) fn restore_version(shell: State<'_, Shell>, id: String, version: Stri
 #[tauri::command(async)]
 pub(crate) fn dismiss_conflicts(shell: State<'_, Shell>, id: String) -> Result<()> {
     shell.with_vault(|vault| Ok(vault.dismiss_conflicts(id.parse()?)?))
-}
-
-pub(crate) fn earlier_value(shell: &Shell, id: &str, version: &str) -> Result<Secret> {
-    let wanted = version.parse()?;
-    let versions = shell.with_vault(|vault| Ok(vault.history(id.parse()?)?))?;
-    let version = versions.into_iter().find(|version| version.id == wanted);
-    Ok(version.ok_or(ErrorCode::VersionNotFound)?.value)
 }
 
 impl VersionView {

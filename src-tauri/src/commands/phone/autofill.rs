@@ -1,6 +1,7 @@
 //! Answering another app's request for a login, or its offer of one. No secret passes the web view.
 
 use serde::Serialize;
+use superid_agent::Action;
 use superid_client::autofill::{LoginForm, Novelty, TypedLogin};
 use superid_client::vault::{ItemId, Place, Vault};
 use tauri::State;
@@ -62,10 +63,16 @@ pub(crate) fn view_autofill(shell: State<'_, Shell>) -> Result<Option<AutofillVi
 }
 
 /// With `link`, the user has agreed that the item is for this place from now on.
-#[tauri::command(async)]
-pub(crate) fn fill_login(shell: State<'_, Shell>, id: u32, item: String, link: bool) -> Result<()> {
+#[tauri::command]
+pub(crate) async fn fill_login(
+    shell: State<'_, Shell>,
+    id: u32,
+    item: String,
+    link: bool,
+) -> Result<()> {
     let form = form_of(&still_waiting(&shell, id)?).ok_or(ShellCode::AutofillGone)?;
     let item: ItemId = item.parse()?;
+    shell.agent().authorize(Action::Fill, None).await?;
     let values = shell.with_vault(|vault| {
         if link {
             form.link(vault, item)?;

@@ -7,9 +7,9 @@ use crate::failure::Result;
 use crate::phone::biometric;
 use crate::shell::Shell;
 
-#[tauri::command(async)]
-pub(crate) fn turn_biometric_on(shell: State<'_, Shell>, password: String) -> Result<()> {
-    biometric::turn_on(&shell, &password::typed(&shell, password)?)
+#[tauri::command]
+pub(crate) async fn turn_biometric_on(shell: State<'_, Shell>, password: String) -> Result<()> {
+    biometric::turn_on(&shell, &password::typed(&shell, password)?).await
 }
 
 #[tauri::command(async)]

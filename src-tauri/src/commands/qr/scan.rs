@@ -11,12 +11,8 @@ use ts_rs::TS;
 
 use super::pictures;
 use crate::commands::items::listing::ItemRow;
-use crate::failure::{Result, ShellCode};
-use crate::session::{Scan, Session};
+use crate::failure::Result;
 use crate::shell::Shell;
-
-/// Scans that overlap, such as a paste while the camera runs, each keep their ticket.
-const MOST_SCANS: usize = 8;
 
 #[derive(Serialize, TS)]
 #[serde(tag = "kind", rename_all = "camelCase")]
@@ -81,16 +77,13 @@ struct ScopeView {
 /// The link that has opened the app, once. It waits in Android while the vault is locked.
 #[tauri::command(async)]
 pub(crate) fn take_link(shell: State<'_, Shell>) -> Result<Option<String>> {
-    shell.session()?;
+    shell.client()?;
     shell.phone()?.take_link()
 }
 
 #[tauri::command]
 pub(crate) async fn scan_link(shell: State<'_, Shell>, link: String) -> Result<Scanned> {
-    prompt_for(
-        &shell,
-        shell.session()?.client.open_login_link(&link).await?,
-    )
+    prompt_for(&shell, shell.client()?.open_login_link(&link).await?)
 }
 
 /// Takes what a phone's own scanner read.
@@ -123,7 +116,7 @@ pub(crate) async fn scan_clipboard(app: AppHandle, shell: State<'_, Shell>) -> R
 
 #[tauri::command]
 pub(crate) async fn scan_dropped(shell: State<'_, Shell>) -> Result<Scanned> {
-    let path = shell.session()?.dropped.lock().take();
+    let path = shell.while_unlocked()?.dropped.take();
     let path = path.ok_or(ErrorCode::UnreadableFile)?;
     let content = block_in_place(|| QrImage::open(&path)?.content())?;
     ask(&shell, content).await
@@ -138,21 +131,19 @@ pub(crate) async fn decide_login(
     withheld: Vec<String>,
     number: Option<u32>,
 ) -> Result<()> {
-    let session = shell.session()?;
-    let Some(Scan::Login(mut login)) = session.scans.lock().get(&ticket).cloned() else {
-        return Err(ErrorCode::LoginExpired.into());
-    };
     let decision = if approve {
         Decision::Approve
     } else {
         Decision::Deny
     };
-    login.answers = Answers {
+    let answers = Answers {
         declined: withheld,
         number,
     };
-    session.client.decide(&login, decision).await?;
-    Ok(())
+    Ok(shell
+        .agent()
+        .decide_login(ticket, decision, answers)
+        .await?)
 }
 
 /// `logins` has an item for each account, or none for a new one. Gives the last item's id.
@@ -162,24 +153,16 @@ pub(crate) fn add_codes(
     ticket: u32,
     logins: Vec<Option<String>>,
 ) -> Result<Option<String>> {
-    let session = shell.session()?;
-    let Some(Scan::Codes(accounts)) = session.scans.lock().get(&ticket).cloned() else {
-        return Err(ShellCode::Internal.into());
-    };
-    let mut last = None;
-    for (account, login) in accounts.iter().zip(logins) {
-        let login = login.as_deref().map(str::parse).transpose()?;
-        last = Some(block_in_place(|| {
-            session.client.add_one_time(account, login)
-        })?);
-    }
+    let parse = |id: &Option<String>| id.as_deref().map(str::parse).transpose();
+    let logins = logins.iter().map(parse).collect::<Result<Vec<_>, _>>()?;
+    let last = shell.agent().add_codes(ticket, &logins)?;
     Ok(last.map(|id| id.to_string()))
 }
 
 async fn ask(shell: &Shell, content: QrContent) -> Result<Scanned> {
-    let session = shell.session()?;
+    let client = shell.client()?;
     match content {
-        QrContent::Login(token) => prompt_for(shell, session.client.scan(token).await?),
+        QrContent::Login(token) => prompt_for(shell, client.scan(token).await?),
         QrContent::OneTime(transfer) => {
             let accounts = transfer
                 .accounts
@@ -187,7 +170,7 @@ async fn ask(shell: &Shell, content: QrContent) -> Result<Scanned> {
                 .map(|account| CodeAccount::of(shell, account));
             Ok(Scanned::Codes(CodesPrompt {
                 accounts: block_in_place(|| accounts.collect::<Result<_>>())?,
-                ticket: keep(&session, Scan::Codes(transfer.accounts)),
+                ticket: shell.agent().hold_codes(transfer.accounts)?,
                 unreadable: transfer.unreadable,
                 pages_left: transfer.pages_left,
             }))
@@ -198,7 +181,7 @@ async fn ask(shell: &Shell, content: QrContent) -> Result<Scanned> {
 
 fn prompt_for(shell: &Shell, login: PendingLogin) -> Result<Scanned> {
     let language = shell.preferences().language();
-    let ticket = keep(&*shell.session()?, Scan::Login(login.clone().into()));
+    let ticket = shell.agent().hold_login(login.clone())?;
     let hosted = login.hosted.map(|hosted| HostedPrompt {
         client: hosted.client.map(|name| name.to_string()),
         scopes: Vec::from_iter(hosted.scopes.iter().map(|scope| ScopeView {
@@ -222,19 +205,9 @@ fn prompt_for(shell: &Shell, login: PendingLogin) -> Result<Scanned> {
     }))
 }
 
-fn keep(session: &Session, scan: Scan) -> u32 {
-    let mut scans = session.scans.lock();
-    let ticket = scans.keys().last().map_or(0, |last| last + 1);
-    scans.insert(ticket, scan);
-    if scans.len() > MOST_SCANS {
-        scans.pop_first();
-    }
-    ticket
-}
-
 impl CodeAccount {
     fn of(shell: &Shell, account: &OneTime) -> Result<Self> {
-        let logins = shell.session()?.client.homes_for(account)?;
+        let logins = shell.client()?.homes_for(account)?;
         Ok(Self {
             issuer: account.issuer().to_owned(),
             account: account.account().to_owned(),

@@ -2,7 +2,6 @@
 
 use serde::Serialize;
 use superid_client::vault::{RecoveryKit, Secret};
-use superid_client::{ErrorCode, KitSheet};
 use tauri::ipc::Request;
 use tauri::{AppHandle, State};
 use tokio::task::block_in_place;
@@ -23,41 +22,27 @@ pub(crate) struct KitView {
 }
 
 /// A kit to show. The old one goes on working until [`activate_kit`].
-#[tauri::command(async)]
-pub(crate) fn make_kit(shell: State<'_, Shell>, password: String) -> Result<KitView> {
-    password::check(&shell, password)?;
-    let session = shell.session()?;
-    let sheet = session.client.new_kit(shell.preferences().language())?;
-    let key = sheet.key();
-    let modules = qr_modules(&key)?;
-    *session.kit.lock() = Some(sheet);
+#[tauri::command]
+pub(crate) async fn make_kit(shell: State<'_, Shell>, password: String) -> Result<KitView> {
+    let password = password::typed(&shell, password)?;
+    let language = shell.preferences().language();
+    let key = shell.agent().new_kit(&password, language).await?;
     Ok(KitView {
+        modules: qr_modules(&key)?,
         key: key.expose().to_owned(),
-        modules,
     })
 }
 
 /// The user has the kit that is showing. False while the server has yet to say that it took it.
 #[tauri::command]
 pub(crate) async fn activate_kit(shell: State<'_, Shell>) -> Result<bool> {
-    let session = shell.session()?;
-    let sheet = session.kit.lock().take().ok_or(ShellCode::Internal)?;
-    match session.client.activate_kit(&sheet).await {
-        Ok(()) => Ok(true),
-        // The next sync sends it again.
-        Err(error) if error.code() == ErrorCode::Unconfirmed => Ok(false),
-        Err(error) => {
-            *session.kit.lock() = Some(sheet);
-            Err(error.into())
-        }
-    }
+    Ok(shell.agent().activate_kit().await?)
 }
 
 /// Asks where to save the kit that is showing. False if the user thinks better of it.
 #[tauri::command(async)]
 pub(crate) fn save_kit(shell: State<'_, Shell>, name: String) -> Result<bool> {
-    let page = shell.session()?.kit.lock().as_ref().map(KitSheet::to_html);
-    let page = page.ok_or(ShellCode::FileNotSaved)?;
+    let page = shell.agent().kit_page()?.ok_or(ShellCode::FileNotSaved)?;
     let saved = files::save_bytes(
         shell.app(),
         &format!("{name}.html"),
@@ -68,8 +53,7 @@ pub(crate) fn save_kit(shell: State<'_, Shell>, name: String) -> Result<bool> {
 
 #[tauri::command(async)]
 pub(crate) fn forget_kit(shell: State<'_, Shell>) -> Result<()> {
-    shell.session()?.kit.lock().take();
-    Ok(())
+    Ok(shell.agent().discard_kit()?)
 }
 
 /// Finds the key in the text of a kit's file.

@@ -1,6 +1,7 @@
 //! Getting back in after forgetting the master password, and merging back what that left behind.
 
 use serde::{Deserialize, Serialize};
+use superid_agent::{Action, LockReason};
 use superid_client::protocol::{Email, EntryId};
 use superid_client::vault::MasterPassword;
 use superid_client::{EarlierKey, Home, Reset, ResetWay, ServerUrl};
@@ -119,7 +120,9 @@ pub(crate) async fn list_reset_credentials(
 #[tauri::command]
 pub(crate) async fn finish_reset(shell: State<'_, Shell>, form: ResetForm) -> Result<()> {
     let (home, reset, way, password) = form.parse(&shell)?;
-    shell.begin_session(home.finish_reset(&reset, &way, &password).await?);
+    shell
+        .agent()
+        .start_session(home.finish_reset(&reset, &way, &password).await?);
     remember(&shell, &reset.server);
     Ok(())
 }
@@ -128,7 +131,7 @@ pub(crate) async fn finish_reset(shell: State<'_, Shell>, form: ResetForm) -> Re
 pub(crate) fn reset_offline(shell: State<'_, Shell>, kit: String, password: String) -> Result<()> {
     let password = password::chosen_with_key_file(&shell, password);
     let (kit, password) = (kit::parse(kit)?, password?);
-    shell.begin_session(block_in_place(|| {
+    shell.agent().start_session(block_in_place(|| {
         shell.home().reset_offline(&kit, &password)
     })?);
     Ok(())
@@ -140,7 +143,8 @@ pub(crate) fn set_vault_aside(shell: State<'_, Shell>) -> Result<()> {
     block_in_place(|| shell.home().set_aside())?;
     let _ = key_file::remember(&shell, None);
     let _ = biometric::turn_off(&shell);
-    shell.lock(None)
+    shell.agent().lock(LockReason::SetAside);
+    Ok(())
 }
 
 #[derive(Serialize, TS)]
@@ -152,7 +156,7 @@ pub(crate) struct EarlierVaults {
 
 #[tauri::command]
 pub(crate) async fn count_earlier_vaults(shell: State<'_, Shell>) -> Result<EarlierVaults> {
-    let client = &shell.session()?.client;
+    let client = shell.client()?;
     let all = client.earlier_vaults().await?;
     let on_server = match all {
         0 => 0,
@@ -166,8 +170,8 @@ pub(crate) async fn discard_earlier_vaults(
     shell: State<'_, Shell>,
     password: String,
 ) -> Result<()> {
-    password::prove(&shell, password).await?;
-    Ok(shell.session()?.client.discard_earlier_vaults().await?)
+    let client = password::authorize(&shell, Action::DiscardEarlierVaults, password).await?;
+    Ok(client.discard_earlier_vaults().await?)
 }
 
 /// Gives the number of records that did not open.
@@ -181,6 +185,5 @@ pub(crate) async fn merge_earlier_vaults(shell: State<'_, Shell>, key: OldKey) -
         }
         OldKey::Kit(text) => EarlierKey::Kit(kit::parse(text)?),
     };
-    let session = shell.session()?;
-    Ok(session.client.merge_earlier_vaults(&key).await?.damaged)
+    Ok(shell.client()?.merge_earlier_vaults(&key).await?.damaged)
 }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Serialize;
-use superid_client::{Breaches, Risk};
+use superid_client::Risk;
 use tauri::State;
 use tokio::task::block_in_place;
 use ts_rs::TS;
@@ -25,9 +25,8 @@ pub(crate) struct HealthView {
 
 #[tauri::command(async)]
 pub(crate) fn view_health(shell: State<'_, Shell>) -> Result<HealthView> {
-    let session = shell.session()?;
-    let breaches = session.breaches.lock().clone();
-    let health = block_in_place(|| session.client.health(&breaches.clone().unwrap_or_default()))?;
+    let (client, breaches) = (shell.client()?, shell.agent().breaches()?);
+    let health = block_in_place(|| client.health(&breaches.clone().unwrap_or_default()))?;
     let mut counts = BTreeMap::new();
     for worst in health
         .findings
@@ -49,8 +48,5 @@ pub(crate) fn view_health(shell: State<'_, Shell>) -> Result<HealthView> {
 
 #[tauri::command]
 pub(crate) async fn check_breaches(shell: State<'_, Shell>) -> Result<()> {
-    let session = shell.session()?;
-    let found = session.client.find_breaches(&Breaches::service()?).await?;
-    *session.breaches.lock() = Some(found);
-    Ok(())
+    Ok(shell.agent().check_breaches().await?)
 }

@@ -30,12 +30,12 @@ pub(crate) fn pick_other_key_file(shell: State<'_, Shell>, create: bool) -> Resu
         return Ok(None);
     };
     let name = files::name_of(shell.app(), &path);
-    *shell.session()?.other_key_file.lock() = Some(path);
+    shell.while_unlocked()?.other_key_file = Some(path);
     Ok(Some(name))
 }
 
 pub(crate) fn other(shell: &Shell) -> Result<Option<FilePath>> {
-    Ok(shell.session()?.other_key_file.lock().clone())
+    Ok(shell.while_unlocked()?.other_key_file.clone())
 }
 
 pub(crate) fn remember(shell: &Shell, path: Option<FilePath>) -> Result<()> {

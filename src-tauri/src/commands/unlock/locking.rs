@@ -1,20 +1,13 @@
 //! Opening and closing the vault on this device.
 
-use std::time::Duration;
-
-use superid_client::ErrorCode;
+use superid_agent::{LockReason, Signal};
 use tauri::State;
 use tokio::task::block_in_place;
-use tokio::time::sleep;
 
 use super::password;
 use crate::failure::Result;
 use crate::phone::biometric;
 use crate::shell::Shell;
-
-/// How long a password that does not open this copy waits for the server's word on it.
-const PATIENCE: Duration = Duration::from_secs(3);
-const STEPS: u32 = 30;
 
 #[tauri::command(async)]
 pub(crate) fn create_vault(shell: State<'_, Shell>, password: String) -> Result<()> {
@@ -27,32 +20,19 @@ pub(crate) fn create_vault(shell: State<'_, Shell>, password: String) -> Result<
 #[tauri::command]
 pub(crate) async fn unlock(shell: State<'_, Shell>, password: String) -> Result<()> {
     let password = password::typed(&shell, password)?;
-    tokio::select! {
-        biased;
-        client = shell.home().unlock_online(&password) => shell.begin_session(client?),
-        () = lose_patience() => return Err(ErrorCode::WrongPassword.into()),
-    }
-    biometric::renew(&shell, &password);
+    shell.agent().unlock(&password).await?;
+    biometric::renew(&shell, &password).await;
     Ok(())
 }
 
 #[tauri::command(async)]
 pub(crate) fn lock(shell: State<'_, Shell>) -> Result<()> {
-    shell.lock_by_hand()
+    shell.agent().lock(LockReason::ByHand);
+    Ok(())
 }
 
 /// The user is there, so the idle time starts again.
 #[tauri::command(async)]
 pub(crate) fn note_activity(shell: State<'_, Shell>) {
-    shell
-        .session()
-        .iter()
-        .for_each(|session| session.note_activity());
-}
-
-/// Waits in steps, so that a slow KDF, which blocks this task, uses up one step and not all.
-async fn lose_patience() {
-    for _ in 0..STEPS {
-        sleep(PATIENCE / STEPS).await;
-    }
+    shell.agent().signal(Signal::Activity);
 }

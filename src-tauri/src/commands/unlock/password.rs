@@ -1,6 +1,7 @@
 //! Changing the master password, following a change, and this device's recovery.
 
 use serde::{Deserialize, Serialize};
+use superid_agent::Action;
 use superid_client::Client;
 use superid_client::protocol::recovery::Credentials;
 use superid_client::protocol::{EntryId, Name, Timestamp};
@@ -50,7 +51,7 @@ impl CredentialView {
 
 #[tauri::command]
 pub(crate) async fn list_credentials(shell: State<'_, Shell>) -> Result<Vec<CredentialView>> {
-    let credentials = shell.session()?.client.credentials().await?;
+    let credentials = shell.client()?.credentials().await?;
     Ok(CredentialView::list(&credentials))
 }
 
@@ -64,7 +65,7 @@ pub(crate) async fn change_password(
     kept: Vec<EntryId>,
 ) -> Result<()> {
     let password = Secret::from(password);
-    check(&shell, current)?;
+    let client = authorize(&shell, Action::ChangePassword, current).await?;
     let path = match key_file {
         NextKeyFile::Same => shell.preferences().key_file,
         NextKeyFile::None => None,
@@ -77,58 +78,44 @@ pub(crate) async fn change_password(
     } else {
         Reach::Password
     };
-    let session = shell.session()?;
-    session
-        .client
+    client
         .change_password_keeping(&password, reach, &kept)
         .await?;
     // The password has changed, and Unlock can be told of the file again.
     let _ = key_file::remember(&shell, path);
-    biometric::renew(&shell, &password);
+    biometric::renew(&shell, &password).await;
     Ok(())
 }
 
 /// Takes the password that was set on another device.
 #[tauri::command]
 pub(crate) async fn give_new_password(shell: State<'_, Shell>, password: String) -> Result<()> {
-    let (password, session) = (typed(&shell, password)?, shell.session()?);
-    session.client.give_new_password(&password).await?;
-    biometric::renew(&shell, &password);
+    let password = typed(&shell, password)?;
+    shell.client()?.give_new_password(&password).await?;
+    biometric::renew(&shell, &password).await;
     Ok(())
 }
 
 /// With it, this device and the mailbox can set a new master password.
-#[tauri::command(async)]
-pub(crate) fn turn_recovery_on(shell: State<'_, Shell>, password: String) -> Result<()> {
-    check(&shell, password)?;
+#[tauri::command]
+pub(crate) async fn turn_recovery_on(shell: State<'_, Shell>, password: String) -> Result<()> {
+    authorize(&shell, Action::TurnRecoveryOn, password).await?;
     shell.with_vault(|vault| Ok(vault.set_recovery(true)?))
 }
 
-#[tauri::command(async)]
-pub(crate) fn turn_recovery_off(shell: State<'_, Shell>) -> Result<()> {
+#[tauri::command]
+pub(crate) async fn turn_recovery_off(shell: State<'_, Shell>) -> Result<()> {
+    shell
+        .agent()
+        .authorize(Action::TurnRecoveryOff, None)
+        .await?;
     shell.with_vault(|vault| Ok(vault.set_recovery(false)?))
 }
 
-/// Leaves a recovery that is already on as it is: the server holds its share.
-pub(crate) fn keep_recovery(shell: &Shell, on: bool) -> Result<()> {
-    shell.with_vault(|vault| {
-        if vault.recovery_share()?.is_some() != on {
-            vault.prefer_recovery(on)?;
-        }
-        Ok(())
-    })
-}
-
-/// An unlocked window is not proof enough for what would let someone else in.
-pub(crate) fn check(shell: &Shell, password: String) -> Result<()> {
+/// Puts an action to the agent, with the master password that the user has typed for it.
+pub(crate) async fn authorize(shell: &Shell, action: Action, password: String) -> Result<Client> {
     let password = typed(shell, password)?;
-    shell.with_vault(|vault| Ok(vault.check_password(&password).map(drop)?))
-}
-
-/// The same, and the server is given fresh proof.
-pub(crate) async fn prove(shell: &Shell, password: String) -> Result<()> {
-    let password = typed(shell, password)?;
-    Ok(shell.session()?.client.prove(&password).await?)
+    Ok(shell.agent().authorize(action, Some(&password)).await?)
 }
 
 /// A new password that keeps the key file, if the user has named one.
@@ -144,7 +131,7 @@ pub(crate) fn typed(shell: &Shell, password: String) -> Result<MasterPassword> {
 
 /// Opens a vault whose password was just chosen, and so has no key file.
 pub(crate) fn open_new_vault(shell: &Shell, client: Client) {
-    shell.begin_session(client);
+    shell.agent().start_session(client);
     // Unlock shows a file that is still named, and lets the user take it off.
     let _ = key_file::remember(shell, None);
 }
