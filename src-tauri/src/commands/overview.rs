@@ -135,14 +135,14 @@ pub(crate) enum PreferenceChange {
 }
 
 #[tauri::command(async)]
-pub(super) fn overview(shell: State<'_, Shell>) -> Overview {
+pub(super) fn overview(shell: State<'_, Shell>) -> Result<Overview> {
     shell.agent().lock_if_outdated();
     let stage = block_in_place(|| match (shell.client(), shell.agent().sync_status()) {
         (Ok(client), Ok(status)) => unlocked_stage(&client, status),
         _ => locked_stage(&shell),
     });
     let preferences = shell.preferences();
-    Overview {
+    Ok(Overview {
         stage: stage.unwrap_or_else(|why| Stage::Unreadable { why }),
         lock_warning: lock_warning(&shell),
         preferences: PreferencesView {
@@ -164,7 +164,7 @@ pub(super) fn overview(shell: State<'_, Shell>) -> Overview {
             biometric: biometric::state(&shell),
         }),
         version: env!("CARGO_PKG_VERSION"),
-    }
+    })
 }
 
 #[tauri::command(async)]

@@ -43,8 +43,8 @@ impl SecondForm {
 
 /// What another device shows for this one's request.
 #[tauri::command(async)]
-pub(crate) fn approval_number(shell: State<'_, Shell>) -> String {
-    shell.second_step().number()
+pub(crate) fn approval_number(shell: State<'_, Shell>) -> Result<String> {
+    Ok(shell.second_step().number())
 }
 
 impl AccountForm {

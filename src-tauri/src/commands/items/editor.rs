@@ -123,8 +123,8 @@ pub(crate) fn take_stashed_editor(shell: State<'_, Shell>) -> Result<Option<Edit
 
 /// Lets the editor say which of several addresses is the malformed one.
 #[tauri::command(async)]
-pub(crate) fn is_address(address: String) -> bool {
-    address.parse::<Address>().is_ok()
+pub(crate) fn is_address(address: String) -> Result<bool> {
+    Ok(address.parse::<Address>().is_ok())
 }
 
 impl Draft {

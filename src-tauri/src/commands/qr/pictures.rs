@@ -2,19 +2,35 @@
 
 use serde::Deserialize;
 use superid_client::{ErrorCode, QrImage};
-use tauri::AppHandle;
-use tauri::ipc::{InvokeBody, Request};
+use tauri::ipc::{CommandArg, CommandItem, InvokeBody, InvokeError, Request};
+use tauri::{AppHandle, Wry};
 use tauri_plugin_clipboard_manager::ClipboardExt;
 
 use crate::failure::{Result, ShellCode};
 
-/// From the bytes of an image file.
-pub(crate) fn file(request: &Request<'_>) -> Result<QrImage> {
+/// The bytes of an image file, as the body of a request.
+pub(crate) struct ImageFile<'a>(Request<'a>);
+
+/// A byte for each pixel as the body of a request, in rows as long as its `width` header says.
+pub(crate) struct Frame<'a>(Request<'a>);
+
+impl<'a> CommandArg<'a, Wry> for ImageFile<'a> {
+    fn from_command(command: CommandItem<'a, Wry>) -> Result<Self, InvokeError> {
+        Request::from_command(command).map(Self)
+    }
+}
+
+impl<'a> CommandArg<'a, Wry> for Frame<'a> {
+    fn from_command(command: CommandItem<'a, Wry>) -> Result<Self, InvokeError> {
+        Request::from_command(command).map(Self)
+    }
+}
+
+pub(crate) fn file(ImageFile(request): &ImageFile<'_>) -> Result<QrImage> {
     Ok(QrImage::decode(&bytes_of(request)?)?)
 }
 
-/// From a byte for each pixel, in rows as long as the `width` header says.
-pub(crate) fn frame(request: &Request<'_>) -> Result<QrImage> {
+pub(crate) fn frame(Frame(request): &Frame<'_>) -> Result<QrImage> {
     let pixels = bytes_of(request)?;
     let size = || {
         let width: u32 = request

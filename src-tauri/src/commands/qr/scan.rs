@@ -4,12 +4,11 @@ use serde::Serialize;
 use superid_client::protocol::login::{Answers, Decision};
 use superid_client::vault::OneTime;
 use superid_client::{ErrorCode, PendingLogin, QrContent, QrImage};
-use tauri::ipc::Request;
 use tauri::{AppHandle, State};
 use tokio::task::block_in_place;
 use ts_rs::TS;
 
-use super::pictures;
+use super::pictures::{self, Frame, ImageFile};
 use crate::commands::items::listing::ItemRow;
 use crate::failure::Result;
 use crate::shell::Shell;
@@ -94,15 +93,15 @@ pub(crate) async fn scan_text(shell: State<'_, Shell>, text: String) -> Result<S
 
 /// Takes the bytes of an image file.
 #[tauri::command]
-pub(crate) async fn scan_image(shell: State<'_, Shell>, file: Request<'_>) -> Result<Scanned> {
+pub(crate) async fn scan_image(shell: State<'_, Shell>, file: ImageFile<'_>) -> Result<Scanned> {
     let image = block_in_place(|| pictures::file(&file))?;
     let content = block_in_place(|| image.content())?;
     ask(&shell, content).await
 }
 
-/// Takes a byte for each pixel, in rows as long as the `width` header says.
+/// Takes a byte for each pixel, in rows of `width`.
 #[tauri::command]
-pub(crate) async fn scan_frame(shell: State<'_, Shell>, frame: Request<'_>) -> Result<Scanned> {
+pub(crate) async fn scan_frame(shell: State<'_, Shell>, frame: Frame<'_>) -> Result<Scanned> {
     let image = pictures::frame(&frame)?;
     ask(&shell, block_in_place(|| image.content_at_a_glance())?).await
 }

@@ -2,13 +2,12 @@
 
 use serde::Serialize;
 use superid_client::vault::{RecoveryKit, Secret};
-use tauri::ipc::Request;
 use tauri::{AppHandle, State};
 use tokio::task::block_in_place;
 use ts_rs::TS;
 
 use crate::commands::items::values::qr_modules;
-use crate::commands::qr::pictures;
+use crate::commands::qr::pictures::{self, Frame, ImageFile};
 use crate::commands::unlock::password;
 use crate::failure::{Result, ShellCode};
 use crate::files;
@@ -21,7 +20,7 @@ pub(crate) struct KitView {
     modules: Vec<Vec<bool>>,
 }
 
-/// A kit to show. The old one goes on working until [`activate_kit`].
+/// A kit to show. The old one goes on working until it is activated.
 #[tauri::command]
 pub(crate) async fn make_kit(shell: State<'_, Shell>, password: String) -> Result<KitView> {
     let password = password::typed(&shell, password)?;
@@ -63,12 +62,12 @@ pub(crate) fn find_kit_key(text: String) -> Result<String> {
 }
 
 #[tauri::command]
-pub(crate) async fn scan_kit_image(file: Request<'_>) -> Result<String> {
+pub(crate) async fn scan_kit_image(file: ImageFile<'_>) -> Result<String> {
     block_in_place(|| Ok(key_of(&pictures::file(&file)?.kit()?)))
 }
 
 #[tauri::command]
-pub(crate) async fn scan_kit_frame(frame: Request<'_>) -> Result<String> {
+pub(crate) async fn scan_kit_frame(frame: Frame<'_>) -> Result<String> {
     block_in_place(|| Ok(key_of(&pictures::frame(&frame)?.kit_at_a_glance()?)))
 }
 

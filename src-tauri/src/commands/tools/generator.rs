@@ -65,8 +65,10 @@ pub(crate) fn generate(shell: State<'_, Shell>, recipe: RecipeForm) -> Result<Ge
 }
 
 #[tauri::command(async)]
-pub(crate) fn rate_password(password: String, known: Vec<String>) -> Strength {
+pub(crate) fn rate_password(password: String, known: Vec<String>) -> Result<Strength> {
     let password = Secret::from(password);
     let known: Vec<&str> = known.iter().map(String::as_str).collect();
-    block_in_place(|| password_strength(password.expose(), &known))
+    Ok(block_in_place(|| {
+        password_strength(password.expose(), &known)
+    }))
 }

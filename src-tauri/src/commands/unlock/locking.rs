@@ -33,6 +33,7 @@ pub(crate) fn lock(shell: State<'_, Shell>) -> Result<()> {
 
 /// The user is there, so the idle time starts again.
 #[tauri::command(async)]
-pub(crate) fn note_activity(shell: State<'_, Shell>) {
+pub(crate) fn note_activity(shell: State<'_, Shell>) -> Result<()> {
     shell.agent().signal(Signal::Activity);
+    Ok(())
 }

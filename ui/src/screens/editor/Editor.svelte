@@ -15,7 +15,7 @@
 
   async function afresh(): Promise<Editing> {
     const draft = withAddressField(
-      await (id ? shell.draftItem(id) : shell.draftNewItem(navigation.listed)),
+      await (id ? shell.draftItem(id) : shell.draftNewItem(navigation.listed, null)),
     );
     return { id, opened: draft, draft };
   }

@@ -24,7 +24,7 @@
   onMount(() => {
     void toasts.attempt(resume);
     return onNotice((notice) => {
-      if (notice === "locking") void shell.stashEditor(navigation.unsaved);
+      if (notice === "locking") void shell.stashEditor(navigation.unsaved ?? null);
     });
   });
 </script>
