@@ -1,41 +1,25 @@
 //! `superid`: the vault on the command line.
 
-mod account;
 mod arguments;
-mod attachments;
-mod categories;
-mod credentials;
-mod devices;
-mod editing;
-mod export;
+mod commands;
 mod failure;
-mod generate;
-mod health;
-mod history;
-mod import;
-mod input;
-mod item_view;
-mod items;
-mod keyring;
-mod manual;
-mod output;
-mod password;
 mod private_file;
-mod reset;
-mod scan;
-mod second_factor;
 mod session;
-mod standing;
-mod sync;
+mod terminal;
 
 use std::process::ExitCode;
 
 use clap::Parser;
 
 use arguments::{Arguments, Command, KitCommand};
+use commands::account::{self, devices, scan, standing, sync};
+use commands::exchange::{export, import};
+use commands::items::{self, attachments, categories, editing, generate, health, history};
+use commands::recovery::{password, reset};
+use commands::{keyring, manual};
 use failure::Result;
-use output::Output;
 use session::Session;
+use terminal::output::Output;
 
 fn main() -> ExitCode {
     let arguments = Arguments::parse();

@@ -10,8 +10,8 @@ use tokio::runtime::{Builder, Runtime};
 
 use crate::arguments::DeviceRecovery;
 use crate::failure::{Failure, Result};
-use crate::input;
-use crate::output::Output;
+use crate::terminal::input;
+use crate::terminal::output::Output;
 
 #[derive(Clone)]
 pub(crate) struct Session {

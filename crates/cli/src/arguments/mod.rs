@@ -184,9 +184,9 @@ pub(crate) enum Command {
     Keyring(keyring::KeyringCommand),
     /// Accept the server's new terms, or lift a suspension
     #[command(subcommand)]
-    Account(crate::standing::AccountCommand),
+    Account(crate::commands::account::standing::AccountCommand),
     #[command(flatten)]
-    Manual(crate::manual::ManualCommand),
+    Manual(crate::commands::manual::ManualCommand),
 }
 
 #[derive(Args)]

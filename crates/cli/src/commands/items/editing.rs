@@ -10,10 +10,11 @@ use superid_client::vault::{
 };
 
 use crate::arguments::{Add, Edit, Values};
+use crate::commands::items::categories;
+use crate::commands::items::{find, print_item, viewer};
 use crate::failure::{Failure, Result};
-use crate::items::{find, print_item, viewer};
 use crate::session::Session;
-use crate::{categories, input};
+use crate::terminal::input;
 
 pub(crate) fn add(session: &Session, add: Add) -> Result<()> {
     let mut content = ItemContent::new(Kind::named(&add.kind));

@@ -9,9 +9,13 @@ use superid_client::vault::{Secret, Standing};
 use superid_client::{EarlierKey, Reset, ResetWay, ServerUrl};
 
 use crate::arguments::{Finish, Merge, NewPassword, ResetCommand};
+use crate::commands::account;
+use crate::commands::account::second_factor;
+use crate::commands::recovery::credentials;
 use crate::failure::{Failure, Result};
+use crate::private_file;
 use crate::session::{Session, online};
-use crate::{account, credentials, input, private_file, second_factor};
+use crate::terminal::input;
 
 pub(crate) fn run(session: &Session, command: ResetCommand) -> Result<()> {
     match command {

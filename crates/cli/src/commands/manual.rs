@@ -9,7 +9,7 @@ use serde_json::json;
 
 use crate::arguments::Arguments;
 use crate::failure::{Failure, Result};
-use crate::output::Output;
+use crate::terminal::output::Output;
 
 #[derive(Subcommand)]
 pub(crate) enum ManualCommand {

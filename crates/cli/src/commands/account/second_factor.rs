@@ -9,8 +9,8 @@ use superid_client::{Error, ErrorCode, Home};
 
 use crate::arguments::SecondFactor;
 use crate::failure::{Failure, Result};
-use crate::input;
 use crate::session::Session;
+use crate::terminal::input;
 
 const ASKED_EVERY: Duration = Duration::from_secs(3);
 const LONGEST_WAIT: Duration = Duration::from_mins(10);

@@ -5,8 +5,8 @@ use superid_client::vault::{self, CategoryId, Vault};
 
 use crate::arguments::CategoryCommand;
 use crate::failure::Result;
-use crate::output::table;
 use crate::session::Session;
+use crate::terminal::output::table;
 
 #[derive(Serialize)]
 struct CategoryView {

@@ -13,9 +13,9 @@ use superid_client::vault::{Imported, Secret};
 
 use crate::arguments::Import;
 use crate::failure::{Failure, Result};
-use crate::input;
-use crate::output::{printable, table};
 use crate::session::Session;
+use crate::terminal::input;
+use crate::terminal::output::{printable, table};
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]

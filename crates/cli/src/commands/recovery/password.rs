@@ -8,9 +8,12 @@ use superid_client::vault::{MasterPassword, Reach};
 use superid_client::{Client, Error};
 
 use crate::arguments::{Keep, Passwd};
+use crate::commands::account::sync;
+use crate::commands::recovery::credentials;
 use crate::failure::{Failure, Result};
+use crate::private_file;
 use crate::session::{Session, online};
-use crate::{credentials, input, private_file, sync};
+use crate::terminal::input;
 
 pub(crate) fn change(session: &Session, passwd: &Passwd) -> Result<()> {
     if !passwd.rotate_key && !passwd.keep.names.is_empty() {

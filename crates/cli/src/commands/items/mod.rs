@@ -1,5 +1,13 @@
 //! The commands that read items. None of them uses the network.
 
+pub(crate) mod attachments;
+pub(crate) mod categories;
+pub(crate) mod editing;
+pub(crate) mod generate;
+pub(crate) mod health;
+pub(crate) mod history;
+pub(crate) mod view;
+
 use std::io::{self, IsTerminal};
 
 use serde_json::{Value, json};
@@ -7,11 +15,10 @@ use superid_client::protocol::Timestamp;
 use superid_client::vault::{self, ItemId, ItemSummary, Order, Place, Query, Vault};
 
 use crate::arguments::{Listing, Sort};
-use crate::categories;
+use crate::commands::items::view::{ItemView, Viewer};
 use crate::failure::{Failure, Result};
-use crate::item_view::{ItemView, Viewer};
-use crate::output::printable;
 use crate::session::Session;
+use crate::terminal::output::printable;
 
 pub(crate) fn get(session: &Session, item: &str, field: Option<&str>) -> Result<()> {
     let client = session.unlock()?;

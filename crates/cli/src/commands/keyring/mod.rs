@@ -14,9 +14,9 @@ use superid_keyring::Keyring;
 
 use crate::arguments::keyring::KeyringCommand;
 use crate::failure::Result;
-use crate::input;
-use crate::output::{minute, table};
 use crate::session::Session;
+use crate::terminal::input;
+use crate::terminal::output::{minute, table};
 
 pub(crate) fn run(session: &Session, command: KeyringCommand) -> Result<ExitCode> {
     match command {

@@ -6,9 +6,9 @@ use superid_client::{PendingLogin, QrImage};
 
 use crate::arguments::Scan;
 use crate::failure::{Failure, Result};
-use crate::input;
-use crate::output::{minute, table};
 use crate::session::{Session, online};
+use crate::terminal::input;
+use crate::terminal::output::{minute, table};
 
 pub(crate) fn run(session: &Session, scan: &Scan) -> Result<()> {
     let token = QrImage::open(&scan.image)?.login_token()?;

@@ -6,10 +6,11 @@ use superid_client::protocol::factors::{Approval, Guarded};
 use superid_client::{Client, Error};
 
 use crate::arguments::{DeviceCommand, Switch};
+use crate::commands::account;
+use crate::commands::account::sync;
 use crate::failure::{Failure, Result};
-use crate::output::{minute, table};
 use crate::session::{Session, online};
-use crate::{account, sync};
+use crate::terminal::output::{minute, table};
 
 pub(crate) fn run(session: &Session, command: DeviceCommand) -> Result<()> {
     let client = session.unlock_online()?;

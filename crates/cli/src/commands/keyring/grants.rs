@@ -9,8 +9,8 @@ use super::child::Program;
 use super::keyring;
 use crate::arguments::keyring::{Grant, GrantCommand};
 use crate::failure::{Failure, Result};
-use crate::output::{minute, table};
 use crate::session::{Session, online};
+use crate::terminal::output::{minute, table};
 
 pub(super) fn run(session: &Session, given: Grant) -> Result<ExitCode> {
     if let Some(command) = given.manage {

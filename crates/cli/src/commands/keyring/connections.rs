@@ -6,9 +6,9 @@ use superid_keyring::{Connect, Connection, Disconnected, Endpoints, Flow, Instru
 use super::keyring;
 use crate::arguments::keyring as arguments;
 use crate::failure::Result;
-use crate::input;
-use crate::output::table;
 use crate::session::{Session, online};
+use crate::terminal::input;
+use crate::terminal::output::table;
 
 pub(super) fn connect(session: &Session, given: arguments::Connect) -> Result<()> {
     let mut endpoints = Endpoints::default();

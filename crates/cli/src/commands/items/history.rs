@@ -3,10 +3,10 @@
 use serde_json::json;
 use superid_client::vault::{self, ItemId, Secret, Vault};
 
+use crate::commands::items::{find, find_in, print_item};
 use crate::failure::{Failure, Result};
-use crate::items::{find, find_in, print_item};
-use crate::output::{minute, table};
 use crate::session::Session;
+use crate::terminal::output::{minute, table};
 
 pub(crate) fn show(session: &Session, item: &str, dismiss: bool) -> Result<()> {
     let client = session.unlock()?;

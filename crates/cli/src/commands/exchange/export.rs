@@ -8,8 +8,9 @@ use superid_client::vault::Secret;
 
 use crate::arguments::Export;
 use crate::failure::{Failure, Result};
+use crate::private_file;
 use crate::session::{Session, online};
-use crate::{input, private_file};
+use crate::terminal::input;
 
 pub(crate) fn run(session: &Session, export: &Export) -> Result<()> {
     let format = format_of(session, export)?;

@@ -13,9 +13,9 @@ use tokio::task::spawn_blocking;
 use super::{child, keyring};
 use crate::arguments::keyring as arguments;
 use crate::failure::{Failure, Result};
-use crate::input;
 use crate::private_file::unwritable;
 use crate::session::{Session, online};
+use crate::terminal::input;
 
 pub(super) fn run(session: &Session, given: arguments::Fetch) -> Result<()> {
     let mut fetch = Fetch::new(&given.uri);

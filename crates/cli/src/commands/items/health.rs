@@ -7,8 +7,8 @@ use superid_client::vault::Secret;
 use superid_client::{Breaches, Risk};
 
 use crate::failure::Result;
-use crate::output::table;
 use crate::session::{Session, online};
+use crate::terminal::output::table;
 
 pub(crate) fn run(session: &Session, with_breaches: bool) -> Result<()> {
     let client = session.unlock()?;

@@ -8,8 +8,8 @@ use superid_client::vault::{self, ItemId, Secret, Vault};
 
 use super::child::Program;
 use crate::arguments::keyring::Run;
+use crate::commands::items;
 use crate::failure::{Failure, Result};
-use crate::items;
 use crate::session::Session;
 
 pub(super) fn run(session: &Session, given: &Run) -> Result<ExitCode> {

@@ -6,8 +6,8 @@ use serde_json::json;
 use superid_client::{Client, ErrorCode, SyncReport};
 
 use crate::failure::{Failure, Result};
-use crate::input;
 use crate::session::{Session, online};
+use crate::terminal::input;
 
 pub(crate) fn run(session: &Session, verify: bool) -> Result<()> {
     let client = session.unlock_online()?;

@@ -10,7 +10,7 @@ use superid_client::vault::{
     AccessToken, Address, Attachment, Category, CategoryId, Field, Item, ItemSummary, Secret,
 };
 
-use crate::output::table;
+use crate::terminal::output::table;
 
 /// The keys are a promise to scripts. An absent value is `null`, and so is a secret in a list
 /// that does not reveal them.

@@ -8,10 +8,12 @@ use superid_client::protocol::limits;
 use superid_client::vault::{self, Attachment, ItemId};
 
 use crate::arguments::AttachCommand;
+use crate::commands::items;
+use crate::commands::items::view::AttachmentView;
 use crate::failure::{Failure, Result};
-use crate::item_view::AttachmentView;
+use crate::private_file;
 use crate::session::{Session, online};
-use crate::{input, items, private_file};
+use crate::terminal::input;
 
 pub(crate) fn run(session: &Session, command: AttachCommand) -> Result<()> {
     let client = session.unlock()?;

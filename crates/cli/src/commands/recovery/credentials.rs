@@ -7,9 +7,9 @@ use superid_client::protocol::{EntryId, Name};
 
 use crate::arguments::Keep;
 use crate::failure::{Failure, Result};
-use crate::input;
-use crate::output::printable;
 use crate::session::{Session, online};
+use crate::terminal::input;
+use crate::terminal::output::printable;
 
 struct Credential<'a> {
     kind: &'static str,

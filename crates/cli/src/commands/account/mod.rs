@@ -1,5 +1,11 @@
 //! The commands that make a vault and tie it to an account.
 
+pub(crate) mod devices;
+pub(crate) mod scan;
+pub(crate) mod second_factor;
+pub(crate) mod standing;
+pub(crate) mod sync;
+
 use serde_json::json;
 use superid_client::protocol::Email;
 use superid_client::protocol::account::TERMS_VERSION;
@@ -8,9 +14,9 @@ use superid_client::{Client, ErrorCode, Home, SignOut, SignUpForm};
 
 use crate::arguments::{Login, Signup, Verify};
 use crate::failure::{Failure, Result};
-use crate::output::table;
 use crate::session::{Session, online};
-use crate::{input, second_factor, sync};
+use crate::terminal::input;
+use crate::terminal::output::table;
 
 const CODE_SENT: &str = "A new code is on its way.";
 

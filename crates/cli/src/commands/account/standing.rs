@@ -5,8 +5,8 @@ use serde_json::json;
 use superid_client::Ending;
 
 use crate::failure::Result;
-use crate::output::printable;
 use crate::session::{Session, online};
+use crate::terminal::output::printable;
 
 #[derive(Subcommand)]
 pub(crate) enum AccountCommand {

@@ -1,0 +1,4 @@
+//! Files to and from other password managers.
+
+pub(crate) mod export;
+pub(crate) mod import;
