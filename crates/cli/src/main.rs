@@ -12,7 +12,7 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use arguments::{Arguments, Command, KitCommand};
-use commands::account::{self, devices, scan, standing, sync};
+use commands::account::{self, devices, qr_login, restrictions, sync};
 use commands::exchange::{export, import};
 use commands::items::{self, attachments, categories, editing, generate, health, history};
 use commands::recovery::{password, reset};
@@ -65,12 +65,12 @@ fn run(session: &Session, command: Command) -> Result<ExitCode> {
         Command::List(listing) => items::list(session, "", &listing),
         Command::Search { text, listing } => items::list(session, &text.join(" "), &listing),
         Command::Category(command) => categories::run(session, command),
-        Command::Scan(scan) => scan::run(session, &scan),
-        Command::Logins => scan::past_logins(session),
+        Command::Scan(scan) => qr_login::run(session, &scan),
+        Command::Logins => qr_login::past_logins(session),
         Command::Passwd(passwd) => password::change(session, &passwd),
         Command::Kit(KitCommand::Create { out }) => password::create_kit(session, &out),
         Command::Reset(command) => reset::run(session, command),
-        Command::Account(command) => standing::run(session, command),
+        Command::Account(command) => restrictions::run(session, command),
         Command::Device(command) => devices::run(session, command),
         Command::Manual(command) => manual::run(session.output, command),
     }

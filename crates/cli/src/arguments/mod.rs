@@ -184,7 +184,7 @@ pub(crate) enum Command {
     Keyring(keyring::KeyringCommand),
     /// Accept the server's new terms, or lift a suspension
     #[command(subcommand)]
-    Account(crate::commands::account::standing::AccountCommand),
+    Account(crate::commands::account::restrictions::AccountCommand),
     #[command(flatten)]
     Manual(crate::commands::manual::ManualCommand),
 }

@@ -1,9 +1,9 @@
 //! The commands that make a vault and tie it to an account.
 
 pub(crate) mod devices;
-pub(crate) mod scan;
+pub(crate) mod qr_login;
+pub(crate) mod restrictions;
 pub(crate) mod second_factor;
-pub(crate) mod standing;
 pub(crate) mod sync;
 
 use serde_json::json;
