@@ -50,7 +50,7 @@ fn run(session: &Session, command: Command) -> Result<ExitCode> {
         Command::Add(add) => editing::add(session, add),
         Command::Edit(edit) => editing::edit(session, edit),
         Command::Rm { items } => editing::remove(session, &items),
-        Command::Mv { items, category } => editing::file_under(session, &items, &category),
+        Command::Mv { items, category } => editing::move_to_category(session, &items, &category),
         Command::Totp { item, at } => items::code(session, &item, at),
         Command::Match { url, reveal } => items::matching(session, &url, reveal),
         Command::Generate(recipe) => generate::run(session, &recipe),

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::builder::PossibleValuesParser;
 use clap::{ArgGroup, Args, Subcommand, ValueEnum};
+use superid_client::protocol::Name;
 use superid_client::vault::{Kind, MatchRule};
 
 #[derive(Args)]
@@ -177,6 +178,18 @@ pub(crate) enum AttachCommand {
         /// Its name or id
         attachment: String,
     },
+}
+
+#[derive(Subcommand)]
+pub(crate) enum CategoryCommand {
+    /// List the categories, each with its number of items
+    List,
+    /// Add a category
+    Add { name: Name },
+    /// Rename a category
+    Rename { old: String, new: Name },
+    /// Delete a category; its items move to Websites
+    Rm { name: String },
 }
 
 fn rule(name: &str) -> Result<MatchRule, &'static str> {

@@ -1,5 +1,6 @@
 //! The commands and their flags. No secret is ever one of them.
 
+mod account;
 mod exchange;
 mod items;
 pub(crate) mod keyring;
@@ -7,13 +8,16 @@ mod recovery;
 
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand};
-use superid_client::ServerUrl;
+use clap::{Parser, Subcommand};
+use clap_complete::Shell;
+use superid_client::protocol::Email;
 use superid_client::protocol::account::Language;
-use superid_client::protocol::{Email, Name};
 
+pub(crate) use account::{AccountCommand, Login, Scan, Signup, Verify};
 pub(crate) use exchange::{Export, Import};
-pub(crate) use items::{Add, AttachCommand, Edit, Generate, Listing, Purge, Sort, Values};
+pub(crate) use items::{
+    Add, AttachCommand, CategoryCommand, Edit, Generate, Listing, Purge, Sort, Values,
+};
 pub(crate) use recovery::{
     DeviceCommand, DeviceRecovery, Finish, Keep, KitCommand, Merge, NewPassword, Passwd,
     ResetCommand, SecondFactor, Switch,
@@ -184,81 +188,24 @@ pub(crate) enum Command {
     Keyring(keyring::KeyringCommand),
     /// Accept the server's new terms, or lift a suspension
     #[command(subcommand)]
-    Account(crate::commands::account::restrictions::AccountCommand),
+    Account(AccountCommand),
     #[command(flatten)]
-    Manual(crate::commands::manual::ManualCommand),
-}
-
-#[derive(Args)]
-pub(crate) struct Signup {
-    /// The server's address
-    #[arg(long, value_name = "URL", env = "SUPERID_SERVER")]
-    pub(crate) server: ServerUrl,
-    /// Your name, which partner sites are told
-    #[arg(long)]
-    pub(crate) name: Name,
-    /// Where the verification code goes
-    #[arg(long)]
-    pub(crate) email: Email,
-    /// Accept the terms of use, which `superid terms` prints
-    #[arg(long, required = true)]
-    accept_terms: bool,
-    #[command(flatten)]
-    pub(crate) recovery: DeviceRecovery,
-}
-
-#[derive(Args)]
-pub(crate) struct Login {
-    /// The server's address
-    #[arg(long, value_name = "URL", env = "SUPERID_SERVER")]
-    pub(crate) server: ServerUrl,
-    /// The account's address
-    #[arg(long)]
-    pub(crate) email: Email,
-    /// The master password of the local vault that is here, if it is not the account's
-    #[arg(long, value_name = "FILE")]
-    pub(crate) local_password_file: Option<PathBuf>,
-    #[command(flatten)]
-    pub(crate) second_factor: SecondFactor,
-    #[command(flatten)]
-    pub(crate) recovery: DeviceRecovery,
-}
-
-#[derive(Args)]
-#[group(required = true, multiple = false)]
-pub(crate) struct Verify {
-    /// The 8 digits in the mail
-    pub(crate) code: Option<String>,
-    /// Have a new code mailed
-    #[arg(long)]
-    resend: bool,
+    Manual(ManualCommand),
 }
 
 #[derive(Subcommand)]
-pub(crate) enum CategoryCommand {
-    /// List the categories, each with its number of items
-    List,
-    /// Add a category
-    Add { name: Name },
-    /// Rename a category
-    Rename { old: String, new: Name },
-    /// Delete a category; its items move to Websites
-    Rm { name: String },
-}
-
-#[derive(Args)]
-pub(crate) struct Scan {
-    /// A PNG, JPEG, WebP, GIF or BMP file; a whole screenshot will do
-    pub(crate) image: PathBuf,
-    /// Approve without asking
-    #[arg(long, conflicts_with = "deny")]
-    pub(crate) approve: bool,
-    /// Deny without asking
-    #[arg(long)]
-    pub(crate) deny: bool,
-    /// Withhold a scope that the site has marked as optional
-    #[arg(long, value_name = "SCOPE")]
-    pub(crate) withhold: Vec<String>,
+pub(crate) enum ManualCommand {
+    /// Print a shell's completion script; this needs no vault
+    Completions {
+        /// The shell that will read it
+        shell: Shell,
+    },
+    /// Write a man page for each command
+    #[command(hide = true)]
+    Manual {
+        /// The folder for them
+        dir: PathBuf,
+    },
 }
 
 fn language(tag: &str) -> Result<Language, &'static str> {

@@ -1,30 +1,13 @@
 //! Shell completions and man pages, made from the commands' own definitions.
 
 use std::fs;
-use std::path::PathBuf;
 
-use clap::{CommandFactory, Subcommand};
-use clap_complete::Shell;
+use clap::CommandFactory;
 use serde_json::json;
 
-use crate::arguments::Arguments;
+use crate::arguments::{Arguments, ManualCommand};
 use crate::failure::{Failure, Result};
 use crate::terminal::output::Output;
-
-#[derive(Subcommand)]
-pub(crate) enum ManualCommand {
-    /// Print a shell's completion script; this needs no vault
-    Completions {
-        /// The shell that will read it
-        shell: Shell,
-    },
-    /// Write a man page for each command
-    #[command(hide = true)]
-    Manual {
-        /// The folder for them
-        dir: PathBuf,
-    },
-}
 
 pub(crate) fn run(output: Output, command: ManualCommand) -> Result<()> {
     match command {

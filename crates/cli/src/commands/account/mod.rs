@@ -230,7 +230,7 @@ pub(crate) fn print_status(session: &Session, client: &Client) -> Result<()> {
         "deviceRecovery": status.device_recovery,
         "unsentReset": status.unsent_reset,
     });
-    let standing = match (status.standing, email) {
+    let address = match (status.standing, email) {
         (Standing::Local, _) => "none; this vault is on this device alone".to_owned(),
         (_, None) => "no address; give one with `superid email ADDRESS`".to_owned(),
         (Standing::Unverified, Some(email)) => format!("{email}, not verified"),
@@ -252,7 +252,7 @@ pub(crate) fn print_status(session: &Session, client: &Client) -> Result<()> {
     let (items, pending) = (status.items.to_string(), status.pending.to_string());
     let mut rows = vec![
         vec!["Vault", &folder],
-        vec!["Account", &standing],
+        vec!["Account", &address],
         vec!["Items", &items],
         vec!["Recovery", recovery],
     ];

@@ -1,24 +1,12 @@
 //! `superid account`: what can keep an account from signing in, and how its owner ends that.
 
-use clap::Subcommand;
 use serde_json::json;
 use superid_client::Ending;
 
+use crate::arguments::AccountCommand;
 use crate::failure::Result;
 use crate::session::{Session, online};
 use crate::terminal::output::printable;
-
-#[derive(Subcommand)]
-pub(crate) enum AccountCommand {
-    /// Print the server's new terms of use, if it has any
-    Terms {
-        /// Accept them, by the version that was printed
-        #[arg(long, value_name = "VERSION")]
-        accept: Option<u32>,
-    },
-    /// Lift a suspension of signing in
-    Resume,
-}
 
 pub(crate) fn run(session: &Session, command: AccountCommand) -> Result<()> {
     let (client, output) = (session.unlock_online()?, session.output);

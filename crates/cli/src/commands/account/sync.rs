@@ -81,7 +81,7 @@ fn with_progress(session: &Session, client: &Client) -> Result<SyncReport> {
         show_progress(so_far);
     }));
     show_progress(&SyncReport::default());
-    if report.as_ref().is_err_and(is_shut_out) && client.vault().has_unsent_reset()? {
+    if report.as_ref().is_err_and(is_rejected) && client.vault().has_unsent_reset()? {
         session.output.warn(
             "the password that you set with the kit opens this device's copy only. Run `superid login` \
              with the account's master password, or reset that with `superid reset request` and the \
@@ -91,7 +91,7 @@ fn with_progress(session: &Session, client: &Client) -> Result<SyncReport> {
     report
 }
 
-fn is_shut_out(failure: &Failure) -> bool {
+fn is_rejected(failure: &Failure) -> bool {
     match failure {
         Failure::PasswordChanged(_) => true,
         Failure::Client(error) => {

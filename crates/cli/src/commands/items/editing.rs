@@ -52,7 +52,7 @@ pub(crate) fn remove(session: &Session, items: &[String]) -> Result<()> {
     })
 }
 
-pub(crate) fn file_under(session: &Session, items: &[String], category: &str) -> Result<()> {
+pub(crate) fn move_to_category(session: &Session, items: &[String], category: &str) -> Result<()> {
     change_all(session, items, "Moved.", |vault, ids| {
         let category = categories::find(vault, category)?;
         Ok(vault.move_items(ids, category)?)

@@ -9,23 +9,23 @@ use crate::arguments::Generate;
 use crate::failure::Result;
 use crate::session::Session;
 
-pub(crate) fn run(session: &Session, wish: &Generate) -> Result<()> {
-    let recipe = if wish.passphrase || wish.words.is_some() {
+pub(crate) fn run(session: &Session, flags: &Generate) -> Result<()> {
+    let recipe = if flags.passphrase || flags.words.is_some() {
         Recipe::Passphrase {
-            words: wish.words.unwrap_or(7),
+            words: flags.words.unwrap_or(7),
             language: session.language,
-            separator: wish.separator,
+            separator: flags.separator,
         }
-    } else if wish.pin {
+    } else if flags.pin {
         Recipe::Pin {
-            length: wish.length.unwrap_or(6),
+            length: flags.length.unwrap_or(6),
         }
     } else {
         Recipe::Password {
-            length: wish.length.unwrap_or(20),
-            capitals: !wish.no_capitals,
-            digits: !wish.no_digits,
-            symbols: !wish.no_symbols,
+            length: flags.length.unwrap_or(20),
+            capitals: !flags.no_capitals,
+            digits: !flags.no_digits,
+            symbols: !flags.no_symbols,
         }
     };
     let password = recipe.generate(&*session.home.sources().random)?;
