@@ -1,68 +1,71 @@
 //! Why a command failed, and the exit status that says so.
 
-use std::io;
 use std::path::PathBuf;
 use std::process::ExitCode;
+use std::{fmt, io};
 
 use serde_json::{Value, json};
+use superid_client::exchange::ExportFormat;
 use superid_client::protocol::Invalid;
+use superid_client::protocol::recovery::Credentials;
 use superid_client::{Error, ErrorCode, exchange, vault};
 use superid_keyring as keyring;
 
+use crate::messages::{self, Localize};
+
 pub(crate) type Result<T> = std::result::Result<T, Failure>;
 
-#[derive(Debug, thiserror::Error)]
+/// Its words are in `messages/failures.rs`.
+#[derive(Debug)]
 pub(crate) enum Failure {
-    #[error(transparent)]
     Client(Error),
-    #[error(transparent)]
     Keyring(keyring::Error),
-    #[error("cannot run {0}: {1}")]
     CannotRun(String, io::Error),
-    #[error("there is no vault in {0}; run `superid init`, `superid signup` or `superid login`")]
     NoVault(String),
-    #[error(
-        "no terminal to ask for a password; name a file in SUPERID_PASSWORD_FILE, or with the command's own flag"
-    )]
     NoPassword,
-    #[error("the two passwords differ; nothing was changed")]
     PasswordsDiffer,
-    #[error("the vault here has another master password; name its file with --local-password-file")]
     LocalPassword,
-    #[error("{0} is not UTF-8 or UTF-16 text; save it as UTF-8")]
-    NotText(String),
-    #[error("several have that name; use one of their ids: {0}")]
+    NotText(TextSource),
     Ambiguous(String),
-    #[error("this kind of item has no place for that; `superid get` shows what it has")]
     NotALogin,
-    #[error("the item has no field of that name")]
     NoSuchField,
-    #[error("not exactly one request waits with that number; `superid device approve` lists them")]
     NoSuchRequest,
-    #[error("no passkey or API key has that name, so nothing was changed; the account has {0}")]
-    NoSuchCredential(String),
-    #[error("{0}; run `{1}`")]
+    NoSuchCredential(Credentials),
     CommandNeeded(Error, &'static str),
-    #[error("{0}")]
-    Usage(String),
-    #[error("{0}; run `superid sync` with the new password")]
+    Usage(Usage),
     PasswordChanged(Error),
-    #[error("{0}; sync first, or add --force")]
     Unsynced(Error),
-    #[error(
-        "no reset was requested here; run `superid reset request`, or give --server and --email"
-    )]
     NoResetRequest,
-    #[error("{0} (--format keeper-csv, dashlane-csv or enpass-csv; or --column 3=password)")]
     UnknownColumns(Error),
-    #[error("{0}; give it with {1}")]
     FlagNeeded(Error, &'static str),
-    #[error("{} is there already; name another file, or add --force", .0.display())]
+    SecondFactorNeeded(Error),
     FileExists(PathBuf),
-    #[error("cannot write {}: {source}", path.display())]
     Unwritable { path: PathBuf, source: io::Error },
-    #[error("{0}")]
-    Io(#[from] io::Error),
+    Io(io::Error),
+}
+
+/// A mistake in the arguments that clap cannot see.
+#[derive(Debug)]
+pub(crate) enum Usage {
+    LoginNeedsSecret,
+    SecretAsArgument(String),
+    FileToTerminal,
+    PlainExportWithPassword,
+    SeveralFormats(Vec<ExportFormat>),
+    KeepWithoutRotation,
+    UnknownPurpose,
+    ScopeNotOptional(String),
+    NoProgram,
+    NoPrefix,
+    MalformedVariable,
+}
+
+/// Where text was to be read from.
+#[derive(Debug)]
+pub(crate) enum TextSource {
+    File(PathBuf),
+    StandardInput,
+    Git,
 }
 
 impl Failure {
@@ -70,6 +73,7 @@ impl Failure {
         use ErrorCode::*;
         ExitCode::from(match self {
             Self::NoPassword | Self::NoResetRequest | Self::Usage(_) | Self::FlagNeeded(..) => 2,
+            Self::SecondFactorNeeded(_) => 2,
             Self::LocalPassword | Self::PasswordChanged(_) => 3,
             Self::Ambiguous(_) | Self::NoSuchField | Self::NoSuchRequest => 4,
             Self::NoSuchCredential(_) => 4,
@@ -104,6 +108,7 @@ impl Failure {
             | Self::PasswordChanged(error)
             | Self::Unsynced(error)
             | Self::UnknownColumns(error)
+            | Self::SecondFactorNeeded(error)
             | Self::CommandNeeded(error, _)
             | Self::FlagNeeded(error, _) => {
                 json!(error.code())
@@ -127,6 +132,14 @@ impl Failure {
         }
     }
 }
+
+impl fmt::Display for Failure {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(&self.translate(messages::english()).unwrap_or_default())
+    }
+}
+
+impl std::error::Error for Failure {}
 
 fn keyring_status(error: &keyring::Error) -> u8 {
     use keyring::Error::*;
@@ -181,5 +194,17 @@ impl From<Invalid> for Failure {
 impl From<exchange::Error> for Failure {
     fn from(error: exchange::Error) -> Self {
         Error::from(error).into()
+    }
+}
+
+impl From<Usage> for Failure {
+    fn from(usage: Usage) -> Self {
+        Self::Usage(usage)
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Io(error)
     }
 }

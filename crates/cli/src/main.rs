@@ -3,13 +3,12 @@
 mod arguments;
 mod commands;
 mod failure;
+mod messages;
 mod private_file;
 mod session;
 mod terminal;
 
 use std::process::ExitCode;
-
-use clap::Parser;
 
 use arguments::{Arguments, Command, KitCommand};
 use commands::account::{self, devices, qr_login, restrictions, sync};
@@ -22,9 +21,9 @@ use session::Session;
 use terminal::output::Output;
 
 fn main() -> ExitCode {
-    let arguments = Arguments::parse();
+    let arguments = Arguments::from_environment();
     let output = Output::new(arguments.json);
-    match Session::new(output, arguments.language)
+    match Session::new(output, arguments.language.content)
         .and_then(|session| run(&session, arguments.command))
     {
         Ok(status) => status,

@@ -4,12 +4,13 @@ use std::path::Path;
 use std::sync::OnceLock;
 
 use superid_client::protocol::account::Language;
-use superid_client::vault::MasterPassword;
-use superid_client::{Client, Home, password_strength};
+use superid_client::vault::{self, MasterPassword};
+use superid_client::{Client, Error, Home, password_strength};
 use tokio::runtime::{Builder, Runtime};
 
 use crate::arguments::DeviceRecovery;
 use crate::failure::{Failure, Result};
+use crate::messages::{Localize, t};
 use crate::terminal::input;
 use crate::terminal::output::Output;
 
@@ -58,9 +59,8 @@ impl Session {
             MasterPassword::choose(text.expose())?.with_key_file(input::usual_key_file()?);
         let strength = password_strength(text.expose(), known);
         if let Some(advice) = strength.advice.filter(|_| strength.score < 3) {
-            self.output.warn(format_args!(
-                "this master password is easy to guess: {advice}"
-            ));
+            self.output
+                .warn(t!("weak-master-password", advice = advice.localized()));
         }
         Ok(password)
     }
@@ -72,8 +72,8 @@ impl Session {
 
     pub(crate) fn warn_of_damage(&self, client: &Client) -> Result<()> {
         for id in client.vault().damaged()? {
-            self.output
-                .warn(superid_client::vault::Error::DamagedRecord(id));
+            let damaged = Error::from(vault::Error::DamagedRecord(id));
+            self.output.warn(damaged.localized());
         }
         Ok(())
     }

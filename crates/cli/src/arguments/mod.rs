@@ -1,17 +1,25 @@
 //! The commands and their flags. No secret is ever one of them.
+//!
+//! What `--help` says of each is in `locales/`, under the ids that [`help`] makes from its name.
 
 mod account;
 mod exchange;
+pub(crate) mod help;
 mod items;
 pub(crate) mod keyring;
+mod mistakes;
 mod recovery;
 
+use std::env;
 use std::path::PathBuf;
 
-use clap::{Parser, Subcommand};
+use clap::parser::ValueSource;
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use clap_complete::Shell;
 use superid_client::protocol::Email;
 use superid_client::protocol::account::Language;
+
+use crate::messages::{self, Locale, t};
 
 pub(crate) use account::{AccountCommand, Login, Scan, Signup, Verify};
 pub(crate) use exchange::{Export, Import};
@@ -23,28 +31,16 @@ pub(crate) use recovery::{
     ResetCommand, SecondFactor, Switch,
 };
 
-const AFTER_HELP: &str = "\
-Environment:
-  SUPERID_HOME           The vault's folder; by default the one that the app uses
-  SUPERID_PASSWORD_FILE  A file whose first line is the master password; otherwise a prompt
-  SUPERID_KEY_FILE       The key file, for a vault that has one beside its master password
-  SUPERID_CA_FILE        PEM certificates to trust besides the system's
+const LANGUAGE_VARIABLE: &str = "SUPERID_LANGUAGE";
 
-Exit status:
-  0 done, 1 failed, 2 usage, 3 wrong password or code, 4 not found or ambiguous,
-  5 server unreachable";
-
-/// A password vault that also signs you in.
 #[derive(Parser)]
-#[command(name = "superid", version, after_help = AFTER_HELP)]
+#[command(name = "superid", version)]
 pub(crate) struct Arguments {
-    /// Print the result as JSON
     #[arg(long, global = true)]
     pub(crate) json: bool,
 
-    /// The language of the default categories, the terms and a new account's mails: en or pt-BR
-    #[arg(long, global = true, env = "SUPERID_LANGUAGE", default_value = "en", value_parser = language)]
-    pub(crate) language: Language,
+    #[arg(long, global = true, env = LANGUAGE_VARIABLE, default_value = "en", value_parser = language)]
+    pub(crate) language: LanguageChoice,
 
     #[command(subcommand)]
     pub(crate) command: Command,
@@ -52,141 +48,90 @@ pub(crate) struct Arguments {
 
 #[derive(Subcommand)]
 pub(crate) enum Command {
-    /// Make a local vault with no account
     Init,
-    /// Make an account, for a new vault or the local one that is here
     Signup(Signup),
-    /// Join an account on this device, and sync
     Login(Login),
-    /// Sync, take this device out of the account, and delete its copy of the vault
     Logout {
-        /// Even if changes have not reached the server, and are lost
         #[arg(long)]
         force: bool,
     },
-    /// Verify the account's address with the code that was mailed to it; a first address needs no password
     Verify(Verify),
-    /// Change the address; a verified one stays until `verify` has the new one's code
     Email {
-        /// The new address
         address: Email,
     },
-    /// Print the terms of use
     Terms,
-    /// Show the account, and how many changes are waiting
     Status,
-    /// Exchange changes with the server
     Sync {
-        /// Read every record on the server again, and check it
         #[arg(long)]
         verify: bool,
     },
-    /// Add a password, or another kind of item
     Add(Add),
-    /// Change an item; an empty value clears a field
     Edit(Edit),
-    /// Move items to the trash, where they stay for 30 days
     Rm {
-        /// Ids or titles
         #[arg(required = true, value_name = "ITEM")]
         items: Vec<String>,
     },
-    /// File items under another category
     Mv {
-        /// Ids or titles
         #[arg(required = true, value_name = "ITEM")]
         items: Vec<String>,
-        /// A category's name or id
         #[arg(long)]
         category: String,
     },
-    /// Show the values that an item has had
     History {
-        /// An id or a title
         item: String,
-        /// Keep the values that show, and take the note of a conflict off the item
         #[arg(long)]
         dismiss: bool,
     },
-    /// Bring an item back from the trash, or one of its earlier values
     Restore {
-        /// An id or a title
         item: String,
-        /// The earlier value, by its id in `history`
         #[arg(long, value_name = "ID")]
         version: Option<String>,
     },
-    /// Erase an item in the trash, or all of them, for good and on every device
     Purge(Purge),
-    /// Show an item, with its secrets
     Get {
-        /// An id or a title
         item: String,
-        /// Print this value alone: a key of the item's JSON, a detail or a custom field
         #[arg(long, value_name = "NAME")]
         field: Option<String>,
     },
-    /// Print an item's one-time code; a counter-based one is spent
     Totp {
-        /// An id or a title
         item: String,
-        /// The code of this moment instead of now
         #[arg(long, value_name = "UNIX_SECONDS")]
         at: Option<u64>,
     },
-    /// List the items that autofill would offer at an address, the best first
     Match {
         url: String,
-        /// Include their secrets
         #[arg(long)]
         reveal: bool,
     },
-    /// Print a random password, passphrase or PIN; this needs no vault
     Generate(Generate),
-    /// Add the items in another manager's export; its format is recognised from its content
     Import(Import),
-    /// Write the vault to a file
     Export(Export),
-    /// List the logins that are weak, reused, old or sent over plain HTTP
     Health {
-        /// Also ask Pwned Passwords, which learns 5 hexadecimal digits of each password's hash
         #[arg(long)]
         breaches: bool,
     },
-    /// Add, fetch and remove an item's files
     #[command(subcommand)]
     Attach(AttachCommand),
-    /// List the items
     List(Listing),
-    /// Find items by title, username, address, notes or field name, the best first
     Search {
-        /// Words that must all occur
         #[arg(required = true)]
         text: Vec<String>,
         #[command(flatten)]
         listing: Listing,
     },
-    /// List, add, rename and delete categories
     #[command(subcommand)]
     Category(CategoryCommand),
-    /// Sign in to a partner site from an image of its QR code
     Scan(Scan),
-    /// List the account's latest QR logins
     Logins,
-    /// Change the master password
     Passwd(Passwd),
-    /// Make a recovery kit
     #[command(subcommand)]
     Kit(KitCommand),
-    /// Reset a forgotten master password
     #[command(subcommand)]
     Reset(ResetCommand),
-    /// List, rename and remove the account's devices
     #[command(subcommand)]
     Device(DeviceCommand),
     #[command(flatten)]
     Keyring(keyring::KeyringCommand),
-    /// Accept the server's new terms, or lift a suspension
     #[command(subcommand)]
     Account(AccountCommand),
     #[command(flatten)]
@@ -195,30 +140,78 @@ pub(crate) enum Command {
 
 #[derive(Subcommand)]
 pub(crate) enum ManualCommand {
-    /// Print a shell's completion script; this needs no vault
     Completions {
-        /// The shell that will read it
         shell: Shell,
     },
-    /// Write a man page for each command
     #[command(hide = true)]
     Manual {
-        /// The folder for them
         dir: PathBuf,
     },
 }
 
-fn language(tag: &str) -> Result<Language, &'static str> {
-    match Language::nearest(tag) {
-        Language::English if !tag.to_ascii_lowercase().starts_with("en") => Err("use en or pt-BR"),
-        language => Ok(language),
+/// What `--language` names.
+#[derive(Clone, Copy)]
+pub(crate) struct LanguageChoice {
+    /// Of the default categories, the terms, the kit and the mails.
+    pub(crate) content: Language,
+    messages: Locale,
+}
+
+impl Arguments {
+    /// Reads the process's arguments and sets the language of its messages. Exits after a mistake,
+    /// `--help` or `--version`.
+    pub(crate) fn from_environment() -> Self {
+        // Without the texts of `--help`, which a command that runs has no use for.
+        let parsed = Self::command().try_get_matches().and_then(|matches| {
+            let is_named = matches.value_source("language") != Some(ValueSource::DefaultValue);
+            Ok((Self::from_arg_matches(&matches)?, is_named))
+        });
+        let undescribed = match parsed {
+            Ok((arguments, is_named)) => {
+                messages::choose(is_named.then_some(arguments.language.messages));
+                return arguments;
+            }
+            Err(error) => error,
+        };
+        messages::choose(language_in_unparsed_arguments());
+        let mut command = help::described(messages::locale());
+        let described = command.try_get_matches_from_mut(env::args_os()).err();
+        mistakes::exit(&described.unwrap_or(undescribed), &command)
     }
+}
+
+/// clap stops at `--help` or the first mistake, and the flag may come after that.
+fn language_in_unparsed_arguments() -> Option<Locale> {
+    let words = env::args_os().map(|word| word.to_string_lossy().into_owned());
+    let mut words = words.take_while(|word| word != "--");
+    let mut tags = Vec::from_iter(env::var(LANGUAGE_VARIABLE));
+    while let Some(word) = words.next() {
+        match word.as_str() {
+            "--language" => tags.extend(words.next()),
+            other => tags.extend(other.strip_prefix("--language=").map(str::to_owned)),
+        }
+    }
+    let choice = tags.iter().rev().find_map(|tag| language(tag).ok());
+    choice.map(|choice| choice.messages)
+}
+
+fn language(tag: &str) -> Result<LanguageChoice, String> {
+    let content = Language::nearest(tag);
+    // Spellings such as `english` are taken too.
+    let is_known = content != Language::English || tag.to_ascii_lowercase().starts_with("en");
+    let locale = messages::nearest(tag).or(messages::nearest(content.tag()).filter(|_| is_known));
+    let messages = locale.ok_or_else(|| {
+        let tags = messages::locales().map(|locale| locale.tag().to_owned());
+        t!(
+            "usage-language",
+            languages = messages::one_of(messages::locale(), tags)
+        )
+    })?;
+    Ok(LanguageChoice { content, messages })
 }
 
 #[cfg(test)]
 mod tests {
-    use clap::CommandFactory;
-
     use super::*;
 
     #[test]

@@ -9,7 +9,8 @@ use superid_client::vault::{self, KeyFile, MasterPassword, OneTime, RecoveryKit,
 use superid_client::{Error, QrImage};
 use zeroize::Zeroizing;
 
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, TextSource};
+use crate::messages::{self, t};
 
 /// Holds the longest master password, or a kit's page, in any encoding.
 const SECRET_FILE_BYTES: usize = 256 * 1024;
@@ -18,7 +19,7 @@ const SECRET_FILE_BYTES: usize = 256 * 1024;
 pub(crate) fn master_password() -> Result<Secret> {
     match password_file() {
         Some(path) => first_line(&path),
-        None => prompt("Master password: "),
+        None => prompt(&t!("prompt-master-password")),
     }
 }
 
@@ -27,13 +28,13 @@ pub(crate) fn new_master_password(file: Option<&Path>) -> Result<Secret> {
     if let Some(path) = file {
         return first_line(path);
     }
-    let password = prompt("New master password: ")?;
+    let password = prompt(&t!("prompt-new-master-password"))?;
     MasterPassword::choose(password.expose())?;
     confirmed(password)
 }
 
 pub(crate) fn confirmed(password: Secret) -> Result<Secret> {
-    if prompt("Once more: ")? != password {
+    if prompt(&t!("prompt-again"))? != password {
         return Err(Failure::PasswordsDiffer);
     }
     Ok(password)
@@ -42,14 +43,14 @@ pub(crate) fn confirmed(password: Secret) -> Result<Secret> {
 /// An item's password: all of standard input, less one final line end.
 pub(crate) fn item_password() -> Result<Secret> {
     if io::stdin().is_terminal() {
-        return prompt("The item's password: ");
+        return prompt(&t!("prompt-item-password"));
     }
-    whole_text(io::stdin(), "standard input")
+    whole_text(io::stdin(), TextSource::StandardInput)
 }
 
 /// A field's value: all of a file, less one final line end.
 pub(crate) fn field_value(path: &Path) -> Result<Secret> {
-    whole_text(open(path)?, &path.display().to_string())
+    whole_text(open(path)?, TextSource::File(path.into()))
 }
 
 /// The secret in a file, if it can be read as one.
@@ -59,14 +60,14 @@ pub(crate) fn one_time_secret(path: &Path) -> Result<Secret> {
     Ok(text.expose().trim().into())
 }
 
-pub(crate) fn whole_text(source: impl Read, name: &str) -> Result<Secret> {
+pub(crate) fn whole_text(source: impl Read, name: TextSource) -> Result<Secret> {
     // Room for UTF-16, and one byte more than fits.
     let limit = 2 * limits::ITEM_BYTES;
     let bytes = read_up_to(source, limit + 1)?;
     if bytes.len() > limit {
         return Err(vault::Error::ItemTooLarge.into());
     }
-    let text = decode(&bytes).ok_or_else(|| Failure::NotText(name.into()))?;
+    let text = decode(&bytes).ok_or(Failure::NotText(name))?;
     let text = text.expose();
     Ok(text
         .strip_suffix("\r\n")
@@ -98,7 +99,7 @@ pub(crate) fn open(path: &Path) -> Result<File> {
 /// The first line of a file, exactly, however the file was saved.
 pub(crate) fn first_line(path: &Path) -> Result<Secret> {
     let text = decode(&read_file(path)?);
-    let text = text.ok_or_else(|| Failure::NotText(path.display().to_string()))?;
+    let text = text.ok_or_else(|| Failure::NotText(TextSource::File(path.into())))?;
     Ok(text
         .expose()
         .split(['\r', '\n'])
@@ -141,15 +142,16 @@ pub(crate) fn prompt(label: &str) -> Result<Secret> {
     if !can_prompt() {
         return Err(Failure::NoPassword);
     }
-    Ok(rpassword::prompt_password(label)?.into())
+    Ok(rpassword::prompt_password(format!("{label} "))?.into())
 }
 
-/// The line typed in answer, in lower case; none without a terminal.
+/// Whether the answer is a clear yes, in any language; none without a terminal.
+pub(crate) fn confirm(question: &str) -> Result<Option<bool>> {
+    Ok(ask(question)?.map(|answer| messages::is_yes(&answer)))
+}
+
+/// The line typed in answer; none without a terminal.
 pub(crate) fn ask(question: &str) -> Result<Option<String>> {
-    Ok(ask_exactly(question)?.map(|answer| answer.to_lowercase()))
-}
-
-pub(crate) fn ask_exactly(question: &str) -> Result<Option<String>> {
     if !can_ask() {
         return Ok(None);
     }

@@ -8,6 +8,7 @@ use serde_json::json;
 use superid_client::protocol::Timestamp;
 
 use crate::failure::{Failure, Result};
+use crate::messages::{self, Localize, t};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Output {
@@ -53,14 +54,16 @@ impl Output {
     }
 
     pub(crate) fn warn(self, text: impl Display) {
-        self.note(format_args!("warning: {text}"));
+        self.note(t!("warning", text = text));
     }
 
     pub(crate) fn failure(self, failure: &Failure) {
         if self.json {
-            self.note(json!({ "code": failure.code(), "error": failure.to_string() }));
+            // A script that compares this text must not break under its user's locale.
+            let text = failure.in_locale(messages::named_locale());
+            self.note(json!({ "code": failure.code(), "error": text }));
         } else {
-            self.note(format_args!("error: {failure}"));
+            self.note(t!("error", text = failure.localized()));
         }
     }
 }

@@ -8,7 +8,8 @@ use superid_client::{Client, Error};
 use crate::arguments::{DeviceCommand, Switch};
 use crate::commands::account;
 use crate::commands::account::sync;
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, Usage};
+use crate::messages::t;
 use crate::session::{Session, online};
 use crate::terminal::output::{minute, table};
 
@@ -20,17 +21,14 @@ pub(crate) fn run(session: &Session, command: DeviceCommand) -> Result<()> {
             let mut device = find(&client, &device)?;
             online(client.rename_device(device.id, name.clone()))?;
             device.name = name;
-            let sentence = format!("Renamed to {}.", device.name);
+            let sentence = t!("device-renamed", name = device.name);
             session.output.done(&view(&client, &device)?, sentence)
         }
         DeviceCommand::Rm { device } => {
             let device = find(&client, &device)?;
             sync::around(session, &client, || online(client.remove_device(device.id)))?;
-            session.output.note(
-                "It still has its copy and the vault's key. If it is lost or stolen, run \
-                 `superid passwd --rotate-key` too.",
-            );
-            let sentence = format!("Removed {}.", device.name);
+            session.output.note(t!("device-keeps-its-copy"));
+            let sentence = t!("device-removed", name = device.name);
             session.output.done(&view(&client, &device)?, sentence)
         }
         DeviceCommand::Approve { number } => approve(session, &client, number.as_deref()),
@@ -58,8 +56,12 @@ fn list(session: &Session, client: &Client) -> Result<()> {
                 device.id.to_string(),
                 device.name.to_string(),
                 device.platform.to_string(),
-                format!("last used {}", minute(device.last_used)),
-                if device.id == this { "this device" } else { "" }.to_owned(),
+                t!("device-last-used", time = minute(device.last_used)),
+                if device.id == this {
+                    t!("this-device")
+                } else {
+                    String::new()
+                },
             ]
         })
         .collect();
@@ -72,7 +74,7 @@ fn approve(session: &Session, client: &Client, number: Option<&str>) -> Result<(
         let row = |it: &Approval| {
             vec![
                 it.number.clone(),
-                format!("{:?}", it.purpose),
+                purpose_in_words(it.purpose),
                 it.asker.clone().unwrap_or_default(),
                 it.ip.clone(),
                 minute(it.created),
@@ -88,14 +90,21 @@ fn approve(session: &Session, client: &Client, number: Option<&str>) -> Result<(
         return Err(Failure::NoSuchRequest);
     };
     if request.purpose == Guarded::Other {
-        let advice = "this version cannot tell what that request is for; update it first";
-        return Err(Failure::Usage(advice.into()));
+        return Err(Usage::UnknownPurpose.into());
     }
     online(client.approve(request.id))?;
-    session.output.done(
-        request,
-        format_args!("Approved the request from {}.", request.ip),
-    )
+    session
+        .output
+        .done(request, t!("request-approved", ip = request.ip))
+}
+
+fn purpose_in_words(purpose: Guarded) -> String {
+    match purpose {
+        Guarded::NewDevice => t!("purpose-new-device"),
+        Guarded::Reset => t!("purpose-reset"),
+        Guarded::MailedLink => t!("purpose-mailed-link"),
+        _ => t!("purpose-other"),
+    }
 }
 
 fn view(client: &Client, device: &EnrolledDevice) -> Result<Value> {

@@ -14,11 +14,10 @@ use superid_client::{Client, ErrorCode, Home, SignOut, SignUpForm};
 
 use crate::arguments::{Login, Signup, Verify};
 use crate::failure::{Failure, Result};
+use crate::messages::t;
 use crate::session::{Session, online};
 use crate::terminal::input;
 use crate::terminal::output::table;
-
-const CODE_SENT: &str = "A new code is on its way.";
 
 pub(crate) fn init(session: &Session) -> Result<()> {
     if session.home.state()?.is_some() {
@@ -59,10 +58,7 @@ pub(crate) fn sign_in(session: &Session, login: &Login) -> Result<()> {
             online(client.sign_in_from(home, &login.server, &login.email, &password))
         })?;
         if had_own_kit {
-            session.output.warn(
-                "the recovery kit that was made for this device's own vault no longer works. Only a \
-                 kit of the account does; `superid kit create` makes one",
-            );
+            session.output.warn(t!("own-kit-ended"));
         }
         client
     } else {
@@ -79,13 +75,11 @@ pub(crate) fn sign_in(session: &Session, login: &Login) -> Result<()> {
 pub(crate) fn sign_out(session: &Session, force: bool) -> Result<()> {
     let outcome = online(session.unlock_online()?.sign_out(force))?;
     if outcome == SignOut::StillListed {
-        session.output.warn(
-            "the server could not be told; remove this device from another, with `superid device rm`",
-        );
+        session.output.warn(t!("signed-out-still-listed"));
     }
     session.output.done(
         &json!({ "removed": outcome == SignOut::Complete }),
-        "Signed out. The vault is no longer on this device.",
+        t!("signed-out"),
     )
 }
 
@@ -106,7 +100,7 @@ pub(crate) fn verify(session: &Session, verify: Verify) -> Result<()> {
     let client = session.unlock_online()?;
     let Some(code) = code else {
         online(client.resend_verification())?;
-        session.output.note(CODE_SENT);
+        session.output.note(t!("code-resent"));
         return print_status(session, &client);
     };
     online(client.verify_email(code))?;
@@ -119,10 +113,9 @@ fn report_locked_verification(session: &Session, is_verified: bool) -> Result<()
     let unlocked = input::password_file().and_then(|_| session.unlock_online().ok());
     let sentence = match is_verified {
         true => {
-            "The address is verified. If you have forgotten the master password, go on with \
-                 `superid reset request`."
+            t!("email-verified")
         }
-        false => CODE_SENT,
+        false => t!("code-resent"),
     };
     let Some(client) = unlocked else {
         let value = json!({ "emailVerified": is_verified });
@@ -140,9 +133,9 @@ pub(crate) fn change_email(session: &Session, email: Email) -> Result<()> {
     let client = online(session.home.unlock_online(&password))?;
     online(client.move_email(email.clone(), &password))?;
     match client.status()?.account {
-        Some(account) if account.new_email.is_some() => session.output.note(format_args!(
-            "A code is on its way to {email}. The address changes when you run `superid verify CODE`."
-        )),
+        Some(account) if account.new_email.is_some() => session
+            .output
+            .note(t!("email-change-code-sent", email = email)),
         Some(account) if account.email_verified => {}
         _ => announce_code(session, &email),
     }
@@ -169,7 +162,7 @@ fn unlock_local(home: &Home, login: &Login, account_password: &MasterPassword) -
         None => match home.unlock(account_password) {
             Err(error) if error.code() != ErrorCode::WrongPassword => return Err(error.into()),
             Err(_) if !input::can_prompt() => return Err(Failure::LocalPassword),
-            Err(_) => input::prompt("Master password of the vault on this device: ")?,
+            Err(_) => input::prompt(&t!("prompt-local-password"))?,
             Ok(client) => return Ok(client),
         },
     };
@@ -179,10 +172,9 @@ fn unlock_local(home: &Home, login: &Login, account_password: &MasterPassword) -
 }
 
 fn announce_code(session: &Session, email: &Email) {
-    session.output.note(format_args!(
-        "A code is on its way to {email}. QR login and password reset are off until you run \
-         `superid verify CODE`."
-    ));
+    session
+        .output
+        .note(t!("verification-code-sent", email = email));
 }
 
 /// After this device has joined an account.
@@ -190,23 +182,16 @@ pub(crate) fn first_sync(session: &Session, client: &Client) -> Result<()> {
     sync::afterwards(session, client);
     let status = client.status()?;
     if status.device_recovery {
-        let when = match status.standing {
-            Standing::Verified => "",
-            _ => "once the address is verified, ",
-        };
-        session.output.note(format_args!(
-            "Device recovery is on: {when}this device and your mailbox together can open the vault. \
-             `superid device recovery off` ends that.",
-        ));
+        session.output.note(match status.standing {
+            Standing::Verified => t!("device-recovery-on"),
+            _ => t!("device-recovery-on-once-verified"),
+        });
     }
     if online(client.profile()).is_ok_and(|profile| profile.new_terms.is_some()) {
-        session.output.note("This server has terms to accept before you sign in to a site: `superid account terms`.");
+        session.output.note(t!("terms-waiting"));
     }
     if online(client.earlier_vaults()).is_ok_and(|count| count > 0) {
-        session.output.note(
-            "An earlier vault is kept. With its master password or its kit, `superid reset merge` \
-             brings its items back; `superid reset discard` gives up the server's copy.",
-        );
+        session.output.note(t!("earlier-vault-kept"));
     }
     print_status(session, client)
 }
@@ -231,39 +216,39 @@ pub(crate) fn print_status(session: &Session, client: &Client) -> Result<()> {
         "unsentReset": status.unsent_reset,
     });
     let address = match (status.standing, email) {
-        (Standing::Local, _) => "none; this vault is on this device alone".to_owned(),
-        (_, None) => "no address; give one with `superid email ADDRESS`".to_owned(),
-        (Standing::Unverified, Some(email)) => format!("{email}, not verified"),
-        (Standing::Verified, Some(email)) => format!("{email}, verified"),
+        (Standing::Local, _) => t!("status-no-account"),
+        (_, None) => t!("status-no-email"),
+        (Standing::Unverified, Some(email)) => t!("status-unverified", email = email),
+        (Standing::Verified, Some(email)) => t!("status-verified", email = email),
     };
     let recovery = match (status.device_recovery, status.has_kit) {
         (true, true) if status.standing != Standing::Verified => {
-            "the kit; this device too, once the address is verified"
+            t!("recovery-kit-until-verified")
         }
         (true, false) if status.standing != Standing::Verified => {
-            "none until the address is verified; `superid kit create` makes a kit"
+            t!("recovery-none-until-verified")
         }
-        (true, true) => "this device, or the kit",
-        (true, false) => "this device; `superid kit create` makes a kit",
-        (false, true) => "the kit",
-        (false, false) => "none; `superid kit create` makes a kit",
+        (true, true) => t!("recovery-device-or-kit"),
+        (true, false) => t!("recovery-device"),
+        (false, true) => t!("recovery-kit"),
+        (false, false) => t!("recovery-none"),
     };
     let folder = session.home.folder().display().to_string();
     let (items, pending) = (status.items.to_string(), status.pending.to_string());
     let mut rows = vec![
-        vec!["Vault", &folder],
-        vec!["Account", &address],
-        vec!["Items", &items],
-        vec!["Recovery", recovery],
+        vec![t!("status-vault"), folder],
+        vec![t!("status-account"), address],
+        vec![t!("status-items"), items],
+        vec![t!("status-recovery"), recovery],
     ];
-    if let Some(server) = &server {
-        rows.extend([vec!["Server", server], vec!["Waiting", &pending]]);
+    if let Some(server) = server {
+        rows.extend([
+            vec![t!("status-server"), server],
+            vec![t!("status-waiting"), pending],
+        ]);
     }
     if status.unsent_reset {
-        rows.push(vec![
-            "Password",
-            "reset on this device; the account has not taken it",
-        ]);
+        rows.push(vec![t!("status-password"), t!("status-unsent-reset")]);
     }
     session.output.result(&value, |out| table(out, &rows))
 }

@@ -1,11 +1,13 @@
 //! QR logins: `superid scan` shows who asks, and decides only on a flag or at the prompt.
 
 use serde_json::json;
+use superid_client::protocol::account::Language;
 use superid_client::protocol::login::{Decision, Scope};
 use superid_client::{PendingLogin, QrImage};
 
 use crate::arguments::Scan;
-use crate::failure::{Failure, Result};
+use crate::failure::{Result, Usage};
+use crate::messages::{self, t};
 use crate::session::{Session, online};
 use crate::terminal::input;
 use crate::terminal::output::{minute, table};
@@ -19,9 +21,7 @@ pub(crate) fn run(session: &Session, scan: &Scan) -> Result<()> {
             .iter()
             .any(|scope| scope.optional && scope.name == *name)
         {
-            return Err(Failure::Usage(format!(
-                "{name} is not an optional scope of this request"
-            )));
+            return Err(Usage::ScopeNotOptional(name.clone()).into());
         }
         login.answers.declined.push(name.clone());
     }
@@ -29,9 +29,7 @@ pub(crate) fn run(session: &Session, scan: &Scan) -> Result<()> {
         .lines()
         .for_each(|line| session.output.note(line));
     if login.is_far {
-        session
-            .output
-            .warn("that browser is far from this device; deny unless you know why");
+        session.output.warn(t!("login-far-away"));
     }
 
     let decision = match (scan.approve, scan.deny) {
@@ -45,15 +43,9 @@ pub(crate) fn run(session: &Session, scan: &Scan) -> Result<()> {
     };
     let site = &login.site;
     let (status, sentence) = match decision {
-        Some(Decision::Approve) => (
-            "approved",
-            format!("Approved the request from {site}. Go back to it to finish signing in."),
-        ),
-        Some(Decision::Deny) => ("denied", format!("Denied the request from {site}.")),
-        None => (
-            "pending",
-            format!("{site} is waiting. To decide, add --approve or --deny."),
-        ),
+        Some(Decision::Approve) => ("approved", t!("login-approved", site = site)),
+        Some(Decision::Deny) => ("denied", t!("login-denied", site = site)),
+        None => ("pending", t!("login-waiting", site = site)),
     };
     let value = json!({
         "site": site,
@@ -78,14 +70,14 @@ pub(crate) fn past_logins(session: &Session) -> Result<()> {
         .iter()
         .map(|login| {
             let decision = match login.decision {
-                Decision::Approve => "approved",
-                Decision::Deny => "denied",
+                Decision::Approve => t!("decision-approved"),
+                Decision::Deny => t!("decision-denied"),
             };
             let device = login.device.as_ref().map(ToString::to_string);
             vec![
                 minute(login.time),
                 login.site.to_string(),
-                decision.to_owned(),
+                decision,
                 device.unwrap_or_default(),
             ]
         })
@@ -94,28 +86,24 @@ pub(crate) fn past_logins(session: &Session) -> Result<()> {
 }
 
 fn describe(login: &PendingLogin) -> String {
-    let browser = login
-        .browser
-        .as_ref()
-        .map(|browser| format!(" in {browser}"));
     let place = login.place.as_ref().map(|place| format!(" ({place})"));
-    let ip = login
+    let address = login
         .ip
-        .map(|ip| format!(" from {ip}{}", place.unwrap_or_default()));
+        .map(|ip| format!("{ip}{}", place.unwrap_or_default()));
     let client = login
         .hosted
         .as_ref()
         .and_then(|hosted| hosted.client.as_ref());
     let client = client.map(|name| format!(" ({name})"));
-    format!(
-        "{}{} asks to sign you in{}{}, since {} s ago. {}",
-        login.site,
-        client.unwrap_or_default(),
-        browser.unwrap_or_default(),
-        ip.unwrap_or_default(),
-        login.age,
-        consequences(login),
-    )
+    let site = format!("{}{}", login.site, client.unwrap_or_default());
+    let parts = [
+        Some(t!("login-asks", site = site)),
+        (login.browser.as_ref()).map(|name| t!("login-in-browser", browser = name)),
+        address.map(|address| t!("login-from-address", address = address)),
+    ];
+    let request = Vec::from_iter(parts.into_iter().flatten()).join(" ");
+    let request = t!("login-since", request = request, seconds = login.age);
+    format!("{request} {}", consequences(login))
 }
 
 fn scopes(login: &PendingLogin) -> &[Scope] {
@@ -124,34 +112,33 @@ fn scopes(login: &PendingLogin) -> &[Scope] {
 
 fn consequences(login: &PendingLogin) -> String {
     let Some(hosted) = &login.hosted else {
-        return "It will learn your name and e-mail address.".to_owned();
+        return t!("login-tells-name");
     };
-    let mut lines = vec![
-        "That browser can then sign in to your other sites, and open your account's pages."
-            .to_owned(),
-    ];
+    let mut lines = vec![t!("login-opens-other-sites")];
     lines.extend(
         hosted
             .user_code
             .iter()
-            .map(|code| format!("It connects the device that shows {code}.")),
+            .map(|code| t!("login-connects-device", code = code)),
     );
+    let language = Language::nearest(messages::locale().tag());
     lines.extend(hosted.scopes.iter().map(|scope| {
-        let state = match scope.optional {
-            true if login.answers.declined.contains(&scope.name) => ", withheld",
-            true => ", optional",
-            false => "",
+        let name = &scope.name;
+        let name = match scope.optional {
+            true if login.answers.declined.contains(name) => t!("scope-withheld", name = name),
+            true => t!("scope-optional", name = name),
+            false => name.clone(),
         };
-        format!("  {} ({}{state})", scope.english, scope.name)
+        format!("  {} ({name})", scope.description(language))
     }));
     lines.join("\n")
 }
 
 /// Anything but a clear yes denies.
 fn ask() -> Result<Option<Decision>> {
-    let answer = input::ask("Approve only a sign-in that you started yourself. Approve? [y/N]")?;
-    Ok(answer.map(|answer| match answer.as_str() {
-        "y" | "yes" => Decision::Approve,
-        _ => Decision::Deny,
+    let answer = input::confirm(&t!("ask-approve"))?;
+    Ok(answer.map(|is_yes| match is_yes {
+        true => Decision::Approve,
+        false => Decision::Deny,
     }))
 }

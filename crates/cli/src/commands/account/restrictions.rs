@@ -5,6 +5,7 @@ use superid_client::Ending;
 
 use crate::arguments::AccountCommand;
 use crate::failure::Result;
+use crate::messages::t;
 use crate::session::{Session, online};
 use crate::terminal::output::printable;
 
@@ -15,16 +16,13 @@ pub(crate) fn run(session: &Session, command: AccountCommand) -> Result<()> {
             accept: Some(version),
         } => {
             online(client.accept_terms(version))?;
-            output.done(&json!({ "accepted": version }), "The terms are accepted.")
+            output.done(&json!({ "accepted": version }), t!("terms-accepted"))
         }
         AccountCommand::Terms { accept: None } => {
             let Some(terms) = online(client.profile())?.new_terms else {
-                return output.done(&(), "There are no new terms.");
+                return output.done(&(), t!("no-new-terms"));
             };
-            output.note(format_args!(
-                "To accept these, run `superid account terms --accept {}`.",
-                terms.version
-            ));
+            output.note(t!("terms-how-to-accept", version = terms.version));
             let mut lines = terms.text(session.language).lines();
             output.result(&terms, |out| {
                 lines.try_for_each(|line| writeln!(out, "{}", printable(line)))
@@ -32,7 +30,7 @@ pub(crate) fn run(session: &Session, command: AccountCommand) -> Result<()> {
         }
         AccountCommand::Resume => {
             online(client.end(Ending::Suspension))?;
-            output.done(&json!({ "suspended": false }), "The account can sign in.")
+            output.done(&json!({ "suspended": false }), t!("suspension-lifted"))
         }
     }
 }

@@ -5,10 +5,11 @@ use std::time::{Duration, Instant};
 
 use superid_client::protocol::Ticket;
 use superid_client::protocol::factors::SecondStep;
-use superid_client::{Error, ErrorCode, Home};
+use superid_client::{ErrorCode, Home};
 
 use crate::arguments::SecondFactor;
 use crate::failure::{Failure, Result};
+use crate::messages::t;
 use crate::session::Session;
 use crate::terminal::input;
 
@@ -32,17 +33,16 @@ pub(crate) fn with<T>(
             outcome => return outcome,
         };
         if std::mem::take(&mut step.send_sms) {
-            session.output.note("A code is on its way by SMS.");
+            session.output.note(t!("sms-sent"));
         }
         if !flags.wait && !input::can_prompt() {
-            return Err(needs_flag(refusal));
+            return Err(Failure::SecondFactorNeeded(refusal));
         }
         if std::mem::take(&mut is_first) {
             let number = step.number();
-            session.output.note(format_args!(
-                "This account has a second factor. Another of its devices can approve instead: in \
-                 Settings, or with `superid device approve {number}`."
-            ));
+            session
+                .output
+                .note(t!("second-factor-or-approval", number = number));
         }
         if flags.wait && started.elapsed() > LONGEST_WAIT {
             return Err(refusal.into());
@@ -50,17 +50,10 @@ pub(crate) fn with<T>(
             thread::sleep(ASKED_EVERY);
             continue;
         }
-        match input::prompt("A code, or `sms` to be sent one, or nothing once approved: ")?
-            .expose()
-            .trim()
-        {
+        match input::prompt(&t!("prompt-second-factor"))?.expose().trim() {
             "" => {}
             "sms" => step.send_sms = true,
             code => step.code = Some(code.to_owned().into()),
         }
     }
-}
-
-fn needs_flag(refusal: Error) -> Failure {
-    Failure::FlagNeeded(refusal, "--second-factor-file, or add --wait-for-approval")
 }

@@ -6,6 +6,7 @@ use serde_json::json;
 use superid_client::{Client, ErrorCode, SyncReport};
 
 use crate::failure::{Failure, Result};
+use crate::messages::{Localize, t};
 use crate::session::{Session, online};
 use crate::terminal::input;
 
@@ -24,7 +25,7 @@ pub(crate) fn run(session: &Session, verify: bool) -> Result<()> {
     let notices: Vec<_> = notices.iter().map(ToString::to_string).collect();
     session.output.done(
         &json!({ "sent": sent, "received": received, "notices": notices }),
-        format_args!("Up to date: {sent} sent, {received} received."),
+        t!("synced", sent = sent, received = received),
     )
 }
 
@@ -32,10 +33,8 @@ pub(crate) fn run(session: &Session, verify: bool) -> Result<()> {
 pub(crate) fn now(session: &Session, client: &Client) -> Result<SyncReport> {
     match with_progress(session, client) {
         Err(Failure::PasswordChanged(_)) if io::stdin().is_terminal() => {
-            session
-                .output
-                .note("The master password was changed on another device.");
-            let password = input::attempt(&input::prompt("New master password: ")?)?;
+            session.output.note(t!("password-changed-elsewhere"));
+            let password = input::attempt(&input::prompt(&t!("prompt-new-master-password"))?)?;
             online(client.give_new_password(&password))?;
             with_progress(session, client)
         }
@@ -67,7 +66,7 @@ pub(crate) fn afterwards(session: &Session, client: &Client) {
     if let Err(failure) = with_progress(session, client) {
         session
             .output
-            .warn(format_args!("not synced yet: {failure}"));
+            .warn(t!("not-synced-yet", failure = failure.localized()));
     }
 }
 
@@ -76,17 +75,13 @@ fn with_progress(session: &Session, client: &Client) -> Result<SyncReport> {
     let report = online(client.sync_with_progress(|so_far| {
         so_far.notices[told..]
             .iter()
-            .for_each(|notice| session.output.warn(notice));
+            .for_each(|notice| session.output.warn(notice.localized()));
         told = so_far.notices.len();
         show_progress(so_far);
     }));
     show_progress(&SyncReport::default());
     if report.as_ref().is_err_and(is_rejected) && client.vault().has_unsent_reset()? {
-        session.output.warn(
-            "the password that you set with the kit opens this device's copy only. Run `superid login` \
-             with the account's master password, or reset that with `superid reset request` and the \
-             latest kit. Either way your unsynced changes are kept",
-        );
+        session.output.warn(t!("offline-reset-rejected"));
     }
     report
 }
@@ -111,7 +106,11 @@ fn show_progress(report: &SyncReport) {
         let done = report.sent + report.received;
         let line = match report.left {
             0 => String::new(),
-            left => format!("Syncing: {done} of {}", done.saturating_add(left)),
+            left => t!(
+                "sync-progress",
+                total = done.saturating_add(left),
+                done = done
+            ),
         };
         let _ = write!(terminal, "{line:40}\r");
     }

@@ -7,7 +7,8 @@ use superid_client::password_strength;
 use superid_client::vault::Secret;
 
 use crate::arguments::Export;
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, Usage};
+use crate::messages::{Localize, t};
 use crate::private_file;
 use crate::session::{Session, online};
 use crate::terminal::input;
@@ -16,9 +17,7 @@ pub(crate) fn run(session: &Session, export: &Export) -> Result<()> {
     let format = format_of(session, export)?;
     let is_encrypted = format.is_encrypted();
     if !is_encrypted && export.file_password_file.is_some() {
-        return Err(Failure::Usage(
-            "this format is plain text and takes no password; use superid or kdbx".into(),
-        ));
+        return Err(Usage::PlainExportWithPassword.into());
     }
     if !export.force && export.file.metadata().is_ok_and(|file| file.len() > 0) {
         return Err(Failure::FileExists(export.file.clone()));
@@ -33,24 +32,23 @@ pub(crate) fn run(session: &Session, export: &Export) -> Result<()> {
     let written = private_file::replace_with(&export.file, |file| Ok(prepared.write(file)?))?;
 
     if !is_encrypted {
-        session
-            .output
-            .warn("the file holds your passwords in plain text; delete it once it has served");
+        session.output.warn(t!("export-is-plain"));
     }
     for (omission, count) in &written.omissions {
-        session.output.warn(format_args!(
-            "not in the file as they were: {omission} ({count})"
+        session.output.warn(t!(
+            "export-omission",
+            omission = omission.localized(),
+            count = count
         ));
     }
-    let mut sentence = format!(
-        "Items: {}. Attachments: {}.",
-        written.items, written.attachments
+    let mut sentence = t!(
+        "export-done",
+        items = written.items,
+        attachments = written.attachments
     );
     if written.escaped_cells > 0 {
-        sentence += &format!(
-            " Cells escaped so that no spreadsheet runs them: {}. For another manager, export with --raw.",
-            written.escaped_cells
-        );
+        sentence.push(' ');
+        sentence += &t!("export-escaped", cells = written.escaped_cells);
     }
     session.output.done(&written, sentence)
 }
@@ -60,22 +58,15 @@ fn format_of(session: &Session, export: &Export) -> Result<ExportFormat> {
     match (export.format, &named[..]) {
         (Some(format), named) => {
             if !named.is_empty() && !named.contains(&format) {
-                session.output.warn(format_args!(
-                    "the format is {}, which the file's extension does not say",
-                    format.name()
-                ));
+                session
+                    .output
+                    .warn(t!("export-other-extension", format = format.name()));
             }
             Ok(format)
         }
         (None, []) => Ok(ExportFormat::Superid),
         (None, [format]) => Ok(*format),
-        (None, several) => {
-            let names: Vec<_> = several.iter().map(|format| format.name()).collect();
-            Err(Failure::Usage(format!(
-                "several formats have that extension; give --format {}",
-                names.join(" or --format ")
-            )))
-        }
+        (None, several) => Err(Usage::SeveralFormats(several.to_vec()).into()),
     }
 }
 
@@ -91,7 +82,7 @@ fn password(session: &Session, export: &Export) -> Result<Secret> {
     let password = match &export.file_password_file {
         Some(path) => input::first_line(path)?,
         None if input::can_prompt() => {
-            input::confirmed(input::prompt("A password for the file: ")?)?
+            input::confirmed(input::prompt(&t!("prompt-new-file-password"))?)?
         }
         None => Secret::default(),
     };
@@ -100,9 +91,9 @@ fn password(session: &Session, export: &Export) -> Result<Secret> {
     }
     let strength = password_strength(password.expose(), &[]);
     if let Some(advice) = strength.advice.filter(|_| strength.score < 3) {
-        session.output.warn(format_args!(
-            "the file's password is easy to guess: {advice}"
-        ));
+        session
+            .output
+            .warn(t!("weak-file-password", advice = advice.localized()));
     }
     Ok(password)
 }

@@ -13,6 +13,7 @@ use superid_client::vault::{Imported, Secret};
 
 use crate::arguments::Import;
 use crate::failure::{Failure, Result};
+use crate::messages::{Localize, t};
 use crate::session::Session;
 use crate::terminal::input;
 use crate::terminal::output::{printable, table};
@@ -40,6 +41,7 @@ struct RemarkView<'a> {
     place: Place,
     title: Option<&'a str>,
     reason: Reason,
+    /// In English, like all of a JSON result.
     message: String,
 }
 
@@ -54,7 +56,7 @@ pub(crate) fn run(session: &Session, import: Import) -> Result<()> {
     let Some(path) = &import.file else {
         let undone = client.vault().undo_import()?;
         let (erased, kept) = (undone.erased, undone.kept);
-        let sentence = format!("Erased: {erased}. Kept, because they were changed since: {kept}.");
+        let sentence = t!("import-undone", erased = erased, kept = kept);
         return session
             .output
             .done(&json!({ "erased": erased, "kept": kept }), sentence);
@@ -92,7 +94,7 @@ fn read(path: &Path, mut options: ReadOptions) -> Result<Reading> {
         let may_ask = options.password.is_none() && input::can_prompt() && path.is_file();
         match exchange::read(input::open(path)?, &options) {
             Err(exchange::Error::PasswordNeeded | exchange::Error::WrongPassword) if may_ask => {
-                options.password = Some(input::prompt("The file's password: ")?);
+                options.password = Some(input::prompt(&t!("prompt-file-password"))?);
             }
             outcome => return outcome.map_err(Failure::from),
         }
@@ -137,31 +139,25 @@ impl<'a> Report<'a> {
     }
 
     fn print(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {
-        let verb = if self.dry_run {
-            "Would import"
-        } else {
-            "Imported"
+        let (count, format) = (self.imported, format.label());
+        let summary = match self.dry_run {
+            true => t!("import-preview", count = count, format = format),
+            false => t!("import-done", count = count, format = format),
         };
-        let noun = if self.imported == 1 { "item" } else { "items" };
-        writeln!(
-            out,
-            "{verb} {} {noun} from {}.",
-            self.imported,
-            format.label()
-        )?;
+        writeln!(out, "{summary}")?;
         let counts = [
-            ("Into the trash", self.trashed),
-            ("Already in the vault", self.duplicates),
-            ("Not imported", self.skipped),
-            ("New categories", self.categories),
-            ("Attachments", self.attachments),
-            ("Values kept in fields", self.kept_in_fields),
+            (t!("import-trashed"), self.trashed),
+            (t!("import-duplicates"), self.duplicates),
+            (t!("import-skipped"), self.skipped),
+            (t!("import-categories"), self.categories),
+            (t!("import-attachments"), self.attachments),
+            (t!("import-kept-in-fields"), self.kept_in_fields),
         ];
         let counts = counts.into_iter().filter(|(_, count)| *count > 0);
         table(
             out,
             &counts
-                .map(|(what, count)| vec![what.to_owned(), count.to_string()])
+                .map(|(what, count)| vec![what, count.to_string()])
                 .collect::<Vec<_>>(),
         )?;
         let columns = self
@@ -169,18 +165,16 @@ impl<'a> Report<'a> {
             .iter()
             .filter_map(|it| Some(format!("{}={}", printable(it.name), it.holds?.name())));
         if !self.columns.is_empty() {
-            writeln!(
-                out,
-                "Columns (change them with --column): {}",
-                columns.collect::<Vec<_>>().join(", ")
-            )?;
+            let columns = columns.collect::<Vec<_>>().join(", ");
+            writeln!(out, "{}", t!("import-columns", columns = columns))?;
         }
         for remark in &self.remarks {
             let title = remark
                 .title
                 .map(|title| format!(" ({})", printable(title)))
                 .unwrap_or_default();
-            writeln!(out, "{}{title}: {}", remark.place, remark.message)?;
+            let (place, reason) = (remark.place.localized(), remark.reason.localized());
+            writeln!(out, "{place}{title}: {reason}")?;
         }
         Ok(())
     }

@@ -10,7 +10,8 @@ use superid_client::vault::{self, Attachment, ItemId};
 use crate::arguments::AttachCommand;
 use crate::commands::items;
 use crate::commands::items::view::AttachmentView;
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, Usage};
+use crate::messages::t;
 use crate::private_file;
 use crate::session::{Session, online};
 use crate::terminal::input;
@@ -18,11 +19,13 @@ use crate::terminal::input;
 pub(crate) fn run(session: &Session, command: AttachCommand) -> Result<()> {
     let client = session.unlock()?;
     let (attachment, sentence) = match command {
-        AttachCommand::Add { item, file, name } => (add(&client, &item, &file, name)?, "Attached."),
+        AttachCommand::Add { item, file, name } => {
+            (add(&client, &item, &file, name)?, t!("attachment-added"))
+        }
         AttachCommand::Rm { item, attachment } => {
             let (item, attachment) = find(&client, &item, &attachment)?;
             client.vault().trash_attachment(item, attachment.id)?;
-            let done = "Moved to the trash. For 30 days, `superid attach restore` brings it back.";
+            let done = t!("attachment-trashed");
             (attachment, done)
         }
         AttachCommand::Restore { item, attachment } => {
@@ -30,7 +33,7 @@ pub(crate) fn run(session: &Session, command: AttachCommand) -> Result<()> {
             let item = items::find(vault, &item)?;
             let (id, attachment) = one_of(vault.removed_attachments(item)?, &attachment)?;
             vault.restore_from_trash(&[id])?;
-            (attachment, "Restored.")
+            (attachment, t!("attachment-restored"))
         }
         AttachCommand::Get {
             item,
@@ -39,9 +42,7 @@ pub(crate) fn run(session: &Session, command: AttachCommand) -> Result<()> {
         } => {
             let (_, attachment) = find(&client, &item, &attachment)?;
             if out.is_none() && io::stdout().is_terminal() {
-                return Err(Failure::Usage(
-                    "a file could steer the terminal; give --out, or a pipe".into(),
-                ));
+                return Err(Usage::FileToTerminal.into());
             }
             // This checks all of it, so nothing is written of one that is cut short.
             online(client.fetch_attachment(&attachment))?;
@@ -49,7 +50,7 @@ pub(crate) fn run(session: &Session, command: AttachCommand) -> Result<()> {
                 return Ok(client.blobs().read(&attachment, io::stdout().lock())?);
             };
             private_file::create_with(&path, |file| Ok(client.blobs().read(&attachment, file)?))?;
-            (attachment, "Written.")
+            (attachment, t!("attachment-written"))
         }
     };
     session

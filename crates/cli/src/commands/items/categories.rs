@@ -5,6 +5,7 @@ use superid_client::vault::{self, CategoryId, Vault};
 
 use crate::arguments::CategoryCommand;
 use crate::failure::Result;
+use crate::messages::t;
 use crate::session::Session;
 use crate::terminal::output::table;
 
@@ -30,16 +31,17 @@ pub(crate) fn run(session: &Session, command: CategoryCommand) -> Result<()> {
         }
         CategoryCommand::Add { name } => {
             let id = vault.add_category(&name)?;
-            session
-                .output
-                .done(&view(session, vault, id)?, format_args!("Added {name}."))
+            session.output.done(
+                &view(session, vault, id)?,
+                t!("category-added", name = name),
+            )
         }
         CategoryCommand::Rename { old, new } => {
             let id = find(vault, &old)?;
             vault.rename_category(id, &new)?;
             session.output.done(
                 &view(session, vault, id)?,
-                format_args!("Renamed to {new}."),
+                t!("category-renamed", new = new),
             )
         }
         CategoryCommand::Rm { name } => {
@@ -47,9 +49,11 @@ pub(crate) fn run(session: &Session, command: CategoryCommand) -> Result<()> {
             let deleted = view(session, vault, id)?;
             vault.delete_category(id)?;
             let home = view(session, vault, CategoryId::WEBSITES)?.name;
-            let sentence = format!(
-                "Deleted {}. Items moved to {home}: {}.",
-                deleted.name, deleted.items
+            let sentence = t!(
+                "category-deleted",
+                name = deleted.name,
+                items = deleted.items,
+                home = home
             );
             session.output.done(&deleted, sentence)
         }

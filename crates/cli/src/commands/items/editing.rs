@@ -12,7 +12,8 @@ use superid_client::vault::{
 use crate::arguments::{Add, Edit, Values};
 use crate::commands::items::categories;
 use crate::commands::items::{find, print_item, viewer};
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, Usage};
+use crate::messages::t;
 use crate::session::Session;
 use crate::terminal::input;
 
@@ -21,9 +22,7 @@ pub(crate) fn add(session: &Session, add: Add) -> Result<()> {
     let values = add.values;
     let has_secret = values.password_stdin || values.generate || values.totp_file.is_some();
     if content.kind.as_login().is_some() && !has_secret {
-        return Err(Failure::Usage(
-            "a login needs --password-stdin, --generate or --totp-file".into(),
-        ));
+        return Err(Usage::LoginNeedsSecret.into());
     }
     let client = session.unlock()?;
     let vault = &mut *client.vault();
@@ -46,14 +45,13 @@ pub(crate) fn edit(session: &Session, edit: Edit) -> Result<()> {
 }
 
 pub(crate) fn remove(session: &Session, items: &[String]) -> Result<()> {
-    let done = "Moved to the trash. For 30 days, `superid restore` brings an item back.";
-    change_all(session, items, done, |vault, ids| {
+    change_all(session, items, &t!("items-trashed"), |vault, ids| {
         Ok(vault.trash_items(ids)?)
     })
 }
 
 pub(crate) fn move_to_category(session: &Session, items: &[String], category: &str) -> Result<()> {
-    change_all(session, items, "Moved.", |vault, ids| {
+    change_all(session, items, &t!("items-moved"), |vault, ids| {
         let category = categories::find(vault, category)?;
         Ok(vault.move_items(ids, category)?)
     })
@@ -146,9 +144,7 @@ fn generated(kind: &Kind, random: &dyn Random) -> Result<Secret> {
 fn set_field(item: &mut ItemContent, name: &str, value: Secret, from_file: bool) -> Result<()> {
     let is_removal = value.expose().is_empty();
     let check = |hidden: bool| match hidden && !from_file && !is_removal {
-        true => Err(Failure::Usage(format!(
-            "{name} is a secret; give it with --field-file"
-        ))),
+        true => Err(Usage::SecretAsArgument(name.into())),
         false => Ok(()),
     };
     let mut details = item.kind.details_mut().into_iter();

@@ -7,6 +7,7 @@ use superid_client::vault::Recipe;
 
 use crate::arguments::Generate;
 use crate::failure::Result;
+use crate::messages::t;
 use crate::session::Session;
 
 pub(crate) fn run(session: &Session, flags: &Generate) -> Result<()> {
@@ -33,7 +34,7 @@ pub(crate) fn run(session: &Session, flags: &Generate) -> Result<()> {
     let value = json!({ "password": password.expose(), "entropyBits": bits });
     session.output.done(&value, password.expose())?;
     if io::stderr().is_terminal() {
-        session.output.note(format_args!("{bits} bits of entropy"));
+        session.output.note(t!("entropy", bits = bits));
     }
     Ok(())
 }

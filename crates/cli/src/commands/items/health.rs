@@ -7,6 +7,7 @@ use superid_client::vault::Secret;
 use superid_client::{Breaches, Risk};
 
 use crate::failure::Result;
+use crate::messages::t;
 use crate::session::{Session, online};
 use crate::terminal::output::table;
 
@@ -21,7 +22,7 @@ pub(crate) fn run(session: &Session, with_breaches: bool) -> Result<()> {
     for (item, risks) in &health.findings {
         let (id, title) = (item.id.to_string(), item.title.as_ref().map(Secret::expose));
         findings.push(json!({ "id": id, "title": title, "risks": risks }));
-        let risks: Vec<&str> = risks.iter().copied().map(in_words).collect();
+        let risks: Vec<String> = risks.iter().copied().map(in_words).collect();
         rows.push(vec![
             id,
             title.unwrap_or_default().to_owned(),
@@ -32,17 +33,21 @@ pub(crate) fn run(session: &Session, with_breaches: bool) -> Result<()> {
         json!({ "logins": health.logins, "breachesChecked": with_breaches, "findings": findings });
     session.output.result(&value, |out: &mut dyn Write| {
         table(out, &rows)?;
-        writeln!(out, "Logins at risk: {} of {}.", rows.len(), health.logins)
+        writeln!(
+            out,
+            "{}",
+            t!("health-summary", risky = rows.len(), total = health.logins)
+        )
     })
 }
 
-fn in_words(risk: Risk) -> &'static str {
+fn in_words(risk: Risk) -> String {
     match risk {
-        Risk::Breached => "in a breach",
-        Risk::Weak => "weak",
-        Risk::Reused => "reused",
-        Risk::PlainHttp => "plain HTTP",
-        Risk::Old => "over a year old",
-        _ => "at risk",
+        Risk::Breached => t!("risk-breached"),
+        Risk::Weak => t!("risk-weak"),
+        Risk::Reused => t!("risk-reused"),
+        Risk::PlainHttp => t!("risk-plain-http"),
+        Risk::Old => t!("risk-old"),
+        _ => t!("risk-other"),
     }
 }

@@ -3,8 +3,10 @@
 use serde_json::json;
 use superid_client::vault::{self, ItemId, Secret, Vault};
 
+use crate::commands::items::view::field_label;
 use crate::commands::items::{find, find_in, print_item};
 use crate::failure::{Failure, Result};
+use crate::messages::t;
 use crate::session::Session;
 use crate::terminal::output::{minute, table};
 
@@ -29,17 +31,11 @@ pub(crate) fn show(session: &Session, item: &str, dismiss: bool) -> Result<()> {
             "conflict": version.is_conflict,
             "replaces": version.replaces,
         }));
-        let note = if version.is_conflict {
-            " (conflict)"
-        } else {
-            ""
-        };
-        rows.push(vec![
-            id,
-            minute(version.saved),
-            format!("{}{note}", name.unwrap_or(field)),
-            value.to_owned(),
-        ]);
+        let mut label = name.map_or_else(|| field_label(field), str::to_owned);
+        if version.is_conflict {
+            label = format!("{label} {}", t!("conflict-mark"));
+        }
+        rows.push(vec![id, minute(version.saved), label, value.to_owned()]);
     }
     session.output.result(&views, |out| table(out, &rows))
 }
@@ -71,7 +67,7 @@ pub(crate) fn purge(session: &Session, item: Option<&str>) -> Result<()> {
     };
     session.output.done(
         &json!({ "erased": erased }),
-        format_args!("Erased for good: {erased}."),
+        t!("items-erased", erased = erased),
     )
 }
 

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::io::{self, Write};
+use std::iter;
 
 use serde::Serialize;
 use superid_client::protocol::Timestamp;
@@ -10,6 +11,7 @@ use superid_client::vault::{
     AccessToken, Address, Attachment, Category, CategoryId, Field, Item, ItemSummary, Secret,
 };
 
+use crate::messages::{self, t};
 use crate::terminal::output::table;
 
 /// The keys are a promise to scripts. An absent value is `null`, and so is a secret in a list
@@ -149,53 +151,69 @@ impl ItemView<'_> {
     /// One value on each line, leaving out those that it lacks.
     pub(crate) fn write_detail(&self, out: &mut dyn Write) -> io::Result<()> {
         let mut lines = vec![
-            ("Title", self.title),
-            ("Category", Some(self.category)),
-            ("Username", self.username),
-            ("Password", self.password.filter(|_| self.kind == "login")),
-            ("One-time", self.totp.as_deref()),
+            (t!("label-title"), self.title),
+            (t!("label-category"), Some(self.category)),
+            (t!("label-username"), self.username),
+            (
+                t!("label-password"),
+                self.password.filter(|_| self.kind == "login"),
+            ),
+            (t!("label-one-time"), self.totp.as_deref()),
         ];
-        lines.extend(self.urls.iter().map(|url| ("Address", Some(*url))));
+        lines.extend(
+            self.urls
+                .iter()
+                .map(|url| (t!("label-address"), Some(*url))),
+        );
         let details = self
             .details
             .iter()
             .flatten()
-            .map(|(name, value)| (*name, *value));
+            .map(|(name, value)| (field_label(name), *value));
         let custom = self
             .fields
             .iter()
             .flatten()
-            .map(|field| (field.name, Some(field.value)));
-        for (label, text) in details.chain(custom).chain([("Notes", self.notes)]) {
-            let text = text.unwrap_or_default().lines().enumerate();
-            lines.extend(text.map(|(n, line)| (if n == 0 { label } else { "" }, Some(line))));
+            .map(|field| (field.name.to_owned(), Some(field.value)));
+        for (label, text) in details
+            .chain(custom)
+            .chain([(t!("label-notes"), self.notes)])
+        {
+            let labels = iter::once(label).chain(iter::repeat(String::new()));
+            lines.extend(labels.zip(text.unwrap_or_default().lines().map(Some)));
         }
         lines.extend(
             self.attachments
                 .iter()
                 .flatten()
-                .map(|file| ("Attachment", Some(file.name))),
+                .map(|file| (t!("label-attachment"), Some(file.name))),
         );
-        let fields = self.conflicts.join(", ");
-        let conflict =
-            format!("two devices changed {fields}; `superid history` has the other value");
-        lines.push(("Conflict", (!fields.is_empty()).then_some(&conflict)));
-        lines.extend([("Access token", self.access_token), ("Id", Some(&self.id))]);
+        let fields = Vec::from_iter(self.conflicts.iter().copied().map(field_label)).join(", ");
+        let conflict = t!("item-conflict", fields = fields);
+        lines.push((
+            t!("label-conflict"),
+            (!fields.is_empty()).then_some(&conflict),
+        ));
+        lines.extend([
+            (t!("label-access-token"), self.access_token),
+            (t!("label-id"), Some(&self.id)),
+        ]);
         let rows = lines
-            .into_iter()
-            .filter_map(|(label, value)| Some(vec![label, value?]));
+            .iter()
+            .filter_map(|(label, value)| Some(vec![label.as_str(), (*value)?]));
         table(out, &rows.collect::<Vec<_>>())
     }
 
     /// One item on each line.
     pub(crate) fn write_list(out: &mut dyn Write, items: &[Self]) -> io::Result<()> {
+        let conflict = t!("conflict-mark");
         let rows = items.iter().map(|item| {
             let cells = [
                 item.title,
                 item.username,
                 item.urls.first().copied(),
                 item.password,
-                (!item.conflicts.is_empty()).then_some("(conflict)"),
+                (!item.conflicts.is_empty()).then_some(conflict.as_str()),
             ];
             let cells = cells.map(Option::unwrap_or_default);
             [&item.id, item.category]
@@ -205,6 +223,11 @@ impl ItemView<'_> {
         });
         table(out, &rows.collect::<Vec<_>>())
     }
+}
+
+/// What a person reads for a field or a detail. A script names it by `name` in every language.
+pub(crate) fn field_label(name: &str) -> String {
+    messages::for_name("field-", name).unwrap_or_else(|| name.to_owned())
 }
 
 fn text(secret: &Option<Secret>) -> Option<&str> {

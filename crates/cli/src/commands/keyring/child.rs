@@ -5,7 +5,7 @@ use std::io;
 use std::path::Path;
 use std::process::{Command, ExitCode, ExitStatus};
 
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, Usage};
 
 pub(super) struct Program {
     /// For the log of uses. Its arguments stay out: they may hold anything.
@@ -16,9 +16,7 @@ pub(super) struct Program {
 impl Program {
     /// It does not inherit the way to our own secrets.
     pub(super) fn new(words: &[OsString]) -> Result<Self> {
-        let (program, arguments) = words
-            .split_first()
-            .ok_or(Failure::Usage("name a command after --".into()))?;
+        let (program, arguments) = words.split_first().ok_or(Usage::NoProgram)?;
         let mut command = Command::new(program);
         command
             .args(arguments)

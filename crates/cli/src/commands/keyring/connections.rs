@@ -6,6 +6,7 @@ use superid_keyring::{Connect, Connection, Disconnected, Endpoints, Flow, Instru
 use super::keyring;
 use crate::arguments::keyring as arguments;
 use crate::failure::Result;
+use crate::messages::t;
 use crate::session::{Session, online};
 use crate::terminal::input;
 use crate::terminal::output::table;
@@ -40,9 +41,9 @@ pub(super) fn connect(session: &Session, given: arguments::Connect) -> Result<()
     let tell = |Instruction {
                     address, user_code, ..
                 }| {
-        output.note(format_args!("To sign in, open {address}"));
+        output.note(t!("connect-open", address = address));
         match user_code {
-            Some(code) => output.note(format_args!("The code is {code}")),
+            Some(code) => output.note(t!("connect-code", code = code)),
             None if input::can_ask() && !given.no_browser => {
                 drop(open::that_detached(address.as_str()))
             }
@@ -55,9 +56,9 @@ pub(super) fn connect(session: &Session, given: arguments::Connect) -> Result<()
         .iter()
         .filter(|it| !connect.scopes.is_empty() && !connect.scopes.contains(it))
     {
-        output.warn(format_args!("the service also gave the scope {scope}"));
+        output.warn(t!("connect-extra-scope", scope = scope));
     }
-    output.done(&connection, format_args!("Connected {}.", connection.name))
+    output.done(&connection, t!("connected", name = connection.name))
 }
 
 pub(super) fn list(session: &Session) -> Result<()> {
@@ -84,9 +85,7 @@ pub(super) fn disconnect(session: &Session, given: arguments::Disconnect) -> Res
             Ok(how) => ended.push((name, how == Disconnected::Revoked)),
             Err(failure) => {
                 if all.contains(&name) {
-                    output.warn(format_args!(
-                        "{name} was not revoked, and is kept for another try; --force forgets it"
-                    ));
+                    output.warn(t!("disconnect-failed", name = name));
                 }
                 outcome = Err(failure);
             }
@@ -94,15 +93,15 @@ pub(super) fn disconnect(session: &Session, given: arguments::Disconnect) -> Res
     }
     let said = |revoked| {
         if revoked {
-            "revoked and forgotten"
+            t!("disconnect-revoked")
         } else {
-            "forgotten, but not revoked: end it at the service"
+            t!("disconnect-forgotten")
         }
     };
     let rows = Vec::from_iter(
         ended
             .iter()
-            .map(|(name, revoked)| vec![name.as_str(), said(*revoked)]),
+            .map(|(name, revoked)| vec![name.clone(), said(*revoked)]),
     );
     let ended = Vec::from_iter(
         ended

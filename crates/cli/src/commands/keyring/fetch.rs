@@ -13,6 +13,7 @@ use tokio::task::spawn_blocking;
 use super::{child, keyring};
 use crate::arguments::keyring as arguments;
 use crate::failure::{Failure, Result};
+use crate::messages::t;
 use crate::private_file::unwritable;
 use crate::session::{Session, online};
 use crate::terminal::input;
@@ -24,9 +25,7 @@ pub(super) fn run(session: &Session, given: arguments::Fetch) -> Result<()> {
     if input::can_ask() {
         let output = session.output;
         keyring = keyring.asking(move |origin, username| {
-            output.note(format_args!(
-                "The vault has no login for {origin}. One that works will be saved."
-            ));
+            output.note(t!("fetch-asks-for-login", origin = origin));
             Ok(ask_login(username)?)
         });
     }
@@ -61,9 +60,9 @@ pub(super) fn run(session: &Session, given: arguments::Fetch) -> Result<()> {
 fn ask_login(username: Option<&str>) -> Result<Login> {
     let username = match username {
         Some(name) => name.to_owned(),
-        None => input::ask_exactly("Username:")?.unwrap_or_default(),
+        None => input::ask(&t!("prompt-username"))?.unwrap_or_default(),
     };
-    let mut login = Login::new(input::prompt("Password: ")?);
+    let mut login = Login::new(input::prompt(&t!("prompt-password"))?);
     login.username = Some(username.into());
     Ok(login)
 }

@@ -8,7 +8,8 @@ use superid_keyring::{GrantRequest, GrantStatus};
 use super::child::Program;
 use super::keyring;
 use crate::arguments::keyring::{Grant, GrantCommand};
-use crate::failure::{Failure, Result};
+use crate::failure::{Result, Usage};
+use crate::messages::t;
 use crate::session::{Session, online};
 use crate::terminal::output::{minute, table};
 
@@ -16,9 +17,7 @@ pub(super) fn run(session: &Session, given: Grant) -> Result<ExitCode> {
     if let Some(command) = given.manage {
         return manage(session, command).map(|()| ExitCode::SUCCESS);
     }
-    let prefix = given
-        .prefix
-        .ok_or(Failure::Usage("name the prefix to grant".into()))?;
+    let prefix = given.prefix.ok_or(Usage::NoPrefix)?;
     let mut request = GrantRequest::new(prefix, given.ttl);
     (request.uses, request.writes, request.username) = (given.uses, given.write, given.username);
     let mut program = Program::new(&given.program)?;
@@ -67,27 +66,26 @@ fn manage(session: &Session, command: GrantCommand) -> Result<()> {
         }
         GrantCommand::Revoke { id } => {
             keyring.revoke_grant(&id)?;
-            output.done(&json!({ "revoked": id }), "The grant has ended.")
+            output.done(&json!({ "revoked": id }), t!("grant-revoked"))
         }
     }
 }
 
 fn row(grant: &GrantStatus) -> Vec<String> {
-    let limit = grant
-        .uses
-        .map(|uses| format!(" of {uses}"))
-        .unwrap_or_default();
+    let used = match grant.uses {
+        Some(limit) => t!("grant-used-of", used = grant.used, limit = limit),
+        None => t!("grant-used", used = grant.used),
+    };
     vec![
         grant.id.clone(),
         grant.program.clone(),
         grant.prefix.to_string(),
         if grant.writes {
-            "read-write"
+            t!("grant-read-write")
         } else {
-            "read-only"
-        }
-        .to_owned(),
-        format!("used {}{limit}", grant.used),
-        format!("until {}", minute(grant.expires)),
+            t!("grant-read-only")
+        },
+        used,
+        t!("grant-until", time = minute(grant.expires)),
     ]
 }

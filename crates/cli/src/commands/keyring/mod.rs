@@ -13,7 +13,8 @@ use superid_client::vault::Use;
 use superid_keyring::Keyring;
 
 use crate::arguments::keyring::KeyringCommand;
-use crate::failure::Result;
+use crate::failure::{Result, TextSource};
+use crate::messages::t;
 use crate::session::Session;
 use crate::terminal::input;
 use crate::terminal::output::{minute, table};
@@ -41,7 +42,7 @@ fn keyring(session: &Session, program: &str) -> Keyring {
 
 fn git_credential(session: &Session, operation: &str) -> Result<()> {
     let answer = keyring(session, "git")
-        .git_credential(operation, &input::whole_text(io::stdin(), "git's request")?)?;
+        .git_credential(operation, &input::whole_text(io::stdin(), TextSource::Git)?)?;
     Ok(io::stdout().write_all(answer.expose().as_bytes())?)
 }
 
@@ -49,7 +50,7 @@ fn uses(session: &Session) -> Result<()> {
     let uses = session.unlock()?.vault().uses()?;
     let row = |it: &Use| {
         let times = if it.count > 1 {
-            format!("{} times", it.count)
+            t!("use-count", count = it.count)
         } else {
             String::new()
         };

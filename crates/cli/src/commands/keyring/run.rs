@@ -9,7 +9,8 @@ use superid_client::vault::{self, ItemId, Secret, Vault};
 use super::child::Program;
 use crate::arguments::keyring::Run;
 use crate::commands::items;
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, Usage};
+use crate::messages::t;
 use crate::session::Session;
 
 pub(super) fn run(session: &Session, given: &Run) -> Result<ExitCode> {
@@ -25,8 +26,7 @@ pub(super) fn run(session: &Session, given: &Run) -> Result<ExitCode> {
         let looked_up = look_up(session, &mut client.vault(), reference);
         found.push((
             name,
-            looked_up
-                .inspect_err(|_| session.output.note(format_args!("{name} cannot be set.")))?,
+            looked_up.inspect_err(|_| session.output.note(t!("variable-not-set", name = name)))?,
         ));
     }
     for (name, (id, value)) in &found {
@@ -42,7 +42,7 @@ fn split(text: &str) -> Result<(&str, &str)> {
     let parts = text
         .split_once('=')
         .filter(|(name, reference)| !name.is_empty() && reference.contains('/'));
-    parts.ok_or(Failure::Usage("--env takes NAME=ITEM/FIELD".into()))
+    parts.ok_or(Usage::MalformedVariable.into())
 }
 
 /// A title and a field's name may both hold a slash, so the longest title that exists is taken.

@@ -10,16 +10,15 @@ use superid_client::{Client, Error};
 use crate::arguments::{Keep, Passwd};
 use crate::commands::account::sync;
 use crate::commands::recovery::credentials;
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, Usage};
+use crate::messages::{Localize, t};
 use crate::private_file;
 use crate::session::{Session, online};
 use crate::terminal::input;
 
 pub(crate) fn change(session: &Session, passwd: &Passwd) -> Result<()> {
     if !passwd.rotate_key && !passwd.keep.names.is_empty() {
-        let usage =
-            "--keep goes with --rotate-key; a new password alone ends no passkey or API key";
-        return Err(Failure::Usage(usage.into()));
+        return Err(Usage::KeepWithoutRotation.into());
     }
     let client = session.unlock_online()?;
     let mut password = session.new_password(passwd.password.file.as_deref(), &[])?;
@@ -35,7 +34,7 @@ pub(crate) fn change(session: &Session, passwd: &Passwd) -> Result<()> {
     })?;
     session.output.done(
         &json!({ "changed": true, "keyRotated": false }),
-        "The master password is changed. Any other device will ask for it.",
+        t!("password-changed"),
     )
 }
 
@@ -54,12 +53,10 @@ fn rotate(
     let ended = credentials::report(session, client, &before);
     session.output.done(
         &json!({ "changed": true, "keyRotated": true, "kitEnded": had_kit, "ended": ended }),
-        "The master password and the vault key are new. Any other device is signed out.",
+        t!("key-rotated"),
     )?;
     if had_kit {
-        session.output.warn(
-            "the recovery kit no longer works; `superid kit create --out FILE` makes a new one",
-        );
+        session.output.warn(t!("kit-ended"));
         offer_kit(session, client)?;
     }
     Ok(())
@@ -67,11 +64,11 @@ fn rotate(
 
 /// The command has done its work by now, so a kit that cannot be made is no failure of it.
 fn offer_kit(session: &Session, client: &Client) -> Result<()> {
-    let answer = input::ask_exactly("To make it now, name a file for it; or press Enter:")?;
+    let answer = input::ask(&t!("ask-kit-file"))?;
     if let Some(out) = answer.filter(|name| !name.is_empty()) {
         match write_kit(session, client, Path::new(&out)) {
             Ok(sentence) => session.output.note(sentence),
-            Err(failure) => session.output.warn(failure),
+            Err(failure) => session.output.warn(failure.localized()),
         }
     }
     Ok(())
@@ -107,7 +104,5 @@ fn write_kit(session: &Session, client: &Client, out: &Path) -> Result<String> {
     }
     outcome?;
     let out = out.display();
-    Ok(format!(
-        "Print {out}, keep it safe, and delete the file. No earlier kit works now."
-    ))
+    Ok(t!("kit-written", out = out))
 }

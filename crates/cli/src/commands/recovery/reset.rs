@@ -13,6 +13,7 @@ use crate::commands::account;
 use crate::commands::account::second_factor;
 use crate::commands::recovery::credentials;
 use crate::failure::{Failure, Result};
+use crate::messages::t;
 use crate::private_file;
 use crate::session::{Session, online};
 use crate::terminal::input;
@@ -39,16 +40,11 @@ fn request(session: &Session, server: &ServerUrl, email: &Email) -> Result<()> {
         .state()
         .is_ok_and(|it| it == Some(Standing::Unverified))
     {
-        session.output.warn(
-            "as far as this device knows, the address is not verified, and then no code is sent. \
-             `superid verify --resend` and `superid verify CODE` need no password; then ask again",
-        );
+        session.output.warn(t!("reset-email-unverified"));
     }
-    session.output.done(
-        &json!({ "requested": true }),
-        "If that is the verified address of an account, a code is on its way. \
-         Go on with `superid reset finish CODE`.",
-    )
+    session
+        .output
+        .done(&json!({ "requested": true }), t!("reset-requested"))
 }
 
 fn finish(session: &Session, finish: Finish) -> Result<()> {
@@ -63,10 +59,7 @@ fn finish(session: &Session, finish: Finish) -> Result<()> {
         (None, false) => ResetWay::ThisDevice,
     };
     if finish.empty {
-        session.output.warn(
-            "the account gets an empty vault. Every item saved so far will be out of reach, until \
-             `superid reset merge` is given the old master password or its recovery kit",
-        );
+        session.output.warn(t!("reset-to-empty-vault"));
     }
     let password = session.new_password(finish.password.file.as_deref(), &[email.as_str()])?;
     // A device whose recovery was switched off does not get it back unasked.
@@ -82,14 +75,10 @@ fn finish(session: &Session, finish: Finish) -> Result<()> {
     })?;
     // There is none if the reset was requested elsewhere.
     let _ = fs::remove_file(note_path(session));
-    session
-        .output
-        .note("The master password is reset, and every other device is signed out.");
+    session.output.note(t!("reset-done"));
     credentials::report(session, &client, &before);
     if finish.empty {
-        session
-            .output
-            .note("No recovery kit opens the new vault; `superid kit create` makes one.");
+        session.output.note(t!("reset-leaves-no-kit"));
     }
     account::first_sync(session, &client)
 }
@@ -98,15 +87,9 @@ fn offline(session: &Session, kit: &Path, password: &NewPassword) -> Result<()> 
     let kit = input::kit(kit)?;
     let password = session.new_password(password.file.as_deref(), &[])?;
     let client = session.home.reset_offline(&kit, &password)?;
-    session
-        .output
-        .note("This device's copy has the new master password.");
+    session.output.note(t!("offline-reset-done"));
     if client.status()?.standing != Standing::Local {
-        session.output.note(
-            "The account does not have it yet. `superid sync` offers it, and the account takes it if \
-             this device is still signed in and neither the password nor the kit has changed \
-             elsewhere. That signs out every other device, and ends passkeys and API keys.",
-        );
+        session.output.note(t!("offline-reset-unsent"));
     }
     account::print_status(session, &client)
 }
@@ -117,19 +100,13 @@ fn set_aside(session: &Session) -> Result<()> {
         .ways_in()
         .is_ok_and(|ways| ways.server.is_some());
     let file = session.home.set_aside()?.display().to_string();
-    session.output.note(
-        "Start again with `superid init`, `signup` or `login`. With the old master password or its \
-         kit, `superid reset merge` then brings the items back.",
-    );
+    session.output.note(t!("set-aside-next-steps"));
     if had_account {
-        session
-            .output
-            .note("The account is unchanged, and still lists this device.");
+        session.output.note(t!("set-aside-account-unchanged"));
     }
-    session.output.done(
-        &json!({ "file": file }),
-        format_args!("The vault is kept, still encrypted, in {file}."),
-    )
+    session
+        .output
+        .done(&json!({ "file": file }), t!("set-aside-done", file = file))
 }
 
 fn merge(session: &Session, merge: &Merge) -> Result<()> {
@@ -138,18 +115,16 @@ fn merge(session: &Session, merge: &Merge) -> Result<()> {
     let key = match (&merge.kit, &merge.old_password_file) {
         (Some(kit), _) => EarlierKey::Kit(input::kit(kit)?),
         (None, Some(file)) => typed(input::first_line(file)?)?,
-        (None, None) => typed(input::prompt("The old master password: ")?)?,
+        (None, None) => typed(input::prompt(&t!("prompt-old-password"))?)?,
     };
     let absorbed = online(client.merge_earlier_vaults(&key))?;
     let (merged, damaged) = (absorbed.merged, absorbed.damaged);
     if damaged > 0 {
-        session.output.warn(format_args!(
-            "{damaged} records did not open, so the earlier vault is kept"
-        ));
+        session.output.warn(t!("merge-damaged", damaged = damaged));
     }
     session.output.done(
         &json!({ "merged": merged, "damaged": damaged }),
-        format_args!("Records brought back: {merged}."),
+        t!("merge-done", merged = merged),
     )
 }
 
@@ -162,15 +137,15 @@ fn discard(session: &Session) -> Result<()> {
         online(client.discard_earlier_vaults())?;
     }
     if online(client.earlier_vaults())? > 0 {
-        session.output.note(format_args!(
-            "This device's own copies stay: they are the files named vault.kept-… in {}.",
-            session.home.folder().display()
+        session.output.note(t!(
+            "discard-leaves-copies",
+            folder = session.home.folder().display()
         ));
     }
     let sentence = match discarded {
-        0 => "The server has no earlier vault to discard.",
+        0 => t!("discard-nothing"),
         _ => {
-            "Discarded. The server deletes it in 30 days; until then `superid reset merge` still works."
+            t!("discard-done")
         }
     };
     session
