@@ -21,6 +21,7 @@ mod key_file;
 mod keyring;
 mod kinds;
 mod kit;
+mod languages;
 mod later_server;
 mod logins;
 mod lost_replies;

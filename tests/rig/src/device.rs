@@ -109,6 +109,10 @@ impl Device {
             .args(arguments)
             .env("SUPERID_HOME", self.home())
             .env("SUPERID_PASSWORD_FILE", self.password_file());
+        // Tests compare English, whatever language their developer reads.
+        for locale in ["LC_ALL", "LC_MESSAGES", "LANG"] {
+            command.env_remove(locale);
+        }
         Ok(command)
     }
 
