@@ -1,10 +1,10 @@
-//! The examples in docs/keyring.md, run as they stand there.
+//! The examples in docs/users/scripts.md, run as they stand there.
 
 use super::kit::{device_for, guarded_site, shell};
 
 /// The block of code that follows a heading.
 fn example(heading: &str, site: &str) -> String {
-    let section = include_str!("../../../docs/keyring.md")
+    let section = include_str!("../../../docs/users/scripts.md")
         .split_once(heading)
         .unwrap()
         .1;
