@@ -11,7 +11,8 @@ const IMPLIED: [&str; 8] = [
     ".d.ts", ".ts", ".mts", ".tsx", ".js", ".mjs", ".jsx", ".json",
 ];
 /// Folders that tools fill.
-const NOT_OURS: [&str; 6] = [".git", ".gradle", "build", "dist", "node_modules", "target"];
+pub(crate) const NOT_OURS: [&str; 6] =
+    [".git", ".gradle", "build", "dist", "node_modules", "target"];
 
 /// The sets of names, in one folder, that only case keeps apart.
 fn collisions(names: &[&str]) -> Vec<BTreeSet<String>> {

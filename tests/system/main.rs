@@ -11,6 +11,7 @@ mod conflicts;
 mod crashes;
 mod devices;
 mod dishonest_server;
+mod docs;
 mod exchange;
 mod file_names;
 mod full_disk;
