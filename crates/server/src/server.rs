@@ -1,5 +1,12 @@
 //! Starting and stopping one node.
 
+pub(crate) mod backup;
+pub(crate) mod openapi;
+pub(crate) mod operator;
+pub(crate) mod partners;
+pub(crate) mod secret;
+mod sweeper;
+
 use std::net::SocketAddr;
 use std::sync::Arc;
 use std::time::Duration;
@@ -10,17 +17,19 @@ use tokio::task::{JoinHandle, JoinSet};
 use tokio::time::timeout;
 use url::Url;
 
-use crate::app::{App, Node};
-use crate::database::Database;
-use crate::defence::Atlas;
-use crate::factors::Gateway;
-use crate::http::{Listener, Tls};
-use crate::mail::{self, Mailer};
-use crate::metrics::{self, Metrics};
-use crate::oidc::{self, Provider};
-use crate::pages::Brand;
-use crate::secret::ServerSecret;
-use crate::{Config, Error, follow_ups, http, sweeper};
+use crate::gateways::oidc::{self, Provider};
+use crate::people::factors::Gateway;
+use crate::platform::app::{App, Node};
+use crate::platform::config::Config;
+use crate::platform::database::Database;
+use crate::platform::error::Error;
+use crate::platform::geoip::Atlas;
+use crate::platform::html::Brand;
+use crate::platform::http::{self, Listener, Tls};
+use crate::platform::jobs;
+use crate::platform::mail::{self, Mailer};
+use crate::platform::metrics::{self, Metrics};
+use crate::platform::secret::ServerSecret;
 
 /// How long a stop waits for the database, after the requests.
 const CLOSING: Duration = Duration::from_secs(2);
@@ -83,7 +92,7 @@ impl Server {
         if let Some(relay) = app.database.relay().await? {
             chores.spawn(relay.run());
         }
-        chores.spawn(follow_ups::run(app.clone()));
+        chores.spawn(jobs::run(app.clone()));
         chores.spawn(mail::deliver(app.clone()));
         chores.spawn(oidc::deliver_logouts(app.clone()));
         chores.spawn(sweeper::run(app.clone()));

@@ -1,0 +1,115 @@
+//! An OpenID Connect provider whose sign-in page is the QR code.
+//!
+//! ```text
+//! authorize, device   a client's request becomes a sign-in
+//! sign_in             the browser proves whose it is, and its user consents
+//! grants              what the user allowed, redeemed once
+//! token               turns a grant into tokens, and renews them
+//! ```
+
+mod access_token;
+mod authorize;
+pub(crate) mod backchannel;
+mod bearer;
+pub(crate) mod callback;
+pub(crate) mod client;
+mod cors;
+pub(crate) mod device;
+mod discovery;
+pub(crate) mod grants;
+mod id_token;
+mod introspection;
+mod logout;
+pub(crate) mod refusal;
+pub(crate) mod registry;
+mod settings;
+mod token;
+mod userinfo;
+
+use url::Url;
+use utoipa_axum::routes;
+use webauthn_rs::{Webauthn, WebauthnBuilder};
+
+pub(crate) use self::backchannel::deliver_logouts;
+pub(crate) use self::bearer::Delegate;
+pub(crate) use self::cors::allow_scripts;
+pub(crate) use self::id_token::partner_id_token;
+pub(crate) use self::refusal::Refusal;
+pub use self::registry::{NewClient, RegisteredClient};
+pub use self::settings::{ClientSettings, GrantType};
+use crate::people::passkeys;
+use crate::platform::config::Config;
+use crate::platform::database::Expiring;
+use crate::platform::error::Error;
+use crate::platform::http::{Problem, Routes};
+use crate::platform::signing_keys::Keys;
+use crate::platform::webauthn;
+use crate::sign_in::browsers::{self, listing};
+use crate::sign_in::{self, consents};
+
+pub(crate) const EXPIRING: &[Expiring] = &[
+    access_token::EXPIRING,
+    backchannel::EXPIRING,
+    browsers::EXPIRING,
+    webauthn::EXPIRING,
+    device::EXPIRING,
+    grants::EXPIRING,
+    sign_in::EXPIRING,
+];
+
+/// What a node needs to act as the provider.
+pub(crate) struct Provider {
+    pub(crate) keys: Keys,
+    /// None at an IP address, for which browsers make no passkeys.
+    pub(crate) webauthn: Option<Webauthn>,
+    pub(crate) email_links: bool,
+}
+
+impl Provider {
+    pub(crate) fn new(config: &Config, address: &Url) -> Result<Self, Error> {
+        let name = config
+            .brand_name
+            .as_ref()
+            .map_or("SuperID", |name| name.as_str());
+        let origin = address.join("/").ok();
+        let webauthn = address
+            .domain()
+            .zip(origin.as_ref())
+            .and_then(|(domain, origin)| {
+                WebauthnBuilder::new(domain, origin)
+                    .ok()?
+                    .rp_name(name)
+                    .build()
+                    .ok()
+            });
+        Ok(Self {
+            keys: Keys::new(config)?,
+            webauthn,
+            email_links: config.email_links,
+        })
+    }
+
+    pub(crate) fn webauthn(&self) -> Result<&Webauthn, Problem> {
+        let unusable = Problem::NotOffered("passkeys or security keys: they need a domain name");
+        self.webauthn.as_ref().ok_or(unusable)
+    }
+}
+
+pub(crate) fn routes() -> Routes {
+    Routes::new()
+        .routes(routes!(discovery::describe_provider))
+        .routes(routes!(discovery::describe_authorization_server))
+        .routes(routes!(discovery::publish_keys))
+        .routes(routes!(authorize::authorize, authorize::authorize_by_form))
+        .routes(routes!(token::issue_tokens))
+        .routes(routes!(userinfo::userinfo, userinfo::userinfo_by_form))
+        .routes(routes!(introspection::introspect))
+        .routes(routes!(introspection::revoke))
+        .routes(routes!(device::authorize_device))
+        .routes(routes!(device::enter_user_code))
+        .routes(routes!(logout::log_out, logout::log_out_by_form))
+        .merge(sign_in::routes())
+        .merge(listing::routes())
+        .merge(consents::routes())
+        .merge(passkeys::routes())
+}

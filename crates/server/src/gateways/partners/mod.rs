@@ -1,0 +1,31 @@
+//! Partner sites and their API keys. Only a key's hash is kept.
+
+pub(crate) mod login;
+pub(crate) mod registry;
+mod wire;
+
+use superid_protocol::{ApiKey, Digest, PartnerSite};
+
+use crate::platform::database::{Connection, sql};
+use crate::platform::http::Problem;
+
+/// Refuses an unknown site and a wrong key alike.
+pub(crate) async fn authenticate(
+    db: &mut impl Connection,
+    site: &PartnerSite,
+    key: Option<&ApiKey>,
+) -> Result<(), Problem> {
+    let stored: Option<Digest> = sql("SELECT key_hash FROM partners WHERE site = $1")
+        .bind(site)
+        .optional(db)
+        .await?;
+    check_key(key, stored)
+}
+
+/// Refuses any key but the one whose hash is `stored`.
+pub(crate) fn check_key(key: Option<&ApiKey>, stored: Option<Digest>) -> Result<(), Problem> {
+    match (key, stored) {
+        (Some(key), Some(stored)) if key.matches(&stored) => Ok(()),
+        _ => Err(Problem::WrongApiKey),
+    }
+}

@@ -1,0 +1,15 @@
+//! The routes of the registers. Each calls what the server's own commands call.
+
+mod claims;
+mod clients;
+mod partners;
+mod server;
+
+use crate::platform::http::Routes;
+
+pub(super) fn routes() -> Routes {
+    partners::routes()
+        .merge(clients::routes())
+        .merge(claims::routes())
+        .merge(server::routes())
+}

@@ -1,0 +1,126 @@
+//! The secret that all nodes share, with which the server recognises and seals what it makes.
+//!
+//! ```text
+//! secret (a file or a variable) -> the current key -> seals the keyring, in the database
+//! keyring                          the earlier keys, so that what they made goes on working
+//! ```
+
+mod key;
+mod keyring;
+mod purpose;
+pub(crate) mod supply;
+
+use std::sync::{Arc, PoisonError, RwLock};
+
+use subtle::ConstantTimeEq;
+use superid_protocol::{Digest, Random};
+use tokio::sync::Mutex;
+
+pub(crate) use self::key::{Key, Tag};
+pub(crate) use self::keyring::{Keyring, Stored};
+pub(crate) use self::purpose::Purpose;
+pub(crate) use self::supply::secret_file;
+use crate::platform::config::Storage;
+use crate::platform::database::{Connection, Database};
+use crate::platform::error::Error;
+use crate::server::secret::setup;
+
+/// A running node's keyring.
+pub(crate) struct ServerSecret {
+    storage: Storage,
+    keyring: RwLock<Arc<Keyring>>,
+    /// What that was opened from, once it has been compared.
+    opened: Mutex<Option<Stored>>,
+}
+
+impl ServerSecret {
+    /// The first node to start makes it.
+    pub(crate) async fn load(
+        database: &Database,
+        storage: Storage,
+        random: &dyn Random,
+    ) -> Result<Self, Error> {
+        let keyring = setup::settle(database, &storage, random).await?;
+        Ok(Self {
+            storage,
+            keyring: RwLock::new(Arc::new(keyring)),
+            opened: Mutex::default(),
+        })
+    }
+
+    pub(crate) fn keyring(&self) -> Arc<Keyring> {
+        let keyring = self.keyring.read();
+        keyring.unwrap_or_else(PoisonError::into_inner).clone()
+    }
+
+    /// The keyring after any rotation or restore, for making what lasts.
+    pub(crate) async fn fresh_keyring(
+        &self,
+        db: &mut impl Connection,
+    ) -> sqlx::Result<Arc<Keyring>> {
+        self.catch_up(db).await?;
+        Ok(self.keyring())
+    }
+
+    /// The keyring, read again if it lacks this key.
+    pub(crate) async fn keyring_with(
+        &self,
+        db: &mut impl Connection,
+        fingerprint: &str,
+    ) -> sqlx::Result<Arc<Keyring>> {
+        if self.keyring().named(fingerprint).is_none() {
+            self.catch_up(db).await?;
+        }
+        Ok(self.keyring())
+    }
+
+    /// False if this node lacks the newest secret. It then goes on with the keys that it has.
+    pub(crate) async fn catch_up(&self, db: &mut impl Connection) -> sqlx::Result<bool> {
+        let mut opened = self.opened.lock().await;
+        let stored = Stored::read(db).await?;
+        if opened.as_ref() == Some(&stored) {
+            return Ok(true);
+        }
+        let held = self.keyring();
+        let keyring = match stored.open(held.sealer.iter()) {
+            Some(keyring) => Ok(keyring),
+            None => setup::open(&stored, &self.storage),
+        };
+        match keyring {
+            Ok(keyring) => {
+                *self.keyring.write().unwrap_or_else(PoisonError::into_inner) = Arc::new(keyring);
+                *opened = Some(stored);
+                Ok(true)
+            }
+            Err(error) => {
+                tracing::error!(%error, "the server's secret has changed, and this node lacks it");
+                Ok(false)
+            }
+        }
+    }
+
+    pub(crate) fn mac(&self, purpose: Purpose, parts: &[&[u8]]) -> Digest {
+        key_for(&self.keyring(), purpose).mac(purpose, parts)
+    }
+
+    pub(crate) fn tag(&self, purpose: Purpose, parts: &[&[u8]]) -> Tag {
+        key_for(&self.keyring(), purpose).tag(purpose, parts)
+    }
+
+    /// Whether this key or an earlier one made the tag. Compares in constant time.
+    pub(crate) fn made(&self, tag: &Tag, purpose: Purpose, parts: &[&[u8]]) -> bool {
+        let keyring = self.keyring();
+        let made_it = |key: &Key| bool::from(key.tag(purpose, parts).ct_eq(tag));
+        match purpose.survives_a_leak() {
+            true => keyring.all().any(made_it),
+            false => keyring.trusted().any(made_it),
+        }
+    }
+}
+
+fn key_for(keyring: &Keyring, purpose: Purpose) -> &Key {
+    match purpose.is_constant() {
+        true => keyring.root(),
+        false => keyring.current(),
+    }
+}

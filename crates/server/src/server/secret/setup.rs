@@ -1,0 +1,140 @@
+//! Gives a database its keyring: a new one, or the key that schema 6 kept in clear, now sealed.
+
+use superid_protocol::Random;
+
+use crate::people::devices;
+use crate::platform::app::App;
+use crate::platform::config::Storage;
+use crate::platform::database::{Database, sql};
+use crate::platform::error::Error;
+use crate::platform::http::Problem;
+use crate::platform::secret::supply::Supply;
+use crate::platform::secret::{Keyring, Stored};
+
+/// The database's keyring, opened with the secret at hand.
+pub(crate) fn open(stored: &Stored, storage: &Storage) -> Result<Keyring, Error> {
+    let supply = Supply::read(storage)?;
+    let keyring = stored.open(supply.keys());
+    let keyring = keyring.ok_or_else(|| supply.needed(stored, storage.place()))?;
+    if keyring
+        .sealer
+        .as_ref()
+        .is_some_and(|key| !supply.own().contains(key))
+    {
+        tracing::warn!(
+            "the secret in use is not the one that the settings name, but that of secret.key, \
+             --secret-file or the sealing key: keep it until `superid-server secret rotate` has run"
+        );
+    }
+    Ok(keyring)
+}
+
+/// Opens the keyring, and first makes or seals it if need be. Every step can be repeated.
+pub(crate) async fn settle(
+    database: &Database,
+    storage: &Storage,
+    random: &dyn Random,
+) -> Result<Keyring, Error> {
+    let stored = Stored::read(&mut database.read().await?).await?;
+    let keyring = match stored {
+        Stored::Sealed { .. } => open(&stored, storage)?,
+        _ => seal(database, storage, random).await?,
+    };
+    // A server that cannot write can still serve what it has.
+    if let Err(error) = leave_no_trace(database, &keyring, random).await {
+        tracing::warn!(?error, "cannot yet erase what the database held in clear");
+    }
+    Ok(keyring)
+}
+
+/// The same for a command that needs no secret, unless the database still holds one in clear.
+pub(crate) async fn finish_upgrade(
+    database: &Database,
+    storage: &Storage,
+    random: &dyn Random,
+) -> Result<(), Error> {
+    let stored = Stored::read(&mut database.read().await?).await?;
+    if matches!(stored, Stored::Clear(_)) || needs_scrubbing(database).await? {
+        match settle(database, storage, random).await {
+            Ok(_) | Err(Error::SecretNeeded { .. }) => {}
+            Err(error) => return Err(error),
+        }
+    }
+    Ok(())
+}
+
+async fn seal(
+    database: &Database,
+    storage: &Storage,
+    random: &dyn Random,
+) -> Result<Keyring, Error> {
+    let mut tx = database.write().await?;
+    let stored = Stored::lock(&mut tx).await?;
+    // Under the lock, so that of nodes that share a folder one makes the file and the rest find it.
+    let supply = Supply::read(storage)?;
+    let keyring = match (&stored, stored.open(supply.keys())) {
+        (Stored::Nothing, _) => {
+            let mut keyring = Keyring::generate(random);
+            keyring.adopt(supply.newest(random)?);
+            keyring
+        }
+        (_, None) => return Err(supply.needed(&stored, storage.place())),
+        (Stored::Sealed { .. }, Some(keyring)) => return Ok(keyring),
+        // This node's folder may vanish with it, and other nodes would be left without.
+        (Stored::Clear(_), Some(keyring)) if !supply.is_dependable => {
+            tracing::warn!(
+                "the server's secret is still in the database, and so in its backups: give every \
+                 node the same SUPERID_SECRET, or name a lasting file with --secret-file"
+            );
+            return Ok(keyring);
+        }
+        (Stored::Clear(_), Some(mut keyring)) => {
+            let key = supply.newest(random)?;
+            match storage.database_url {
+                // Nodes of the earlier version may still run, and know only the earlier key.
+                Some(_) => keyring.sealer = Some(key),
+                None => keyring.adopt(key),
+            }
+            let mark = sql("UPDATE installation SET needs_scrubbing = 1");
+            mark.run(&mut tx).await?;
+            tracing::warn!(
+                "taking the server's secret out of the database. Earlier backups hold it: once \
+                 every node is upgraded, run `superid-server secret rotate --now`"
+            );
+            keyring
+        }
+    };
+    keyring.store(&mut tx, random).await?;
+    tx.commit().await?;
+    Ok(keyring)
+}
+
+pub(super) async fn leave_no_trace(
+    database: &Database,
+    keyring: &Keyring,
+    random: &dyn Random,
+) -> Result<(), Problem> {
+    devices::reseal_shares(database, keyring, random).await?;
+    if needs_scrubbing(database).await? {
+        database.scrub().await?;
+        let mut tx = database.write().await?;
+        let unmark = sql("UPDATE installation SET needs_scrubbing = 0");
+        unmark.run(&mut tx).await?;
+        tx.commit().await?;
+    }
+    Ok(())
+}
+
+async fn needs_scrubbing(database: &Database) -> sqlx::Result<bool> {
+    let mark = sql("SELECT needs_scrubbing FROM installation");
+    mark.one(&mut database.read().await?).await
+}
+
+/// Has a running node follow a rotation, and finish one that was cut short.
+pub(crate) async fn keep_current(app: &App) -> Result<(), Problem> {
+    let is_current = app.secret.catch_up(&mut app.database.read().await?).await?;
+    if is_current {
+        devices::reseal_shares(&app.database, &app.secret.keyring(), app.random()).await?;
+    }
+    Ok(())
+}

@@ -1,0 +1,177 @@
+//! Signing in by a link in a mail. It works once, and only in the browser that asked for it, so
+//! neither a mail scanner nor a click on a link that a stranger asked for signs anyone in.
+
+use axum::http::StatusCode;
+use axum::response::Response;
+use superid_protocol::account::{Address, Language};
+use superid_protocol::{AccountId, Email, LoginSite, SignInId};
+
+use super::second_factor;
+use crate::people::{accounts, factors};
+use crate::platform::app::App;
+use crate::platform::database::Transaction;
+use crate::platform::html::{Frame, HTML, Message, show};
+use crate::platform::http::{Id, Json, Problem};
+use crate::platform::jobs::FollowUp;
+use crate::platform::mail::{self, Letter, Link};
+use crate::platform::messages::{self, t};
+use crate::platform::random_token::Opaque;
+use crate::platform::throttle::{self, Limit};
+use crate::sign_in::authentication::{Authentication, Method};
+use crate::sign_in::flow::store::{self, Step};
+use crate::sign_in::flow::{Arrival, Visit, path_of};
+
+const LINK: &str = "/sign-in-link/{token}";
+
+static BY_SOURCE: Limit = Limit::new("sign-in links from this address", 60, 60);
+static TO_MAILBOX: Limit = Limit::new("sign-in links to this mailbox", 10, 60);
+
+/// Have a link mailed. The answer is the same whether or not the address has a verified account.
+#[utoipa::path(
+    post, path = "/sign-in/{id}/mail", tag = "pages", params(("id" = SignInId, Path)),
+    request_body = Address, responses((status = NO_CONTENT)),
+)]
+pub(crate) async fn mail_link(
+    visit: Visit,
+    Json(Address { email }): Json<Address>,
+) -> Result<StatusCode, Problem> {
+    visit.awaits(Method::MailedLink)?;
+    let (app, id) = (visit.app(), visit.sign_in.id);
+    let mut tx = app.database.write().await?;
+    throttle::count(
+        &mut tx,
+        &[BY_SOURCE.on(visit.arrival.source), TO_MAILBOX.on(&email)],
+        app.now(),
+    )
+    .await?;
+    let follow_up = FollowUp::SignInLink {
+        email,
+        sign_in: id,
+        site: visit.sign_in.errand.site(app)?,
+        language: visit.arrival.frame.language(),
+    };
+    follow_up.queue(app, &mut tx).await?;
+    tx.commit().await?;
+    Ok(StatusCode::NO_CONTENT)
+}
+
+/// Mails it, if the address is the verified one of an account.
+pub(crate) async fn send_link(
+    app: &App,
+    tx: &mut Transaction,
+    email: &Email,
+    (id, site): (SignInId, &LoginSite),
+    language: Language,
+) -> Result<(), Problem> {
+    let account = accounts::with_email(tx, email).await?;
+    let Some(account) = account.filter(|it| it.email_verified) else {
+        return Ok(());
+    };
+    let secret = Opaque::generate(app.random());
+    store::set_link(tx, id, secret.digest(), account.id).await?;
+    let url =
+        app.public_url.clone() + &LINK.replace("{token}", &format!("{id}.{}", secret.expose()));
+    mail::enqueue(app, tx, email, letter(language, site, url)).await
+}
+
+fn letter(language: Language, site: &LoginSite, url: String) -> Letter {
+    let locale = messages::of(language);
+    Letter {
+        link: Some(Link {
+            lead: t!(locale, "link-mail-if-you"),
+            label: t!(locale, "sign-in"),
+            url,
+        }),
+        ..Letter::new(
+            locale,
+            t!(locale, "link-mail-subject"),
+            t!(locale, "link-mail-lead", site = site.to_string()),
+            t!(locale, "link-mail-text"),
+        )
+    }
+}
+
+/// The sign-in and the account of a link that is good in this browser.
+async fn follow(arrival: Arrival, token: &str) -> Result<Option<(Visit, AccountId)>, Problem> {
+    let parts = token
+        .split_once('.')
+        .and_then(|(id, secret)| id.parse().ok().zip(secret.parse::<Opaque>().ok()));
+    let Some((id, secret)) = parts else {
+        return Ok(None);
+    };
+    let visit = match arrival.at(id).await {
+        Err(Problem::SignInOver) => return Ok(None),
+        visit => visit?,
+    };
+    let account =
+        store::link_account(&mut visit.app().database.read().await?, id, secret.digest()).await?;
+    Ok(account
+        .filter(|_| visit.offers(Method::MailedLink))
+        .map(|account| (visit, account)))
+}
+
+fn useless(frame: &Frame) -> Response {
+    let title = frame.t("link-useless-title");
+    let text = frame.t("link-useless-text");
+    show(StatusCode::NOT_FOUND, &frame.message(title, text))
+}
+
+/// Ask whether to sign in. Opening the link spends nothing.
+#[utoipa::path(
+    get, path = LINK, tag = "pages", params(("token" = String, Path)),
+    responses((status = OK, body = String, content_type = HTML), (status = NOT_FOUND, body = String, content_type = HTML)),
+)]
+pub(crate) async fn open_mailed_link(
+    frame: Frame,
+    arrival: Arrival,
+    Id(token): Id<String>,
+) -> Result<Response, Problem> {
+    let Some((visit, _)) = follow(arrival, &token).await? else {
+        return Ok(useless(&frame));
+    };
+    let (frame, site) = (
+        &visit.arrival.frame,
+        visit.sign_in.errand.site(visit.app())?,
+    );
+    let text = frame.t("link-ask-text");
+    let page = Message {
+        subject: Some(site.as_str()),
+        button: Some(frame.t("sign-in")),
+        ..frame.message(frame.t("link-ask-title"), text)
+    };
+    Ok(show(StatusCode::OK, &page))
+}
+
+/// Spend the link.
+#[utoipa::path(
+    post, path = LINK, tag = "pages", params(("token" = String, Path)),
+    responses((status = OK, body = String, content_type = HTML), (status = NOT_FOUND, body = String, content_type = HTML)),
+)]
+pub(crate) async fn spend_mailed_link(
+    frame: Frame,
+    arrival: Arrival,
+    Id(token): Id<String>,
+) -> Result<Response, Problem> {
+    let Some((visit, account)) = follow(arrival, &token).await? else {
+        return Ok(useless(&frame));
+    };
+    let authentication = Authentication {
+        method: Method::MailedLink,
+        at: frame.app.now(),
+    };
+    let mut tx = frame.app.database.write().await?;
+    let next = match factors::list(&mut tx, account).await?.factors.is_empty() {
+        true => Step::Proved {
+            account,
+            authentication,
+            withheld: None,
+        },
+        false => second_factor::begin(&visit, &mut tx, account).await?,
+    };
+    store::advance(&mut tx, &visit.sign_in, Some(&next)).await?;
+    tx.commit().await?;
+    Ok(visit
+        .arrival
+        .frame
+        .lead_on(&format!("{}{}", frame.base(), path_of(visit.sign_in.id))))
+}

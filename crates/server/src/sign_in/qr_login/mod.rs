@@ -1,0 +1,33 @@
+//! QR login.
+//!
+//! ```text
+//! partner: performAuth      makes the login and its QR code
+//! app:     scan             claims it for one account
+//! app:     decision         approves or denies, signed with the device key
+//! partner: getLoginStatus   three answers or one minute, and the login is gone
+//! ```
+//!
+//! The sign-in page takes the partner's place for an OpenID Connect client.
+
+mod app_routes;
+pub(crate) mod decisions;
+mod hosted;
+pub(crate) mod steps;
+pub(crate) mod token;
+
+use utoipa_axum::routes;
+
+pub(crate) use self::decisions::{introduce, latest};
+pub(crate) use self::hosted::begin_hosted;
+pub(crate) use self::steps::EXPIRING;
+use crate::gateways::partners::login;
+use crate::platform::http::Routes;
+
+pub(crate) fn routes() -> Routes {
+    Routes::new()
+        .routes(routes!(login::perform_auth))
+        .routes(routes!(login::get_login_status))
+        .routes(routes!(app_routes::scan))
+        .routes(routes!(app_routes::decide))
+        .routes(routes!(app_routes::past_logins))
+}
