@@ -14,10 +14,9 @@ mod sign_in;
 mod vaults;
 
 pub use gateways::oidc::{ClientSettings, GrantType, NewClient, RegisteredClient};
-pub use people::lifecycle::invitations::SignUpPolicy;
 pub use people::profile::attributes::{Access, AttributeDefinition};
 pub use people::scopes::RegisteredScope;
-pub use platform::config::{Config, Storage, TlsFiles};
+pub use platform::config::{Config, SignUpPolicy, Storage, TlsFiles};
 pub use platform::error::Error;
 pub use platform::http::blocking::BlockRule;
 pub use platform::signing_keys::{Algorithm, SigningKey};

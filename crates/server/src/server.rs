@@ -1,9 +1,11 @@
 //! Starting and stopping one node.
 
 pub(crate) mod backup;
-pub(crate) mod openapi;
+mod jobs;
+mod openapi;
 pub(crate) mod operator;
 pub(crate) mod partners;
+mod router;
 pub(crate) mod secret;
 mod sweeper;
 
@@ -17,19 +19,21 @@ use tokio::task::{JoinHandle, JoinSet};
 use tokio::time::timeout;
 use url::Url;
 
-use crate::gateways::oidc::{self, Provider};
-use crate::people::factors::Gateway;
+use self::secret::setup;
+use crate::gateways::oidc;
 use crate::platform::app::{App, Node};
 use crate::platform::config::Config;
 use crate::platform::database::Database;
 use crate::platform::error::Error;
 use crate::platform::geoip::Atlas;
 use crate::platform::html::Brand;
-use crate::platform::http::{self, Listener, Tls};
-use crate::platform::jobs;
+use crate::platform::http::{Listener, Tls};
 use crate::platform::mail::{self, Mailer};
 use crate::platform::metrics::{self, Metrics};
 use crate::platform::secret::ServerSecret;
+use crate::platform::signing_keys::Keys;
+use crate::platform::sms::Gateway;
+use crate::platform::webauthn;
 
 /// How long a stop waits for the database, after the requests.
 const CLOSING: Duration = Duration::from_secs(2);
@@ -56,25 +60,25 @@ impl Server {
         let public_url = public_url.map_or_else(|| Ok(url.clone()), base_url)?;
         let public_address =
             Url::parse(&public_url).map_err(|_| Error::Setting("give --public-url"))?;
-        let (brand, provider) = (
-            Brand::new(&config)?,
-            Provider::new(&config, &public_address)?,
-        );
+        let (brand, signing_keys) = (Brand::new(&config)?, Keys::new(&config)?);
 
         let database = Database::open(&config.storage).await?;
         let mut storage = config.storage.clone();
         storage.stand_in_secret = storage.stand_in_secret.or(config.sealing_key.clone());
+        let keyring = setup::settle(&database, &storage, sources.random.as_ref()).await?;
         let upload_room = (config.max_upload_bytes as usize).min(Semaphore::MAX_PERMITS);
         let app = Arc::new(Node {
-            secret: ServerSecret::load(&database, storage, sources.random.as_ref()).await?,
+            secret: ServerSecret::new(storage, keyring),
             mailer: Mailer::new(&config)?,
             metrics: Metrics::new(listener.connections()),
             database,
             sources,
             public_url,
+            webauthn: webauthn::set_up(&public_address, &brand.name),
             address: public_address,
             brand,
-            provider,
+            signing_keys,
+            email_links: config.email_links,
             outbound: Default::default(),
             sms: Gateway::new(&config)?,
             atlas: Atlas::new(&config)?,
@@ -99,7 +103,7 @@ impl Server {
 
         let (drain, draining) = watch::channel(());
         let mut listeners = JoinSet::new();
-        listeners.spawn(listener.serve(http::router(app.clone()), draining.clone()));
+        listeners.spawn(listener.serve(router::router(app.clone()), draining.clone()));
         if let Some(listener) = for_metrics {
             tracing::info!(url = listener.url() + metrics::PATH, "serving metrics");
             listeners.spawn(listener.serve(metrics::router(app.clone()), draining));

@@ -79,7 +79,6 @@ async fn offer_passkey(
     }
     let (id, name, display_name) = user_of(account);
     let (options, state) = app
-        .provider
         .webauthn()?
         .start_passkey_registration(
             id,
@@ -128,7 +127,7 @@ async fn add_passkey(
     FreshOwner(owner): FreshOwner,
     Json(new): Json<NewKey>,
 ) -> Result<StatusCode, Problem> {
-    let (account, webauthn) = (owner.account.id, app.provider.webauthn()?);
+    let (account, webauthn) = (owner.account.id, app.webauthn()?);
     let state = webauthn::take(&app, account.as_bytes()).await?;
     let passkey = webauthn
         .finish_passkey_registration(&new.credential, &state)
@@ -191,7 +190,7 @@ pub(crate) async fn verify(
     answer: &PublicKeyCredential,
     state: DiscoverableAuthentication,
 ) -> Result<AccountId, Problem> {
-    let webauthn = app.provider.webauthn()?;
+    let webauthn = app.webauthn()?;
     let (account, id) = webauthn
         .identify_discoverable_authentication(answer)
         .map_err(refused)?;

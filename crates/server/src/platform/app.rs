@@ -7,18 +7,20 @@ use ipnet::IpNet;
 use superid_protocol::{Random, Sources, Timestamp};
 use tokio::sync::Semaphore;
 use url::Url;
+use webauthn_rs::Webauthn;
 
-use crate::gateways::oidc::Provider;
-use crate::people::factors::Gateway;
-use crate::people::lifecycle::invitations::SignUpPolicy;
+use crate::platform::config::SignUpPolicy;
 use crate::platform::database::Database;
 use crate::platform::geoip::Atlas;
 use crate::platform::html::Brand;
+use crate::platform::http::Problem;
 use crate::platform::http::blocking::BlockRule;
 use crate::platform::mail::Mailer;
 use crate::platform::metrics::Metrics;
 use crate::platform::outbound::Outbound;
 use crate::platform::secret::ServerSecret;
+use crate::platform::signing_keys::Keys;
+use crate::platform::sms::Gateway;
 
 pub(crate) type App = Arc<Node>;
 
@@ -34,7 +36,10 @@ pub(crate) struct Node {
     /// The same, parsed.
     pub(crate) address: Url,
     pub(crate) brand: Brand,
-    pub(crate) provider: Provider,
+    pub(crate) signing_keys: Keys,
+    /// None at an IP address, for which browsers make no passkeys.
+    pub(crate) webauthn: Option<Webauthn>,
+    pub(crate) email_links: bool,
     pub(crate) outbound: Outbound,
     pub(crate) sms: Option<Gateway>,
     pub(crate) atlas: Atlas,
@@ -61,5 +66,10 @@ impl Node {
 
     pub(crate) fn random(&self) -> &dyn Random {
         self.sources.random.as_ref()
+    }
+
+    pub(crate) fn webauthn(&self) -> Result<&Webauthn, Problem> {
+        let unusable = Problem::NotOffered("passkeys or security keys: they need a domain name");
+        self.webauthn.as_ref().ok_or(unusable)
     }
 }

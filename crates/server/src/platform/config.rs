@@ -6,11 +6,11 @@ use std::time::Duration;
 
 use ipnet::IpNet;
 use secrecy::{ExposeSecret, SecretString};
-use superid_protocol::Name;
+use superid_protocol::{Email, Name};
 use url::{Position, Url};
 
-use crate::people::lifecycle::invitations::SignUpPolicy;
 use crate::platform::database::SQLITE_FILE;
+use crate::platform::http::Problem;
 use crate::platform::http::blocking::BlockRule;
 
 /// Where a server keeps its state.
@@ -175,5 +175,30 @@ impl Config {
             travel_speed: Self::DEFAULT_TRAVEL_SPEED,
             key_rotation: Duration::from_hours(24 * Self::DEFAULT_KEY_ROTATION_DAYS),
         }
+    }
+}
+
+/// Who may sign up. Someone who is invited always may.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SignUpPolicy {
+    /// Anyone.
+    #[default]
+    Open,
+    /// Nobody else.
+    Invited,
+    /// Whoever has an address at one of these domains, which are in lower-case ASCII.
+    Domains(Vec<String>),
+}
+
+impl SignUpPolicy {
+    pub(crate) fn admit(&self, email: &Email) -> Result<(), Problem> {
+        let domain = email.as_str().rsplit('@').next();
+        let is_admitted = match self {
+            Self::Open => true,
+            Self::Invited => false,
+            Self::Domains(domains) => domains.iter().any(|listed| Some(&**listed) == domain),
+        };
+        is_admitted.then_some(()).ok_or(Problem::SignUpClosed)
     }
 }

@@ -17,6 +17,7 @@ pub(crate) mod qr;
 pub(crate) mod random_token;
 pub(crate) mod secret;
 pub(crate) mod signing_keys;
+pub(crate) mod sms;
 pub(crate) mod sortable_id;
 pub(crate) mod throttle;
 pub(crate) mod variant_name;

@@ -1,11 +1,12 @@
-//! WebAuthn's challenges, between being handed out and being answered. Each is answered once.
+//! WebAuthn at this server's address. A challenge is kept until it is answered, which it is once.
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 use superid_protocol::Bytes;
-use webauthn_rs::DEFAULT_AUTHENTICATOR_TIMEOUT;
+use url::Url;
 use webauthn_rs::prelude::WebauthnError;
+use webauthn_rs::{DEFAULT_AUTHENTICATOR_TIMEOUT, Webauthn, WebauthnBuilder};
 
 use crate::platform::app::App;
 use crate::platform::database::{Expiring, sql};
@@ -15,6 +16,13 @@ pub(crate) const EXPIRING: Expiring = Expiring {
     name: "ceremonies",
     key: "holder",
 };
+
+/// None at an IP address.
+pub(crate) fn set_up(address: &Url, name: &str) -> Option<Webauthn> {
+    let origin = address.join("/").ok()?;
+    let builder = WebauthnBuilder::new(address.domain()?, &origin).ok()?;
+    builder.rp_name(name).build().ok()
+}
 
 /// Takes the place of the holder's earlier one.
 pub(crate) async fn begin(

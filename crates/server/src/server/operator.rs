@@ -3,6 +3,7 @@
 use superid_protocol::owner::Terms;
 use superid_protocol::{AccountId, AccountState, ClientId, Email, Sources};
 
+use crate::gateways::key_rotation;
 use crate::gateways::oidc::{ClientSettings, NewClient, RegisteredClient, registry};
 use crate::people::accounts::state;
 use crate::people::audit::Author;
@@ -80,7 +81,7 @@ impl Operator {
 
     /// Has the server make new keys. With `withdraw`, the present ones stop counting at once.
     pub async fn rotate_keys(&self, withdraw: bool) -> Result<(), Error> {
-        self.change(async |tx| signing_keys::rotate(tx, &self.author, withdraw).await)
+        self.change(async |tx| key_rotation::rotate(tx, &self.author, withdraw).await)
             .await
     }
 

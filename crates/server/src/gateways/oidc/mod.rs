@@ -26,9 +26,7 @@ mod settings;
 mod token;
 mod userinfo;
 
-use url::Url;
 use utoipa_axum::routes;
-use webauthn_rs::{Webauthn, WebauthnBuilder};
 
 pub(crate) use self::backchannel::deliver_logouts;
 pub(crate) use self::bearer::Delegate;
@@ -38,11 +36,8 @@ pub(crate) use self::refusal::Refusal;
 pub use self::registry::{NewClient, RegisteredClient};
 pub use self::settings::{ClientSettings, GrantType};
 use crate::people::passkeys;
-use crate::platform::config::Config;
 use crate::platform::database::Expiring;
-use crate::platform::error::Error;
-use crate::platform::http::{Problem, Routes};
-use crate::platform::signing_keys::Keys;
+use crate::platform::http::Routes;
 use crate::platform::webauthn;
 use crate::sign_in::browsers::{self, listing};
 use crate::sign_in::{self, consents};
@@ -56,44 +51,6 @@ pub(crate) const EXPIRING: &[Expiring] = &[
     grants::EXPIRING,
     sign_in::EXPIRING,
 ];
-
-/// What a node needs to act as the provider.
-pub(crate) struct Provider {
-    pub(crate) keys: Keys,
-    /// None at an IP address, for which browsers make no passkeys.
-    pub(crate) webauthn: Option<Webauthn>,
-    pub(crate) email_links: bool,
-}
-
-impl Provider {
-    pub(crate) fn new(config: &Config, address: &Url) -> Result<Self, Error> {
-        let name = config
-            .brand_name
-            .as_ref()
-            .map_or("SuperID", |name| name.as_str());
-        let origin = address.join("/").ok();
-        let webauthn = address
-            .domain()
-            .zip(origin.as_ref())
-            .and_then(|(domain, origin)| {
-                WebauthnBuilder::new(domain, origin)
-                    .ok()?
-                    .rp_name(name)
-                    .build()
-                    .ok()
-            });
-        Ok(Self {
-            keys: Keys::new(config)?,
-            webauthn,
-            email_links: config.email_links,
-        })
-    }
-
-    pub(crate) fn webauthn(&self) -> Result<&Webauthn, Problem> {
-        let unusable = Problem::NotOffered("passkeys or security keys: they need a domain name");
-        self.webauthn.as_ref().ok_or(unusable)
-    }
-}
 
 pub(crate) fn routes() -> Routes {
     Routes::new()

@@ -19,7 +19,6 @@ use utoipa_axum::routes;
 pub(crate) use self::approvals::EXPIRING;
 pub(crate) use self::authenticator::{earlier_authenticators, forget_keyed};
 pub(crate) use self::check::Attempt;
-pub(crate) use self::sms::Gateway;
 use crate::people::accounts::state;
 use crate::people::sessions::{FreshOwner, Owner};
 use crate::platform::app::App;

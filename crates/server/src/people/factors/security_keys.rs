@@ -35,7 +35,7 @@ pub(super) async fn offer_security_key(
     let known = keys(&mut app.database.read().await?, owner.account.id).await?;
     let known = known.iter().map(|key| key.cred_id().clone()).collect();
     let (id, name, display_name) = user_of(&owner.account);
-    let begun = app.provider.webauthn()?.start_securitykey_registration(
+    let begun = app.webauthn()?.start_securitykey_registration(
         id,
         name,
         display_name,
@@ -63,7 +63,6 @@ pub(super) async fn add_security_key(
 ) -> Result<Json<RecoveryCodes>, Problem> {
     let state = webauthn::take(&app, owner.account.id.as_bytes()).await?;
     let key = app
-        .provider
         .webauthn()?
         .finish_securitykey_registration(&new.credential, &state)
         .map_err(refused)?;
@@ -90,7 +89,6 @@ pub(crate) async fn challenge(
         return Err(Problem::NoSuchEntry("security key"));
     }
     let (options, state) = app
-        .provider
         .webauthn()?
         .start_securitykey_authentication(&keys)
         .map_err(Problem::internal)?;
@@ -107,7 +105,6 @@ pub(crate) async fn verify(
 ) -> Result<Transaction, Problem> {
     let state = webauthn::take(app, sign_in.as_bytes()).await?;
     let result = app
-        .provider
         .webauthn()?
         .finish_securitykey_authentication(answer, &state)
         .map_err(refused)?;

@@ -1,55 +1,22 @@
-//! Codes by text message, through the operator's gateway.
+//! Codes by text message.
 
 use axum::extract::State;
-use secrecy::{ExposeSecret, SecretString};
-use serde_json::json;
 use superid_protocol::account::Language;
 use superid_protocol::factors::{FactorKind, PhoneOffer};
-use superid_protocol::network::is_private;
 use superid_protocol::{AccountId, EntryId, PhoneNumber, routes};
 
 use super::Proved;
 use crate::people::codes::{Guess, Slot};
 use crate::people::sessions::FreshOwner;
 use crate::platform::app::App;
-use crate::platform::config::Config;
 use crate::platform::database::Transaction;
-use crate::platform::error::Error;
 use crate::platform::http::{Json, Problem};
 use crate::platform::messages::{self, t};
-use crate::platform::outbound::Delivery;
 use crate::platform::throttle::{self, Limit};
 
 /// Each costs the operator money, and whoever owns a premium number a reason to ask for many.
 static BY_ACCOUNT: Limit = Limit::new("text messages for this account", 10, 24 * 60);
 static BY_NUMBER: Limit = Limit::new("text messages to this number", 10, 24 * 60);
-
-/// An address that takes `{"to", "text"}` as JSON, and answers with a success when it has sent it.
-pub(crate) struct Gateway {
-    url: SecretString,
-    token: Option<SecretString>,
-}
-
-impl Gateway {
-    pub(crate) fn new(config: &Config) -> Result<Option<Self>, Error> {
-        let Some(url) = config.sms_url.clone() else {
-            return Ok(None);
-        };
-        if !url
-            .expose_secret()
-            .parse()
-            .is_ok_and(|url| is_private(&url))
-        {
-            return Err(Error::Setting(
-                "the SMS gateway's URL is https, or http on loopback",
-            ));
-        }
-        Ok(Some(Self {
-            url,
-            token: config.sms_token.clone(),
-        }))
-    }
-}
 
 /// Commits a new code, and then sends it: the gateway must not hold up the database.
 pub(super) async fn send(
@@ -78,20 +45,7 @@ pub(super) async fn send(
         brand = app.brand.name.to_string(),
         code = code.expose_text()
     );
-    let body = (
-        "application/json",
-        json!({ "to": phone, "text": text }).to_string(),
-    );
-    match app
-        .outbound
-        .post(gateway.url.expose_secret(), gateway.token.as_ref(), body)
-        .await
-    {
-        Delivery::Done => return Ok(()),
-        Delivery::Refused(status) => tracing::error!(status, "the SMS gateway refused a message"),
-        Delivery::Failed(reason) => tracing::error!(reason, "the SMS gateway failed"),
-    }
-    Err(Problem::SmsFailed)
+    gateway.send(&app.outbound, phone, &text).await
 }
 
 pub(super) async fn spend(

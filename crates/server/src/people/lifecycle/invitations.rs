@@ -12,35 +12,11 @@ use crate::people::accounts::state;
 use crate::people::audit::{Author, Change};
 use crate::people::profile::{self, Assignment};
 use crate::platform::app::App;
+use crate::platform::config::SignUpPolicy;
 use crate::platform::database::{Transaction, sql};
 use crate::platform::http::Problem;
 use crate::platform::mail::{self, Letter};
 use crate::platform::messages::{self, t};
-
-/// Who may sign up. Someone who is invited always may.
-#[derive(Debug, Clone, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum SignUpPolicy {
-    /// Anyone.
-    #[default]
-    Open,
-    /// Nobody else.
-    Invited,
-    /// Whoever has an address at one of these domains, which are in lower-case ASCII.
-    Domains(Vec<String>),
-}
-
-impl SignUpPolicy {
-    pub(crate) fn admit(&self, email: &Email) -> Result<(), Problem> {
-        let domain = email.as_str().rsplit('@').next();
-        let is_admitted = match self {
-            Self::Open => true,
-            Self::Invited => false,
-            Self::Domains(domains) => domains.iter().any(|listed| Some(&**listed) == domain),
-        };
-        is_admitted.then_some(()).ok_or(Problem::SignUpClosed)
-    }
-}
 
 /// Someone to invite.
 #[derive(Deserialize, ToSchema)]

@@ -45,7 +45,7 @@ fn interruption(error: &(dyn Error + 'static)) -> Problem {
     }
 }
 
-pub(super) async fn watch(State(app): State<App>, request: Request, next: Next) -> Response {
+pub(crate) async fn watch(State(app): State<App>, request: Request, next: Next) -> Response {
     // Held until the answer, since what was read stays in memory that long.
     let upload = Arc::new(Upload::new(&app));
     let request = request.map(|body| {

@@ -12,8 +12,11 @@ use tracing::{Instrument, Span, field};
 use super::HEALTH;
 use crate::platform::app::App;
 
+/// Operators filter and parse the log by this, so it does not follow the module's path.
+const TARGET: &str = "superid_server::http::log";
+
 /// Names the route's pattern, never the path, which may hold a token.
-pub(super) async fn observe(
+pub(crate) async fn observe(
     State(app): State<App>,
     route: Option<MatchedPath>,
     request: Request,
@@ -24,6 +27,7 @@ pub(super) async fn observe(
     let id = format!("{:016x}", u64::from_le_bytes(random.bytes()));
     // At the highest level, so that no filter lets an error through without its request.
     let span = tracing::error_span!(
+        target: TARGET,
         "request",
         request_id = id,
         method = request.method().as_str(),
@@ -37,8 +41,8 @@ pub(super) async fn observe(
     app.metrics.answered(route, response.status(), took);
     let (status, ms) = (response.status().as_u16(), took.as_micros() as f64 / 1000.0);
     span.in_scope(|| match route {
-        HEALTH => tracing::debug!(status, ms, "answered"),
-        _ => tracing::info!(status, ms, "answered"),
+        HEALTH => tracing::debug!(target: TARGET, status, ms, "answered"),
+        _ => tracing::info!(target: TARGET, status, ms, "answered"),
     });
     if let Ok(id) = HeaderValue::try_from(id) {
         response.headers_mut().insert("x-request-id", id);

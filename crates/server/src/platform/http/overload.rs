@@ -18,7 +18,7 @@ use crate::platform::app::App;
 #[derive(Clone)]
 pub(super) struct Surplus;
 
-pub(super) async fn admit(State(app): State<App>, request: Request) -> Result<Request, Problem> {
+pub(crate) async fn admit(State(app): State<App>, request: Request) -> Result<Request, Problem> {
     let is_surplus = request.extensions().get::<Surplus>().is_some();
     let is_busy = is_surplus || app.database.backlog() >= app.max_backlog;
     // A busy node that failed its health check would be restarted, and its load given to the rest.

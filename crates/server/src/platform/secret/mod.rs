@@ -13,17 +13,17 @@ pub(crate) mod supply;
 use std::sync::{Arc, PoisonError, RwLock};
 
 use subtle::ConstantTimeEq;
-use superid_protocol::{Digest, Random};
+use superid_protocol::Digest;
 use tokio::sync::Mutex;
 
 pub(crate) use self::key::{Key, Tag};
 pub(crate) use self::keyring::{Keyring, Stored};
 pub(crate) use self::purpose::Purpose;
+use self::supply::Supply;
 pub(crate) use self::supply::secret_file;
 use crate::platform::config::Storage;
-use crate::platform::database::{Connection, Database};
+use crate::platform::database::Connection;
 use crate::platform::error::Error;
-use crate::server::secret::setup;
 
 /// A running node's keyring.
 pub(crate) struct ServerSecret {
@@ -34,18 +34,12 @@ pub(crate) struct ServerSecret {
 }
 
 impl ServerSecret {
-    /// The first node to start makes it.
-    pub(crate) async fn load(
-        database: &Database,
-        storage: Storage,
-        random: &dyn Random,
-    ) -> Result<Self, Error> {
-        let keyring = setup::settle(database, &storage, random).await?;
-        Ok(Self {
+    pub(crate) fn new(storage: Storage, keyring: Keyring) -> Self {
+        Self {
             storage,
             keyring: RwLock::new(Arc::new(keyring)),
             opened: Mutex::default(),
-        })
+        }
     }
 
     pub(crate) fn keyring(&self) -> Arc<Keyring> {
@@ -84,7 +78,7 @@ impl ServerSecret {
         let held = self.keyring();
         let keyring = match stored.open(held.sealer.iter()) {
             Some(keyring) => Ok(keyring),
-            None => setup::open(&stored, &self.storage),
+            None => open(&stored, &self.storage),
         };
         match keyring {
             Ok(keyring) => {
@@ -123,4 +117,22 @@ fn key_for(keyring: &Keyring, purpose: Purpose) -> &Key {
         true => keyring.root(),
         false => keyring.current(),
     }
+}
+
+/// The database's keyring, opened with the secret at hand.
+pub(crate) fn open(stored: &Stored, storage: &Storage) -> Result<Keyring, Error> {
+    let supply = Supply::read(storage)?;
+    let keyring = stored.open(supply.keys());
+    let keyring = keyring.ok_or_else(|| supply.needed(stored, storage.place()))?;
+    if keyring
+        .sealer
+        .as_ref()
+        .is_some_and(|key| !supply.own().contains(key))
+    {
+        tracing::warn!(
+            "the secret in use is not the one that the settings name, but that of secret.key, \
+             --secret-file or the sealing key: keep it until `superid-server secret rotate` has run"
+        );
+    }
+    Ok(keyring)
 }

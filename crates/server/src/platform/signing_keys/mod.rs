@@ -18,7 +18,7 @@ use self::pair::Pair;
 use self::sealing::{Sealer, SealingKey};
 pub use self::store::SigningKey;
 use self::store::StoredKey;
-pub(crate) use self::store::{list, rotate};
+pub(crate) use self::store::{list, retire};
 use crate::platform::app::App;
 use crate::platform::config::Config;
 use crate::platform::error::Error;
@@ -58,7 +58,7 @@ impl Keys {
 
 /// This may need the database, so call it before taking a connection.
 pub(crate) async fn ring(app: &App) -> Result<Arc<Ring>, Problem> {
-    let keys = &app.provider.keys;
+    let keys = &app.signing_keys;
     let recent = || {
         let now = app.now();
         keys.cached()
@@ -76,7 +76,7 @@ pub(crate) async fn ring(app: &App) -> Result<Arc<Ring>, Problem> {
 
 /// With every key that another node may have signed with up to now.
 pub(crate) async fn fresh_ring(app: &App) -> Result<Arc<Ring>, Problem> {
-    let _turn = app.provider.keys.loading.lock().await;
+    let _turn = app.signing_keys.loading.lock().await;
     load(app).await
 }
 
@@ -97,7 +97,7 @@ pub(crate) async fn keep_keys_current(app: &App) {
 }
 
 async fn load(app: &App) -> Result<Arc<Ring>, Problem> {
-    let keys = &app.provider.keys;
+    let keys = &app.signing_keys;
     let sealer = keys.sealing_key.sealer(app.random())?;
     let mut stored = store::published(&mut app.database.read().await?, app.now()).await?;
     for algorithm in Algorithm::ALL {
@@ -133,7 +133,7 @@ async fn make(
     } else {
         now
     };
-    let rotate_at = signs_from + app.provider.keys.rotation;
+    let rotate_at = signs_from + app.signing_keys.rotation;
     let key = StoredKey {
         facts: SigningKey {
             id,

@@ -6,9 +6,7 @@ use superid_protocol::{Blob, Digest, KeyId, Timestamp};
 use utoipa::ToSchema;
 
 use super::pair::Algorithm;
-use crate::people::audit::{Author, Change};
 use crate::platform::database::{Columns, Connection, FromColumns, Transaction, sql};
-use crate::platform::http::Problem;
 
 /// A published key.
 #[derive(Debug, Clone, Serialize, ToSchema)]
@@ -104,29 +102,14 @@ pub(super) async fn add(
 }
 
 /// Only a server has the sealing key, so this leaves making the new keys to it.
-pub(crate) async fn rotate(
+pub(crate) async fn retire(
     tx: &mut Transaction,
-    author: &Author,
     withdraw: bool,
-) -> Result<(), Problem> {
-    let now = author.now();
-    let earlier = list(tx, now).await?;
+    now: Timestamp,
+) -> sqlx::Result<()> {
     let change = match withdraw {
         true => sql("DELETE FROM signing_keys"),
         false => sql("UPDATE signing_keys SET rotate_at = $1 WHERE rotate_at > $1").bind(&now),
     };
-    change.run(tx).await?;
-    let action = if withdraw {
-        "signingKeysWithdrawn"
-    } else {
-        "signingKeysRotated"
-    };
-    Ok(author
-        .note(
-            tx,
-            action,
-            "signing keys".to_owned(),
-            Change::of(earlier, ()),
-        )
-        .await?)
+    change.run(tx).await.map(drop)
 }

@@ -13,7 +13,7 @@ use crate::platform::database::{Database, Transaction};
 use crate::platform::error::Error;
 use crate::platform::http::Problem;
 use crate::platform::secret::supply::Supply;
-use crate::platform::secret::{Keyring, Stored};
+use crate::platform::secret::{self, Keyring, Stored};
 use crate::server::backup;
 
 /// The server's secret after a command.
@@ -47,7 +47,7 @@ pub async fn check_secret(storage: &Storage) -> Result<SecretReport, Error> {
         let stored = Stored::read(&mut database.read().await?).await?;
         match stored {
             Stored::Nothing => Ok(SecretReport::default()),
-            _ => report(&database, &setup::open(&stored, storage)?).await,
+            _ => report(&database, &secret::open(&stored, storage)?).await,
         }
     };
     let checked = checked.await;

@@ -9,25 +9,7 @@ use crate::platform::database::{Database, sql};
 use crate::platform::error::Error;
 use crate::platform::http::Problem;
 use crate::platform::secret::supply::Supply;
-use crate::platform::secret::{Keyring, Stored};
-
-/// The database's keyring, opened with the secret at hand.
-pub(crate) fn open(stored: &Stored, storage: &Storage) -> Result<Keyring, Error> {
-    let supply = Supply::read(storage)?;
-    let keyring = stored.open(supply.keys());
-    let keyring = keyring.ok_or_else(|| supply.needed(stored, storage.place()))?;
-    if keyring
-        .sealer
-        .as_ref()
-        .is_some_and(|key| !supply.own().contains(key))
-    {
-        tracing::warn!(
-            "the secret in use is not the one that the settings name, but that of secret.key, \
-             --secret-file or the sealing key: keep it until `superid-server secret rotate` has run"
-        );
-    }
-    Ok(keyring)
-}
+use crate::platform::secret::{Keyring, Stored, open};
 
 /// Opens the keyring, and first makes or seals it if need be. Every step can be repeated.
 pub(crate) async fn settle(

@@ -132,11 +132,11 @@ impl Visit {
     }
 
     pub(super) fn offers(&self, method: Method) -> bool {
-        let provider = &self.app().provider;
+        let app = self.app();
         let is_set_up = match method {
             Method::App => true,
-            Method::Passkey => provider.webauthn.is_some(),
-            Method::MailedLink | Method::MailedLinkAndFactor => provider.email_links,
+            Method::Passkey => app.webauthn.is_some(),
+            Method::MailedLink | Method::MailedLinkAndFactor => app.email_links,
         };
         is_set_up && self.sign_in.errand.accepts(method)
     }

@@ -22,7 +22,7 @@ use crate::sign_in::flow::store::{self, Step};
 )]
 pub(crate) async fn challenge_passkey(visit: Visit) -> Result<Json<Value>, Problem> {
     visit.awaits(Method::Passkey)?;
-    let webauthn = visit.app().provider.webauthn()?;
+    let webauthn = visit.app().webauthn()?;
     let (options, state) = webauthn
         .start_discoverable_authentication()
         .map_err(Problem::internal)?;

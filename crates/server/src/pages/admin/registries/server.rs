@@ -7,6 +7,7 @@ use superid_protocol::owner::Terms;
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
+use crate::gateways::key_rotation;
 use crate::pages::admin::Admin;
 use crate::pages::admin::paging::Page;
 use crate::people::terms;
@@ -61,7 +62,7 @@ async fn rotate_signing_keys(
     Json(new): Json<Rotation>,
 ) -> Result<StatusCode, Problem> {
     let mut tx = app.database.write().await?;
-    signing_keys::rotate(&mut tx, &admin.author, new.withdraw).await?;
+    key_rotation::rotate(&mut tx, &admin.author, new.withdraw).await?;
     tx.commit().await?;
     signing_keys::fresh_ring(&app).await?;
     Ok(StatusCode::NO_CONTENT)

@@ -1,0 +1,77 @@
+//! Every route in one router, with the middleware around them.
+
+use axum::extract::State;
+use axum::http::{HeaderValue, header};
+use axum::response::Response;
+use axum::{Router, middleware};
+use utoipa_axum::routes;
+
+use crate::gateways::oidc;
+use crate::pages::{admin, portal};
+use crate::people::{
+    accounts, api_keys, devices, event_list, factors, licences, profile, sessions, terms,
+    verification,
+};
+use crate::platform::app::App;
+use crate::platform::database::sql;
+use crate::platform::html;
+use crate::platform::http::{HEALTH, Problem, Routes, blocking, body, log, overload};
+use crate::server::openapi;
+use crate::sign_in::qr_login;
+use crate::vaults::{self, reset, sync};
+
+pub(crate) fn all_routes() -> Routes {
+    Routes::new()
+        .routes(routes!(health))
+        .routes(routes!(openapi::describe))
+        .merge(accounts::routes())
+        .merge(verification::routes())
+        .merge(sessions::routes())
+        .merge(devices::routes())
+        .merge(vaults::header::routes())
+        .merge(reset::routes())
+        .merge(sync::routes())
+        .merge(qr_login::routes())
+        .merge(oidc::routes())
+        .merge(profile::routes())
+        .merge(factors::routes())
+        .merge(event_list::routes())
+        .merge(api_keys::routes())
+        .merge(licences::routes())
+        .merge(terms::routes())
+        .merge(admin::routes())
+        .merge(portal::routes())
+        .merge(html::routes())
+}
+
+pub(crate) fn router(app: App) -> Router {
+    Router::from(all_routes())
+        .fallback(async || Problem::NotFound)
+        .method_not_allowed_fallback(async || Problem::MethodNotAllowed)
+        .layer((
+            middleware::from_fn_with_state(app.clone(), log::observe),
+            middleware::map_response(forbid_caching),
+            middleware::from_fn(oidc::allow_scripts),
+            middleware::from_fn_with_state(app.clone(), html::show_refusals),
+            middleware::from_fn_with_state(app.clone(), body::watch),
+            middleware::map_request_with_state(app.clone(), overload::admit),
+            middleware::from_fn_with_state(app.clone(), blocking::block_guessers),
+        ))
+        .with_state(app)
+}
+
+async fn forbid_caching(mut response: Response) -> Response {
+    let headers = response.headers_mut();
+    headers.insert(header::CACHE_CONTROL, HeaderValue::from_static("no-store"));
+    let nosniff = HeaderValue::from_static("nosniff");
+    headers.insert(header::X_CONTENT_TYPE_OPTIONS, nosniff);
+    response
+}
+
+/// Whether this node is ready, and reaches its database.
+#[utoipa::path(get, path = HEALTH, tag = "server", responses((status = OK, body = String)))]
+async fn health(State(app): State<App>) -> Result<&'static str, Problem> {
+    let mut db = app.database.read().await?;
+    sql("SELECT 1").one::<u64>(&mut db).await?;
+    Ok("ok\n")
+}
