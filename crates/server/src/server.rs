@@ -8,6 +8,7 @@ pub(crate) mod partners;
 mod router;
 pub(crate) mod secret;
 mod sweeper;
+mod wiring;
 
 use std::net::SocketAddr;
 use std::sync::Arc;

@@ -3,3 +3,13 @@
 pub(crate) mod key_rotation;
 pub(crate) mod oidc;
 pub(crate) mod partners;
+mod site_api;
+
+use crate::platform::http::Routes;
+
+pub(crate) fn routes() -> Routes {
+    Routes::new()
+        .merge(oidc::routes())
+        .merge(partners::routes())
+        .merge(site_api::routes())
+}

@@ -1,4 +1,10 @@
 //! Layer 5: the account's pages, the administrators' console, and the routes behind the console.
 
-pub(crate) mod admin;
-pub(crate) mod portal;
+mod admin;
+mod portal;
+
+use crate::platform::http::Routes;
+
+pub(crate) fn routes() -> Routes {
+    portal::routes().merge(admin::routes())
+}

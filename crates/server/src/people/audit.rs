@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use superid_protocol::{AccountId, ClientId, Sources, Timestamp};
 
 use crate::platform::app::App;
-use crate::platform::database::{Transaction, sql};
+use crate::platform::database::{Connection, Transaction, sql};
 use crate::platform::sortable_id;
 
 /// Who makes a change, with the clock that they make it by.
@@ -115,4 +115,16 @@ pub(crate) async fn note_own(
     Author::account(&app.sources, account)
         .note(tx, action, account.to_string(), change)
         .await
+}
+
+/// What was done to an account, and when. The values may be ones that its owner is not to see.
+pub(crate) async fn about(
+    db: &mut impl Connection,
+    account: AccountId,
+) -> sqlx::Result<Vec<(Timestamp, String)>> {
+    let rows = sql("SELECT id, action FROM audit WHERE target = $1 ORDER BY id DESC LIMIT 10000");
+    let rows = rows.bind(&account.to_string()).all(db).await?.into_iter();
+    Ok(rows
+        .map(|(id, action)| (sortable_id::time_of(id), action))
+        .collect())
 }

@@ -9,6 +9,7 @@ use superid_protocol::{AccountId, AccountState, Timestamp};
 use crate::people::accounts::state;
 use crate::people::audit::Author;
 use crate::people::events::Event;
+use crate::people::lifecycle::transitions;
 use crate::platform::app::App;
 use crate::platform::database::{Transaction, json_column, sql};
 use crate::platform::geoip::Spot;
@@ -68,7 +69,7 @@ pub(crate) async fn pass(
         .about(journey)
         .record(app, &mut tx)
         .await?;
-    state::change(
+    transitions::change(
         &mut tx,
         &Author::server(&app.sources),
         account,

@@ -22,3 +22,13 @@ pub(crate) mod sortable_id;
 pub(crate) mod throttle;
 pub(crate) mod variant_name;
 pub(crate) mod webauthn;
+pub(crate) mod wiring;
+
+use self::database::Expiring;
+
+pub(crate) const EXPIRING: &[Expiring] = &[
+    jobs::EXPIRING,
+    mail::EXPIRING,
+    throttle::EXPIRING,
+    webauthn::EXPIRING,
+];

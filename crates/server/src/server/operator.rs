@@ -4,10 +4,12 @@ use superid_protocol::owner::Terms;
 use superid_protocol::{AccountId, AccountState, ClientId, Email, Sources};
 
 use crate::gateways::key_rotation;
-use crate::gateways::oidc::{ClientSettings, NewClient, RegisteredClient, registry};
-use crate::people::accounts::state;
+use crate::gateways::oidc::{
+    ClientSettings, NewClient, RegisteredClient, registry, scope_registry,
+};
 use crate::people::audit::Author;
 use crate::people::lifecycle::invitations::{self, Invitation};
+use crate::people::lifecycle::transitions;
 use crate::people::profile::attributes::{self, AttributeDefinition};
 use crate::people::profile::{self, ADMIN, Assignment};
 use crate::people::scopes::{self, RegisteredScope};
@@ -59,7 +61,7 @@ impl Operator {
 
     /// Registers a scope, or describes one anew.
     pub async fn put_scope(&self, scope: &RegisteredScope) -> Result<(), Error> {
-        self.change(async |tx| scopes::put(tx, &self.author, scope).await)
+        self.change(async |tx| scope_registry::put(tx, &self.author, scope).await)
             .await
     }
 
@@ -70,7 +72,7 @@ impl Operator {
 
     /// Removes a scope that no client has.
     pub async fn remove_scope(&self, name: &str) -> Result<(), Error> {
-        self.change(async |tx| scopes::remove(tx, &self.author, name).await)
+        self.change(async |tx| scope_registry::remove(tx, &self.author, name).await)
             .await
     }
 
@@ -116,7 +118,7 @@ impl Operator {
     pub async fn set_state(&self, email: &Email, next: AccountState) -> Result<(), Error> {
         self.change(async |tx| {
             let id = account_at(tx, email).await?;
-            state::impose(tx, &self.author, id, next).await
+            transitions::impose(tx, &self.author, id, next).await
         })
         .await
     }

@@ -6,42 +6,24 @@ use axum::response::Response;
 use axum::{Router, middleware};
 use utoipa_axum::routes;
 
-use crate::gateways::oidc;
-use crate::pages::{admin, portal};
-use crate::people::{
-    accounts, api_keys, devices, event_list, factors, licences, profile, sessions, terms,
-    verification,
-};
+use crate::gateways::{self, oidc};
 use crate::platform::app::App;
 use crate::platform::database::sql;
 use crate::platform::html;
 use crate::platform::http::{HEALTH, Problem, Routes, blocking, body, log, overload};
 use crate::server::openapi;
-use crate::sign_in::qr_login;
-use crate::vaults::{self, reset, sync};
+use crate::{pages, people, sign_in, vaults};
 
 pub(crate) fn all_routes() -> Routes {
     Routes::new()
         .routes(routes!(health))
         .routes(routes!(openapi::describe))
-        .merge(accounts::routes())
-        .merge(verification::routes())
-        .merge(sessions::routes())
-        .merge(devices::routes())
-        .merge(vaults::header::routes())
-        .merge(reset::routes())
-        .merge(sync::routes())
-        .merge(qr_login::routes())
-        .merge(oidc::routes())
-        .merge(profile::routes())
-        .merge(factors::routes())
-        .merge(event_list::routes())
-        .merge(api_keys::routes())
-        .merge(licences::routes())
-        .merge(terms::routes())
-        .merge(admin::routes())
-        .merge(portal::routes())
         .merge(html::routes())
+        .merge(people::routes())
+        .merge(vaults::routes())
+        .merge(sign_in::routes())
+        .merge(gateways::routes())
+        .merge(pages::routes())
 }
 
 pub(crate) fn router(app: App) -> Router {

@@ -6,27 +6,21 @@ use std::time::Duration;
 use tokio::time::timeout;
 
 use crate::gateways::oidc;
-use crate::people::sessions::{self, challenge};
-use crate::people::{accounts, codes, events, factors};
+use crate::people::{self, events};
 use crate::platform::app::App;
 use crate::platform::database::{Expiring, Topic};
-use crate::platform::{jobs, mail, signing_keys, throttle};
+use crate::platform::{self, signing_keys};
 use crate::server::secret::setup;
-use crate::sign_in::qr_login;
+use crate::sign_in;
 use crate::vaults::retired::discarding;
 
 const INTERVAL: Duration = Duration::from_secs(60);
 
-const TABLES: [Expiring; 9] = [
-    accounts::EXPIRING,
-    jobs::EXPIRING,
-    factors::EXPIRING,
-    codes::EXPIRING,
-    qr_login::EXPIRING,
-    mail::EXPIRING,
-    sessions::EXPIRING,
-    challenge::EXPIRING,
-    throttle::EXPIRING,
+const TABLES: [&[Expiring]; 4] = [
+    platform::EXPIRING,
+    people::EXPIRING,
+    sign_in::EXPIRING,
+    oidc::EXPIRING,
 ];
 
 pub(crate) async fn run(app: App) {
@@ -37,7 +31,7 @@ pub(crate) async fn run(app: App) {
         }
         // A node whose clock is a little behind must still find a challenge spent.
         let expired_by = app.now() - INTERVAL;
-        for table in TABLES.iter().chain(oidc::EXPIRING) {
+        for table in TABLES.into_iter().flatten() {
             if let Err(error) = app.database.sweep(table, expired_by).await {
                 tracing::warn!(%error, table = table.name, "cannot sweep");
             }

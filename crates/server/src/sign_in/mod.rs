@@ -22,26 +22,22 @@ mod relying_party;
 
 use utoipa_axum::routes;
 
+use self::browsers::listing;
 pub(crate) use self::flow::Arrival;
-pub(super) use self::flow::store::EXPIRING;
+use self::flow::store;
 pub(crate) use self::methods::mailed_link::send_link;
-use self::methods::{app, mailed_link, passkey, second_factor};
 pub(super) use self::outcome::Outcome;
 pub(crate) use self::relying_party::{Errand, Goal};
+use crate::platform::database::Expiring;
 use crate::platform::http::Routes;
 
-pub(super) fn routes() -> Routes {
+pub(crate) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(page::show_sign_in, consent_page::answer_consent))
-        .routes(routes!(app::await_scan))
-        .routes(routes!(app::link_to_app))
-        .routes(routes!(passkey::challenge_passkey))
-        .routes(routes!(passkey::prove_by_passkey))
-        .routes(routes!(mailed_link::mail_link))
-        .routes(routes!(second_factor::challenge_security_key))
-        .routes(routes!(second_factor::give_second_factor))
-        .routes(routes!(
-            mailed_link::open_mailed_link,
-            mailed_link::spend_mailed_link
-        ))
+        .merge(methods::routes())
+        .merge(qr_login::routes())
+        .merge(listing::routes())
+        .merge(consents::routes())
 }
+
+pub(crate) const EXPIRING: &[Expiring] = &[browsers::EXPIRING, store::EXPIRING, qr_login::EXPIRING];

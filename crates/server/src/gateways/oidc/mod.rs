@@ -22,6 +22,7 @@ mod introspection;
 mod logout;
 pub(crate) mod refusal;
 pub(crate) mod registry;
+pub(crate) mod scope_registry;
 mod settings;
 mod token;
 mod userinfo;
@@ -35,21 +36,14 @@ pub(crate) use self::id_token::partner_id_token;
 pub(crate) use self::refusal::Refusal;
 pub use self::registry::{NewClient, RegisteredClient};
 pub use self::settings::{ClientSettings, GrantType};
-use crate::people::passkeys;
 use crate::platform::database::Expiring;
 use crate::platform::http::Routes;
-use crate::platform::webauthn;
-use crate::sign_in::browsers::{self, listing};
-use crate::sign_in::{self, consents};
 
 pub(crate) const EXPIRING: &[Expiring] = &[
     access_token::EXPIRING,
     backchannel::EXPIRING,
-    browsers::EXPIRING,
-    webauthn::EXPIRING,
     device::EXPIRING,
     grants::EXPIRING,
-    sign_in::EXPIRING,
 ];
 
 pub(crate) fn routes() -> Routes {
@@ -65,8 +59,4 @@ pub(crate) fn routes() -> Routes {
         .routes(routes!(device::authorize_device))
         .routes(routes!(device::enter_user_code))
         .routes(routes!(logout::log_out, logout::log_out_by_form))
-        .merge(sign_in::routes())
-        .merge(listing::routes())
-        .merge(consents::routes())
-        .merge(passkeys::routes())
 }

@@ -7,9 +7,9 @@ use superid_protocol::{ClientId, Timestamp};
 use utoipa::ToSchema;
 
 use super::client::Client;
+use super::scope_registry;
 use super::settings::ClientSettings;
 use crate::people::audit::{Author, Change};
-use crate::people::scopes;
 use crate::platform::database::{Connection, Transaction, sql};
 use crate::platform::http::{Problem, redirects};
 use crate::platform::random_token::Opaque;
@@ -53,7 +53,7 @@ pub(crate) async fn add(
     settings: ClientSettings,
 ) -> Result<NewClient, Problem> {
     let settings = settings.completed()?;
-    scopes::admit(tx, author, &settings).await?;
+    scope_registry::admit(tx, author, &settings).await?;
     let id = ClientId::generate(&*author.sources.random);
     let secret = (!settings.public).then(|| Opaque::generate(&*author.sources.random));
     sql("INSERT INTO clients (id, secret_hash, sector, settings, created_at) VALUES ($1, $2, $3, $4, $5)")
@@ -142,7 +142,7 @@ pub(crate) async fn change(
             "whether a client is public, and whether it shares subjects, cannot change".into(),
         ));
     }
-    scopes::admit(tx, author, &settings).await?;
+    scope_registry::admit(tx, author, &settings).await?;
     sql("UPDATE clients SET settings = $2 WHERE id = $1")
         .bind(&id)
         .bind(&settings)

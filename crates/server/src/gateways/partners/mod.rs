@@ -1,13 +1,20 @@
 //! Partner sites and their API keys. Only a key's hash is kept.
 
-pub(crate) mod login;
+mod login;
 pub(crate) mod registry;
 mod wire;
 
 use superid_protocol::{ApiKey, Digest, PartnerSite};
+use utoipa_axum::routes;
 
 use crate::platform::database::{Connection, sql};
-use crate::platform::http::Problem;
+use crate::platform::http::{Problem, Routes};
+
+pub(crate) fn routes() -> Routes {
+    Routes::new()
+        .routes(routes!(login::perform_auth))
+        .routes(routes!(login::get_login_status))
+}
 
 /// Refuses an unknown site and a wrong key alike.
 pub(crate) async fn authenticate(

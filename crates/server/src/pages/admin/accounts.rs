@@ -9,10 +9,10 @@ use utoipa_axum::routes;
 
 use super::Admin;
 use super::paging::{PAGE, Page, Search};
-use crate::people::accounts::state;
 use crate::people::events;
 use crate::people::lifecycle::invitations::{self, Invitation};
 use crate::people::lifecycle::removal::say_farewell;
+use crate::people::lifecycle::transitions;
 use crate::people::profile::{self, ADMIN, Assignment, Roles, Values};
 use crate::platform::app::App;
 use crate::platform::database::{Columns, Connection, FromColumns, sql};
@@ -174,11 +174,11 @@ async fn set_state(
         return Err(OWN_ACCOUNT);
     }
     let mut tx = app.database.write().await?;
-    match state::event_for(next.state) {
+    match transitions::event_for(next.state) {
         Some(kind) => events::announce(&app, &mut tx, id, kind, None).await?,
         None => say_farewell(&app, &mut tx, id).await?,
     }
-    state::impose(&mut tx, &admin.author, id, next.state).await?;
+    transitions::impose(&mut tx, &admin.author, id, next.state).await?;
     tx.commit().await?;
     Ok(StatusCode::NO_CONTENT)
 }

@@ -7,7 +7,7 @@ use axum::response::IntoResponse;
 use futures_util::stream;
 use serde::Serialize;
 use serde_json::Value;
-use superid_protocol::{AccountId, EntryId, Timestamp};
+use superid_protocol::{EntryId, Timestamp};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
@@ -69,18 +69,6 @@ async fn read(
            || COALESCE(value_before, '') || ' ' || COALESCE(value_after, '')) LIKE LOWER($3) ESCAPE '\'
          ORDER BY id DESC LIMIT $4")
     .bind(&span.first).bind(&span.end).bind(pattern).bind(&most).all(db).await
-}
-
-/// What was done to an account, and when. The values may be ones that its owner is not to see.
-pub(crate) async fn about(
-    db: &mut impl Connection,
-    account: AccountId,
-) -> sqlx::Result<Vec<(Timestamp, String)>> {
-    let rows = sql("SELECT id, action FROM audit WHERE target = $1 ORDER BY id DESC LIMIT 10000");
-    let rows = rows.bind(&account.to_string()).all(db).await?.into_iter();
-    Ok(rows
-        .map(|(id, action)| (sortable_id::time_of(id), action))
-        .collect())
 }
 
 pub(crate) async fn search(app: &App, params: &Params) -> Result<Page<AuditEntry>, Problem> {

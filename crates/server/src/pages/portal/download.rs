@@ -8,9 +8,10 @@ use serde_json::{Value, json};
 use superid_protocol::events::EventKind;
 use superid_protocol::{Timestamp, routes};
 
-use crate::pages::admin::audit;
 use crate::people::sessions::FreshOwner;
-use crate::people::{api_keys, devices, event_list, factors, licences, passkeys, profile, terms};
+use crate::people::{
+    api_keys, audit, devices, event_list, factors, licences, passkeys, profile, terms,
+};
 use crate::platform::app::App;
 use crate::platform::database::sql;
 use crate::platform::http::Problem;

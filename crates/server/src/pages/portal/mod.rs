@@ -3,7 +3,7 @@
 
 mod account;
 mod console;
-pub(crate) mod download;
+mod download;
 
 use axum::extract::FromRequestParts;
 use axum::http::StatusCode;
@@ -25,6 +25,7 @@ pub(crate) fn routes() -> Routes {
     account::routes()
         .merge(console::routes())
         .routes(routes!(prove_again))
+        .routes(routes!(download::download))
 }
 
 /// A signed-in browser at one of these pages. Any other is led to sign in, and then back.
@@ -42,7 +43,7 @@ impl Portal {
         let Some(browser) = &arrival.browser else {
             return arrival.begin(&Errand::portal(&path), None).await.map(Err);
         };
-        let owner = Owner::in_browser(app, browser, arrival.source).await?;
+        let owner = browser.owner(app, arrival.source).await?;
         let mut profile = profile::of(app, &mut app.database.read().await?, &owner).await?;
         let frame = arrival.frame;
         Ok(match profile.new_terms.take() {

@@ -12,13 +12,12 @@ use superid_protocol::{AccountId, Blob, DeviceId, routes};
 use utoipa_axum::routes;
 
 pub(crate) use self::shares::{forget_shares, recovery_share, reseal_shares};
-pub(crate) use self::store::{enrol, follow_header, note_use, owner};
+pub(crate) use self::store::{enrol, follow_header, owner};
 use crate::people::audit::{self, Change};
 use crate::people::sessions::{Device, Owner};
 use crate::platform::app::App;
 use crate::platform::database::{Columns, Connection, FromColumns, Topic, sql};
 use crate::platform::http::{Json, Problem, Routes};
-use crate::vaults::enrolment::{after_restore, new_password};
 
 pub(crate) fn routes() -> Routes {
     Routes::new()
@@ -27,9 +26,6 @@ pub(crate) fn routes() -> Routes {
         .routes(routes!(sign_out::end_other_devices))
         .routes(routes!(rename))
         .routes(routes!(deposit_share))
-        .routes(routes!(new_password::device_kdf_settings))
-        .routes(routes!(new_password::prove_password))
-        .routes(routes!(after_restore::put_back))
 }
 
 impl FromColumns for EnrolledDevice {

@@ -5,11 +5,12 @@ use axum::http::StatusCode;
 use superid_protocol::events::EventKind;
 use superid_protocol::{AccountId, DeviceId, routes};
 
+use crate::people::hooks::PeopleHooks;
 use crate::people::sessions::{FreshOwner, Owner};
 use crate::platform::app::App;
 use crate::platform::database::{Connection, Topic, sql};
 use crate::platform::http::{Id, Problem};
-use crate::vaults::vault::Vault;
+use crate::platform::wiring::Wiring;
 
 /// Sign a device out. It keeps its copy, and needs the master password to join again. Needs fresh proof.
 #[utoipa::path(
@@ -47,7 +48,7 @@ async fn end(
 ) -> Result<usize, Problem> {
     let account = owner.account.id;
     let mut tx = app.database.write().await?;
-    Vault::lock(&mut tx, account).await?;
+    Wiring::lock_private_vault(&mut tx, account).await?;
     let mut devices = super::list(&mut tx, account).await?;
     devices.retain(|device| is_meant(device.id));
     for device in &devices {

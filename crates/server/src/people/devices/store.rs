@@ -3,7 +3,6 @@
 use superid_protocol::account::{Account, NewDevice};
 use superid_protocol::{AccountId, DeviceId, Header, Name, Timestamp};
 
-use crate::platform::app::App;
 use crate::platform::database::{Connection, Transaction, sql};
 use crate::platform::http::Problem;
 
@@ -129,14 +128,4 @@ pub(crate) async fn account_of(
 ) -> Result<AccountId, Problem> {
     let account = sql("SELECT account_id FROM devices WHERE id = $1").bind(&device);
     account.optional(db).await?.ok_or(Problem::UnknownDevice)
-}
-
-pub(crate) async fn note_use(app: &App, device: DeviceId) -> sqlx::Result<()> {
-    let mut tx = app.database.write().await?;
-    sql("UPDATE devices SET last_used_at = $2 WHERE id = $1")
-        .bind(&device)
-        .bind(&app.now())
-        .run(&mut tx)
-        .await?;
-    tx.commit().await
 }

@@ -8,6 +8,7 @@ use superid_protocol::account::Language;
 use superid_protocol::{AccountId, AccountState, Email, Name};
 use utoipa::ToSchema;
 
+use super::transitions;
 use crate::people::accounts::state;
 use crate::people::audit::{Author, Change};
 use crate::people::profile::{self, Assignment};
@@ -96,7 +97,7 @@ pub(crate) async fn take_over(
     else {
         return Ok(None);
     };
-    state::change(
+    transitions::change(
         tx,
         &Author::account(&app.sources, id),
         id,
@@ -155,7 +156,7 @@ pub(crate) async fn activate(
     if state::lock(tx, id).await? != AccountState::Unverified {
         return Ok(());
     }
-    state::change(
+    transitions::change(
         tx,
         &Author::account(&app.sources, id),
         id,

@@ -2,3 +2,14 @@
 
 pub(crate) mod invitations;
 pub(crate) mod removal;
+pub(crate) mod transitions;
+
+use utoipa_axum::routes;
+
+use crate::platform::http::Routes;
+
+pub(crate) fn routes() -> Routes {
+    Routes::new()
+        .routes(routes!(transitions::lift_suspension))
+        .routes(routes!(removal::request_removal, removal::remove_account))
+}

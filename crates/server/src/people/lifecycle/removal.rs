@@ -7,6 +7,7 @@ use superid_protocol::owner::Removal;
 use superid_protocol::{AccountId, AccountState, Timestamp, routes};
 
 use super::invitations::NAMELESS;
+use super::transitions;
 use crate::people::accounts::{self, state};
 use crate::people::audit::{self, Author};
 use crate::people::codes::{Guess, Slot};
@@ -75,7 +76,7 @@ pub(crate) async fn remove_account(
         }
     }
     say_farewell(&app, &mut tx, id).await?;
-    state::change(
+    transitions::change(
         &mut tx,
         &Author::account(&app.sources, id),
         id,

@@ -8,7 +8,6 @@ use superid_protocol::account::{Account, Language, NewDevice};
 use superid_protocol::{AccountState, DeviceId, Digest, SessionToken, Timestamp};
 
 use crate::people::accounts::state;
-use crate::people::devices;
 use crate::platform::app::App;
 use crate::platform::database::{Columns, FromColumns, sql};
 use crate::platform::http::{Problem, credentials, log_account};
@@ -92,7 +91,7 @@ impl FromRequestParts<App> for Device {
         log_account(device.account.id);
         // A server that cannot write can still serve what it has.
         if app.now().since(last_used) >= LAST_USE_PRECISION
-            && let Err(error) = devices::note_use(app, device.id).await
+            && let Err(error) = note_use(app, device.id).await
         {
             tracing::warn!(%error, "cannot note a device's use");
         }
@@ -117,4 +116,14 @@ impl FromRequestParts<App> for VerifiedDevice {
         }
         Ok(Self(device))
     }
+}
+
+pub(crate) async fn note_use(app: &App, device: DeviceId) -> sqlx::Result<()> {
+    let mut tx = app.database.write().await?;
+    sql("UPDATE devices SET last_used_at = $2 WHERE id = $1")
+        .bind(&device)
+        .bind(&app.now())
+        .run(&mut tx)
+        .await?;
+    tx.commit().await
 }

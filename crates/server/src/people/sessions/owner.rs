@@ -9,13 +9,12 @@ use superid_protocol::events::EventKind;
 use superid_protocol::{DeviceId, EntryId, Timestamp};
 
 use super::device::Device;
-use crate::people::accounts;
 use crate::people::events::Event;
+use crate::people::hooks::PeopleHooks;
 use crate::platform::app::App;
 use crate::platform::database::{Transaction, sql};
 use crate::platform::http::{Problem, Source, credentials, refuse_cross_site};
-use crate::sign_in::browsers::Browser;
-use crate::vaults::vault::Vault;
+use crate::platform::wiring::Wiring;
 
 /// How long a proof is fresh.
 pub(crate) const FRESH: Duration = Duration::from_mins(5);
@@ -28,37 +27,22 @@ pub(crate) struct Owner {
     pub(crate) browser: Option<EntryId>,
     /// Until when they may change what protects the account.
     pub(crate) fresh_until: Timestamp,
-    source: Source,
+    pub(crate) source: Source,
 }
 
 impl Owner {
-    pub(crate) async fn in_browser(
-        app: &App,
-        browser: &Browser,
-        source: Source,
-    ) -> Result<Self, Problem> {
-        let found = accounts::find(&mut app.database.read().await?, browser.account).await?;
-        let (account, language) = found.ok_or(Problem::SessionExpired)?;
-        browser.note_use(app).await;
-        Ok(Self {
-            account,
-            language,
-            device: None,
-            browser: Some(browser.id),
-            fresh_until: browser.fresh_until,
-            source,
-        })
-    }
-
     /// Refuses a caller who was signed out while the request was on its way, and holds off any
     /// sign-out until the transaction ends. Otherwise what they add could outlive a reset.
     pub(crate) async fn confirm(&self, tx: &mut Transaction) -> Result<(), Problem> {
-        Vault::lock(tx, self.account.id).await?;
-        let is_there =
-            sql("SELECT 1 FROM devices WHERE id = $1 UNION SELECT 1 FROM browsers WHERE id = $2");
-        let is_there = is_there.bind(&self.device).bind(&self.browser);
-        let found: Option<bool> = is_there.optional(tx).await?;
-        found.map(drop).ok_or(Problem::SessionExpired)
+        Wiring::lock_private_vault(tx, self.account.id).await?;
+        let is_there = match self.browser {
+            Some(browser) => Wiring::is_signed_in(tx, browser).await?,
+            None => {
+                let device = sql("SELECT 1 FROM devices WHERE id = $1").bind(&self.device);
+                device.optional::<bool>(tx).await?.is_some()
+            }
+        };
+        is_there.then_some(()).ok_or(Problem::SessionExpired)
     }
 
     /// Something that they have done.
@@ -90,8 +74,8 @@ impl FromRequestParts<App> for Owner {
             });
         }
         refuse_cross_site(app, parts)?;
-        let browser = Browser::of(app, &parts.headers).await?;
-        Self::in_browser(app, &browser.ok_or(Problem::SessionExpired)?, source).await
+        let owner = Wiring::owner_in_browser(app, parts, source).await?;
+        owner.ok_or(Problem::SessionExpired)
     }
 }
 

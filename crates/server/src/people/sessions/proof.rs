@@ -10,11 +10,12 @@ use super::device::Device;
 use super::owner::FRESH;
 use crate::people::accounts;
 use crate::people::events::Event;
+use crate::people::hooks::PeopleHooks;
 use crate::platform::app::App;
 use crate::platform::database::sql;
 use crate::platform::http::{Json, Problem, Source};
 use crate::platform::throttle;
-use crate::vaults::vault::Vault;
+use crate::platform::wiring::Wiring;
 
 /// Prove the master password, which gives this session five minutes for changes that need fresh proof.
 #[utoipa::path(
@@ -31,10 +32,8 @@ pub(super) async fn give_fresh_proof(
     let counters = accounts::password_guesses(&source, account);
     let mut tx = app.database.write().await?;
     throttle::count(&mut tx, &counters, app.now()).await?;
-    if !proof
-        .auth_key
-        .matches(&Vault::of(&mut tx, account).await?.header.auth_hash)
-    {
+    let auth_hash = Wiring::auth_hash(&mut tx, account).await?;
+    if !proof.auth_key.matches(&auth_hash) {
         Event::new(account, EventKind::WrongPassword)
             .from(source)
             .record(&app, &mut tx)

@@ -18,13 +18,14 @@ use crate::people::accounts;
 use crate::people::audit::{self, Change};
 use crate::people::codes::{Guess, Slot};
 use crate::people::events::Event;
+use crate::people::hooks::PeopleHooks;
 use crate::people::lifecycle::invitations;
 use crate::people::sessions::Device;
 use crate::platform::app::App;
 use crate::platform::database::Transaction;
 use crate::platform::http::{Json, Problem, Routes, Source};
 use crate::platform::throttle::{self, Limit};
-use crate::vaults::vault::Vault;
+use crate::platform::wiring::Wiring;
 
 static GUESSES_BY_SOURCE: Limit = Limit::new("wrong codes from this network", 100, 15);
 static GUESSES_BY_ACCOUNT: Limit = Limit::new("wrong codes for this account", 20, 60);
@@ -163,7 +164,7 @@ async fn change_email(
         account.new_email = None;
     } else {
         // A device has the header, and so could guess without us: this needs no limit of its own.
-        let auth_hash = Vault::of(&mut tx, account.id).await?.header.auth_hash;
+        let auth_hash = Wiring::auth_hash(&mut tx, account.id).await?;
         if !auth_key
             .ok_or(Problem::AlreadyVerified)?
             .matches(&auth_hash)

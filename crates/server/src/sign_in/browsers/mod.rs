@@ -9,10 +9,12 @@ use axum::http::HeaderMap;
 use superid_protocol::{AccountId, ClientId, EntryId, Timestamp};
 
 use crate::gateways::oidc::backchannel;
+use crate::people::accounts;
+use crate::people::sessions::Owner;
 use crate::platform::app::App;
 use crate::platform::database::{Columns, Expiring, FromColumns, Transaction, sql};
 use crate::platform::http::visitor::Visitor;
-use crate::platform::http::{Cookie, log_account};
+use crate::platform::http::{Cookie, Problem, Source, log_account};
 use crate::platform::random_token::Opaque;
 use crate::sign_in::authentication::Authentication;
 
@@ -67,8 +69,23 @@ impl Browser {
         Ok(browser.inspect(|browser| log_account(browser.account)))
     }
 
+    /// Its user, as the caller of the account's own routes.
+    pub(crate) async fn owner(&self, app: &App, source: Source) -> Result<Owner, Problem> {
+        let found = accounts::find(&mut app.database.read().await?, self.account).await?;
+        let (account, language) = found.ok_or(Problem::SessionExpired)?;
+        self.note_use(app).await;
+        Ok(Owner {
+            account,
+            language,
+            device: None,
+            browser: Some(self.id),
+            fresh_until: self.fresh_until,
+            source,
+        })
+    }
+
     /// Written rarely, and never at the cost of the request.
-    pub(crate) async fn note_use(&self, app: &App) {
+    async fn note_use(&self, app: &App) {
         let note = async {
             let mut tx = app.database.write().await?;
             sql("UPDATE browsers SET last_used_at = $2 WHERE id = $1")
@@ -154,6 +171,11 @@ impl Browser {
         .await?;
         Ok(true)
     }
+}
+
+pub(crate) async fn exists(tx: &mut Transaction, id: EntryId) -> sqlx::Result<bool> {
+    let found = sql("SELECT 1 FROM browsers WHERE id = $1").bind(&id);
+    Ok(found.optional::<bool>(tx).await?.is_some())
 }
 
 /// Ends a sign-in and the tokens that last as long as it does, and tells its sites.

@@ -20,13 +20,10 @@ use utoipa_axum::routes;
 pub(crate) use self::decisions::{introduce, latest};
 pub(crate) use self::hosted::begin_hosted;
 pub(crate) use self::steps::EXPIRING;
-use crate::gateways::partners::login;
 use crate::platform::http::Routes;
 
 pub(crate) fn routes() -> Routes {
     Routes::new()
-        .routes(routes!(login::perform_auth))
-        .routes(routes!(login::get_login_status))
         .routes(routes!(app_routes::scan))
         .routes(routes!(app_routes::decide))
         .routes(routes!(app_routes::past_logins))

@@ -1,6 +1,20 @@
 //! How a device comes to hold a private vault. Each way proves the master password, or a receipt.
 
-pub(crate) mod add_device;
-pub(crate) mod after_restore;
-pub(crate) mod new_password;
-pub(crate) mod sign_up;
+mod add_device;
+mod after_restore;
+mod new_password;
+mod sign_up;
+
+use utoipa_axum::routes;
+
+use crate::platform::http::Routes;
+
+pub(crate) fn routes() -> Routes {
+    Routes::new()
+        .routes(routes!(sign_up::sign_up))
+        .routes(routes!(add_device::kdf_settings))
+        .routes(routes!(add_device::sign_in))
+        .routes(routes!(new_password::device_kdf_settings))
+        .routes(routes!(new_password::prove_password))
+        .routes(routes!(after_restore::put_back))
+}

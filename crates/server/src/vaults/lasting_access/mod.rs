@@ -8,11 +8,12 @@ use superid_protocol::{AccountId, EntryId, Header, Name};
 
 use self::table::{Access, Fate, RULES, Rule};
 use crate::people::events::Event;
+use crate::people::hooks::PeopleHooks;
 use crate::people::{api_keys, passkeys};
 use crate::platform::app::App;
 use crate::platform::database::{Connection, Transaction, sql};
 use crate::platform::http::{Problem, Source};
-use crate::sign_in::browsers;
+use crate::platform::wiring::Wiring;
 
 /// The account's passkeys and API keys, of which its owner may keep any.
 pub(crate) async fn credentials(
@@ -44,7 +45,7 @@ pub(crate) async fn follow_header(
             Access::Passkey => ended.extend(end_named(tx, PASSKEYS, account, kept).await?),
             Access::ApiKey => ended.extend(end_named(tx, API_KEYS, account, kept).await?),
             Access::Browser | Access::SiteToken => {
-                browsers::end_all(tx, account, None, app.now()).await?;
+                Wiring::end_sign_ins(tx, account, app.now()).await?;
             }
             Access::Approval => {
                 let end = sql("DELETE FROM approvals WHERE account_id = $1");

@@ -25,7 +25,7 @@ use crate::people::devices;
 use crate::people::events::Event;
 use crate::platform::app::App;
 use crate::platform::http::{Json, Problem, Routes, Source};
-use crate::vaults::retired::{self, discarding, is_retired};
+use crate::vaults::retired::{discarding, is_retired};
 use crate::vaults::vault::Vault;
 use crate::vaults::{header, lasting_access};
 
@@ -36,9 +36,6 @@ pub(crate) fn routes() -> Routes {
         .routes(routes!(list_credentials))
         .routes(routes!(release_header))
         .routes(routes!(finish_reset))
-        .routes(routes!(retired::list_retired, discarding::discard_retired))
-        .routes(routes!(retired::read_retired))
-        .routes(routes!(retired::delete_retired))
 }
 
 /// With a reset code, get what leads to the vault key together with a device or a kit.

@@ -9,16 +9,24 @@ use axum::http::StatusCode;
 use superid_protocol::limits::{SYNC_PAGE_BYTES, SYNC_PAGE_RECORDS};
 use superid_protocol::recovery::{RetiredPage, RetiredRequest, RetiredVault, VaultProof};
 use superid_protocol::{AccountId, SignedHeader, Statement, Timestamp, VaultId, routes};
+use utoipa_axum::routes;
 
 use crate::people::accounts;
 use crate::people::audit::{self, Change};
 use crate::people::sessions::Device;
 use crate::platform::app::App;
 use crate::platform::database::{Transaction, sql};
-use crate::platform::http::{Json, Params, Problem, Source};
+use crate::platform::http::{Json, Params, Problem, Routes, Source};
 use crate::platform::throttle;
 use crate::vaults::blobs::adopt_blobs;
 use crate::vaults::vault::{StoredHeader, Vault};
+
+pub(crate) fn routes() -> Routes {
+    Routes::new()
+        .routes(routes!(list_retired, discarding::discard_retired))
+        .routes(routes!(read_retired))
+        .routes(routes!(delete_retired))
+}
 
 /// They are outside the quota, so their number is what bounds them.
 const VAULTS_PER_ACCOUNT: u64 = 10;

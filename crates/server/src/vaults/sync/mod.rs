@@ -16,7 +16,6 @@ use crate::people::devices;
 use crate::people::sessions::Device;
 use crate::platform::app::App;
 use crate::platform::http::{Json, Problem, Routes};
-use crate::vaults::blobs;
 use crate::vaults::receipt::Receipt;
 use crate::vaults::vault::Vault;
 
@@ -24,7 +23,6 @@ pub(crate) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(sync))
         .routes(routes!(changes::changes))
-        .merge(blobs::routes())
 }
 
 /// Push records, and pull the next page of those written since the cursor.

@@ -4,6 +4,7 @@ use axum::extract::State;
 use axum::http::StatusCode;
 use utoipa_axum::routes;
 
+use crate::gateways::oidc::scope_registry;
 use crate::pages::admin::Admin;
 use crate::pages::admin::paging::Page;
 use crate::people::profile::attributes::{self, AttributeDefinition};
@@ -45,7 +46,7 @@ async fn put_scope(
     Json(new): Json<RegisteredScope>,
 ) -> Result<StatusCode, Problem> {
     let mut tx = app.database.write().await?;
-    scopes::put(&mut tx, &admin.author, &new).await?;
+    scope_registry::put(&mut tx, &admin.author, &new).await?;
     tx.commit().await?;
     Ok(StatusCode::NO_CONTENT)
 }
@@ -61,7 +62,7 @@ async fn remove_scope(
     Id(id): Id<String>,
 ) -> Result<StatusCode, Problem> {
     let mut tx = app.database.write().await?;
-    scopes::remove(&mut tx, &admin.author, &id).await?;
+    scope_registry::remove(&mut tx, &admin.author, &id).await?;
     tx.commit().await?;
     Ok(StatusCode::NO_CONTENT)
 }

@@ -1,0 +1,10 @@
+//! What a site reads and records about its user, with that user's access token.
+
+mod licences;
+mod terms;
+
+use crate::platform::http::Routes;
+
+pub(crate) fn routes() -> Routes {
+    licences::routes().merge(terms::routes())
+}
