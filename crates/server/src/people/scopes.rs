@@ -4,10 +4,8 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 use superid_protocol::account::Language;
-use superid_protocol::login::Scope;
 use utoipa::ToSchema;
 
-use crate::gateways::oidc::ClientSettings;
 use crate::platform::database::{Connection, sql};
 use crate::platform::messages;
 
@@ -97,24 +95,4 @@ pub(crate) async fn list(db: &mut impl Connection) -> sqlx::Result<Vec<Registere
         RegisteredScope::new(name, &english, &portuguese)
     });
     Ok(built_in.chain(own).collect())
-}
-
-/// The scopes in `names`, as a user of this client is shown them.
-pub(crate) fn describe(
-    all: &[RegisteredScope],
-    client: &ClientSettings,
-    names: &Scopes,
-) -> Vec<Scope> {
-    let named = all
-        .iter()
-        .filter(|scope| names.contains(&scope.name))
-        .cloned();
-    named
-        .map(|scope| Scope {
-            optional: client.is_optional(&scope.name),
-            name: scope.name,
-            english: scope.english,
-            portuguese: scope.portuguese,
-        })
-        .collect()
 }

@@ -1,15 +1,21 @@
 //! Every call from a lower layer to a higher one.
 
 use axum::http::request::Parts;
-use superid_protocol::{AccountId, Digest, EntryId, Timestamp};
+use superid_protocol::{AccountId, ClientId, Digest, EntryId, Timestamp};
 
+use crate::gateways::oidc::client::Client;
+use crate::gateways::oidc::{authorize, backchannel, device, grants};
 use crate::people::hooks::PeopleHooks;
+use crate::people::scopes::Scopes;
 use crate::people::sessions::Owner;
 use crate::platform::app::App;
-use crate::platform::database::Transaction;
+use crate::platform::database::{Connection, Transaction};
 use crate::platform::http::{Problem, Source};
 use crate::platform::wiring::Wiring;
 use crate::sign_in::browsers::{self, Browser};
+use crate::sign_in::hooks::{SignInHooks, TokensOf};
+use crate::sign_in::relying_party::Application;
+use crate::sign_in::{Outcome, RelyingParty};
 use crate::vaults::vault::Vault;
 
 impl PeopleHooks for Wiring {
@@ -42,5 +48,60 @@ impl PeopleHooks for Wiring {
 
     async fn auth_hash(tx: &mut Transaction, account: AccountId) -> sqlx::Result<Digest> {
         Ok(Vault::of(tx, account).await?.header.auth_hash)
+    }
+}
+
+impl SignInHooks for Wiring {
+    async fn application(
+        db: &mut impl Connection,
+        id: ClientId,
+    ) -> sqlx::Result<Option<Application>> {
+        Ok(Client::find(db, id).await?.map(|it| it.application()))
+    }
+
+    async fn grant(
+        app: &App,
+        tx: &mut Transaction,
+        (party, application): (&RelyingParty, &Application),
+        browser: &Browser,
+        scopes: Scopes,
+    ) -> Result<Outcome, Problem> {
+        let client = Client::find(tx, application.id)
+            .await?
+            .ok_or(Problem::SignInOver)?;
+        match party {
+            RelyingParty::OidcClient(request) => {
+                authorize::grant(app, tx, (request, &client), browser, scopes).await
+            }
+            RelyingParty::DeviceGrant { code, .. } => {
+                device::grant(app, tx, (*code, &client), browser, scopes).await
+            }
+            RelyingParty::Portal { .. } => Err(Problem::SignInOver),
+        }
+    }
+
+    async fn deny(app: &App, tx: &mut Transaction, party: &RelyingParty) -> sqlx::Result<Outcome> {
+        match party {
+            RelyingParty::OidcClient(request) => Ok(authorize::deny(app, request)),
+            RelyingParty::DeviceGrant { code, .. } => device::deny(app, tx, *code).await,
+            RelyingParty::Portal { .. } => Ok(Outcome::Denied),
+        }
+    }
+
+    async fn revoke_tokens(
+        tx: &mut Transaction,
+        account: AccountId,
+        which: TokensOf,
+    ) -> sqlx::Result<()> {
+        grants::revoke(tx, account, which).await
+    }
+
+    async fn announce_logout(
+        tx: &mut Transaction,
+        account: AccountId,
+        which: (Option<EntryId>, Option<ClientId>),
+        now: Timestamp,
+    ) -> sqlx::Result<()> {
+        backchannel::queue(tx, account, which, now).await
     }
 }

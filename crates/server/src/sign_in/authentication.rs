@@ -1,4 +1,4 @@
-//! How and when a user proved who they are, and how tokens say so.
+//! How and when a user proved who they are.
 
 use serde::{Deserialize, Serialize};
 use superid_protocol::Timestamp;
@@ -15,6 +15,18 @@ pub(crate) enum Method {
     MailedLinkAndFactor,
 }
 
+impl Method {
+    /// Whether signing in this way may change what protects the account. No arm is a wildcard, so
+    /// that a new method does not count by default.
+    pub(super) fn is_fresh_proof(self) -> bool {
+        match self {
+            Self::App | Self::Passkey | Self::MailedLinkAndFactor => true,
+            // The mailbox alone could then remove the account with a code to itself.
+            Self::MailedLink => false,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Serialize, Deserialize)]
 pub(crate) struct Authentication {
     pub(crate) method: Method,
@@ -22,35 +34,3 @@ pub(crate) struct Authentication {
 }
 
 json_column!(Authentication);
-
-/// The claims about an authentication.
-#[derive(Serialize, Deserialize)]
-pub(crate) struct Proof {
-    auth_time: u64,
-    /// RFC 8176's names.
-    amr: Vec<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    acr: Option<String>,
-}
-
-impl Authentication {
-    pub(crate) fn claims(self) -> Proof {
-        let methods: &[&str] = match self.method {
-            Method::App => &["swk", "mca"],
-            Method::Passkey => &["pop", "mfa"],
-            Method::MailedLink => &["otp"],
-            Method::MailedLinkAndFactor => &["otp", "mfa"],
-        };
-        Proof {
-            auth_time: seconds(self.at),
-            amr: methods.iter().map(|&name| name.to_owned()).collect(),
-            // "Phishing-resistant", which no code and no link is.
-            acr: (self.method == Method::Passkey).then(|| "phr".to_owned()),
-        }
-    }
-}
-
-/// A time as tokens write it.
-pub(crate) fn seconds(time: Timestamp) -> u64 {
-    time.as_millis() / 1000
-}

@@ -10,11 +10,12 @@ use superid_protocol::{LoginSite, SignInId};
 use crate::people::{accounts, terms};
 use crate::platform::html::{Frame, HTML, NewTerms, show};
 use crate::platform::http::{FORM, Params, Problem};
+use crate::platform::wiring::Wiring;
 use crate::sign_in::browsers::Browser;
 use crate::sign_in::consents;
 use crate::sign_in::flow::Visit;
 use crate::sign_in::flow::store::{self, Step};
-use crate::sign_in::outcome::Outcome;
+use crate::sign_in::hooks::SignInHooks;
 
 #[derive(Template)]
 #[template(path = "sign-in/consent.html")]
@@ -58,9 +59,8 @@ pub(super) async fn ask(visit: &Visit) -> Result<Response, Problem> {
             .await?
             .ok_or(Problem::SignInOver)?
             .0,
-        site: errand.site(visit.app())?,
-        question: errand
-            .question(&mut db, account)
+        site: errand.relying_party.site(visit.app())?,
+        question: consents::question(&mut db, account, errand)
             .await?
             .ok_or(Problem::SignInOver)?,
     };
@@ -82,7 +82,10 @@ pub(super) async fn answer_consent(visit: Visit, form: Params) -> Result<Respons
             return Err(Problem::TermsPending);
         }
         Some("approve") => {
-            let client = errand.client(&mut tx).await?.ok_or(Problem::SignInOver)?;
+            let application = errand
+                .application(&mut tx)
+                .await?
+                .ok_or(Problem::SignInOver)?;
             let unticked = errand
                 .scopes
                 .iter()
@@ -90,15 +93,22 @@ pub(super) async fn answer_consent(visit: Visit, form: Params) -> Result<Respons
             let withheld = Vec::from_iter(unticked.cloned());
             let allowed = consents::record(
                 &mut tx,
-                (browser.account, &client),
+                (browser.account, &application),
                 &errand.scopes,
                 &withheld,
                 app,
             )
             .await?;
-            Outcome::grant(app, &mut tx, (errand, &client), browser, allowed).await?
+            Wiring::grant(
+                app,
+                &mut tx,
+                (&errand.relying_party, &application),
+                browser,
+                allowed,
+            )
+            .await?
         }
-        Some("deny") => Outcome::deny(app, &mut tx, errand).await?,
+        Some("deny") => Wiring::deny(app, &mut tx, &errand.relying_party).await?,
         Some("switch") => {
             tx.commit().await?;
             return visit.arrival.begin(errand, None).await;

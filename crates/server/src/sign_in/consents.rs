@@ -1,23 +1,24 @@
-//! What each user has allowed each client, and what they have withheld.
+//! What each user has allowed each application, and what they have withheld.
 
 use axum::extract::State;
 use axum::http::StatusCode;
 use superid_protocol::events::EventKind;
+use superid_protocol::login::{HostedLogin, Scope};
 use superid_protocol::owner::AuthorisedSite;
 use superid_protocol::{AccountId, ClientId, Timestamp, routes};
 use utoipa_axum::routes;
 
-use crate::gateways::oidc::client::Client;
-use crate::gateways::oidc::{ClientSettings, backchannel};
 use crate::people::audit::Change;
 use crate::people::events::Event;
-use crate::people::scopes::{self, Scopes};
+use crate::people::scopes::{self, RegisteredScope, Scopes};
 use crate::people::sessions::Owner;
 use crate::people::terms;
 use crate::platform::app::App;
 use crate::platform::database::{Connection, Transaction, sql};
 use crate::platform::http::{Id, Json, Problem, Routes};
-use crate::sign_in::relying_party::Errand;
+use crate::platform::wiring::Wiring;
+use crate::sign_in::hooks::{SignInHooks, TokensOf};
+use crate::sign_in::relying_party::{Application, Errand, RelyingParty};
 
 pub(crate) fn routes() -> Routes {
     Routes::new()
@@ -26,12 +27,12 @@ pub(crate) fn routes() -> Routes {
 }
 
 #[derive(Default)]
-pub(super) struct Consent {
+struct Consent {
     granted: Scopes,
-    pub(super) declined: Scopes,
+    declined: Scopes,
 }
 
-pub(super) async fn find(
+async fn find(
     db: &mut impl Connection,
     account: AccountId,
     client: ClientId,
@@ -46,18 +47,19 @@ pub(super) async fn find(
 pub(crate) async fn remembered(
     db: &mut impl Connection,
     account: AccountId,
-    client: &Client,
+    application: &Application,
     errand: &Errand,
 ) -> sqlx::Result<Option<Scopes>> {
     if terms::pending(db, account).await?.is_some() {
         return Ok(None);
     }
-    let consent = find(db, account, client.id)
+    let consent = find(db, account, application.id)
         .await?
-        .filter(|_| !errand.asks_anew());
+        .filter(|_| !errand.relying_party.asks_anew());
     Ok(consent.and_then(|Consent { granted, declined }| {
         let is_answered = |name: &String| {
-            granted.contains(name) || declined.contains(name) && client.settings.is_optional(name)
+            granted.contains(name)
+                || declined.contains(name) && application.optional_scopes.contains(name)
         };
         errand
             .scopes
@@ -71,7 +73,7 @@ pub(crate) async fn remembered(
 /// be withheld.
 pub(super) async fn record(
     tx: &mut Transaction,
-    (account, client): (AccountId, &Client),
+    (account, application): (AccountId, &Application),
     asked: &Scopes,
     withheld: &[String],
     app: &App,
@@ -79,13 +81,13 @@ pub(super) async fn record(
     let (declined, allowed): (Scopes, Scopes) = asked
         .iter()
         .cloned()
-        .partition(|name| client.settings.is_optional(name) && withheld.contains(name));
-    let earlier = find(tx, account, client.id).await?;
+        .partition(|name| application.optional_scopes.contains(name) && withheld.contains(name));
+    let earlier = find(tx, account, application.id).await?;
     let before = earlier.as_ref().map(|it| it.granted.clone());
     let earlier = earlier.unwrap_or_default();
     let granted = &(&earlier.granted - asked) | &allowed;
     if before.as_ref() != Some(&granted) {
-        let name = &client.settings.name;
+        let name = &application.name;
         let change = Change::of(before.map(|before| (name, before)), (name, &granted));
         Event::new(account, EventKind::ConsentGiven)
             .about(name)
@@ -96,7 +98,7 @@ pub(super) async fn record(
     sql("INSERT INTO consents (account_id, client_id, granted, declined, last_used_at)
          VALUES ($1, $2, $3, $4, $5)
          ON CONFLICT (account_id, client_id) DO UPDATE SET granted = $3, declined = $4, last_used_at = $5")
-    .bind(&account).bind(&client.id)
+    .bind(&account).bind(&application.id)
     .bind(&granted)
     .bind(&(&(&earlier.declined - asked) | &declined))
     .bind(&app.now()).run(tx).await?;
@@ -114,27 +116,60 @@ pub(crate) async fn note_use(
         .bind(&account).bind(&client).bind(&now).optional(tx).await
 }
 
+/// What the user is asked, in the app or on the page. None if the application has been removed.
+pub(super) async fn question(
+    db: &mut impl Connection,
+    account: AccountId,
+    errand: &Errand,
+) -> sqlx::Result<Option<HostedLogin>> {
+    let mut question = HostedLogin::default();
+    if let RelyingParty::DeviceGrant { user_code, .. } = &errand.relying_party {
+        question.user_code = Some(user_code.clone());
+    }
+    if let Some(id) = errand.application {
+        let Some(application) = Wiring::application(db, id).await? else {
+            return Ok(None);
+        };
+        let earlier = find(db, account, id).await?.unwrap_or_default();
+        question.declined = Vec::from_iter(&earlier.declined & &errand.scopes);
+        question.scopes = describe(&scopes::list(db).await?, &application, &errand.scopes);
+        question.client = Some(application.name);
+    }
+    Ok(Some(question))
+}
+
+/// The scopes in `names`, as a user of this application is shown them.
+fn describe(all: &[RegisteredScope], application: &Application, names: &Scopes) -> Vec<Scope> {
+    let named = all.iter().filter(|scope| names.contains(&scope.name));
+    let described = named.cloned().map(|scope| Scope {
+        optional: application.optional_scopes.contains(&scope.name),
+        name: scope.name,
+        english: scope.english,
+        portuguese: scope.portuguese,
+    });
+    described.collect()
+}
+
 pub(crate) async fn sites(
     db: &mut impl Connection,
     account: AccountId,
 ) -> sqlx::Result<Vec<AuthorisedSite>> {
     let all = scopes::list(db).await?;
-    let rows: Vec<(_, ClientSettings, _, _)> =
-        sql("SELECT c.id, c.settings, s.granted, s.last_used_at
-         FROM consents s JOIN clients c ON c.id = s.client_id
-         WHERE s.account_id = $1 ORDER BY s.last_used_at DESC, c.id")
-        .bind(&account)
-        .all(db)
-        .await?;
-    let sites = rows
-        .into_iter()
-        .map(|(id, client, granted, last_used)| AuthorisedSite {
-            id,
-            scopes: scopes::describe(&all, &client, &granted),
-            name: client.name,
-            last_used,
-        });
-    Ok(sites.collect())
+    let consents = sql("SELECT client_id, granted, last_used_at FROM consents
+         WHERE account_id = $1 ORDER BY last_used_at DESC, client_id");
+    let consents: Vec<(ClientId, Scopes, Timestamp)> = consents.bind(&account).all(db).await?;
+    let mut sites = Vec::new();
+    for (id, granted, last_used) in consents {
+        if let Some(application) = Wiring::application(db, id).await? {
+            sites.push(AuthorisedSite {
+                id,
+                scopes: describe(&all, &application, &granted),
+                name: application.name,
+                last_used,
+            });
+        }
+    }
+    Ok(sites)
 }
 
 /// The sites that the owner has let in, most recently used first.
@@ -163,26 +198,21 @@ async fn withdraw_consent(
 ) -> Result<StatusCode, Problem> {
     let account = owner.account.id;
     let mut tx = app.database.write().await?;
-    sql("DELETE FROM grants WHERE account_id = $1 AND client_id = $2")
-        .bind(&account)
-        .bind(&client)
-        .run(&mut tx)
-        .await?;
+    Wiring::revoke_tokens(&mut tx, account, TokensOf::Application(client)).await?;
     let withdrawn = sql("DELETE FROM consents WHERE account_id = $1 AND client_id = $2");
     if withdrawn.bind(&account).bind(&client).run(&mut tx).await? == 0 {
         return Err(Problem::NoSuchEntry("site"));
     }
-    let name = Client::find(&mut tx, client)
+    let name = Wiring::application(&mut tx, client)
         .await?
         .ok_or(Problem::NoSuchEntry("site"))?
-        .settings
         .name;
     owner
         .event(EventKind::ConsentWithdrawn)
         .about(name)
         .record(&app, &mut tx)
         .await?;
-    backchannel::queue(&mut tx, account, (None, Some(client)), app.now()).await?;
+    Wiring::announce_logout(&mut tx, account, (None, Some(client)), app.now()).await?;
     tx.commit().await?;
     Ok(StatusCode::NO_CONTENT)
 }

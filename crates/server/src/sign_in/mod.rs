@@ -1,24 +1,29 @@
-//! The hosted sign-in page.
+//! Layer 3: signing a browser in, for any relying party and by any method.
 //!
 //! ```text
-//! Waiting ── app, passkey or mailed link ──> Proved ── the browser collects it ──> Consenting
-//!    └─────── denied in the app ──> Denied      └── consented already ──> over <──────┘
+//! Waiting ── a method proves it ──> Proved ── finish ──> Consenting ──> the gateway answers
+//!    └── denied in the app ──> Denied            └── consented already ──────┘
 //! ```
 //!
-//! After a mailed link, an account with a second factor must give that before it is `Proved`.
+//! A gateway or the portal begins a sign-in (`flow`) for its `relying_party`. One of the `methods`
+//! proves whose the browser is. `finish` then checks the account, starts the browser's session
+//! (`browsers`), and asks for terms and `consents`.
 //!
-//! A cookie ties a sign-in to the browser that began it. Its id alone is worth nothing.
+//! A new method goes in `methods/`, whose `mod.rs` lists the steps. A new protocol is a gateway
+//! with a variant of `RelyingParty`.
 
 pub(crate) mod authentication;
 pub(crate) mod browsers;
 mod consent_page;
 pub(crate) mod consents;
+mod finish;
 mod flow;
+pub(crate) mod hooks;
 mod methods;
 mod outcome;
 mod page;
 pub(crate) mod qr_login;
-mod relying_party;
+pub(crate) mod relying_party;
 
 use utoipa_axum::routes;
 
@@ -27,7 +32,7 @@ pub(crate) use self::flow::Arrival;
 use self::flow::store;
 pub(crate) use self::methods::mailed_link::send_link;
 pub(super) use self::outcome::Outcome;
-pub(crate) use self::relying_party::{Errand, Goal};
+pub(crate) use self::relying_party::{Errand, RelyingParty};
 use crate::platform::database::Expiring;
 use crate::platform::http::Routes;
 

@@ -1,71 +1,127 @@
-//! What a sign-in is for.
+//! Whom a sign-in is for, and what they ask of it.
+//!
+//! These types are stored as JSON while the sign-in is under way, and nodes of several versions may
+//! share them. So the stored names stay as they are.
 
 use serde::{Deserialize, Serialize};
-use superid_protocol::login::HostedLogin;
-use superid_protocol::{AccountId, ClientId, Digest, LoginSite};
+use superid_protocol::{ClientId, Digest, LoginSite, Name};
 
-use crate::gateways::oidc::callback::Callback;
-use crate::gateways::oidc::client::Client;
-use crate::people::scopes::{self, Scopes};
+use crate::people::scopes::Scopes;
 use crate::platform::app::App;
 use crate::platform::database::{Connection, json_column};
 use crate::platform::http::{Problem, redirects};
+use crate::platform::wiring::Wiring;
 use crate::sign_in::authentication::Method;
-use crate::sign_in::consents;
+use crate::sign_in::hooks::SignInHooks;
 
+/// Who relies on a sign-in, with what its gateway needs in order to answer them.
+#[derive(Serialize, Deserialize)]
+pub(crate) enum RelyingParty {
+    #[serde(rename = "Authorize")]
+    OidcClient(AuthorizationRequest),
+    /// A television or a terminal that shows `user_code`.
+    #[serde(rename = "Device")]
+    DeviceGrant { code: Digest, user_code: String },
+    /// One of the server's own pages.
+    Portal { path: String },
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct AuthorizationRequest {
+    pub(crate) callback: Callback,
+    pub(crate) nonce: Option<String>,
+    pub(crate) challenge: Option<String>,
+    /// The only user whom the client will have.
+    pub(crate) hinted_subject: Option<String>,
+    /// Earlier consent does not count.
+    pub(crate) asks_anew: bool,
+}
+
+/// Where a client is answered. Its address is one that it has registered.
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct Callback {
+    pub(crate) redirect_uri: String,
+    pub(crate) state: Option<String>,
+}
+
+impl RelyingParty {
+    /// Whether its user is asked even about what they have allowed before.
+    pub(super) fn asks_anew(&self) -> bool {
+        match self {
+            Self::OidcClient(request) => request.asks_anew,
+            // The code may have come from a stranger.
+            Self::DeviceGrant { .. } => true,
+            Self::Portal { .. } => false,
+        }
+    }
+
+    /// A sign-in to a site is no fresh proof: its user was not told that it could be.
+    pub(super) fn takes_fresh_proof(&self) -> bool {
+        match self {
+            Self::OidcClient(_) | Self::DeviceGrant { .. } => false,
+            Self::Portal { .. } => true,
+        }
+    }
+
+    /// Where the user is led afterwards: the client's host, or else the server's own.
+    pub(super) fn site(&self, app: &App) -> Result<LoginSite, Problem> {
+        let host = match self {
+            Self::OidcClient(request) => redirects::web_host(&request.callback.redirect_uri),
+            Self::DeviceGrant { .. } | Self::Portal { .. } => None,
+        };
+        let own = app.address.host_str().unwrap_or_default();
+        match host {
+            Some((host, _)) => Ok(host),
+            None => own.parse().map_err(Problem::internal),
+        }
+    }
+}
+
+/// What a sign-in needs to know of a registered site, whichever protocol that speaks.
+pub(crate) struct Application {
+    pub(crate) id: ClientId,
+    pub(crate) name: Name,
+    /// What its users may withhold.
+    pub(crate) optional_scopes: Scopes,
+    pub(crate) needs_passkey: bool,
+}
+
+/// What a sign-in begins with.
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Errand {
-    pub(super) goal: Goal,
+    #[serde(rename = "goal")]
+    pub(crate) relying_party: RelyingParty,
     /// None for the server's own pages.
-    client: Option<ClientId>,
-    pub(crate) scopes: Scopes,
+    #[serde(rename = "client")]
+    pub(super) application: Option<ClientId>,
+    pub(super) scopes: Scopes,
     needs_passkey: bool,
-    /// The client's choice, in place of the browser's.
+    /// The relying party's choice, in place of the browser's.
     pub(crate) language: Option<String>,
 }
 
 json_column!(Errand);
 
-#[derive(Serialize, Deserialize)]
-pub(crate) enum Goal {
-    Authorize {
-        callback: Callback,
-        nonce: Option<String>,
-        challenge: Option<String>,
-        /// The only user whom the client will have.
-        hinted_subject: Option<String>,
-        /// Earlier consent does not count.
-        asks_anew: bool,
-    },
-    Device {
-        code: Digest,
-        user_code: String,
-    },
-    /// One of the server's own pages.
-    Portal {
-        path: String,
-    },
-}
-
 impl Errand {
-    pub(crate) fn of(client: &Client, scopes: Scopes, goal: Goal) -> Self {
-        let needs_passkey = client.settings.require_passkey;
+    pub(crate) fn of(
+        application: &Application,
+        scopes: Scopes,
+        relying_party: RelyingParty,
+    ) -> Self {
         Self {
-            goal,
-            client: Some(client.id),
+            relying_party,
+            application: Some(application.id),
             scopes,
-            needs_passkey,
+            needs_passkey: application.needs_passkey,
             language: None,
         }
     }
 
     pub(crate) fn portal(path: &str) -> Self {
-        let goal = Goal::Portal {
-            path: path.to_owned(),
-        };
+        let path = path.to_owned();
         Self {
-            goal,
-            client: None,
+            relying_party: RelyingParty::Portal { path },
+            application: None,
             scopes: Scopes::new(),
             needs_passkey: false,
             language: None,
@@ -76,68 +132,15 @@ impl Errand {
         method == Method::Passkey || !self.needs_passkey
     }
 
-    /// A device's code may have come from a stranger, so its user is always asked.
-    pub(crate) fn asks_anew(&self) -> bool {
-        !matches!(
-            self.goal,
-            Goal::Authorize {
-                asks_anew: false,
-                ..
-            }
-        )
-    }
-
-    pub(crate) fn hinted_subject(&self) -> Option<&str> {
-        match &self.goal {
-            Goal::Authorize { hinted_subject, .. } => hinted_subject.as_deref(),
-            _ => None,
-        }
-    }
-
-    /// Where the user is led afterwards: the client's host, or else the server's own.
-    pub(super) fn site(&self, app: &App) -> Result<LoginSite, Problem> {
-        if let Goal::Authorize { callback, .. } = &self.goal
-            && let Some((host, _)) = redirects::web_host(&callback.redirect_uri)
-        {
-            return Ok(host);
-        }
-        app.address
-            .host_str()
-            .unwrap_or_default()
-            .parse()
-            .map_err(Problem::internal)
-    }
-
-    /// A sign-in for a client that has been removed is over.
-    pub(super) async fn client(&self, db: &mut impl Connection) -> Result<Option<Client>, Problem> {
-        match self.client {
-            Some(id) => Ok(Some(
-                Client::find(db, id).await?.ok_or(Problem::SignInOver)?,
-            )),
-            None => Ok(None),
-        }
-    }
-
-    /// What the user is asked, in the app or on the page. None if the client has been removed.
-    pub(super) async fn question(
+    /// A sign-in for an application that has been removed is over.
+    pub(super) async fn application(
         &self,
         db: &mut impl Connection,
-        account: AccountId,
-    ) -> sqlx::Result<Option<HostedLogin>> {
-        let mut question = HostedLogin::default();
-        if let Goal::Device { user_code, .. } = &self.goal {
-            question.user_code = Some(user_code.clone());
-        }
-        if let Some(id) = self.client {
-            let Some(client) = Client::find(db, id).await? else {
-                return Ok(None);
-            };
-            let earlier = consents::find(db, account, id).await?.unwrap_or_default();
-            question.declined = Vec::from_iter(&earlier.declined & &self.scopes);
-            question.scopes =
-                scopes::describe(&scopes::list(db).await?, &client.settings, &self.scopes);
-            question.client = Some(client.settings.name);
-        }
-        Ok(Some(question))
+    ) -> Result<Option<Application>, Problem> {
+        let Some(id) = self.application else {
+            return Ok(None);
+        };
+        let found = Wiring::application(db, id).await?;
+        found.ok_or(Problem::SignInOver).map(Some)
     }
 }

@@ -5,6 +5,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 use superid_protocol::{ClientId, Digest, EntryId, Timestamp};
 
+use super::claims::{Proof, seconds};
 use super::client::Client;
 use super::grants::{self, Grant};
 use crate::people::scopes::{self, Scopes};
@@ -12,7 +13,6 @@ use crate::platform::app::App;
 use crate::platform::database::{Expiring, Transaction, sql};
 use crate::platform::http::Problem;
 use crate::platform::signing_keys::{self, Ring};
-use crate::sign_in::authentication::{Proof, seconds};
 
 /// Also how long an API that verifies offline may go on honouring a revoked one.
 pub(super) const LIFETIME: Duration = Duration::from_mins(10);
@@ -66,7 +66,7 @@ impl AccessToken {
             },
             client_id: client.id,
             scope: scopes::joined(scopes),
-            proof: grant.map(|grant| grant.terms.authentication.claims()),
+            proof: grant.map(|grant| Proof::of(grant.terms.authentication)),
         };
         ring.sign(settings.access_token_alg, KIND, &claims)
     }

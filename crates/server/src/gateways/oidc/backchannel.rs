@@ -8,6 +8,7 @@ use serde_json::json;
 use superid_protocol::{AccountId, ClientId, EntryId, Timestamp};
 use tokio::time::timeout;
 
+use super::claims::seconds;
 use super::client::Client;
 use super::id_token;
 use crate::platform::app::App;
@@ -15,7 +16,7 @@ use crate::platform::database::{Expiring, Topic, Transaction, sql};
 use crate::platform::http::{self, Problem};
 use crate::platform::outbound::{Delivery, PATIENCE};
 use crate::platform::signing_keys;
-use crate::sign_in::authentication::seconds;
+use crate::sign_in::browsers::Browser;
 
 const LIFETIME: Duration = Duration::from_hours(24);
 const LONGEST_PAUSE: Duration = Duration::from_mins(10);
@@ -29,6 +30,26 @@ pub(super) const EXPIRING: Expiring = Expiring {
     name: "logout_notices",
     key: "id",
 };
+
+/// Notes that the client must be told when this browser's sign-in ends.
+pub(super) async fn subscribe(
+    tx: &mut Transaction,
+    browser: &Browser,
+    client: ClientId,
+    subject: &String,
+) -> sqlx::Result<()> {
+    sql(
+        "INSERT INTO browser_clients (browser_id, client_id, subject, expires_at)
+         VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING",
+    )
+    .bind(&browser.id)
+    .bind(&client)
+    .bind(subject)
+    .bind(&browser.expires_at)
+    .run(tx)
+    .await
+    .map(drop)
+}
 
 /// Queues a notice for each sign-in of the account to a client, or for those of one browser or client.
 pub(crate) async fn queue(

@@ -1,42 +1,31 @@
-//! Where an authorization request is answered, and what the answer must carry.
-
-use serde::{Deserialize, Serialize};
+//! The address at which an authorization request is answered, with what the answer must carry.
 
 use super::refusal::OauthError;
 use crate::platform::app::App;
 use crate::platform::http::redirects;
 use crate::platform::variant_name::word;
+use crate::sign_in::relying_party::Callback;
 
-/// Its address is one that the client has registered.
-#[derive(Clone, Serialize, Deserialize)]
-pub(crate) struct Callback {
-    pub(crate) redirect_uri: String,
-    pub(crate) state: Option<String>,
+pub(super) fn with_code(app: &App, callback: &Callback, code: &str) -> String {
+    with(app, callback, &[("code", code)])
 }
 
-impl Callback {
-    pub(crate) fn with_code(&self, app: &App, code: &str) -> String {
-        self.with(app, &[("code", code)])
-    }
+pub(super) fn with_error(app: &App, callback: &Callback, error: OauthError) -> String {
+    let code = word(error.error);
+    let answer = [
+        ("error", &*code),
+        ("error_description", error.error_description),
+    ];
+    with(app, callback, &answer)
+}
 
-    pub(crate) fn with_error(&self, app: &App, error: OauthError) -> String {
-        self.with(
-            app,
-            &[
-                ("error", &word(error.error)),
-                ("error_description", error.error_description),
-            ],
-        )
-    }
-
-    /// `iss` lets a client with several providers tell which one answers (RFC 9207).
-    fn with(&self, app: &App, answer: &[(&str, &str)]) -> String {
-        let state = self.state.as_deref().map(|state| ("state", state));
-        let pairs = answer
-            .iter()
-            .copied()
-            .chain(state)
-            .chain([("iss", &*app.public_url)]);
-        redirects::with_query(&self.redirect_uri, pairs)
-    }
+/// `iss` lets a client with several providers tell which one answers (RFC 9207).
+fn with(app: &App, callback: &Callback, answer: &[(&str, &str)]) -> String {
+    let state = callback.state.as_deref().map(|state| ("state", state));
+    let pairs = answer
+        .iter()
+        .copied()
+        .chain(state)
+        .chain([("iss", &*app.public_url)]);
+    redirects::with_query(&callback.redirect_uri, pairs)
 }

@@ -15,6 +15,7 @@ use crate::platform::database::{Columns, Connection, FromColumns, Transaction, s
 use crate::platform::http::{Params, credentials};
 use crate::platform::random_token::Opaque;
 use crate::sign_in::qr_login;
+use crate::sign_in::relying_party::Application;
 
 /// Standard scopes that software asks for by habit, and that are left out and not refused.
 const HABITUAL: [&str; 5] = ["profile", "email", "address", "phone", OFFLINE];
@@ -42,6 +43,22 @@ impl Client {
     pub(crate) async fn find(db: &mut impl Connection, id: ClientId) -> sqlx::Result<Option<Self>> {
         let client = sql("SELECT id, secret_hash, sector, settings FROM clients WHERE id = $1");
         client.bind(&id).optional(db).await
+    }
+
+    pub(crate) fn application(&self) -> Application {
+        let settings = &self.settings;
+        let candidates = settings
+            .optional_scopes
+            .iter()
+            .map(String::as_str)
+            .chain([OFFLINE]);
+        let optional = candidates.filter(|name| settings.is_optional(name));
+        Application {
+            id: self.id,
+            name: settings.name.clone(),
+            optional_scopes: optional.map(String::from).collect(),
+            needs_passkey: settings.require_passkey,
+        }
     }
 
     pub(super) fn may(&self, grant: GrantType) -> Result<(), OauthError> {

@@ -6,12 +6,18 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 use superid_protocol::{AccountId, ClientId, Digest, EntryId, Timestamp};
 
+use super::client::Client;
 use crate::people::scopes::Scopes;
+use crate::platform::app::App;
 use crate::platform::database::{
     Columns, Connection, Expiring, FromColumns, Transaction, json_column, sql,
 };
 use crate::sign_in::authentication::Authentication;
+use crate::sign_in::browsers::Browser;
+use crate::sign_in::hooks::TokensOf;
 
+/// How long a new grant waits to be redeemed.
+const CODE_LIFETIME: Duration = Duration::from_secs(60);
 /// How long a refresh token that outlives its sign-in may lie unused.
 const OFFLINE_LIFETIME: Duration = Duration::from_hours(30 * 24);
 /// For one account and one client. The least recently used makes room.
@@ -66,6 +72,34 @@ impl FromColumns for Grant {
 }
 
 impl Grant {
+    /// One that is not yet stored, and not tied to the browser's sign-in.
+    pub(super) async fn new(
+        app: &App,
+        tx: &mut Transaction,
+        client: &Client,
+        browser: &Browser,
+        scopes: Scopes,
+    ) -> sqlx::Result<Self> {
+        Ok(Self {
+            id: EntryId::generate(app.random()),
+            client: client.id,
+            account: browser.account,
+            browser: None,
+            terms: Terms {
+                subject: client.subject(tx, browser.account, app.random()).await?,
+                scopes,
+                authentication: browser.authentication,
+                ends_at: None,
+                nonce: None,
+                redirect_uri: None,
+                challenge: None,
+            },
+            is_redeemed: false,
+            refresh_hash: None,
+            expires_at: app.now() + CODE_LIFETIME,
+        })
+    }
+
     /// When a refresh token that is issued now stops working.
     pub(super) fn renewable_until(&self, now: Timestamp) -> Timestamp {
         self.terms.ends_at.unwrap_or(now + OFFLINE_LIFETIME)
@@ -164,4 +198,30 @@ pub(super) async fn end(tx: &mut Transaction, id: EntryId) -> sqlx::Result<()> {
         .run(tx)
         .await
         .map(drop)
+}
+
+pub(crate) async fn revoke(
+    tx: &mut Transaction,
+    account: AccountId,
+    which: TokensOf,
+) -> sqlx::Result<()> {
+    let of_account = |statement| sql(statement).bind(&account);
+    let delete = match which {
+        TokensOf::Session(browser) => of_account(
+            "DELETE FROM grants WHERE account_id = $1 AND browser_id = $2 AND is_offline = 0",
+        )
+        .bind(&browser),
+        TokensOf::Browser(browser) => {
+            of_account("DELETE FROM grants WHERE account_id = $1 AND browser_id = $2")
+                .bind(&browser)
+        }
+        TokensOf::AllBut(browser) => of_account(
+            "DELETE FROM grants WHERE account_id = $1 AND NOT COALESCE(browser_id = $2, FALSE)",
+        )
+        .bind(&browser),
+        TokensOf::Application(client) => {
+            of_account("DELETE FROM grants WHERE account_id = $1 AND client_id = $2").bind(&client)
+        }
+    };
+    delete.run(tx).await.map(drop)
 }

@@ -5,13 +5,14 @@ use serde_json::{Map, Value, json};
 use superid_protocol::{ClientId, Email, EntryId, Name, PartnerSite, Timestamp};
 
 use super::access_token::LIFETIME;
+use super::claims::{Proof, seconds};
 use super::client::Client;
 use super::grants::Grant;
 use crate::platform::app::App;
 use crate::platform::http::Problem;
 use crate::platform::secret::Purpose;
 use crate::platform::signing_keys::{self, Algorithm, Ring};
-use crate::sign_in::authentication::{Authentication, Method, Proof, seconds};
+use crate::sign_in::authentication::{Authentication, Method};
 
 const KIND: &str = "JWT";
 
@@ -49,7 +50,7 @@ impl<'a> IdToken<'a> {
             exp: seconds(now + LIFETIME),
             nonce: None,
             sid: None,
-            proof: authentication.claims(),
+            proof: Proof::of(authentication),
             person,
         }
     }

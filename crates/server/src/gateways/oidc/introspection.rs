@@ -5,6 +5,7 @@ use axum::http::StatusCode;
 use serde_json::{Value, json};
 
 use super::access_token::AccessToken;
+use super::claims::seconds;
 use super::client::{Client, ClientForm};
 use super::grants;
 use super::refusal::{Code, OauthError, Refusal};
@@ -13,7 +14,6 @@ use crate::people::api_keys::{self, LiveKey};
 use crate::people::scopes;
 use crate::platform::app::App;
 use crate::platform::http::{FORM, Json};
-use crate::sign_in::authentication::seconds;
 
 pub(super) const INTROSPECT: &str = "/oauth/introspect";
 pub(super) const REVOKE: &str = "/oauth/revoke";

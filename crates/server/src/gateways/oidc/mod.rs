@@ -1,17 +1,17 @@
-//! An OpenID Connect provider whose sign-in page is the QR code.
+//! An OpenID Connect provider.
 //!
 //! ```text
-//! authorize, device   a client's request becomes a sign-in
-//! sign_in             the browser proves whose it is, and its user consents
+//! authorize, device   a client's request becomes a sign-in, which the layer below carries out
 //! grants              what the user allowed, redeemed once
 //! token               turns a grant into tokens, and renews them
 //! ```
 
 mod access_token;
-mod authorize;
+pub(crate) mod authorize;
 pub(crate) mod backchannel;
 mod bearer;
-pub(crate) mod callback;
+mod callback;
+mod claims;
 pub(crate) mod client;
 mod cors;
 pub(crate) mod device;
@@ -20,7 +20,7 @@ pub(crate) mod grants;
 mod id_token;
 mod introspection;
 mod logout;
-pub(crate) mod refusal;
+mod refusal;
 pub(crate) mod registry;
 pub(crate) mod scope_registry;
 mod settings;

@@ -11,7 +11,9 @@ use crate::people::sessions::Owner;
 use crate::platform::app::App;
 use crate::platform::database::{Connection, sql};
 use crate::platform::http::{Id, Json, Problem, Routes};
+use crate::platform::wiring::Wiring;
 use crate::sign_in::browsers;
+use crate::sign_in::hooks::{SignInHooks, TokensOf};
 
 pub(crate) fn routes() -> Routes {
     Routes::new()
@@ -76,11 +78,7 @@ async fn end_browser(
         .find(|it| it.id == id);
     let browser = browser.ok_or(Problem::NoSuchEntry("browser"))?;
     browsers::sign_out(&mut tx, account, id, app.now()).await?;
-    sql("DELETE FROM grants WHERE account_id = $1 AND browser_id = $2")
-        .bind(&account)
-        .bind(&id)
-        .run(&mut tx)
-        .await?;
+    Wiring::revoke_tokens(&mut tx, account, TokensOf::Browser(id)).await?;
     owner
         .event(EventKind::SignedOut)
         .about(browser.browser.unwrap_or(browser.ip))

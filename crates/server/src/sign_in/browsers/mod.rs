@@ -6,9 +6,8 @@ pub(crate) mod listing;
 use std::time::Duration;
 
 use axum::http::HeaderMap;
-use superid_protocol::{AccountId, ClientId, EntryId, Timestamp};
+use superid_protocol::{AccountId, EntryId, Timestamp};
 
-use crate::gateways::oidc::backchannel;
 use crate::people::accounts;
 use crate::people::sessions::Owner;
 use crate::platform::app::App;
@@ -16,7 +15,9 @@ use crate::platform::database::{Columns, Expiring, FromColumns, Transaction, sql
 use crate::platform::http::visitor::Visitor;
 use crate::platform::http::{Cookie, Problem, Source, log_account};
 use crate::platform::random_token::Opaque;
+use crate::platform::wiring::Wiring;
 use crate::sign_in::authentication::Authentication;
+use crate::sign_in::hooks::{SignInHooks, TokensOf};
 
 pub(crate) const BROWSER_COOKIE: Cookie = Cookie {
     name: "superid_browser",
@@ -147,29 +148,12 @@ impl Browser {
         Ok(token)
     }
 
-    /// Notes that the client must be told when this sign-in ends. False if it just has.
-    pub(super) async fn serve(
-        &self,
-        tx: &mut Transaction,
-        client: ClientId,
-        subject: &String,
-        now: Timestamp,
-    ) -> sqlx::Result<bool> {
+    /// Keeps it signed in until the transaction ends, so that no site is let in and never told of
+    /// the sign-out. Refuses if that has just happened.
+    pub(crate) async fn hold(&self, tx: &mut Transaction, now: Timestamp) -> Result<(), Problem> {
         let used = sql("UPDATE browsers SET last_used_at = $2 WHERE id = $1");
-        if used.bind(&self.id).bind(&now).run(tx).await? == 0 {
-            return Ok(false);
-        }
-        sql(
-            "INSERT INTO browser_clients (browser_id, client_id, subject, expires_at)
-             VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING",
-        )
-        .bind(&self.id)
-        .bind(&client)
-        .bind(subject)
-        .bind(&self.expires_at)
-        .run(tx)
-        .await?;
-        Ok(true)
+        let is_there = used.bind(&self.id).bind(&now).run(tx).await? == 1;
+        is_there.then_some(()).ok_or(Problem::SignInOver)
     }
 }
 
@@ -191,12 +175,8 @@ pub(crate) async fn sign_out(
     if locked.bind(&id).bind(&account).run(tx).await? == 0 {
         return Ok(false);
     }
-    backchannel::queue(tx, account, (Some(id), None), now).await?;
-    sql("DELETE FROM grants WHERE account_id = $1 AND browser_id = $2 AND is_offline = 0")
-        .bind(&account)
-        .bind(&id)
-        .run(tx)
-        .await?;
+    Wiring::announce_logout(tx, account, (Some(id), None), now).await?;
+    Wiring::revoke_tokens(tx, account, TokensOf::Session(id)).await?;
     sql("DELETE FROM browsers WHERE id = $1")
         .bind(&id)
         .run(tx)
@@ -220,11 +200,7 @@ pub(crate) async fn end_all(
     {
         sign_out(tx, account, id, now).await?;
     }
-    sql("DELETE FROM grants WHERE account_id = $1 AND NOT COALESCE(browser_id = $2, FALSE)")
-        .bind(&account)
-        .bind(&except)
-        .run(tx)
-        .await?;
+    Wiring::revoke_tokens(tx, account, TokensOf::AllBut(except)).await?;
     sql("DELETE FROM logins WHERE scanned_by = $1")
         .bind(&account)
         .run(tx)

@@ -1,4 +1,6 @@
 //! A browser at the server's pages, and the sign-in that it began.
+//!
+//! A cookie ties a sign-in to that browser. Its id alone is worth nothing.
 
 pub(crate) mod store;
 

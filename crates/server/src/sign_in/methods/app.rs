@@ -3,18 +3,18 @@
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-use superid_protocol::login::{HostedLogin, LOGIN_LINK};
-use superid_protocol::{AccountId, LoginToken, SignInId, Timestamp};
+use superid_protocol::login::LOGIN_LINK;
+use superid_protocol::{LoginToken, SignInId, Timestamp};
 use tokio::time::{Instant, timeout_at};
 use utoipa::ToSchema;
 
-use crate::platform::database::{Topic, Transaction};
+use crate::platform::database::Topic;
 use crate::platform::http::{Json, Problem};
 use crate::platform::qr;
 use crate::platform::throttle::{self, Limit};
-use crate::sign_in::authentication::{Authentication, Method};
+use crate::sign_in::authentication::Method;
 use crate::sign_in::flow::Visit;
-use crate::sign_in::flow::store::{self, SignIn, Step};
+use crate::sign_in::flow::store::{SignIn, Step};
 use crate::sign_in::qr_login;
 
 /// How long one QR code is shown.
@@ -23,46 +23,9 @@ const SHOWN: Duration = Duration::from_secs(5);
 /// Twice what a page that stays open to the end asks for.
 static CODES: Limit = Limit::new("codes for this sign-in", 360, 15);
 
-/// Gives the sign-in to the account that scanned one of its codes, and says what it asks.
-pub(crate) async fn claim(
-    tx: &mut Transaction,
-    id: SignInId,
-    account: AccountId,
-    now: Timestamp,
-    until: Timestamp,
-) -> sqlx::Result<Option<HostedLogin>> {
-    match store::claim(tx, id, account, now, until).await? {
-        Some(errand) => errand.question(tx, account).await,
-        None => Ok(None),
-    }
-}
-
-/// With no list of what is `withheld` it is a denial. False if the sign-in has moved on.
-pub(crate) async fn decide(
-    tx: &mut Transaction,
-    id: SignInId,
-    account: AccountId,
-    withheld: Option<Vec<String>>,
-    at: Timestamp,
-) -> sqlx::Result<bool> {
-    let authentication = Authentication {
-        method: Method::App,
-        at,
-    };
-    let next = match withheld {
-        Some(_) => Step::Proved {
-            account,
-            authentication,
-            withheld,
-        },
-        None => Step::Denied,
-    };
-    store::decide(tx, id, account, &next, at).await
-}
-
 async fn new_login(visit: &Visit, number: Option<u32>) -> Result<LoginToken, Problem> {
     let (app, id) = (visit.app(), visit.sign_in.id);
-    let site = visit.sign_in.errand.site(app)?;
+    let site = visit.sign_in.errand.relying_party.site(app)?;
     let mut tx = app.database.write().await?;
     throttle::count(&mut tx, &[CODES.on(id)], app.now()).await?;
     let token =

@@ -47,7 +47,7 @@ pub(crate) async fn mail_link(
     let follow_up = FollowUp::SignInLink {
         email,
         sign_in: id,
-        site: visit.sign_in.errand.site(app)?,
+        site: visit.sign_in.errand.relying_party.site(app)?,
         language: visit.arrival.frame.language(),
     };
     follow_up.queue(app, &mut tx).await?;
@@ -131,7 +131,7 @@ pub(crate) async fn open_mailed_link(
     };
     let (frame, site) = (
         &visit.arrival.frame,
-        visit.sign_in.errand.site(visit.app())?,
+        visit.sign_in.errand.relying_party.site(visit.app())?,
     );
     let text = frame.t("link-ask-text");
     let page = Message {

@@ -1,4 +1,12 @@
 //! The ways in which a browser proves whose it is.
+//!
+//! To add one:
+//!
+//! 1. Give it a variant of `Method`, in `../authentication.rs`. The compiler then asks whether it is
+//!    fresh proof, when it is offered, what a waiting page shows, and how tokens name it.
+//! 2. Give it a file here, and its routes below. They take a `Visit`, call `awaits`, check the
+//!    proof and advance to `Step::Proved`, as `passkey.rs` does. `finish` does the rest.
+//! 3. Offer it in `../page.rs` and `templates/sign-in/methods.html`.
 
 pub(crate) mod app;
 pub(crate) mod mailed_link;

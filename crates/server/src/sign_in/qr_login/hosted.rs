@@ -13,7 +13,9 @@ use crate::platform::app::App;
 use crate::platform::database::Transaction;
 use crate::platform::http::Problem;
 use crate::platform::http::visitor::Visitor;
-use crate::sign_in::methods::app;
+use crate::sign_in::authentication::{Authentication, Method};
+use crate::sign_in::consents;
+use crate::sign_in::flow::store::{self, Step};
 
 /// Time to aim a camera or paste a screenshot, and too little to forward the picture.
 const CODE_FRESH: Duration = Duration::from_secs(15);
@@ -53,7 +55,11 @@ pub(super) async fn claim(
     (now, seconds): (Timestamp, u32),
 ) -> sqlx::Result<Option<HostedLogin>> {
     let until = now + Duration::from_secs(seconds.into());
-    let Some(shown) = app::claim(tx, hosted.sign_in, account, now, until).await? else {
+    let shown = match store::claim(tx, hosted.sign_in, account, now, until).await? {
+        Some(errand) => consents::question(tx, account, &errand).await?,
+        None => None,
+    };
+    let Some(shown) = shown else {
         return steps::end(tx, login).await.map(|()| None);
     };
     Ok(Some(HostedLogin {
@@ -76,8 +82,19 @@ pub(super) async fn decide(
     {
         (decided.decision, outcome) = (Decision::Deny, Err(Problem::WrongNumber));
     }
-    let declined = (decided.decision == Decision::Approve).then_some(answers.declined);
-    if !app::decide(tx, hosted.sign_in, decided.account, declined, decided.at).await? {
+    let (account, at) = (decided.account, decided.at);
+    let next = match decided.decision {
+        Decision::Approve => Step::Proved {
+            account,
+            authentication: Authentication {
+                method: Method::App,
+                at,
+            },
+            withheld: Some(answers.declined),
+        },
+        Decision::Deny => Step::Denied,
+    };
+    if !store::decide(tx, hosted.sign_in, account, &next, at).await? {
         return Ok(Err(Problem::LoginExpired));
     }
     decisions::record(tx, login, &decided).await?;

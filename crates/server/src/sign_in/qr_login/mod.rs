@@ -7,7 +7,8 @@
 //! partner: getLoginStatus   three answers or one minute, and the login is gone
 //! ```
 //!
-//! The sign-in page takes the partner's place for an OpenID Connect client.
+//! The partner's two routes are in `gateways/partners`. For any other relying party, the sign-in
+//! page takes the partner's place.
 
 mod app_routes;
 pub(crate) mod decisions;

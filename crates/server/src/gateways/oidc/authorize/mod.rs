@@ -2,19 +2,22 @@
 //! and otherwise begins a sign-in.
 
 mod request;
+mod response;
 
 use axum::http::StatusCode;
 use axum::response::{IntoResponse, Redirect, Response};
 
 use self::request::Request;
-use super::callback::Callback;
+pub(crate) use self::response::{deny, grant};
+use super::callback;
 use super::client::Client;
 use super::refusal::{Code, Refusal};
 use crate::people::terms;
 use crate::platform::html::{Frame, HTML, Message, show};
 use crate::platform::http::{FORM, Params, Problem, redirects};
 use crate::sign_in::browsers::Browser;
-use crate::sign_in::{Arrival, Outcome, consents};
+use crate::sign_in::relying_party::Callback;
+use crate::sign_in::{Arrival, consents};
 
 pub(super) const PATH: &str = "/oauth/authorize";
 
@@ -47,7 +50,7 @@ pub(super) async fn authorize(arrival: Arrival, params: Params) -> Result<Respon
     match answer(&arrival, &client, &callback, &params).await {
         Ok(response) => Ok(response),
         Err(Refusal::Oauth(error)) => {
-            Ok(Redirect::to(&callback.with_error(&frame.app, error)).into_response())
+            Ok(Redirect::to(&callback::with_error(&frame.app, &callback, error)).into_response())
         }
         Err(other) => Ok(other.into_response()),
     }
@@ -75,7 +78,8 @@ async fn answer(
         .browser
         .as_ref()
         .filter(|it| request.accepts(it, app.now()));
-    if let (Some(signed_in), Some(hinted)) = (browser, request.errand.hinted_subject())
+    if let (Some(signed_in), Some(hinted)) =
+        (browser, request.authorization.hinted_subject.as_deref())
         && client
             .known_subject(&mut db, signed_in.account)
             .await?
@@ -86,7 +90,13 @@ async fn answer(
     }
     let consented = match browser {
         Some(browser) => {
-            consents::remembered(&mut db, browser.account, client, &request.errand).await?
+            consents::remembered(
+                &mut db,
+                browser.account,
+                &client.application(),
+                &request.errand,
+            )
+            .await?
         }
         None => None,
     };
@@ -102,8 +112,14 @@ async fn answer(
     match (browser, consented) {
         (Some(browser), Some(scopes)) => {
             let mut tx = app.database.write().await?;
-            let outcome =
-                Outcome::grant(app, &mut tx, (&request.errand, client), browser, scopes).await?;
+            let outcome = grant(
+                app,
+                &mut tx,
+                (&request.authorization, client),
+                browser,
+                scopes,
+            )
+            .await?;
             tx.commit().await?;
             Ok(outcome.redirect(&arrival.frame))
         }

@@ -4,7 +4,6 @@ use std::time::Duration;
 
 use superid_protocol::Timestamp;
 
-use crate::gateways::oidc::callback::Callback;
 use crate::gateways::oidc::client::Client;
 use crate::gateways::oidc::id_token::Hint;
 use crate::gateways::oidc::refusal::{Code, OauthError, REPEATED, Refusal};
@@ -13,12 +12,14 @@ use crate::platform::app::App;
 use crate::platform::http::{Params, redirects};
 use crate::platform::messages;
 use crate::sign_in::browsers::Browser;
-use crate::sign_in::{Errand, Goal};
+use crate::sign_in::relying_party::{AuthorizationRequest, Callback};
+use crate::sign_in::{Errand, RelyingParty};
 
 /// Of `state` and of `nonce`, which are stored for whoever sends them.
 const LONGEST_VALUE: usize = 2048;
 
 pub(super) struct Request {
+    pub(super) authorization: AuthorizationRequest,
     pub(super) errand: Errand,
     /// The user is not to be shown anything.
     pub(super) is_silent: bool,
@@ -68,16 +69,19 @@ impl Request {
             redirects::web_host(&callback.redirect_uri),
             Some((_, false))
         );
-        let goal = Goal::Authorize {
+        let authorization = AuthorizationRequest {
             callback: callback.clone(),
             nonce: params.get("nonce").map(String::from),
             challenge: challenge(client, params)?,
             hinted_subject,
             asks_anew: prompts.contains(&"consent") || client.settings.public && !is_on_the_web,
         };
-        let mut errand = Errand::of(client, client.scopes(params.get("scope"))?, goal);
+        let scopes = client.scopes(params.get("scope"))?;
+        let party = RelyingParty::OidcClient(authorization.clone());
+        let mut errand = Errand::of(&client.application(), scopes, party);
         errand.language = params.get("ui_locales").and_then(spoken_language);
         Ok(Self {
+            authorization,
             errand,
             is_silent,
             max_age,

@@ -11,20 +11,24 @@ use axum::extract::State;
 use axum::http::StatusCode;
 use axum::response::Response;
 use serde::Serialize;
+use superid_protocol::Digest;
 use utoipa::ToSchema;
 
-pub(crate) use self::store::decide;
 pub(super) use self::store::{EXPIRING, Polled, poll};
 use self::user_code::UserCode;
 use super::client::{Client, ClientForm};
+use super::grants::{self, Grant};
 use super::refusal::{OauthError, Refusal};
 use super::settings::GrantType;
+use crate::people::scopes::Scopes;
 use crate::platform::app::App;
+use crate::platform::database::Transaction;
 use crate::platform::html::{Frame, HTML, show};
 use crate::platform::http::{FORM, Json, Params, Problem, Source};
 use crate::platform::random_token::Opaque;
 use crate::platform::throttle::{self, Limit};
-use crate::sign_in::{Arrival, Errand, Goal};
+use crate::sign_in::browsers::Browser;
+use crate::sign_in::{Arrival, Errand, Outcome, RelyingParty};
 
 pub(super) const AUTHORIZE: &str = "/oauth/device";
 const PAGE: &str = "/device";
@@ -121,9 +125,9 @@ pub(super) async fn enter_user_code(arrival: Arrival, params: Params) -> Result<
     drop(tx);
 
     let errand = Errand::of(
-        &client,
+        &client.application(),
         scopes,
-        Goal::Device {
+        RelyingParty::DeviceGrant {
             code,
             user_code: user_code.to_string(),
         },
@@ -133,4 +137,24 @@ pub(super) async fn enter_user_code(arrival: Arrival, params: Params) -> Result<
         .as_ref()
         .filter(|it| errand.accepts(it.authentication.method));
     arrival.begin(&errand, browser).await
+}
+
+/// Leaves a grant for the device to collect, for as long as its code lasts.
+pub(crate) async fn grant(
+    app: &App,
+    tx: &mut Transaction,
+    (code, client): (Digest, &Client),
+    browser: &Browser,
+    scopes: Scopes,
+) -> Result<Outcome, Problem> {
+    let mut grant = Grant::new(app, tx, client, browser, scopes).await?;
+    let waits_until = store::decide(tx, code, Some(grant.id), app.now()).await?;
+    grant.expires_at = waits_until.ok_or(Problem::SignInOver)?;
+    grants::add(tx, &grant, None, app.now()).await?;
+    Ok(Outcome::DeviceConnected)
+}
+
+pub(crate) async fn deny(app: &App, tx: &mut Transaction, code: Digest) -> sqlx::Result<Outcome> {
+    store::decide(tx, code, None, app.now()).await?;
+    Ok(Outcome::Denied)
 }
