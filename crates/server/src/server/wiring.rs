@@ -16,7 +16,7 @@ use crate::sign_in::browsers::{self, Browser};
 use crate::sign_in::hooks::{SignInHooks, TokensOf};
 use crate::sign_in::relying_party::Application;
 use crate::sign_in::{Outcome, RelyingParty};
-use crate::vaults::vault::Vault;
+use crate::vaults::{Vault, VaultRef};
 
 impl PeopleHooks for Wiring {
     async fn end_sign_ins(
@@ -43,11 +43,14 @@ impl PeopleHooks for Wiring {
     }
 
     async fn lock_private_vault(tx: &mut Transaction, account: AccountId) -> sqlx::Result<()> {
-        Vault::lock(tx, account).await.map(drop)
+        Vault::lock(tx, VaultRef::Private(account)).await.map(drop)
     }
 
     async fn auth_hash(tx: &mut Transaction, account: AccountId) -> sqlx::Result<Digest> {
-        Ok(Vault::of(tx, account).await?.header.auth_hash)
+        Ok(Vault::read(tx, VaultRef::Private(account))
+            .await?
+            .header
+            .auth_hash)
     }
 }
 

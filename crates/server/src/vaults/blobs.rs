@@ -5,15 +5,15 @@ use axum::extract::{Path, Request, State};
 use axum::http::StatusCode;
 use superid_protocol::blobs::{BlobList, HeldBlob};
 use superid_protocol::limits::{ATTACHMENT_BYTES, CHUNK_BYTES, SEALED_CHUNK_BYTES};
-use superid_protocol::{AccountId, Blob, BlobId, VaultId, routes};
+use superid_protocol::{Blob, BlobId, VaultId, routes};
 use utoipa_axum::routes;
 
-use crate::people::sessions::Device;
 use crate::platform::app::App;
 use crate::platform::database::{Transaction, sql};
 use crate::platform::http::{Json, Problem, Routes, read_body};
-use crate::vaults::sync::push::check_quota;
-use crate::vaults::vault::Vault;
+use crate::vaults::caller::VaultAccess;
+use crate::vaults::id::VaultRef;
+use crate::vaults::vault::{Vault, check_quota};
 
 const MOST_CHUNKS: usize = ATTACHMENT_BYTES as usize / CHUNK_BYTES;
 /// What a chunk counts for at least, so that tiny ones cannot fill the database for free.
@@ -33,12 +33,15 @@ pub(super) fn routes() -> Routes {
     get, path = routes::BLOBS, tag = "app", security(("session" = [])),
     responses((status = OK, body = BlobList)),
 )]
-async fn list_blobs(State(app): State<App>, device: Device) -> Result<Json<BlobList>, Problem> {
+async fn list_blobs(
+    State(app): State<App>,
+    access: VaultAccess,
+) -> Result<Json<BlobList>, Problem> {
     let mut snapshot = app.database.snapshot().await?;
-    let vault = Vault::of(&mut snapshot, device.account.id).await?;
+    let vault = Vault::read(&mut snapshot, access.id).await?;
     let held = sql("SELECT blob_id, COUNT(*) FROM blob_chunks
          WHERE account_id = $1 AND vault_id = $2 GROUP BY blob_id")
-    .bind(&vault.account)
+    .bind(&vault.id)
     .bind(&vault.header.vault_id)
     .all(&mut snapshot)
     .await?;
@@ -58,7 +61,7 @@ async fn list_blobs(State(app): State<App>, device: Device) -> Result<Json<BlobL
 )]
 async fn put_chunk(
     State(app): State<App>,
-    device: Device,
+    access: VaultAccess,
     path: Named<(BlobId, usize)>,
     request: Request,
 ) -> Result<StatusCode, Problem> {
@@ -71,10 +74,10 @@ async fn put_chunk(
     let size = SMALLEST_CHARGE.max(content.0.len() as u64);
 
     let mut tx = app.database.write().await?;
-    let vault = Vault::lock(&mut tx, device.account.id).await?;
+    let vault = Vault::lock(&mut tx, access.id).await?;
     let replaced = sql("DELETE FROM blob_chunks
          WHERE account_id = $1 AND blob_id = $2 AND number = $3 RETURNING vault_id, size");
-    let replaced = replaced.bind(&vault.account).bind(&id).bind(&number);
+    let replaced = replaced.bind(&vault.id).bind(&id).bind(&number);
     let freed = match replaced.optional::<(VaultId, u64)>(&mut tx).await? {
         Some((held_by, size)) if held_by == vault.header.vault_id => size,
         _ => 0,
@@ -87,7 +90,7 @@ async fn put_chunk(
     };
     if fits(others).is_err() {
         // Up to schema 6, the running sum also held the attachments of retired vaults.
-        others = count_bytes(&mut tx, vault.account, vault.header.vault_id).await?;
+        others = count_bytes(&mut tx, vault.id, vault.header.vault_id).await?;
         fits(others)?;
     }
     let bytes = others + size;
@@ -95,7 +98,7 @@ async fn put_chunk(
         "INSERT INTO blob_chunks (account_id, blob_id, number, vault_id, size, content)
          VALUES ($1, $2, $3, $4, $5, $6)",
     )
-    .bind(&vault.account)
+    .bind(&vault.id)
     .bind(&id)
     .bind(&number)
     .bind(&vault.header.vault_id)
@@ -114,13 +117,13 @@ async fn put_chunk(
 )]
 async fn get_chunk(
     State(app): State<App>,
-    device: Device,
+    access: VaultAccess,
     path: Named<(BlobId, usize)>,
 ) -> Result<Vec<u8>, Problem> {
     let (id, number) = named(path)?;
     let chunk: Option<Blob> = sql("SELECT content FROM blob_chunks
          WHERE account_id = $1 AND blob_id = $2 AND number = $3")
-    .bind(&device.account.id)
+    .bind(&access.id)
     .bind(&id)
     .bind(&number)
     .optional(&mut app.database.read().await?)
@@ -135,15 +138,15 @@ async fn get_chunk(
 )]
 async fn delete_blob(
     State(app): State<App>,
-    device: Device,
+    access: VaultAccess,
     path: Named<BlobId>,
 ) -> Result<StatusCode, Problem> {
     let id = named(path)?;
     let mut tx = app.database.write().await?;
-    let vault = Vault::lock(&mut tx, device.account.id).await?;
+    let vault = Vault::lock(&mut tx, access.id).await?;
     let sizes: Vec<u64> = sql("DELETE FROM blob_chunks
          WHERE account_id = $1 AND blob_id = $2 AND vault_id = $3 RETURNING size")
-    .bind(&vault.account)
+    .bind(&vault.id)
     .bind(&id)
     .bind(&vault.header.vault_id)
     .all(&mut tx)
@@ -161,25 +164,21 @@ pub(crate) async fn adopt_blobs(
     merged: VaultId,
 ) -> sqlx::Result<()> {
     sql("UPDATE blob_chunks SET vault_id = $3 WHERE account_id = $1 AND vault_id = $2")
-        .bind(&vault.account)
+        .bind(&vault.id)
         .bind(&merged)
         .bind(&vault.header.vault_id)
         .run(tx)
         .await?;
-    let bytes = count_bytes(tx, vault.account, vault.header.vault_id).await?;
+    let bytes = count_bytes(tx, vault.id, vault.header.vault_id).await?;
     mark_change(app, tx, vault, bytes).await
 }
 
-async fn count_bytes(
-    tx: &mut Transaction,
-    account: AccountId,
-    vault: VaultId,
-) -> sqlx::Result<u64> {
+async fn count_bytes(tx: &mut Transaction, id: VaultRef, held_by: VaultId) -> sqlx::Result<u64> {
     let sum = sql(
         "SELECT CAST(COALESCE(SUM(size), 0) AS BIGINT) FROM blob_chunks
          WHERE account_id = $1 AND vault_id = $2",
     );
-    sum.bind(&account).bind(&vault).one(tx).await
+    sum.bind(&id).bind(&held_by).one(tx).await
 }
 
 fn named<T>(path: Named<T>) -> Result<T, Problem> {
@@ -207,7 +206,7 @@ async fn mark_change(
     // 53 bits, which every reader of JSON holds exactly.
     let mark = u64::from_le_bytes(app.random().bytes()) >> 11;
     sql("UPDATE vaults SET blob_bytes = $2, blob_mark = $3 WHERE account_id = $1")
-        .bind(&vault.account)
+        .bind(&vault.id)
         .bind(&bytes)
         .bind(&mark)
         .run(tx)

@@ -10,8 +10,9 @@ use crate::people::devices;
 use crate::people::events::Event;
 use crate::people::sessions::Device;
 use crate::platform::app::App;
-use crate::platform::database::{Topic, Transaction};
+use crate::platform::database::Transaction;
 use crate::platform::http::{Json, Problem, Routes, Source};
+use crate::vaults::caller::VaultAccess;
 use crate::vaults::vault::Vault;
 use crate::vaults::{lasting_access, retired};
 
@@ -26,11 +27,11 @@ pub(crate) fn routes() -> Routes {
 )]
 async fn read_header(
     State(app): State<App>,
-    device: Device,
+    access: VaultAccess,
 ) -> Result<Json<SignedHeader>, Problem> {
-    let vault = Vault::of(&mut app.database.read().await?, device.account.id).await?;
+    let vault = Vault::read(&mut app.database.read().await?, access.id).await?;
     // A header under a new password is not for a device that lost its standing a moment ago.
-    Device::in_session(&app, device.session).await?;
+    Device::in_session(&app, access.device.session).await?;
     Ok(Json(vault.signed_header))
 }
 
@@ -42,12 +43,12 @@ async fn read_header(
 async fn change_header(
     State(app): State<App>,
     source: Source,
-    device: Device,
+    access: VaultAccess,
     Json(change): Json<HeaderChange>,
 ) -> Result<StatusCode, Problem> {
     let new = change.header.read()?;
     let mut tx = app.database.write().await?;
-    let vault = Vault::lock(&mut tx, device.account.id).await?;
+    let vault = Vault::lock(&mut tx, access.id).await?;
     let (current, old) = (vault.signed_header.hash(), &vault.header);
     if current == change.header.hash() {
         return Ok(StatusCode::NO_CONTENT);
@@ -61,7 +62,14 @@ async fn change_header(
     if new.kit.is_some() && new.has_outdated_kit(old) {
         return Err(Problem::KitReplaced);
     }
-    install(&app, &mut tx, &vault, &change.header, (device.id, source)).await?;
+    install(
+        &app,
+        &mut tx,
+        &vault,
+        &change.header,
+        (access.device.id, source),
+    )
+    .await?;
     announce_password(&app, &mut tx, &vault, &new, source).await?;
     tx.commit().await?;
     Ok(StatusCode::NO_CONTENT)
@@ -82,7 +90,7 @@ pub(crate) async fn announce_password(
     } else {
         return Ok(());
     };
-    Event::new(vault.account, kind)
+    Event::new(vault.id.owner(), kind)
         .from(source)
         .record(app, tx)
         .await
@@ -103,14 +111,17 @@ pub(crate) async fn install(
         vault.clear(tx).await?;
     }
     vault.set_header(tx, signed).await?;
-    for name in devices::follow_header(tx, vault.account, (&vault.header, &header), author).await? {
-        Event::new(vault.account, EventKind::DeviceRemoved)
+    for name in
+        devices::follow_header(tx, vault.id.owner(), (&vault.header, &header), author).await?
+    {
+        Event::new(vault.id.owner(), EventKind::DeviceRemoved)
             .from(source)
             .about(name)
             .record(app, tx)
             .await?;
     }
-    lasting_access::follow_header(app, tx, vault.account, (&vault.header, &header), source).await?;
-    tx.wake(Topic::Account(vault.account));
+    lasting_access::follow_header(app, tx, vault.id.owner(), (&vault.header, &header), source)
+        .await?;
+    tx.wake(vault.id.topic());
     Ok(())
 }

@@ -1,22 +1,23 @@
-//! An account's header, the head of its log, and the marks that its history has had.
+//! A vault's header, the head of its log, and the marks that its history has had.
 
 use superid_protocol::sync::Cursor;
-use superid_protocol::{AccountId, Bytes, Digest, Header, SignedHeader};
+use superid_protocol::{Bytes, Digest, Header, SignedHeader};
 
 use crate::platform::database::{Columns, Connection, FromColumns, Transaction, sql};
 use crate::platform::http::Problem;
+use crate::vaults::id::VaultRef;
 
-/// Marks that an account keeps, the newest.
+/// Marks that a vault keeps, the newest.
 const MARKS_KEPT: u64 = 100;
 
 pub(crate) struct Vault {
-    pub(crate) account: AccountId,
+    pub(crate) id: VaultRef,
     /// The position of the last write.
     pub(super) position: u64,
     /// The mark of the last request that wrote.
     pub(super) mark: Option<Bytes<16>>,
-    pub(super) usage: Usage,
-    pub(super) blob_bytes: u64,
+    pub(crate) usage: Usage,
+    pub(crate) blob_bytes: u64,
     pub(super) blob_mark: u64,
     pub(crate) header: Header,
     pub(crate) signed_header: SignedHeader,
@@ -24,9 +25,9 @@ pub(crate) struct Vault {
 
 /// Sums over the records, kept up to date so that no request has to add them up.
 #[derive(Clone, Copy)]
-pub(super) struct Usage {
-    pub(super) records: u64,
-    pub(super) bytes: u64,
+pub(crate) struct Usage {
+    pub(crate) records: u64,
+    pub(crate) bytes: u64,
     pub(super) checksum: u64,
 }
 
@@ -46,13 +47,13 @@ impl FromColumns for StoredHeader {
 
 impl FromColumns for Vault {
     fn from_columns(row: &mut Columns<'_>) -> sqlx::Result<Self> {
-        let (account, position, mark, records, bytes, checksum) = row.take()?;
+        let (id, position, mark, records, bytes, checksum) = row.take()?;
         let (blob_bytes, blob_mark) = row.take()?;
         let StoredHeader(header, signed_header) = row.take()?;
         Ok(Self {
             blob_bytes,
             blob_mark,
-            account,
+            id,
             position,
             mark,
             usage: Usage {
@@ -67,17 +68,17 @@ impl FromColumns for Vault {
 }
 
 impl Vault {
-    /// Does nothing if the account has one.
+    /// Does nothing if it exists.
     pub(crate) async fn create(
         tx: &mut Transaction,
-        account: AccountId,
+        id: VaultRef,
         header: &SignedHeader,
     ) -> sqlx::Result<()> {
         sql(
             "INSERT INTO vaults (account_id, header_body, header_signature) VALUES ($1, $2, $3)
              ON CONFLICT DO NOTHING",
         )
-        .bind(&account)
+        .bind(&id)
         .bind(&header.body)
         .bind(&header.signature)
         .run(tx)
@@ -85,24 +86,24 @@ impl Vault {
         .map(drop)
     }
 
-    pub(crate) async fn of(db: &mut impl Connection, account: AccountId) -> sqlx::Result<Self> {
+    pub(crate) async fn read(db: &mut impl Connection, id: VaultRef) -> sqlx::Result<Self> {
         sql(
             "SELECT account_id, position, mark, record_count, record_bytes, record_checksum,
                blob_bytes, blob_mark, header_body, header_signature
              FROM vaults WHERE account_id = $1",
         )
-        .bind(&account)
+        .bind(&id)
         .one(db)
         .await
     }
 
     /// Writers take turns, so positions are committed in order and no reader can pass one over.
-    pub(crate) async fn lock(tx: &mut Transaction, account: AccountId) -> sqlx::Result<Self> {
+    pub(crate) async fn lock(tx: &mut Transaction, id: VaultRef) -> sqlx::Result<Self> {
         sql("UPDATE vaults SET position = position WHERE account_id = $1")
-            .bind(&account)
+            .bind(&id)
             .run(tx)
             .await?;
-        Self::of(tx, account).await
+        Self::read(tx, id).await
     }
 
     pub(crate) async fn set_header(
@@ -111,7 +112,7 @@ impl Vault {
         header: &SignedHeader,
     ) -> sqlx::Result<()> {
         sql("UPDATE vaults SET header_body = $2, header_signature = $3 WHERE account_id = $1")
-            .bind(&self.account)
+            .bind(&self.id)
             .bind(&header.body)
             .bind(&header.signature)
             .run(tx)
@@ -128,7 +129,7 @@ impl Vault {
                record_checksum = 0, blob_bytes = 0
              WHERE account_id = $1",
         ] {
-            sql(statement).bind(&self.account).run(tx).await?;
+            sql(statement).bind(&self.id).run(tx).await?;
         }
         Ok(())
     }
@@ -153,7 +154,7 @@ impl Vault {
             mark if mark == self.mark => Some(self.position),
             Some(mark) => {
                 sql("SELECT position FROM marks WHERE account_id = $1 AND mark = $2")
-                    .bind(&self.account)
+                    .bind(&self.id)
                     .bind(&mark)
                     .optional(db)
                     .await?
@@ -171,7 +172,7 @@ impl Vault {
     async fn pruned_before(&self, db: &mut impl Connection) -> sqlx::Result<u64> {
         let oldest = sql("SELECT position FROM marks WHERE account_id = $1
              ORDER BY position DESC LIMIT 1 OFFSET $2")
-        .bind(&self.account)
+        .bind(&self.id)
         .bind(&(MARKS_KEPT - 1))
         .optional(db)
         .await?;
@@ -192,7 +193,7 @@ impl Vault {
                record_checksum = $6
              WHERE account_id = $1",
         )
-        .bind(&self.account)
+        .bind(&self.id)
         .bind(&position)
         .bind(&mark)
         .bind(&usage.records)
@@ -201,17 +202,30 @@ impl Vault {
         .run(tx)
         .await?;
         sql("INSERT INTO marks (account_id, mark, position) VALUES ($1, $2, $3)")
-            .bind(&self.account)
+            .bind(&self.id)
             .bind(&mark)
             .bind(&position)
             .run(tx)
             .await?;
         let oldest = self.pruned_before(tx).await?;
         sql("DELETE FROM marks WHERE account_id = $1 AND position < $2")
-            .bind(&self.account)
+            .bind(&self.id)
             .bind(&oldest)
             .run(tx)
             .await
             .map(drop)
     }
+}
+
+/// A vault that is over a lowered quota may still shrink.
+pub(crate) fn check_quota(
+    before: u64,
+    after: u64,
+    limit: u64,
+    of: &'static str,
+) -> Result<(), Problem> {
+    if after > limit && after > before {
+        return Err(Problem::QuotaExceeded { limit, of });
+    }
+    Ok(())
 }

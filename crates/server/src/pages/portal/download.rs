@@ -18,6 +18,7 @@ use crate::platform::http::Problem;
 use crate::platform::sortable_id::Span;
 use crate::sign_in::browsers::listing;
 use crate::sign_in::{consents, qr_login};
+use crate::vaults::{Vault, VaultRef};
 
 /// About 10 MB. The events' own route pages through any more.
 const MOST_EVENTS: usize = 50_000;
@@ -42,17 +43,9 @@ pub(crate) async fn download(
     let events = event_list::read(&app, &owner, None, Span::ALL, MOST_EVENTS).await?;
 
     let db = &mut app.database.snapshot().await?;
-    let facts = sql(
-        "SELECT a.created_at, a.last_sighting, v.record_count, v.record_bytes, v.blob_bytes
-         FROM accounts a JOIN vaults v ON v.account_id = a.id WHERE a.id = $1",
-    );
-    let (created, sighting, records, record_bytes, blob_bytes): (
-        Timestamp,
-        Option<Value>,
-        u64,
-        u64,
-        u64,
-    ) = facts.bind(&id).one(db).await?;
+    let facts = sql("SELECT created_at, last_sighting FROM accounts WHERE id = $1");
+    let (created, sighting): (Timestamp, Option<Value>) = facts.bind(&id).one(db).await?;
+    let vault = Vault::read(db, VaultRef::Private(id)).await?;
     let known_as =
         sql("SELECT domain, user_id FROM site_users WHERE account_id = $1 ORDER BY domain");
     let known_as: Vec<(String, String)> = known_as.bind(&id).all(db).await?;
@@ -62,7 +55,11 @@ pub(crate) async fn download(
         "created": created,
         "profile": profile::of(&app, db, &owner).await?,
         "lastSighting": sighting,
-        "vault": { "records": records, "recordBytes": record_bytes, "attachmentBytes": blob_bytes },
+        "vault": {
+            "records": vault.usage.records,
+            "recordBytes": vault.usage.bytes,
+            "attachmentBytes": vault.blob_bytes,
+        },
         "devices": devices::list(db, id).await?,
         "browsers": listing::list(&app, db, &owner).await?,
         "sites": consents::sites(db, id).await?,

@@ -9,7 +9,7 @@ use crate::people::audit::{Author, Change};
 use crate::people::lifecycle::removal;
 use crate::platform::database::{Transaction, sql};
 use crate::platform::http::Problem;
-use crate::vaults::vault::Vault;
+use crate::vaults::{Vault, VaultRef};
 
 pub(crate) struct Barred {
     account: Account,
@@ -79,7 +79,7 @@ pub(crate) async fn keep(
         // A device's receipt would put a missing account back as an active one.
         if let Some(header) = barred.header.filter(|_| is_missing || state == Suspended) {
             accounts::put_back(tx, barred.account, barred.language, author.now()).await?;
-            Vault::create(tx, id, &header).await?;
+            Vault::create(tx, VaultRef::Private(id), &header).await?;
         }
         let bar = sql("UPDATE accounts SET state = $2 WHERE id = $1");
         bar.bind(&id).bind(&state).run(tx).await?;

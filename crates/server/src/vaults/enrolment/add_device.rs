@@ -19,6 +19,7 @@ use crate::platform::http::{Json, Problem, Source, log_account};
 use crate::platform::jobs::{FollowUp, NOBODY};
 use crate::platform::secret::Purpose;
 use crate::platform::throttle;
+use crate::vaults::id::VaultRef;
 use crate::vaults::vault::Vault;
 
 /// The account and header of an address, or of a spare one. An unknown address gets a made-up
@@ -93,7 +94,7 @@ pub(crate) async fn sign_in(
     if request.auth_key.matches(&header.auth_hash) {
         let state = state::lock(&mut tx, id).await?;
         if let Some((account, _)) = accounts::find(&mut tx, id).await? {
-            let vault = Vault::lock(&mut tx, id).await?;
+            let vault = Vault::lock(&mut tx, VaultRef::Private(id)).await?;
             let is_right = request.auth_key.matches(&vault.header.auth_hash);
             proved = is_right.then_some((account, state, vault));
         }

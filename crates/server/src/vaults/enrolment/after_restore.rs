@@ -12,6 +12,7 @@ use crate::people::devices::{sign_out, store};
 use crate::platform::app::App;
 use crate::platform::database::Transaction;
 use crate::platform::http::{Json, Problem, Source};
+use crate::vaults::id::VaultRef;
 use crate::vaults::receipt::Receipt;
 use crate::vaults::vault::Vault;
 use crate::vaults::{header, retired};
@@ -42,8 +43,8 @@ pub(crate) async fn put_back(
         app.now(),
     )
     .await?;
-    Vault::create(&mut tx, account, &request.header).await?;
-    let vault = Vault::lock(&mut tx, account).await?;
+    Vault::create(&mut tx, VaultRef::Private(account), &request.header).await?;
+    let vault = Vault::lock(&mut tx, VaultRef::Private(account)).await?;
     if !vault.header.admits(device.id, receipt.password_number)
         || sign_out::was_ended(&mut tx, account, device.id).await?
     {

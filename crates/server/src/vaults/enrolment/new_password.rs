@@ -15,6 +15,7 @@ use crate::people::events::Event;
 use crate::platform::app::App;
 use crate::platform::http::{Json, Problem, Source};
 use crate::platform::throttle;
+use crate::vaults::id::VaultRef;
 use crate::vaults::vault::Vault;
 
 /// How to stretch the master password of a device's account.
@@ -28,7 +29,12 @@ pub(crate) async fn device_kdf_settings(
 ) -> Result<Json<KdfSettings>, Problem> {
     let mut db = app.database.read().await?;
     let account = store::account_of(&mut db, device_id).await?;
-    Ok(Json(Vault::of(&mut db, account).await?.header.kdf))
+    Ok(Json(
+        Vault::read(&mut db, VaultRef::Private(account))
+            .await?
+            .header
+            .kdf,
+    ))
 }
 
 /// Prove the current master password, and get the header that it opens.
@@ -48,7 +54,7 @@ pub(crate) async fn prove_password(
     throttle::count(&mut tx, &counters, app.now()).await?;
 
     accounts::state::admit_enrolled(&mut tx, account).await?;
-    let vault = Vault::lock(&mut tx, account).await?;
+    let vault = Vault::lock(&mut tx, VaultRef::Private(account)).await?;
     if !proof.auth_key.matches(&vault.header.auth_hash) {
         Event::new(account, EventKind::WrongPassword)
             .from(source)

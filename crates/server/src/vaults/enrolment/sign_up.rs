@@ -12,6 +12,7 @@ use crate::platform::app::App;
 use crate::platform::database::Transaction;
 use crate::platform::http::{Json, Problem, Source, log_account};
 use crate::platform::throttle::{self, Limit};
+use crate::vaults::id::VaultRef;
 use crate::vaults::vault::Vault;
 
 /// Refusals count too, since `email_taken` tells that an address has an account.
@@ -69,7 +70,7 @@ pub(crate) async fn sign_up(
         )
         .await?;
     log_account(id);
-    Vault::create(&mut tx, id, &request.header).await?;
+    Vault::create(&mut tx, VaultRef::Private(id), &request.header).await?;
     devices::enrol(&mut tx, id, &request.device, &header, app.now()).await?;
     verification::mail_code(&app, &mut tx, &account, request.language).await?;
     tx.commit().await?;
@@ -81,7 +82,7 @@ async fn made_before(tx: &mut Transaction, request: &SignUp) -> sqlx::Result<Opt
     let Some(account) = devices::owner(tx, &request.device).await? else {
         return Ok(None);
     };
-    let vault = Vault::of(tx, account.id).await?;
+    let vault = Vault::read(tx, VaultRef::Private(account.id)).await?;
     // A local vault may have made a kit, or changed its password, between the two requests.
     let is_same = vault.signed_header == request.header
         || request

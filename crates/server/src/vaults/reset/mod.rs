@@ -25,6 +25,7 @@ use crate::people::devices;
 use crate::people::events::Event;
 use crate::platform::app::App;
 use crate::platform::http::{Json, Problem, Routes, Source};
+use crate::vaults::id::VaultRef;
 use crate::vaults::retired::{discarding, is_retired};
 use crate::vaults::vault::Vault;
 use crate::vaults::{header, lasting_access};
@@ -49,7 +50,9 @@ async fn open_reset(
     Json(request): Json<OpenReset>,
 ) -> Result<Json<ResetOffer>, Problem> {
     let (mut tx, account) = code::prove(&app, &source, &request.reset).await?;
-    let header = Vault::of(&mut tx, account.id).await?.header;
+    let header = Vault::read(&mut tx, VaultRef::Private(account.id))
+        .await?
+        .header;
     let share = match request.device_id {
         Some(device) => devices::recovery_share(&app, &mut tx, account.id, device).await?,
         None => None,
@@ -91,7 +94,7 @@ async fn release_header(
     Json(request): Json<HeaderRequest>,
 ) -> Result<Json<SignedHeader>, Problem> {
     let (mut tx, account) = code::prove(&app, &source, &request.reset).await?;
-    let vault = Vault::of(&mut tx, account.id).await?;
+    let vault = Vault::read(&mut tx, VaultRef::Private(account.id)).await?;
     let statement = Statement::possession(vault.header.vault_id);
     vault
         .header
@@ -113,7 +116,7 @@ async fn finish_reset(
 ) -> Result<Json<Account>, Problem> {
     let new = request.header.read()?;
     let (mut tx, account) = code::prove(&app, &source, &request.reset).await?;
-    let vault = Vault::lock(&mut tx, account.id).await?;
+    let vault = Vault::lock(&mut tx, VaultRef::Private(account.id)).await?;
     let old = &vault.header;
     let is_empty = new.vault_id != old.vault_id;
     let signs_all_out =

@@ -14,6 +14,7 @@ use crate::people::sessions::Device;
 use crate::platform::app::App;
 use crate::platform::database::{Database, Transaction, sql};
 use crate::platform::http::{Problem, Source};
+use crate::vaults::id::VaultRef;
 use crate::vaults::vault::Vault;
 
 /// Have the account's retired vaults deleted in 30 days. Needs fresh proof.
@@ -31,7 +32,7 @@ pub(crate) async fn discard_retired(
         return Err(Problem::ProofNeeded);
     }
     let mut tx = app.database.write().await?;
-    Vault::lock(&mut tx, account).await?;
+    Vault::lock(&mut tx, VaultRef::Private(account)).await?;
     let discard = sql("UPDATE retired_vaults SET delete_at = $2
          WHERE account_id = $1 AND delete_at IS NULL");
     let discard = discard.bind(&account).bind(&(app.now() + TRASH_LIFETIME));

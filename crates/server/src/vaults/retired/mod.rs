@@ -19,6 +19,7 @@ use crate::platform::database::{Transaction, sql};
 use crate::platform::http::{Json, Params, Problem, Routes, Source};
 use crate::platform::throttle;
 use crate::vaults::blobs::adopt_blobs;
+use crate::vaults::id::VaultRef;
 use crate::vaults::vault::{StoredHeader, Vault};
 
 pub(crate) fn routes() -> Routes {
@@ -37,7 +38,7 @@ pub(crate) async fn retire(
     vault: &Vault,
     now: Timestamp,
 ) -> Result<(), Problem> {
-    let (account, id) = (&vault.account, &vault.header.vault_id);
+    let (account, id) = (&vault.id, &vault.header.vault_id);
     sql("INSERT INTO retired_vaults
            (account_id, vault_id, retired_at, header_body, header_signature)
          SELECT account_id, $2, $3, header_body, header_signature FROM vaults
@@ -165,7 +166,7 @@ pub(super) async fn delete_retired(
 ) -> Result<StatusCode, Problem> {
     prove(&app, &source, &device, &request).await?;
     let mut tx = app.database.write().await?;
-    let current = Vault::lock(&mut tx, device.account.id).await?;
+    let current = Vault::lock(&mut tx, VaultRef::Private(device.account.id)).await?;
     adopt_blobs(&app, &mut tx, &current, request.vault_id).await?;
     sql("DELETE FROM retired_vaults WHERE account_id = $1 AND vault_id = $2")
         .bind(&device.account.id)

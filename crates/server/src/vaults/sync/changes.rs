@@ -12,7 +12,8 @@ use tokio::time::timeout;
 
 use crate::people::sessions::Device;
 use crate::platform::app::App;
-use crate::platform::database::{Subscription, Topic};
+use crate::platform::database::Subscription;
+use crate::vaults::caller::VaultAccess;
 
 /// Server-sent events: one `changed` at once, then one whenever there is something to sync.
 ///
@@ -21,10 +22,16 @@ use crate::platform::database::{Subscription, Topic};
     get, path = routes::CHANGES, tag = "app", security(("session" = [])),
     responses((status = OK, body = String, content_type = "text/event-stream")),
 )]
-pub(super) async fn changes(State(app): State<App>, device: Device) -> impl IntoResponse {
-    let topic = Topic::Account(device.account.id);
-    let subscription = app.database.wakeups().subscribe(topic, Some(device.id));
-    let (session, session_left) = (device.session, device.session_expires_at.since(app.now()));
+pub(super) async fn changes(State(app): State<App>, access: VaultAccess) -> impl IntoResponse {
+    let topic = access.id.topic();
+    let subscription = app
+        .database
+        .wakeups()
+        .subscribe(topic, Some(access.device.id));
+    let (session, session_left) = (
+        access.device.session,
+        access.device.session_expires_at.since(app.now()),
+    );
     let later = stream::unfold((app, subscription), move |(app, subscription)| async move {
         next_change(&app, &subscription, session).await?;
         Some(((), (app, subscription)))

@@ -1,8 +1,8 @@
-//! Sync: each account has a log of envelopes, which the server orders and cannot read.
+//! Sync: each vault has a log of envelopes, which the server orders and cannot read.
 
 mod changes;
 mod page;
-pub(crate) mod push;
+mod push;
 mod tally;
 
 use axum::extract::State;
@@ -13,9 +13,9 @@ use utoipa_axum::routes;
 
 use self::tally::Tally;
 use crate::people::devices;
-use crate::people::sessions::Device;
 use crate::platform::app::App;
 use crate::platform::http::{Json, Problem, Routes};
+use crate::vaults::caller::VaultAccess;
 use crate::vaults::receipt::Receipt;
 use crate::vaults::vault::Vault;
 
@@ -32,29 +32,35 @@ pub(crate) fn routes() -> Routes {
 )]
 async fn sync(
     State(app): State<App>,
-    device: Device,
+    access: VaultAccess,
     Json(request): Json<SyncRequest, SYNC_BODY_BYTES>,
 ) -> Result<Json<SyncResponse>, Problem> {
-    let pushed = push::apply(&app, &device, &request).await?;
+    let pushed = push::apply(&app, &access, &request).await?;
 
     let mut snapshot = app.database.snapshot().await?;
-    let vault = Vault::of(&mut snapshot, device.account.id).await?;
+    let vault = Vault::read(&mut snapshot, access.id).await?;
     vault.expect_header(request.header_hash)?;
     let after = vault.position_of(&mut snapshot, request.cursor).await?;
     let page = page::read(&mut snapshot, &vault, after, &pushed.held).await?;
-    let share = devices::recovery_share(&app, &mut snapshot, vault.account, device.id).await?;
+    let share = devices::recovery_share(
+        &app,
+        &mut snapshot,
+        access.device.account.id,
+        access.device.id,
+    )
+    .await?;
     let tally = Tally::for_sync(&mut snapshot, &vault, after, app.random()).await?;
     drop(snapshot);
     // A server that cannot write can still serve what it has.
     if tally != Tally::running(&vault)
-        && let Err(error) = Tally::correct(&app.database, vault.account).await
+        && let Err(error) = Tally::correct(&app.database, vault.id).await
     {
         tracing::warn!(%error, "cannot correct a vault's tally");
     }
 
     Ok(Json(SyncResponse {
-        receipt: Receipt::issue(&app.secret, &device, &vault)?,
-        account: device.account,
+        receipt: Receipt::issue(&app.secret, &access.device, &vault)?,
+        account: access.device.account,
         share_hash: share.map(|share| share.digest()),
         refused: pushed.refused,
         records: page.records,

@@ -32,7 +32,7 @@ pub(super) async fn read(
 ) -> sqlx::Result<Page> {
     let entries: Vec<(u64, usize, Version)> = sql("SELECT position, size, id, hash FROM records
          WHERE account_id = $1 AND position > $2 ORDER BY position LIMIT $3")
-    .bind(&vault.account)
+    .bind(&vault.id)
     .bind(&after)
     .bind(&(SYNC_PAGE_RECORDS + pushed.len()))
     .all(snapshot)
@@ -70,7 +70,7 @@ async fn load(
         WHERE account_id = $1 AND position IN ({rows}) ORDER BY position";
     let mut records = Vec::with_capacity(positions.len());
     for positions in positions.chunks(BATCH_ROWS) {
-        let mut query = batch(SELECT, "?", positions.len()).bind(&vault.account);
+        let mut query = batch(SELECT, "?", positions.len()).bind(&vault.id);
         for position in positions {
             query = query.bind(position);
         }
@@ -81,7 +81,7 @@ async fn load(
 
 async fn count_after(snapshot: &mut Snapshot, vault: &Vault, position: u64) -> sqlx::Result<u64> {
     sql("SELECT COUNT(*) FROM records WHERE account_id = $1 AND position > $2")
-        .bind(&vault.account)
+        .bind(&vault.id)
         .bind(&position)
         .one(snapshot)
         .await

@@ -6,11 +6,11 @@ use superid_protocol::limits::{ENVELOPE_BYTES, SYNC_PAGE_RECORDS, VAULT_RECORDS}
 use superid_protocol::sync::{Push, SyncRequest, checksum};
 use superid_protocol::{Bytes, Digest, RecordId};
 
-use crate::people::sessions::Device;
 use crate::platform::app::App;
-use crate::platform::database::{BATCH_ROWS, Topic, Transaction, Wakeup, batch};
+use crate::platform::database::{BATCH_ROWS, Transaction, Wakeup, batch};
 use crate::platform::http::Problem;
-use crate::vaults::vault::{Usage, Vault};
+use crate::vaults::caller::VaultAccess;
+use crate::vaults::vault::{Usage, Vault, check_quota};
 
 /// One exact content of one record.
 pub(super) type Version = (RecordId, Digest);
@@ -24,7 +24,7 @@ pub(super) struct Pushed {
 
 pub(super) async fn apply(
     app: &App,
-    device: &Device,
+    access: &VaultAccess,
     request: &SyncRequest,
 ) -> Result<Pushed, Problem> {
     let pushes = &request.push;
@@ -36,7 +36,7 @@ pub(super) async fn apply(
     let hashes: Vec<Digest> = pushes.iter().map(|push| push.envelope.hash()).collect();
 
     let mut tx = app.database.write().await?;
-    let vault = Vault::lock(&mut tx, device.account.id).await?;
+    let vault = Vault::lock(&mut tx, access.id).await?;
     vault.expect_header(request.header_hash)?;
     vault.position_of(&mut tx, request.cursor).await?;
     check_key(&vault, pushes)?;
@@ -68,8 +68,8 @@ pub(super) async fn apply(
     check_quota(vault.usage.bytes, usage.bytes, app.quota_bytes, "bytes")?;
     append(&mut tx, vault, &writes, usage, Bytes(app.random().bytes())).await?;
     tx.wake(Wakeup {
-        topic: Topic::Account(device.account.id),
-        except: Some(device.id),
+        topic: access.id.topic(),
+        except: Some(access.device.id),
     });
     tx.commit().await?;
     Ok(pushed)
@@ -102,19 +102,6 @@ fn check_key(vault: &Vault, pushes: &[Push]) -> Result<(), Problem> {
     all_current.then_some(()).ok_or(Problem::WrongKey)
 }
 
-/// An account that is over a lowered quota may still shrink.
-pub(crate) fn check_quota(
-    before: u64,
-    after: u64,
-    limit: u64,
-    of: &'static str,
-) -> Result<(), Problem> {
-    if after > limit && after > before {
-        return Err(Problem::QuotaExceeded { limit, of });
-    }
-    Ok(())
-}
-
 /// The hash and size of what the server holds under the pushed ids.
 async fn stored(
     tx: &mut Transaction,
@@ -125,7 +112,7 @@ async fn stored(
         "SELECT id, hash, size FROM records WHERE account_id = $1 AND id IN ({rows})";
     let mut stored = HashMap::new();
     for pushes in pushes.chunks(BATCH_ROWS) {
-        let mut query = batch(SELECT, "?", pushes.len()).bind(&vault.account);
+        let mut query = batch(SELECT, "?", pushes.len()).bind(&vault.id);
         for push in pushes {
             query = query.bind(&push.id);
         }
@@ -149,7 +136,7 @@ async fn append(
           envelope = excluded.envelope";
     let mut position = vault.position;
     for writes in writes.chunks(BATCH_ROWS) {
-        let mut query = batch(UPSERT, "($1, ?, ?, ?, ?, ?, ?)", writes.len()).bind(&vault.account);
+        let mut query = batch(UPSERT, "($1, ?, ?, ?, ?, ?, ?)", writes.len()).bind(&vault.id);
         for (push, hash) in writes {
             position += 1;
             query = query.bind(&push.id).bind(&position).bind(&size(push));

@@ -3,9 +3,10 @@
 //! Each push keeps a running tally, which cannot know of rows that were lost behind the server's
 //! back. So the rows themselves are counted too, as often as costs a sync a bounded number of them.
 
-use superid_protocol::{AccountId, Random};
+use superid_protocol::Random;
 
 use crate::platform::database::{Connection, Database, sql};
+use crate::vaults::id::VaultRef;
 use crate::vaults::vault::Vault;
 
 /// The rows that a sync counts, on average and at most.
@@ -38,21 +39,21 @@ impl Tally {
             || running.records <= AFFORDABLE_ROWS
             || u64::from_le_bytes(random.bytes()) % running.records < AFFORDABLE_ROWS;
         if is_counted {
-            return Self::count(db, vault.account).await;
+            return Self::count(db, vault.id).await;
         }
         Ok(running)
     }
 
     /// Makes the running tally true again.
-    pub(super) async fn correct(database: &Database, account: AccountId) -> sqlx::Result<()> {
+    pub(super) async fn correct(database: &Database, id: VaultRef) -> sqlx::Result<()> {
         tracing::warn!(
             "records were lost or changed outside the server; devices will restore them"
         );
         let mut tx = database.write().await?;
-        Vault::lock(&mut tx, account).await?;
-        let counted = Self::count(&mut tx, account).await?;
+        Vault::lock(&mut tx, id).await?;
+        let counted = Self::count(&mut tx, id).await?;
         sql("UPDATE vaults SET record_count = $2, record_checksum = $3 WHERE account_id = $1")
-            .bind(&account)
+            .bind(&id)
             .bind(&counted.records)
             .bind(&counted.checksum)
             .run(&mut tx)
@@ -60,10 +61,10 @@ impl Tally {
         tx.commit().await
     }
 
-    async fn count(db: &mut impl Connection, account: AccountId) -> sqlx::Result<Self> {
+    async fn count(db: &mut impl Connection, id: VaultRef) -> sqlx::Result<Self> {
         let (records, checksum) = sql("SELECT COUNT(*), CAST(COALESCE(SUM(checksum), 0) AS BIGINT)
              FROM records WHERE account_id = $1")
-        .bind(&account)
+        .bind(&id)
         .one(db)
         .await?;
         Ok(Self { records, checksum })
