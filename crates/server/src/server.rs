@@ -26,14 +26,14 @@ use crate::platform::app::{App, Node};
 use crate::platform::config::Config;
 use crate::platform::database::Database;
 use crate::platform::error::Error;
-use crate::platform::geoip::Atlas;
+use crate::platform::geoip::GeoIp;
 use crate::platform::html::Brand;
 use crate::platform::http::{Listener, Tls};
 use crate::platform::mail::{self, Mailer};
 use crate::platform::metrics::{self, Metrics};
 use crate::platform::secret::ServerSecret;
-use crate::platform::signing_keys::Keys;
-use crate::platform::sms::Gateway;
+use crate::platform::signing_keys::SigningKeys;
+use crate::platform::sms::SmsGateway;
 use crate::platform::webauthn;
 
 /// How long a stop waits for the database, after the requests.
@@ -61,12 +61,12 @@ impl Server {
         let public_url = public_url.map_or_else(|| Ok(url.clone()), base_url)?;
         let public_address =
             Url::parse(&public_url).map_err(|_| Error::Setting("give --public-url"))?;
-        let (brand, signing_keys) = (Brand::new(&config)?, Keys::new(&config)?);
+        let (brand, signing_keys) = (Brand::new(&config)?, SigningKeys::new(&config)?);
 
         let database = Database::open(&config.storage).await?;
         let mut storage = config.storage.clone();
         storage.stand_in_secret = storage.stand_in_secret.or(config.sealing_key.clone());
-        let keyring = setup::settle(&database, &storage, sources.random.as_ref()).await?;
+        let keyring = setup::load_keyring(&database, &storage, sources.random.as_ref()).await?;
         let upload_room = (config.max_upload_bytes as usize).min(Semaphore::MAX_PERMITS);
         let app = Arc::new(Node {
             secret: ServerSecret::new(storage, keyring),
@@ -81,8 +81,8 @@ impl Server {
             signing_keys,
             email_links: config.email_links,
             outbound: Default::default(),
-            sms: Gateway::new(&config)?,
-            atlas: Atlas::new(&config)?,
+            sms: SmsGateway::new(&config)?,
+            geoip: GeoIp::new(&config)?,
             travel_speed: config.travel_speed,
             block_rule: config.block_rule,
             sign_up: config.sign_up,
@@ -93,14 +93,14 @@ impl Server {
             client_timeout: config.client_timeout,
         });
 
-        let mut chores = JoinSet::new();
+        let mut tasks = JoinSet::new();
         if let Some(relay) = app.database.relay().await? {
-            chores.spawn(relay.run());
+            tasks.spawn(relay.run());
         }
-        chores.spawn(jobs::run(app.clone()));
-        chores.spawn(mail::deliver(app.clone()));
-        chores.spawn(oidc::deliver_logouts(app.clone()));
-        chores.spawn(sweeper::run(app.clone()));
+        tasks.spawn(jobs::run(app.clone()));
+        tasks.spawn(mail::deliver(app.clone()));
+        tasks.spawn(oidc::deliver_logouts(app.clone()));
+        tasks.spawn(sweeper::run(app.clone()));
 
         let (drain, draining) = watch::channel(());
         let mut listeners = JoinSet::new();
@@ -114,7 +114,7 @@ impl Server {
         let running = tokio::spawn(async move {
             stopped.await.ok();
             drop(drain);
-            wind_down(app, listeners, chores, config.drain_timeout).await;
+            wind_down(app, listeners, tasks, config.drain_timeout).await;
         });
         Ok(Self {
             address,
@@ -150,13 +150,13 @@ impl Server {
     }
 }
 
-async fn wind_down(app: App, listeners: JoinSet<()>, mut chores: JoinSet<()>, patience: Duration) {
+async fn wind_down(app: App, listeners: JoinSet<()>, mut tasks: JoinSet<()>, patience: Duration) {
     tracing::info!("draining");
     app.database.wakeups().close();
     if timeout(patience, listeners.join_all()).await.is_err() {
         tracing::warn!("stopping with requests unanswered");
     }
-    chores.shutdown().await;
+    tasks.shutdown().await;
     timeout(CLOSING, app.database.close()).await.ok();
 }
 

@@ -18,7 +18,7 @@ use crate::people::sessions::{FreshOwner, Owner};
 use crate::platform::app::App;
 use crate::platform::database::{Connection, sql};
 use crate::platform::http::{Id, Json, Problem, Routes};
-use crate::platform::random_token::Opaque;
+use crate::platform::random_token::RandomToken;
 
 /// Lets a scanner for leaked secrets recognise one.
 const PREFIX: &str = "superid_key_";
@@ -110,7 +110,7 @@ async fn create_api_key(
             of: "API keys",
         });
     }
-    let (key, now) = (Opaque::generate(app.random()), app.now());
+    let (key, now) = (RandomToken::generate(app.random()), app.now());
     sql(
         "INSERT INTO api_keys (id, account_id, key_hash, name, scopes, created_at, valid_until)
          VALUES ($1, $2, $3, $4, $5, $6, $7)",
@@ -170,7 +170,7 @@ pub(crate) struct LiveKey {
 
 /// The key that `text` is, while it lasts and its account is active.
 pub(crate) async fn live(app: &App, text: &str) -> sqlx::Result<Option<LiveKey>> {
-    let Some(Ok(key)) = text.strip_prefix(PREFIX).map(str::parse::<Opaque>) else {
+    let Some(Ok(key)) = text.strip_prefix(PREFIX).map(str::parse::<RandomToken>) else {
         return Ok(None);
     };
     let found = sql(

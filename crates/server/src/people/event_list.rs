@@ -72,7 +72,7 @@ pub(crate) async fn read(
             detail,
             place: ip
                 .as_deref()
-                .and_then(|ip| app.atlas.name_of(ip, owner.language)),
+                .and_then(|ip| app.geoip.name_of(ip, owner.language)),
             ip,
         }
     }));

@@ -12,13 +12,13 @@ use crate::people::events::Event;
 use crate::people::lifecycle::transitions;
 use crate::platform::app::App;
 use crate::platform::database::{Transaction, json_column, sql};
-use crate::platform::geoip::Spot;
+use crate::platform::geoip::Location;
 use crate::platform::http::Problem;
 
 #[derive(Serialize, Deserialize)]
 struct Sighting {
     ip: IpAddr,
-    spot: Spot,
+    spot: Location,
     at: Timestamp,
 }
 
@@ -32,7 +32,7 @@ pub(crate) async fn pass(
     account: AccountId,
     ip: IpAddr,
 ) -> Result<Transaction, Problem> {
-    let Some(spot) = app.atlas.spot(ip) else {
+    let Some(spot) = app.geoip.spot(ip) else {
         return Ok(tx);
     };
     let here = Sighting {
@@ -59,7 +59,7 @@ pub(crate) async fn pass(
     };
 
     let name = |ip: IpAddr| {
-        app.atlas
+        app.geoip
             .name_of(&ip.to_string(), language)
             .unwrap_or(ip.to_string())
     };

@@ -11,7 +11,7 @@ use webauthn_rs::Webauthn;
 
 use crate::platform::config::SignUpPolicy;
 use crate::platform::database::Database;
-use crate::platform::geoip::Atlas;
+use crate::platform::geoip::GeoIp;
 use crate::platform::html::Brand;
 use crate::platform::http::Problem;
 use crate::platform::http::blocking::BlockRule;
@@ -19,8 +19,8 @@ use crate::platform::mail::Mailer;
 use crate::platform::metrics::Metrics;
 use crate::platform::outbound::Outbound;
 use crate::platform::secret::ServerSecret;
-use crate::platform::signing_keys::Keys;
-use crate::platform::sms::Gateway;
+use crate::platform::signing_keys::SigningKeys;
+use crate::platform::sms::SmsGateway;
 
 pub(crate) type App = Arc<Node>;
 
@@ -36,13 +36,13 @@ pub(crate) struct Node {
     /// The same, parsed.
     pub(crate) address: Url,
     pub(crate) brand: Brand,
-    pub(crate) signing_keys: Keys,
+    pub(crate) signing_keys: SigningKeys,
     /// None at an IP address, for which browsers make no passkeys.
     pub(crate) webauthn: Option<Webauthn>,
     pub(crate) email_links: bool,
     pub(crate) outbound: Outbound,
-    pub(crate) sms: Option<Gateway>,
-    pub(crate) atlas: Atlas,
+    pub(crate) sms: Option<SmsGateway>,
+    pub(crate) geoip: GeoIp,
     /// In km/h.
     pub(crate) travel_speed: u32,
     pub(crate) block_rule: Option<BlockRule>,

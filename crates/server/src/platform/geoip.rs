@@ -14,17 +14,17 @@ const EARTH_RADIUS_KM: f64 = 6371.0;
 const NEAR_KM: f64 = 500.0;
 
 /// With no database it knows no place.
-pub(crate) struct Atlas(Option<Reader<Vec<u8>>>);
+pub(crate) struct GeoIp(Option<Reader<Vec<u8>>>);
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
-pub(crate) struct Spot {
+pub(crate) struct Location {
     latitude: f64,
     longitude: f64,
     /// How far off it may be.
     radius_km: f64,
 }
 
-impl Atlas {
+impl GeoIp {
     pub(crate) fn new(config: &Config) -> Result<Self, Error> {
         let Some(path) = config.geoip.clone() else {
             return Ok(Self(None));
@@ -42,9 +42,9 @@ impl Atlas {
         self.0.as_ref()?.lookup(ip).ok()?.decode().ok()?
     }
 
-    pub(crate) fn spot(&self, ip: IpAddr) -> Option<Spot> {
+    pub(crate) fn spot(&self, ip: IpAddr) -> Option<Location> {
         let location = self.look_up(ip)?.location;
-        Some(Spot {
+        Some(Location {
             latitude: location.latitude?,
             longitude: location.longitude?,
             radius_km: location.accuracy_radius.unwrap_or(0).into(),
@@ -71,7 +71,7 @@ impl Atlas {
     }
 }
 
-impl Spot {
+impl Location {
     /// The least that they can be apart, unless that is near.
     pub(crate) fn far_km(self, other: Self) -> Option<f64> {
         let haversine = |degrees: f64| (degrees.to_radians() / 2.0).sin().powi(2);
@@ -90,7 +90,7 @@ mod tests {
 
     #[test]
     fn distance_goes_the_short_way_round_and_allows_for_doubt() {
-        let spot = |latitude, longitude, radius_km| Spot {
+        let spot = |latitude, longitude, radius_km| Location {
             latitude,
             longitude,
             radius_km,

@@ -1,4 +1,4 @@
-//! Work that depends on whether an address has an account.
+//! Jobs: work that depends on whether an address has an account.
 //!
 //! A request only queues it, alike for every address, and any node does it afterwards. So the time
 //! that the answer takes tells nothing.
@@ -25,7 +25,7 @@ pub(crate) const EXPIRING: Expiring = Expiring {
 };
 
 #[derive(Serialize, Deserialize)]
-pub(crate) enum FollowUp {
+pub(crate) enum Job {
     ResetCode(Email),
     SpareAddress(Email),
     SignInLink {
@@ -41,11 +41,11 @@ pub(crate) enum FollowUp {
     },
 }
 
-json_column!(FollowUp);
+json_column!(Job);
 
-impl FollowUp {
+impl Job {
     pub(crate) async fn queue(&self, app: &App, tx: &mut Transaction) -> sqlx::Result<()> {
-        tx.wake(Topic::FollowUps);
+        tx.wake(Topic::Jobs);
         sql("INSERT INTO follow_ups (can_wait, task, expires_at) VALUES ($1, $2, $3)")
             // A flood of guesses must not hold up a mail.
             .bind(&matches!(self, Self::WrongGuess { .. }))

@@ -9,9 +9,9 @@ use superid_protocol::{Digest, Random};
 use zeroize::Zeroizing;
 
 /// Written so that it needs no escaping in an address, a form, a cookie or a header.
-pub(crate) struct Opaque(Zeroizing<[u8; 32]>);
+pub(crate) struct RandomToken(Zeroizing<[u8; 32]>);
 
-impl Opaque {
+impl RandomToken {
     pub(crate) fn generate(random: &dyn Random) -> Self {
         Self(Zeroizing::new(random.bytes()))
     }
@@ -29,7 +29,7 @@ impl Opaque {
     }
 }
 
-impl FromStr for Opaque {
+impl FromStr for RandomToken {
     type Err = ();
 
     fn from_str(text: &str) -> Result<Self, ()> {

@@ -11,12 +11,12 @@ use crate::platform::http::Problem;
 use crate::platform::outbound::{Delivery, Outbound};
 
 /// An address that takes `{"to", "text"}` as JSON, and answers with a success when it has sent it.
-pub(crate) struct Gateway {
+pub(crate) struct SmsGateway {
     url: SecretString,
     token: Option<SecretString>,
 }
 
-impl Gateway {
+impl SmsGateway {
     pub(crate) fn new(config: &Config) -> Result<Option<Self>, Error> {
         let Some(url) = config.sms_url.clone() else {
             return Ok(None);

@@ -5,13 +5,13 @@ use serde::de::DeserializeOwned;
 use serde_json::Value;
 
 /// What a variant is called in JSON.
-pub(crate) fn word(variant: impl Serialize) -> String {
+pub(crate) fn variant_name(variant: impl Serialize) -> String {
     serde_json::json!(variant)
         .as_str()
         .unwrap_or_default()
         .to_owned()
 }
 
-pub(crate) fn from_word<T: DeserializeOwned>(word: &str) -> Option<T> {
-    serde_json::from_value(Value::from(word)).ok()
+pub(crate) fn from_variant_name<T: DeserializeOwned>(name: &str) -> Option<T> {
+    serde_json::from_value(Value::from(name)).ok()
 }

@@ -13,7 +13,7 @@ use crate::platform::http::{FORM, Params, Problem};
 use crate::platform::wiring::Wiring;
 use crate::sign_in::browsers::Browser;
 use crate::sign_in::consents;
-use crate::sign_in::flow::Visit;
+use crate::sign_in::flow::Flow;
 use crate::sign_in::flow::store::{self, Step};
 use crate::sign_in::hooks::SignInHooks;
 
@@ -27,40 +27,39 @@ struct Page<'a> {
 }
 
 /// The browser may have signed out since, or in again as someone else or in a weaker way.
-fn consenting(visit: &Visit) -> Result<&Browser, Problem> {
+fn consenting(flow: &Flow) -> Result<&Browser, Problem> {
     let fits = |browser: &&Browser| {
-        matches!(visit.sign_in.step, Step::Consenting { account } if account == browser.account)
-            && visit.sign_in.errand.accepts(browser.authentication.method)
+        matches!(flow.sign_in.step, Step::Consenting { account } if account == browser.account)
+            && flow.sign_in.request.accepts(browser.authentication.method)
     };
-    visit
-        .arrival
+    flow.page_request
         .browser
         .as_ref()
         .filter(fits)
         .ok_or(Problem::SignInOver)
 }
 
-pub(super) async fn ask(visit: &Visit) -> Result<Response, Problem> {
-    let (account, errand) = (consenting(visit)?.account, &visit.sign_in.errand);
-    let mut db = visit.app().database.read().await?;
+pub(super) async fn ask(flow: &Flow) -> Result<Response, Problem> {
+    let (account, request) = (consenting(flow)?.account, &flow.sign_in.request);
+    let mut db = flow.app().database.read().await?;
     if let Some(terms) = terms::pending(&mut db, account).await? {
         return Ok(show(
             StatusCode::OK,
             &NewTerms {
-                frame: &visit.arrival.frame,
+                frame: &flow.page_request.frame,
                 terms,
                 is_for_site: true,
             },
         ));
     }
     let page = Page {
-        frame: &visit.arrival.frame,
+        frame: &flow.page_request.frame,
         account: accounts::find(&mut db, account)
             .await?
             .ok_or(Problem::SignInOver)?
             .0,
-        site: errand.relying_party.site(visit.app())?,
-        question: consents::question(&mut db, account, errand)
+        site: request.relying_party.site(flow.app())?,
+        question: consents::question(&mut db, account, request)
             .await?
             .ok_or(Problem::SignInOver)?,
     };
@@ -73,20 +72,20 @@ pub(super) async fn ask(visit: &Visit) -> Result<Response, Problem> {
     request_body(content = Object, content_type = FORM),
     responses((status = OK, body = String, content_type = HTML), (status = SEE_OTHER)),
 )]
-pub(super) async fn answer_consent(visit: Visit, form: Params) -> Result<Response, Problem> {
-    let (app, browser, errand) = (visit.app(), consenting(&visit)?, &visit.sign_in.errand);
+pub(super) async fn answer_consent(flow: Flow, form: Params) -> Result<Response, Problem> {
+    let (app, browser, request) = (flow.app(), consenting(&flow)?, &flow.sign_in.request);
     let mut tx = app.database.write().await?;
-    store::advance(&mut tx, &visit.sign_in, None).await?;
+    store::advance(&mut tx, &flow.sign_in, None).await?;
     let outcome = match form.get("decision") {
         Some("approve") if terms::pending(&mut tx, browser.account).await?.is_some() => {
             return Err(Problem::TermsPending);
         }
         Some("approve") => {
-            let application = errand
+            let application = request
                 .application(&mut tx)
                 .await?
                 .ok_or(Problem::SignInOver)?;
-            let unticked = errand
+            let unticked = request
                 .scopes
                 .iter()
                 .filter(|name| form.all("scope").all(|it| it != *name));
@@ -94,7 +93,7 @@ pub(super) async fn answer_consent(visit: Visit, form: Params) -> Result<Respons
             let allowed = consents::record(
                 &mut tx,
                 (browser.account, &application),
-                &errand.scopes,
+                &request.scopes,
                 &withheld,
                 app,
             )
@@ -102,16 +101,16 @@ pub(super) async fn answer_consent(visit: Visit, form: Params) -> Result<Respons
             Wiring::grant(
                 app,
                 &mut tx,
-                (&errand.relying_party, &application),
+                (&request.relying_party, &application),
                 browser,
                 allowed,
             )
             .await?
         }
-        Some("deny") => Wiring::deny(app, &mut tx, &errand.relying_party).await?,
+        Some("deny") => Wiring::deny(app, &mut tx, &request.relying_party).await?,
         Some("switch") => {
             tx.commit().await?;
-            return visit.arrival.begin(errand, None).await;
+            return flow.page_request.begin(request, None).await;
         }
         _ => {
             return Err(Problem::Malformed(
@@ -120,5 +119,5 @@ pub(super) async fn answer_consent(visit: Visit, form: Params) -> Result<Respons
         }
     };
     tx.commit().await?;
-    Ok(outcome.page(&visit.arrival.frame))
+    Ok(outcome.page(&flow.page_request.frame))
 }

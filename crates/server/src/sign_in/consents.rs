@@ -18,7 +18,7 @@ use crate::platform::database::{Connection, Transaction, sql};
 use crate::platform::http::{Id, Json, Problem, Routes};
 use crate::platform::wiring::Wiring;
 use crate::sign_in::hooks::{SignInHooks, TokensOf};
-use crate::sign_in::relying_party::{Application, Errand, RelyingParty};
+use crate::sign_in::relying_party::{Application, RelyingParty, SignInRequest};
 
 pub(crate) fn routes() -> Routes {
     Routes::new()
@@ -43,29 +43,29 @@ async fn find(
     Ok(row.map(|(granted, declined)| Consent { granted, declined }))
 }
 
-/// What the errand gets without asking. None if the user has a scope or terms yet to answer for.
+/// What the request gets without asking. None if the user has a scope or terms yet to answer for.
 pub(crate) async fn remembered(
     db: &mut impl Connection,
     account: AccountId,
     application: &Application,
-    errand: &Errand,
+    request: &SignInRequest,
 ) -> sqlx::Result<Option<Scopes>> {
     if terms::pending(db, account).await?.is_some() {
         return Ok(None);
     }
     let consent = find(db, account, application.id)
         .await?
-        .filter(|_| !errand.relying_party.asks_anew());
+        .filter(|_| !request.relying_party.asks_anew());
     Ok(consent.and_then(|Consent { granted, declined }| {
         let is_answered = |name: &String| {
             granted.contains(name)
                 || declined.contains(name) && application.optional_scopes.contains(name)
         };
-        errand
+        request
             .scopes
             .iter()
             .all(is_answered)
-            .then(|| &errand.scopes & &granted)
+            .then(|| &request.scopes & &granted)
     }))
 }
 
@@ -120,19 +120,19 @@ pub(crate) async fn note_use(
 pub(super) async fn question(
     db: &mut impl Connection,
     account: AccountId,
-    errand: &Errand,
+    request: &SignInRequest,
 ) -> sqlx::Result<Option<HostedLogin>> {
     let mut question = HostedLogin::default();
-    if let RelyingParty::DeviceGrant { user_code, .. } = &errand.relying_party {
+    if let RelyingParty::DeviceGrant { user_code, .. } = &request.relying_party {
         question.user_code = Some(user_code.clone());
     }
-    if let Some(id) = errand.application {
+    if let Some(id) = request.application {
         let Some(application) = Wiring::application(db, id).await? else {
             return Ok(None);
         };
         let earlier = find(db, account, id).await?.unwrap_or_default();
-        question.declined = Vec::from_iter(&earlier.declined & &errand.scopes);
-        question.scopes = describe(&scopes::list(db).await?, &application, &errand.scopes);
+        question.declined = Vec::from_iter(&earlier.declined & &request.scopes);
+        question.scopes = describe(&scopes::list(db).await?, &application, &request.scopes);
         question.client = Some(application.name);
     }
     Ok(Some(question))

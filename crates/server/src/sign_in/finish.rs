@@ -15,7 +15,7 @@ use crate::sign_in::authentication::Authentication;
 use crate::sign_in::browsers::{self, BROWSER_COOKIE, Browser};
 use crate::sign_in::consents;
 use crate::sign_in::flow::store::{self, Step};
-use crate::sign_in::flow::{Visit, path_of};
+use crate::sign_in::flow::{Flow, path_of};
 use crate::sign_in::hooks::SignInHooks;
 use crate::sign_in::relying_party::RelyingParty;
 
@@ -24,45 +24,47 @@ use crate::sign_in::relying_party::RelyingParty;
 ///
 /// `withheld` is Some if the user has consented in the app, to all but those scopes.
 pub(super) async fn finish(
-    visit: &Visit,
+    flow: &Flow,
     account: AccountId,
     authentication: Authentication,
     withheld: Option<&[String]>,
 ) -> Result<Response, Problem> {
-    let (app, source) = (visit.app(), visit.arrival.source);
+    let (app, source) = (flow.app(), flow.page_request.source);
     let mut tx = app.database.write().await?;
     state::admit(state::lock(&mut tx, account).await?)?;
     let mut tx = travel::pass(app, tx, account, source.0).await?;
-    let site = visit.sign_in.errand.relying_party.site(app)?;
+    let site = flow.sign_in.request.relying_party.site(app)?;
     let event = Event::new(account, EventKind::SignIn).from(source);
     event.about(site).record(app, &mut tx).await?;
 
-    let browser = session(visit, &mut tx, account, authentication).await?;
-    let token = browser.store(app, &mut tx, &visit.arrival.visitor).await?;
-    let response = answer_or_ask(visit, &mut tx, &browser, withheld).await?;
+    let browser = session(flow, &mut tx, account, authentication).await?;
+    let token = browser
+        .store(app, &mut tx, &flow.page_request.visitor)
+        .await?;
+    let response = answer_or_ask(flow, &mut tx, &browser, withheld).await?;
     tx.commit().await?;
     Ok(BROWSER_COOKIE.set(app, Some(&token), response))
 }
 
 /// Ends a sign-in that was denied in the app.
-pub(super) async fn deny(visit: &Visit) -> Result<Response, Problem> {
-    let (app, sign_in) = (visit.app(), &visit.sign_in);
+pub(super) async fn deny(flow: &Flow) -> Result<Response, Problem> {
+    let (app, sign_in) = (flow.app(), &flow.sign_in);
     let mut tx = app.database.write().await?;
     store::advance(&mut tx, sign_in, None).await?;
-    let outcome = Wiring::deny(app, &mut tx, &sign_in.errand.relying_party).await?;
+    let outcome = Wiring::deny(app, &mut tx, &sign_in.request.relying_party).await?;
     tx.commit().await?;
-    Ok(outcome.redirect(&visit.arrival.frame))
+    Ok(outcome.redirect(&flow.page_request.frame))
 }
 
 /// The same user keeps their session and its sites. Another's is ended.
 async fn session(
-    visit: &Visit,
+    flow: &Flow,
     tx: &mut Transaction,
     account: AccountId,
     authentication: Authentication,
 ) -> sqlx::Result<Browser> {
-    let (app, now) = (visit.app(), visit.app().now());
-    let id = match &visit.arrival.browser {
+    let (app, now) = (flow.app(), flow.app().now());
+    let id = match &flow.page_request.browser {
         Some(earlier) if earlier.account == account => earlier.id,
         earlier => {
             if let Some(earlier) = earlier {
@@ -71,7 +73,7 @@ async fn session(
             EntryId::generate(app.random())
         }
     };
-    let party = &visit.sign_in.errand.relying_party;
+    let party = &flow.sign_in.request.relying_party;
     let fresh_until = match party.takes_fresh_proof() && authentication.method.is_fresh_proof() {
         true => authentication.at + FRESH,
         false => Timestamp::from_millis(0),
@@ -88,32 +90,32 @@ async fn session(
 
 /// Ends the sign-in, unless the user has yet to accept terms or to consent.
 async fn answer_or_ask(
-    visit: &Visit,
+    flow: &Flow,
     tx: &mut Transaction,
     browser: &Browser,
     withheld: Option<&[String]>,
 ) -> Result<Response, Problem> {
-    let (app, frame, sign_in) = (visit.app(), &visit.arrival.frame, &visit.sign_in);
-    let (errand, account) = (&sign_in.errand, browser.account);
+    let (app, frame, sign_in) = (flow.app(), &flow.page_request.frame, &flow.sign_in);
+    let (request, account) = (&sign_in.request, browser.account);
     // The portal needs no consent, and each of its pages shows new terms first.
-    if let RelyingParty::Portal { path } = &errand.relying_party {
+    if let RelyingParty::Portal { path } = &request.relying_party {
         store::advance(tx, sign_in, None).await?;
         return Ok(frame.go_to(path));
     }
-    let application = errand.application(tx).await?.ok_or(Problem::SignInOver)?;
+    let application = request.application(tx).await?.ok_or(Problem::SignInOver)?;
     let allowed = match withheld {
         // The app cannot approve while there are terms to accept.
         Some(withheld) => Some(
-            consents::record(tx, (account, &application), &errand.scopes, withheld, app).await?,
+            consents::record(tx, (account, &application), &request.scopes, withheld, app).await?,
         ),
-        None => consents::remembered(tx, account, &application, errand).await?,
+        None => consents::remembered(tx, account, &application, request).await?,
     };
     let Some(allowed) = allowed else {
         store::advance(tx, sign_in, Some(&Step::Consenting { account })).await?;
         return Ok(frame.go_to(&path_of(sign_in.id)));
     };
     store::advance(tx, sign_in, None).await?;
-    let party = (&errand.relying_party, &application);
+    let party = (&request.relying_party, &application);
     let outcome = Wiring::grant(app, tx, party, browser, allowed).await?;
     Ok(outcome.redirect(frame))
 }

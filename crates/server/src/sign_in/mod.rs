@@ -28,11 +28,11 @@ pub(crate) mod relying_party;
 use utoipa_axum::routes;
 
 use self::browsers::listing;
-pub(crate) use self::flow::Arrival;
+pub(crate) use self::flow::PageRequest;
 use self::flow::store;
 pub(crate) use self::methods::mailed_link::send_link;
 pub(super) use self::outcome::Outcome;
-pub(crate) use self::relying_party::{Errand, RelyingParty};
+pub(crate) use self::relying_party::{RelyingParty, SignInRequest};
 use crate::platform::database::Expiring;
 use crate::platform::http::Routes;
 

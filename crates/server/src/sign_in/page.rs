@@ -9,13 +9,13 @@ use crate::platform::html::{Frame, HTML, show};
 use crate::platform::http::Problem;
 use crate::sign_in::authentication::Method;
 use crate::sign_in::flow::store::Step;
-use crate::sign_in::flow::{Visit, path_of};
+use crate::sign_in::flow::{Flow, path_of};
 use crate::sign_in::methods::{app, second_factor};
 use crate::sign_in::{consent_page, finish};
 
 #[derive(Template)]
-#[template(path = "sign-in/ways.html")]
-struct Ways<'a> {
+#[template(path = "sign-in/methods.html")]
+struct MethodsPage<'a> {
     frame: &'a Frame,
     path: String,
     client: Option<Name>,
@@ -31,35 +31,35 @@ struct Ways<'a> {
     get, path = "/sign-in/{id}", tag = "pages", params(("id" = SignInId, Path)),
     responses((status = OK, body = String, content_type = HTML), (status = SEE_OTHER)),
 )]
-pub(super) async fn show_sign_in(visit: Visit) -> Result<Response, Problem> {
-    match &visit.sign_in.step {
-        Step::Waiting => offer_ways(&visit).await,
-        Step::SecondFactor { account } => second_factor::ask(&visit, *account).await,
+pub(super) async fn show_sign_in(flow: Flow) -> Result<Response, Problem> {
+    match &flow.sign_in.step {
+        Step::Waiting => offer_methods(&flow).await,
+        Step::SecondFactor { account } => second_factor::ask(&flow, *account).await,
         Step::Proved {
             account,
             authentication,
             withheld,
-        } => finish::finish(&visit, *account, *authentication, withheld.as_deref()).await,
-        Step::Consenting { .. } => consent_page::ask(&visit).await,
-        Step::Denied => finish::deny(&visit).await,
+        } => finish::finish(&flow, *account, *authentication, withheld.as_deref()).await,
+        Step::Consenting { .. } => consent_page::ask(&flow).await,
+        Step::Denied => finish::deny(&flow).await,
     }
 }
 
-async fn offer_ways(visit: &Visit) -> Result<Response, Problem> {
-    let (app, errand) = (visit.app(), &visit.sign_in.errand);
-    let application = errand.application(&mut app.database.read().await?).await?;
-    let code = match visit.offers(Method::App) {
-        true => Some(app::new_code(visit).await?),
+async fn offer_methods(flow: &Flow) -> Result<Response, Problem> {
+    let (app, request) = (flow.app(), &flow.sign_in.request);
+    let application = request.application(&mut app.database.read().await?).await?;
+    let code = match flow.offers(Method::App) {
+        true => Some(app::new_code(flow).await?),
         false => None,
     };
-    let page = Ways {
-        frame: &visit.arrival.frame,
-        path: path_of(visit.sign_in.id),
+    let page = MethodsPage {
+        frame: &flow.page_request.frame,
+        path: path_of(flow.sign_in.id),
         client: application.map(|it| it.name),
-        site: errand.relying_party.site(app)?,
+        site: request.relying_party.site(app)?,
         code,
-        offers_passkey: visit.offers(Method::Passkey),
-        offers_mail: visit.offers(Method::MailedLink),
+        offers_passkey: flow.offers(Method::Passkey),
+        offers_mail: flow.offers(Method::MailedLink),
     };
     Ok(show(StatusCode::OK, &page))
 }

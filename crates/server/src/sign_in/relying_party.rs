@@ -88,7 +88,7 @@ pub(crate) struct Application {
 
 /// What a sign-in begins with.
 #[derive(Serialize, Deserialize)]
-pub(crate) struct Errand {
+pub(crate) struct SignInRequest {
     #[serde(rename = "goal")]
     pub(crate) relying_party: RelyingParty,
     /// None for the server's own pages.
@@ -100,9 +100,9 @@ pub(crate) struct Errand {
     pub(crate) language: Option<String>,
 }
 
-json_column!(Errand);
+json_column!(SignInRequest);
 
-impl Errand {
+impl SignInRequest {
     pub(crate) fn of(
         application: &Application,
         scopes: Scopes,

@@ -30,7 +30,7 @@ async fn read_header(
     access: VaultAccess,
 ) -> Result<Json<SignedHeader>, Problem> {
     let vault = Vault::read(&mut app.database.read().await?, access.id).await?;
-    // A header under a new password is not for a device that lost its standing a moment ago.
+    // A header under a new password is not for a device that was shut out a moment ago.
     Device::in_session(&app, access.device.session).await?;
     Ok(Json(vault.signed_header))
 }

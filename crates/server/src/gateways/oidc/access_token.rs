@@ -5,14 +5,14 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 use superid_protocol::{ClientId, Digest, EntryId, Timestamp};
 
-use super::claims::{Proof, seconds};
+use super::claims::{AuthenticationClaims, seconds};
 use super::client::Client;
 use super::grants::{self, Grant};
 use crate::people::scopes::{self, Scopes};
 use crate::platform::app::App;
 use crate::platform::database::{Expiring, Transaction, sql};
 use crate::platform::http::Problem;
-use crate::platform::signing_keys::{self, Ring};
+use crate::platform::signing_keys::{self, KeySet};
 
 /// Also how long an API that verifies offline may go on honouring a revoked one.
 pub(super) const LIFETIME: Duration = Duration::from_mins(10);
@@ -36,14 +36,14 @@ pub(super) struct AccessToken {
     #[serde(default, skip_serializing_if = "String::is_empty")]
     scope: String,
     #[serde(flatten)]
-    proof: Option<Proof>,
+    proof: Option<AuthenticationClaims>,
 }
 
 impl AccessToken {
     /// With no grant, the client acts for itself.
     pub(super) fn issue(
         app: &App,
-        ring: &Ring,
+        key_set: &KeySet,
         client: &Client,
         grant: Option<&Grant>,
         scopes: &Scopes,
@@ -52,7 +52,7 @@ impl AccessToken {
         let settings = &client.settings;
         let claims = Self {
             iss: app.public_url.clone(),
-            sub: grant.map_or_else(|| client.id.to_string(), |it| it.terms.subject.clone()),
+            sub: grant.map_or_else(|| client.id.to_string(), |it| it.details.subject.clone()),
             aud: settings
                 .audience
                 .as_ref()
@@ -66,9 +66,9 @@ impl AccessToken {
             },
             client_id: client.id,
             scope: scopes::joined(scopes),
-            proof: grant.map(|grant| Proof::of(grant.terms.authentication)),
+            proof: grant.map(|grant| AuthenticationClaims::of(grant.details.authentication)),
         };
-        ring.sign(settings.access_token_alg, KIND, &claims)
+        key_set.sign(settings.access_token_alg, KIND, &claims)
     }
 
     /// A token that is ours and still counts, with its grant if it acts for a user.
@@ -76,7 +76,7 @@ impl AccessToken {
         app: &App,
         text: &str,
     ) -> Result<Option<(Self, Option<Grant>)>, Problem> {
-        let token = signing_keys::ring(app)
+        let token = signing_keys::key_set(app)
             .await?
             .verify::<Self>(KIND, &app.public_url, text);
         let Some(token) = token.filter(|token| token.exp > seconds(app.now())) else {

@@ -21,7 +21,7 @@ use crate::sign_in::browsers::Browser;
 const LIFETIME: Duration = Duration::from_hours(24);
 const LONGEST_PAUSE: Duration = Duration::from_mins(10);
 /// How often the queue is looked at unasked.
-const PATROL: Duration = Duration::from_secs(30);
+const POLL_INTERVAL: Duration = Duration::from_secs(30);
 /// Sent side by side, so that one slow site does not hold up the others.
 const BATCH: u32 = 32;
 const TOKEN_LIFETIME: Duration = Duration::from_mins(2);
@@ -89,7 +89,7 @@ pub(crate) async fn deliver_logouts(app: App) {
     loop {
         let idle = send_all_due(&app).await.unwrap_or_else(|error| {
             tracing::warn!(?error, "cannot send logout notices");
-            PATROL
+            POLL_INTERVAL
         });
         if timeout(idle, queued.next()).await == Ok(None) {
             return;
@@ -104,9 +104,9 @@ async fn send_all_due(app: &App) -> Result<Duration, Problem> {
     loop {
         let next = sql("SELECT MIN(due_at) FROM logout_notices");
         let next: Option<Timestamp> = next.one(&mut app.database.read().await?).await?;
-        let idle = next.map_or(PATROL, |due_at| due_at.since(app.now()));
+        let idle = next.map_or(POLL_INTERVAL, |due_at| due_at.since(app.now()));
         if !idle.is_zero() {
-            return Ok(idle.min(PATROL));
+            return Ok(idle.min(POLL_INTERVAL));
         }
         // Put off for longer than a try can take, which leaves them to this node.
         let mut tx = app.database.write().await?;
@@ -141,7 +141,7 @@ async fn send(app: &App, (id, client, browser, subject, tries): &Notice) -> Resu
             "jti": EntryId::generate(app.random()),
             "events": { "http://schemas.openid.net/event/backchannel-logout": {} },
         });
-        let token = signing_keys::ring(app)
+        let token = signing_keys::key_set(app)
             .await?
             .sign(algorithm, "logout+jwt", &claims)?;
         let form = (http::FORM, format!("logout_token={token}"));

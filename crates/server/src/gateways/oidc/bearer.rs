@@ -16,7 +16,7 @@ const LACKING: OauthError =
     Code::InsufficientScope.because("this needs a user's token with another scope");
 
 /// It gives up its account only to who names a scope that it has.
-pub(crate) struct Delegate {
+pub(crate) struct Bearer {
     pub(crate) client: ClientId,
     pub(crate) client_name: Name,
     pub(crate) subject: String,
@@ -24,7 +24,7 @@ pub(crate) struct Delegate {
     account: AccountId,
 }
 
-impl Delegate {
+impl Bearer {
     pub(super) async fn with_token(app: &App, token: &str) -> Result<Self, Refusal> {
         let (token, grant) = AccessToken::active(app, token).await?.ok_or(UNKNOWN)?;
         let grant = grant.ok_or(LACKING)?;
@@ -35,7 +35,7 @@ impl Delegate {
         Ok(Self {
             client: client.id,
             client_name: client.settings.name,
-            subject: grant.terms.subject,
+            subject: grant.details.subject,
             scopes: token.scopes(),
             account: grant.account,
         })
@@ -49,7 +49,7 @@ impl Delegate {
     }
 }
 
-impl FromRequestParts<App> for Delegate {
+impl FromRequestParts<App> for Bearer {
     type Rejection = Refusal;
 
     async fn from_request_parts(parts: &mut Parts, app: &App) -> Result<Self, Refusal> {

@@ -3,7 +3,7 @@
 use super::refusal::OauthError;
 use crate::platform::app::App;
 use crate::platform::http::redirects;
-use crate::platform::variant_name::word;
+use crate::platform::variant_name::variant_name;
 use crate::sign_in::relying_party::Callback;
 
 pub(super) fn with_code(app: &App, callback: &Callback, code: &str) -> String {
@@ -11,7 +11,7 @@ pub(super) fn with_code(app: &App, callback: &Callback, code: &str) -> String {
 }
 
 pub(super) fn with_error(app: &App, callback: &Callback, error: OauthError) -> String {
-    let code = word(error.error);
+    let code = variant_name(error.error);
     let answer = [
         ("error", &*code),
         ("error_description", error.error_description),

@@ -7,7 +7,7 @@ use crate::sign_in::authentication::{Authentication, Method};
 
 /// The claims about an authentication.
 #[derive(Serialize, Deserialize)]
-pub(super) struct Proof {
+pub(super) struct AuthenticationClaims {
     auth_time: u64,
     /// RFC 8176's names.
     amr: Vec<String>,
@@ -15,7 +15,7 @@ pub(super) struct Proof {
     acr: Option<String>,
 }
 
-impl Proof {
+impl AuthenticationClaims {
     pub(super) fn of(authentication: Authentication) -> Self {
         let methods: &[&str] = match authentication.method {
             Method::App => &["swk", "mca"],

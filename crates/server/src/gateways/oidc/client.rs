@@ -13,7 +13,7 @@ use crate::people::scopes::{OFFLINE, OPENID, Scopes};
 use crate::platform::app::App;
 use crate::platform::database::{Columns, Connection, FromColumns, Transaction, sql};
 use crate::platform::http::{Params, credentials};
-use crate::platform::random_token::Opaque;
+use crate::platform::random_token::RandomToken;
 use crate::sign_in::qr_login;
 use crate::sign_in::relying_party::Application;
 
@@ -112,7 +112,7 @@ impl Client {
         account: AccountId,
         random: &dyn Random,
     ) -> sqlx::Result<String> {
-        qr_login::introduce(tx, account, &self.sector, random).await?;
+        qr_login::assign_site_id(tx, account, &self.sector, random).await?;
         self.known_subject(tx, account)
             .await?
             .ok_or(sqlx::Error::RowNotFound)
@@ -167,7 +167,9 @@ impl FromRequest<App> for ClientForm {
             .await?
             .ok_or(UNKNOWN)?;
         let is_proved = match (&client.secret_hash, secret) {
-            (Some(hash), Some(secret)) => secret.parse().is_ok_and(|it: Opaque| it.matches(hash)),
+            (Some(hash), Some(secret)) => {
+                secret.parse().is_ok_and(|it: RandomToken| it.matches(hash))
+            }
             (hash, secret) => hash.is_none() && secret.is_none(),
         };
         is_proved

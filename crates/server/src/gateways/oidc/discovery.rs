@@ -68,6 +68,6 @@ pub(super) async fn describe_authorization_server(app: State<App>) -> Result<Jso
 #[utoipa::path(get, path = KEYS, tag = "oidc", responses((status = OK, body = Object)))]
 pub(super) async fn publish_keys(State(app): State<App>) -> Result<Json<Value>, Problem> {
     Ok(Json(
-        json!({ "keys": signing_keys::fresh_ring(&app).await?.public_keys() }),
+        json!({ "keys": signing_keys::fresh_key_set(&app).await?.public_keys() }),
     ))
 }

@@ -29,7 +29,7 @@ pub(super) const EXPIRING: Expiring = Expiring {
 };
 
 #[derive(Serialize, Deserialize)]
-pub(crate) struct Terms {
+pub(crate) struct GrantDetails {
     pub(crate) subject: String,
     pub(crate) scopes: Scopes,
     pub(crate) authentication: Authentication,
@@ -40,7 +40,7 @@ pub(crate) struct Terms {
     pub(crate) challenge: Option<String>,
 }
 
-json_column!(Terms);
+json_column!(GrantDetails);
 
 pub(crate) struct Grant {
     pub(crate) id: EntryId,
@@ -48,7 +48,7 @@ pub(crate) struct Grant {
     pub(crate) account: AccountId,
     /// None for a device, which no browser's sign-in has to do with afterwards.
     pub(crate) browser: Option<EntryId>,
-    pub(crate) terms: Terms,
+    pub(crate) details: GrantDetails,
     pub(crate) is_redeemed: bool,
     pub(crate) refresh_hash: Option<Digest>,
     pub(crate) expires_at: Timestamp,
@@ -56,14 +56,14 @@ pub(crate) struct Grant {
 
 impl FromColumns for Grant {
     fn from_columns(row: &mut Columns<'_>) -> sqlx::Result<Self> {
-        let (id, client, account, browser, terms, is_redeemed, refresh_hash, expires_at) =
+        let (id, client, account, browser, details, is_redeemed, refresh_hash, expires_at) =
             row.take()?;
         Ok(Self {
             id,
             client,
             account,
             browser,
-            terms,
+            details,
             is_redeemed,
             refresh_hash,
             expires_at,
@@ -85,7 +85,7 @@ impl Grant {
             client: client.id,
             account: browser.account,
             browser: None,
-            terms: Terms {
+            details: GrantDetails {
                 subject: client.subject(tx, browser.account, app.random()).await?,
                 scopes,
                 authentication: browser.authentication,
@@ -102,7 +102,7 @@ impl Grant {
 
     /// When a refresh token that is issued now stops working.
     pub(super) fn renewable_until(&self, now: Timestamp) -> Timestamp {
-        self.terms.ends_at.unwrap_or(now + OFFLINE_LIFETIME)
+        self.details.ends_at.unwrap_or(now + OFFLINE_LIFETIME)
     }
 }
 
@@ -131,8 +131,8 @@ pub(crate) async fn add(
     .bind(&grant.client)
     .bind(&grant.account)
     .bind(&grant.browser)
-    .bind(&grant.terms.ends_at.is_none())
-    .bind(&grant.terms)
+    .bind(&grant.details.ends_at.is_none())
+    .bind(&grant.details)
     .bind(&code)
     .bind(&now)
     .bind(&grant.expires_at)

@@ -5,13 +5,13 @@ use serde_json::{Map, Value, json};
 use superid_protocol::{ClientId, Email, EntryId, Name, PartnerSite, Timestamp};
 
 use super::access_token::LIFETIME;
-use super::claims::{Proof, seconds};
+use super::claims::{AuthenticationClaims, seconds};
 use super::client::Client;
 use super::grants::Grant;
 use crate::platform::app::App;
 use crate::platform::http::Problem;
 use crate::platform::secret::Purpose;
-use crate::platform::signing_keys::{self, Algorithm, Ring};
+use crate::platform::signing_keys::{self, Algorithm, KeySet};
 use crate::sign_in::authentication::{Authentication, Method};
 
 const KIND: &str = "JWT";
@@ -28,7 +28,7 @@ struct IdToken<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     sid: Option<String>,
     #[serde(flatten)]
-    proof: Proof,
+    proof: AuthenticationClaims,
     #[serde(flatten)]
     person: Map<String, Value>,
 }
@@ -50,7 +50,7 @@ impl<'a> IdToken<'a> {
             exp: seconds(now + LIFETIME),
             nonce: None,
             sid: None,
-            proof: Proof::of(authentication),
+            proof: AuthenticationClaims::of(authentication),
             person,
         }
     }
@@ -58,27 +58,27 @@ impl<'a> IdToken<'a> {
 
 pub(super) fn issue(
     app: &App,
-    ring: &Ring,
+    key_set: &KeySet,
     client: &Client,
     grant: &Grant,
     person: Map<String, Value>,
 ) -> Result<String, Problem> {
-    let terms = &grant.terms;
+    let details = &grant.details;
     let token = IdToken {
         // It answers the request that carried it, and no refresh.
-        nonce: terms.nonce.as_deref().filter(|_| !grant.is_redeemed),
+        nonce: details.nonce.as_deref().filter(|_| !grant.is_redeemed),
         sid: grant
             .browser
             .map(|browser| session_id(app, browser, client.id)),
         ..IdToken::new(
             app,
-            &terms.subject,
+            &details.subject,
             client.id.to_string(),
-            terms.authentication,
+            details.authentication,
             person,
         )
     };
-    ring.sign(client.settings.id_token_alg, KIND, &token)
+    key_set.sign(client.settings.id_token_alg, KIND, &token)
 }
 
 /// For a QR login. Its audience is the partner's address.
@@ -99,7 +99,7 @@ pub(crate) async fn partner_id_token(
         at,
     };
     let token = IdToken::new(app, user, site.to_string(), authentication, person);
-    signing_keys::ring(app)
+    signing_keys::key_set(app)
         .await?
         .sign(Algorithm::Rs256, KIND, &token)
 }
@@ -122,7 +122,7 @@ pub(super) struct Hint {
 
 impl Hint {
     pub(crate) async fn read(app: &App, token: &str) -> Result<Option<Self>, Problem> {
-        Ok(signing_keys::ring(app)
+        Ok(signing_keys::key_set(app)
             .await?
             .verify(KIND, &app.public_url, token))
     }

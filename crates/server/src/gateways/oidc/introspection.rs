@@ -49,9 +49,9 @@ pub(super) async fn introspect(
             grant.map(|grant| {
                 json!({
                     "iss": app.public_url,
-                    "sub": grant.terms.subject,
+                    "sub": grant.details.subject,
                     "client_id": grant.client,
-                    "scope": scopes::joined(&grant.terms.scopes),
+                    "scope": scopes::joined(&grant.details.scopes),
                     "exp": seconds(grant.expires_at),
                 })
             })

@@ -30,7 +30,7 @@ mod userinfo;
 use utoipa_axum::routes;
 
 pub(crate) use self::backchannel::deliver_logouts;
-pub(crate) use self::bearer::Delegate;
+pub(crate) use self::bearer::Bearer;
 pub(crate) use self::cors::allow_scripts;
 pub(crate) use self::id_token::partner_id_token;
 pub(crate) use self::refusal::Refusal;

@@ -1,4 +1,4 @@
-//! The register of clients. Only a secret's hash is kept.
+//! The registry of clients. Only a secret's hash is kept.
 
 use std::fmt;
 
@@ -12,7 +12,7 @@ use super::settings::ClientSettings;
 use crate::people::audit::{Author, Change};
 use crate::platform::database::{Connection, Transaction, sql};
 use crate::platform::http::{Problem, redirects};
-use crate::platform::random_token::Opaque;
+use crate::platform::random_token::RandomToken;
 
 /// What a client is configured with.
 #[derive(Serialize, ToSchema)]
@@ -55,9 +55,9 @@ pub(crate) async fn add(
     let settings = settings.completed()?;
     scope_registry::admit(tx, author, &settings).await?;
     let id = ClientId::generate(&*author.sources.random);
-    let secret = (!settings.public).then(|| Opaque::generate(&*author.sources.random));
+    let secret = (!settings.public).then(|| RandomToken::generate(&*author.sources.random));
     sql("INSERT INTO clients (id, secret_hash, sector, settings, created_at) VALUES ($1, $2, $3, $4, $5)")
-        .bind(&id).bind(&secret.as_ref().map(Opaque::digest)).bind(&sector(id, &settings))
+        .bind(&id).bind(&secret.as_ref().map(RandomToken::digest)).bind(&sector(id, &settings))
         .bind(&settings).bind(&author.now()).run(tx).await?;
     author
         .note(
@@ -69,7 +69,7 @@ pub(crate) async fn add(
         .await?;
     Ok(NewClient {
         client_id: id,
-        client_secret: secret.as_ref().map(Opaque::expose),
+        client_secret: secret.as_ref().map(RandomToken::expose),
     })
 }
 
@@ -106,7 +106,7 @@ pub(crate) async fn rotate_secret(
     if client.settings.public {
         return Err(Problem::Malformed("a public client has no secret".into()));
     }
-    let secret = Opaque::generate(&*author.sources.random);
+    let secret = RandomToken::generate(&*author.sources.random);
     sql("UPDATE clients SET secret_hash = $2 WHERE id = $1")
         .bind(&id)
         .bind(&secret.digest())

@@ -5,7 +5,7 @@ use axum::http::HeaderMap;
 use serde_json::{Map, Value, json};
 use superid_protocol::AccountId;
 
-use super::bearer::Delegate;
+use super::bearer::Bearer;
 use super::refusal::{Code, OauthError, Refusal};
 use crate::people::scopes::{EMAIL, OPENID, PROFILE, Scopes};
 use crate::people::{accounts, profile};
@@ -47,7 +47,7 @@ pub(super) async fn userinfo_by_form(
         }
         (header, field) => header.or(field).ok_or(Refusal::NoToken)?,
     };
-    let site = Delegate::with_token(&app, token).await?;
+    let site = Bearer::with_token(&app, token).await?;
     let account = site.account_for(OPENID)?;
     let mut claims = person(&mut app.database.read().await?, account, &site.scopes).await?;
     claims.insert("sub".to_owned(), site.subject.into());

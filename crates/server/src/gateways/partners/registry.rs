@@ -1,4 +1,4 @@
-//! The register of partners.
+//! The registry of partners.
 
 use serde::Serialize;
 use superid_protocol::{ApiKey, Email, PartnerSite};

@@ -9,7 +9,7 @@ use superid_protocol::{Name, Timestamp};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
-use crate::gateways::oidc::{Delegate, Refusal};
+use crate::gateways::oidc::{Bearer, Refusal};
 use crate::people::audit::{Author, Change};
 use crate::people::events::Event;
 use crate::people::licences::list;
@@ -33,7 +33,7 @@ pub(super) fn routes() -> Routes {
 )]
 pub(crate) async fn read_licences(
     State(app): State<App>,
-    site: Delegate,
+    site: Bearer,
 ) -> Result<Json<Vec<Licence>>, Refusal> {
     let account = site.account_for(READ_LICENCES)?;
     Ok(Json(list(&mut app.database.read().await?, account).await?))
@@ -56,7 +56,7 @@ struct NewLicence {
 )]
 pub(crate) async fn record_licence(
     State(app): State<App>,
-    site: Delegate,
+    site: Bearer,
     Json(new): Json<NewLicence>,
 ) -> Result<StatusCode, Refusal> {
     let account = site.account_for(RECORD_LICENCES)?;

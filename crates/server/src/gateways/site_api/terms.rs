@@ -9,7 +9,7 @@ use superid_protocol::owner::AcceptedTerms;
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
-use crate::gateways::oidc::{Delegate, Refusal};
+use crate::gateways::oidc::{Bearer, Refusal};
 use crate::people::audit::Author;
 use crate::people::events::Event;
 use crate::people::scopes::{READ_TERMS, RECORD_TERMS};
@@ -33,7 +33,7 @@ pub(super) fn routes() -> Routes {
 )]
 pub(crate) async fn read_terms(
     State(app): State<App>,
-    site: Delegate,
+    site: Bearer,
 ) -> Result<Json<Vec<AcceptedTerms>>, Refusal> {
     let account = site.account_for(READ_TERMS)?;
     Ok(Json(
@@ -54,7 +54,7 @@ struct SiteTerms {
 )]
 pub(crate) async fn record_terms(
     State(app): State<App>,
-    site: Delegate,
+    site: Bearer,
     Json(terms): Json<SiteTerms>,
 ) -> Result<StatusCode, Refusal> {
     let (account, source) = (site.account_for(RECORD_TERMS)?, site.client.to_string());

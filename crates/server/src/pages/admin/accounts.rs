@@ -11,7 +11,7 @@ use super::Admin;
 use super::paging::{PAGE, Page, Search};
 use crate::people::events;
 use crate::people::lifecycle::invitations::{self, Invitation};
-use crate::people::lifecycle::removal::say_farewell;
+use crate::people::lifecycle::removal::mail_removal_notice;
 use crate::people::lifecycle::transitions;
 use crate::people::profile::{self, ADMIN, Assignment, Roles, Values};
 use crate::platform::app::App;
@@ -176,7 +176,7 @@ async fn set_state(
     let mut tx = app.database.write().await?;
     match transitions::event_for(next.state) {
         Some(kind) => events::announce(&app, &mut tx, id, kind, None).await?,
-        None => say_farewell(&app, &mut tx, id).await?,
+        None => mail_removal_notice(&app, &mut tx, id).await?,
     }
     transitions::impose(&mut tx, &admin.author, id, next.state).await?;
     tx.commit().await?;

@@ -19,7 +19,7 @@ use crate::platform::app::App;
 use crate::platform::http::{Problem, Routes};
 
 /// How long one fresh proof opens the console. A sign-in to some site never does.
-const SITTING: Duration = Duration::from_hours(1);
+const CONSOLE_SESSION: Duration = Duration::from_hours(1);
 
 pub(crate) fn routes() -> Routes {
     accounts::routes()
@@ -40,7 +40,7 @@ impl Admin {
         if state != AccountState::Active || !roles.contains(ADMIN) {
             return Err(Problem::Forbidden("this is for administrators"));
         }
-        if owner.fresh_until + (SITTING - FRESH) <= app.now() {
+        if owner.fresh_until + (CONSOLE_SESSION - FRESH) <= app.now() {
             return Err(Problem::ProofNeeded);
         }
         Ok(Self {

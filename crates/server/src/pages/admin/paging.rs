@@ -29,7 +29,7 @@ impl<T> Page<T> {
 }
 
 impl<T: Serialize> Page<T> {
-    /// The page that `q` and `before` ask for, of a register that is small enough to read whole.
+    /// The page that `q` and `before` ask for, of a registry that is small enough to read whole.
     pub(crate) fn of(all: Vec<T>, params: &Params) -> Result<Self, Problem> {
         let skipped = params.get("before").map(str::parse::<usize>).transpose();
         let skipped = skipped

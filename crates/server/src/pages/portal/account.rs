@@ -15,7 +15,7 @@ use super::{Portal, page};
 use crate::people::{api_keys, devices, event_list, factors, licences, passkeys, terms};
 use crate::platform::html::{Frame, show};
 use crate::platform::http::{Params, Problem, Routes};
-use crate::platform::variant_name::word;
+use crate::platform::variant_name::variant_name;
 use crate::sign_in::browsers::listing;
 use crate::sign_in::consents;
 

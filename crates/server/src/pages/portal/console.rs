@@ -24,7 +24,7 @@ use crate::platform::app::App;
 use crate::platform::html::{Frame, show};
 use crate::platform::http::{Params, Problem, Routes};
 use crate::platform::signing_keys::{self, Algorithm, SigningKey};
-use crate::platform::variant_name::word;
+use crate::platform::variant_name::variant_name;
 use crate::server::partners::Partner;
 
 pub(super) const HOME: &str = "/admin";

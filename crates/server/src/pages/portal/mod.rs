@@ -17,7 +17,7 @@ use crate::people::sessions::Owner;
 use crate::platform::app::App;
 use crate::platform::html::{Frame, NewTerms, show};
 use crate::platform::http::{Params, Problem, Routes};
-use crate::sign_in::{Arrival, Errand};
+use crate::sign_in::{PageRequest, SignInRequest};
 
 const HOME: &str = "/account";
 
@@ -38,14 +38,17 @@ struct Portal {
 
 impl Portal {
     async fn enter(parts: &mut Parts, app: &App) -> Result<Result<Self, Response>, Problem> {
-        let arrival = Arrival::from_request_parts(parts, app).await?;
+        let page_request = PageRequest::from_request_parts(parts, app).await?;
         let path = parts.uri.path().to_owned();
-        let Some(browser) = &arrival.browser else {
-            return arrival.begin(&Errand::portal(&path), None).await.map(Err);
+        let Some(browser) = &page_request.browser else {
+            return page_request
+                .begin(&SignInRequest::portal(&path), None)
+                .await
+                .map(Err);
         };
-        let owner = browser.owner(app, arrival.source).await?;
+        let owner = browser.owner(app, page_request.source).await?;
         let mut profile = profile::of(app, &mut app.database.read().await?, &owner).await?;
-        let frame = arrival.frame;
+        let frame = page_request.frame;
         Ok(match profile.new_terms.take() {
             Some(terms) => Err(show(
                 StatusCode::OK,
@@ -112,14 +115,14 @@ impl FromRequestParts<App> for Portal {
     get, path = "/account/proof", tag = "pages", params(("back" = Option<String>, Query)),
     responses((status = SEE_OTHER)),
 )]
-async fn prove_again(arrival: Arrival, params: Params) -> Result<Response, Problem> {
+async fn prove_again(page_request: PageRequest, params: Params) -> Result<Response, Problem> {
     let mut pages = account::PAGES
         .iter()
         .chain(console::PAGES)
         .map(|(path, ..)| *path);
     let back = pages.find(|path| Some(*path) == params.get("back"));
-    arrival
-        .begin(&Errand::portal(back.unwrap_or(HOME)), None)
+    page_request
+        .begin(&SignInRequest::portal(back.unwrap_or(HOME)), None)
         .await
 }
 

@@ -7,7 +7,7 @@ use superid_protocol::Email;
 use crate::platform::app::App;
 use crate::platform::database::Transaction;
 use crate::platform::http::{Problem, Source};
-use crate::platform::jobs::FollowUp;
+use crate::platform::jobs::Job;
 use crate::platform::throttle::{self, Counter, Limit};
 
 static BY_SOURCE: Limit = Limit::new("wrong passwords from this network", 100, 15);
@@ -28,7 +28,7 @@ static FURTHER_TRIES: Limit = Limit::new(
     30,
     15,
 );
-static REFUSALS_FOLLOWED_UP: Limit = Limit::new("refused sign-ins", 1, 1);
+static SPARE_ADDRESS_OFFERS: Limit = Limit::new("refused sign-ins", 1, 1);
 
 /// What a guess by one of the account's own devices counts against. No stranger knows `target`.
 pub(crate) fn password_guesses(source: &Source, target: impl Display) -> [Counter; 3] {
@@ -72,11 +72,11 @@ pub(crate) async fn count_at_address(
 
 async fn offer_spare_address(app: &App, email: &Email) -> Result<(), Problem> {
     let mut tx = app.database.write().await?;
-    match throttle::count(&mut tx, &[REFUSALS_FOLLOWED_UP.on(email)], app.now()).await {
+    match throttle::count(&mut tx, &[SPARE_ADDRESS_OFFERS.on(email)], app.now()).await {
         Err(Problem::TooManyAttempts { .. }) => return Ok(()),
         counted => counted?,
     }
-    let follow_up = FollowUp::SpareAddress(email.clone());
-    follow_up.queue(app, &mut tx).await?;
+    let job = Job::SpareAddress(email.clone());
+    job.queue(app, &mut tx).await?;
     Ok(tx.commit().await?)
 }

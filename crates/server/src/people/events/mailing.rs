@@ -10,7 +10,7 @@ use crate::platform::http::Problem;
 use crate::platform::mail::{Letter, enqueue};
 use crate::platform::messages;
 use crate::platform::throttle::{self, Limit};
-use crate::platform::variant_name::word;
+use crate::platform::variant_name::variant_name;
 
 /// Of each mail: what it is called, what happened, and what to do about it.
 const PARTS: [&str; 3] = ["subject", "lead", "text"];
@@ -58,7 +58,7 @@ pub(crate) fn is_mailed(kind: EventKind) -> bool {
 }
 
 fn message_id(kind: EventKind, part: &str) -> String {
-    format!("mail-{}-{part}", word(kind))
+    format!("mail-{}-{part}", variant_name(kind))
 }
 
 #[cfg(test)]

@@ -17,7 +17,7 @@ use crate::platform::app::App;
 use crate::platform::database::{Database, Transaction, sql};
 use crate::platform::http::{Problem, Source};
 use crate::platform::sortable_id;
-use crate::platform::variant_name::word;
+use crate::platform::variant_name::variant_name;
 
 const KEPT: Duration = Duration::from_hours(366 * 24);
 
@@ -110,7 +110,7 @@ impl Event {
         author
             .note(
                 tx,
-                &word(kind),
+                &variant_name(kind),
                 account.to_string(),
                 change.unwrap_or(usual),
             )

@@ -47,7 +47,7 @@ impl Attempt<'_> {
             .await?
             .ok_or(Problem::AccountRemoved)?;
         let factors = super::list(&mut tx, self.account).await?.factors;
-        if factors.is_empty() || self.standing(app, &mut tx).await? == Some(true) {
+        if factors.is_empty() || self.is_approved(app, &mut tx).await? == Some(true) {
             return Ok(tx);
         }
         if let Some(code) = self.step.and_then(|step| step.code.as_ref()) {
@@ -78,7 +78,7 @@ impl Attempt<'_> {
 
     /// Lists the request for the account's devices, and tells its owner, the first time.
     pub(crate) async fn ask_devices(&self, app: &App, tx: &mut Transaction) -> Result<(), Problem> {
-        if self.standing(app, tx).await?.is_some() {
+        if self.is_approved(app, tx).await?.is_some() {
             return Ok(());
         }
         match throttle::count(tx, &[REQUESTS.on(self.account)], app.now()).await {
@@ -145,7 +145,7 @@ impl Attempt<'_> {
     }
 
     /// Whether the ticket's request is approved. None if it has none.
-    async fn standing(&self, app: &App, tx: &mut Transaction) -> sqlx::Result<Option<bool>> {
+    async fn is_approved(&self, app: &App, tx: &mut Transaction) -> sqlx::Result<Option<bool>> {
         sql("SELECT is_approved FROM approvals
              WHERE account_id = $1 AND purpose = $2 AND ticket_hash = $3 AND expires_at > $4")
         .bind(&self.account)

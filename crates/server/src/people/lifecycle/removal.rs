@@ -75,7 +75,7 @@ pub(crate) async fn remove_account(
             return Err(Problem::WrongCode);
         }
     }
-    say_farewell(&app, &mut tx, id).await?;
+    mail_removal_notice(&app, &mut tx, id).await?;
     transitions::change(
         &mut tx,
         &Author::account(&app.sources, id),
@@ -88,7 +88,7 @@ pub(crate) async fn remove_account(
 }
 
 /// Before the removal, while the address is still known.
-pub(crate) async fn say_farewell(
+pub(crate) async fn mail_removal_notice(
     app: &App,
     tx: &mut Transaction,
     id: AccountId,

@@ -14,7 +14,7 @@ use crate::people::sessions::Device;
 use crate::platform::app::App;
 use crate::platform::database::{Topic, Transaction, sql};
 use crate::platform::http::Problem;
-use crate::platform::variant_name::word;
+use crate::platform::variant_name::variant_name;
 use crate::platform::wiring::Wiring;
 
 /// Moves the account, if the move is allowed. Leaving `Active` ends its sign-ins.
@@ -26,7 +26,7 @@ pub(crate) async fn change(
 ) -> Result<(), Problem> {
     let state = lock(tx, id).await?;
     if !state.may_become(next) {
-        let (state, next) = (word(state), word(next));
+        let (state, next) = (variant_name(state), variant_name(next));
         return Err(Problem::Malformed(
             format!("an account that is {state} cannot become {next}").into(),
         ));

@@ -11,7 +11,7 @@ use crate::people::audit::{Author, Change};
 use crate::people::scopes;
 use crate::platform::database::{Connection, Transaction, json_column, sql};
 use crate::platform::http::Problem;
-use crate::platform::variant_name::from_word;
+use crate::platform::variant_name::from_variant_name;
 
 const MOST: usize = 100;
 
@@ -36,7 +36,7 @@ impl FromStr for Access {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        from_word(text).ok_or("an attribute is editable, read-only or hidden")
+        from_variant_name(text).ok_or("an attribute is editable, read-only or hidden")
     }
 }
 

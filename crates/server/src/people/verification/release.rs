@@ -30,14 +30,14 @@ use crate::platform::throttle;
 )]
 pub(super) async fn ask_to_release(
     State(app): State<App>,
-    visit: Visit,
+    flow: Flow,
 ) -> Result<Response, Problem> {
-    let Some(link) = &visit.link else {
-        return Ok(visit.stale_page(&app));
+    let Some(link) = &flow.link else {
+        return Ok(flow.stale_page(&app));
     };
     let found = accounts::find(&mut app.database.read().await?, link.account).await?;
-    let Some((email, locale)) = visit.address(&app, found) else {
-        return Ok(visit.stale_page(&app));
+    let Some((email, locale)) = flow.address(&app, found) else {
+        return Ok(flow.stale_page(&app));
     };
     let frame = Frame::new(&app, locale);
     let page = Message {
@@ -56,16 +56,16 @@ pub(super) async fn ask_to_release(
         (status = NOT_FOUND, body = String, content_type = "text/html"),
     ),
 )]
-pub(super) async fn release(State(app): State<App>, visit: Visit) -> Result<Response, Problem> {
-    let Some(link) = &visit.link else {
-        return Ok(visit.stale_page(&app));
+pub(super) async fn release(State(app): State<App>, flow: Flow) -> Result<Response, Problem> {
+    let Some(link) = &flow.link else {
+        return Ok(flow.stale_page(&app));
     };
     let mut tx = app.database.write().await?;
     let found = accounts::lock(&mut tx, link.account).await?;
     let (Some((email, locale)), Some((mut account, _))) =
-        (visit.address(&app, found.clone()), found)
+        (flow.address(&app, found.clone()), found)
     else {
-        return Ok(visit.stale_page(&app));
+        return Ok(flow.stale_page(&app));
     };
     account.email = None;
     let stranger = accounts::revise(&mut tx, account).await?;
@@ -96,12 +96,12 @@ pub(super) async fn release(State(app): State<App>, visit: Visit) -> Result<Resp
 }
 
 /// A browser that followed a link, which its mail program may have mangled.
-pub(super) struct Visit {
+pub(super) struct Flow {
     link: Option<ReleaseLink>,
     locale: Option<Locale>,
 }
 
-impl Visit {
+impl Flow {
     /// The address to free, and the reader's language: the account's may be the stranger's.
     fn address(&self, app: &App, found: Option<(Account, Language)>) -> Option<(Email, Locale)> {
         let (account, language) = found?;
@@ -121,7 +121,7 @@ impl Visit {
     }
 }
 
-impl FromRequestParts<App> for Visit {
+impl FromRequestParts<App> for Flow {
     type Rejection = Infallible;
 
     async fn from_request_parts(parts: &mut Parts, app: &App) -> Result<Self, Infallible> {

@@ -13,7 +13,7 @@ use superid_protocol::{
 };
 
 use crate::platform::signing_keys::Algorithm;
-use crate::platform::variant_name::{from_word, word};
+use crate::platform::variant_name::{from_variant_name, variant_name};
 
 /// A value that fits one column.
 pub(crate) trait Column: Sized {
@@ -56,7 +56,7 @@ column!(Decision => i64,
 column!(String, Algorithm, Email, LoginSite, Name, PartnerSite => String,
     Self::to_string,
     |text| text.parse().ok());
-column!(AccountState, EventKind, FactorKind, Guarded => String, |it| word(it), |text| from_word(&text));
+column!(AccountState, EventKind, FactorKind, Guarded => String, |it| variant_name(it), |text| from_variant_name(&text));
 column!(Language => String, |language| language.tag().into(), |tag| Some(Self::nearest(&tag)));
 
 column!(Blob => Vec<u8>, |blob| blob.0.clone(), |bytes| Some(Self(bytes)));

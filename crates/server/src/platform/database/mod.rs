@@ -28,7 +28,7 @@ use self::dialect::{Dialect, Pools};
 pub(crate) use self::dialect::{SQLITE_FILE, is_damage, is_disk_full, is_passing};
 use self::group::{Groups, Step};
 pub(crate) use self::installation::installation_in;
-use self::pinned_readers::{Kept, Loan};
+use self::pinned_readers::{Loan, PinnedReaders};
 pub(crate) use self::query::{BATCH_ROWS, batch, sql};
 use self::relay::Relay;
 use self::wakeups::Wakeups;
@@ -41,7 +41,7 @@ pub(crate) struct Database {
     pools: Pools,
     writer: Writer,
     groups: Option<Groups>,
-    kept: Option<Kept>,
+    pinned: Option<PinnedReaders>,
 }
 
 /// What it takes to begin a [`Transaction`].
@@ -125,7 +125,7 @@ impl Database {
             groups: dialect
                 .has_one_writer()
                 .then(|| Groups::start(writer.clone())),
-            kept: dialect.is_local().then(Kept::new),
+            pinned: dialect.is_local().then(PinnedReaders::new),
             dialect,
             pools,
             writer,
@@ -142,8 +142,8 @@ impl Database {
     /// For reads that each stand alone.
     pub(crate) async fn read(&self) -> sqlx::Result<Reader> {
         let _ticket = self.writer.backlog.join();
-        let inner = match &self.kept {
-            Some(kept) => Lease::Kept(kept.lend(&self.pools.readers).await?),
+        let inner = match &self.pinned {
+            Some(pinned) => Lease::PinnedReaders(pinned.lend(&self.pools.readers).await?),
             None => Lease::Pooled(self.pools.readers.acquire().await?),
         };
         Ok(Reader { inner, _ticket })
@@ -230,8 +230,8 @@ impl Database {
 
     /// The writer goes last, and folds SQLite's log into the file.
     pub(crate) async fn close(&self) {
-        if let Some(kept) = &self.kept {
-            kept.close().await;
+        if let Some(pinned) = &self.pinned {
+            pinned.close().await;
         }
         self.pools.readers.close().await;
         self.pools.writers.close().await;
@@ -249,7 +249,7 @@ pub(crate) struct Reader {
 }
 
 enum Lease {
-    Kept(Loan),
+    PinnedReaders(Loan),
     Pooled(PoolConnection<Any>),
 }
 
@@ -297,7 +297,7 @@ impl Transaction {
 impl Connection for Reader {
     fn raw(&mut self) -> &mut AnyConnection {
         match &mut self.inner {
-            Lease::Kept(loan) => &mut loan.connection,
+            Lease::PinnedReaders(loan) => &mut loan.connection,
             Lease::Pooled(connection) => connection,
         }
     }

@@ -12,13 +12,13 @@ use tokio::sync::{Mutex, OwnedMappedMutexGuard, OwnedMutexGuard, OwnedSemaphoreP
 use super::dialect::SQLITE_READERS;
 
 /// The rest of the pool is left for snapshots.
-const KEPT: usize = SQLITE_READERS as usize / 2;
+const PINNED: usize = SQLITE_READERS as usize / 2;
 
 /// Empty until it is first needed.
 type Slot = Option<PoolConnection<Any>>;
 
-pub(super) struct Kept {
-    slots: [Arc<Mutex<Slot>>; KEPT],
+pub(super) struct PinnedReaders {
+    slots: [Arc<Mutex<Slot>>; PINNED],
     turns: Arc<Semaphore>,
 }
 
@@ -28,11 +28,11 @@ pub(super) struct Loan {
     _turn: OwnedSemaphorePermit,
 }
 
-impl Kept {
+impl PinnedReaders {
     pub(super) fn new() -> Self {
         Self {
             slots: Default::default(),
-            turns: Arc::new(Semaphore::new(KEPT)),
+            turns: Arc::new(Semaphore::new(PINNED)),
         }
     }
 

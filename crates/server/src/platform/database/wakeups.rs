@@ -22,8 +22,9 @@ pub(crate) enum Topic {
     SignIn(SignInId),
     /// A back-channel logout was queued.
     Logouts,
-    /// A follow-up was queued.
-    FollowUps,
+    /// A job was queued. Nodes of other versions know it by this name.
+    #[serde(rename = "FollowUps")]
+    Jobs,
     /// The keyring changed.
     Secret,
 }
@@ -79,7 +80,7 @@ impl Wakeups {
         let requests = waiting.by_topic.iter().filter(|(topic, _)| {
             !matches!(
                 topic,
-                Topic::Mail | Topic::Logouts | Topic::FollowUps | Topic::Secret
+                Topic::Mail | Topic::Logouts | Topic::Jobs | Topic::Secret
             )
         });
         requests.map(|(_, waiters)| waiters.len()).sum()

@@ -24,7 +24,7 @@ pub(crate) use self::refusals::show_refusals;
 use crate::platform::app::App;
 use crate::platform::http::Problem;
 use crate::platform::messages::{self, Locale};
-use crate::platform::variant_name::word;
+use crate::platform::variant_name::variant_name;
 
 pub(crate) const HTML: &str = "text/html";
 
@@ -59,16 +59,16 @@ impl Frame {
     }
 
     pub(crate) fn event(&self, kind: &EventKind) -> String {
-        self.wire_word("event", kind, kind.description(self.language()))
+        self.describe_variant("event", kind, kind.description(self.language()))
     }
 
     pub(crate) fn state(&self, state: &AccountState) -> String {
-        self.wire_word("state", state, state.description(self.language()))
+        self.describe_variant("state", state, state.description(self.language()))
     }
 
     /// The protocol words these for the app too, so only a further language's file has them.
-    fn wire_word(&self, prefix: &str, variant: impl Serialize, built_in: &str) -> String {
-        let id = format!("{prefix}-{}", word(variant));
+    fn describe_variant(&self, prefix: &str, variant: impl Serialize, built_in: &str) -> String {
+        let id = format!("{prefix}-{}", variant_name(variant));
         let translated = self.locale.translated(&id, &[]);
         translated.unwrap_or_else(|| built_in.to_owned())
     }

@@ -7,7 +7,7 @@ use cookie::SameSite;
 
 use super::problem::Problem;
 use crate::platform::app::App;
-use crate::platform::random_token::Opaque;
+use crate::platform::random_token::RandomToken;
 
 /// A cookie that holds a secret, which no script and no other site can read.
 pub(crate) struct Cookie {
@@ -16,7 +16,7 @@ pub(crate) struct Cookie {
 }
 
 impl Cookie {
-    pub(crate) fn read(&self, app: &App, headers: &HeaderMap) -> Option<Opaque> {
+    pub(crate) fn read(&self, app: &App, headers: &HeaderMap) -> Option<RandomToken> {
         let name = self.full_name(app);
         let lines = headers.get_all(header::COOKIE).into_iter();
         // Lossy, because another program on this host may have set one that is not ASCII.
@@ -29,11 +29,11 @@ impl Cookie {
     pub(crate) fn set(
         &self,
         app: &App,
-        value: Option<&Opaque>,
+        value: Option<&RandomToken>,
         mut response: Response,
     ) -> Response {
         let lifetime = value.and_then(|_| self.lifetime.try_into().ok());
-        let value = value.map(Opaque::expose).unwrap_or_default();
+        let value = value.map(RandomToken::expose).unwrap_or_default();
         let cookie = cookie::Cookie::build((self.full_name(app), value))
             .path("/")
             .http_only(true)

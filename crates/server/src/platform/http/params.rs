@@ -11,7 +11,7 @@ use url::form_urlencoded;
 
 use super::body::read_body;
 use super::problem::Problem;
-use crate::platform::variant_name::{from_word, word};
+use crate::platform::variant_name::{from_variant_name, variant_name};
 
 /// The query of a `GET`, or the form of anything else. An empty value counts as none.
 #[derive(Default)]
@@ -47,12 +47,12 @@ impl Params {
             Problem::Malformed(format!("`{name}` is not valid; /openapi.json describes it").into())
         };
         self.get(name)
-            .map(|text| from_word(text).ok_or_else(malformed))
+            .map(|text| from_variant_name(text).ok_or_else(malformed))
             .transpose()
     }
 
     pub(crate) fn is(&self, name: &'static str, variant: impl serde::Serialize) -> bool {
-        self.get(name) == Some(&word(variant))
+        self.get(name) == Some(&variant_name(variant))
     }
 
     /// The query again, with another value for `name`.

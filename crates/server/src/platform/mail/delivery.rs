@@ -10,7 +10,7 @@ use crate::platform::app::App;
 use crate::platform::database::Topic;
 
 /// How often the queue is looked at unasked, for the mails of a node that died.
-const PATROL: Duration = Duration::from_secs(30);
+const POLL_INTERVAL: Duration = Duration::from_secs(30);
 /// Short beside a code's lifetime, so that a code still works when the mail server is back.
 const LONGEST_PAUSE: Duration = Duration::from_secs(120);
 
@@ -19,7 +19,7 @@ pub(crate) async fn deliver(app: App) {
     loop {
         let idle = send_all_due(&app).await.unwrap_or_else(|error| {
             tracing::warn!(%error, "cannot read the mail queue");
-            PATROL
+            POLL_INTERVAL
         });
         if timeout(idle, queued.next()).await == Ok(None) {
             return;
@@ -32,13 +32,13 @@ async fn send_all_due(app: &App) -> sqlx::Result<Duration> {
     while let Some(due_at) = queue::next_due(app).await? {
         let idle = due_at.since(app.now());
         if !idle.is_zero() {
-            return Ok(idle.min(PATROL));
+            return Ok(idle.min(POLL_INTERVAL));
         }
         if let Some(mail) = queue::claim(app).await? {
             send(app, &mail).await?;
         }
     }
-    Ok(PATROL)
+    Ok(POLL_INTERVAL)
 }
 
 async fn send(app: &App, mail: &Claimed) -> sqlx::Result<()> {

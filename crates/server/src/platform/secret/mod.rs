@@ -8,7 +8,7 @@
 mod key;
 mod keyring;
 mod purpose;
-pub(crate) mod supply;
+pub(crate) mod supplied;
 
 use std::sync::{Arc, PoisonError, RwLock};
 
@@ -19,8 +19,8 @@ use tokio::sync::Mutex;
 pub(crate) use self::key::{Key, Tag};
 pub(crate) use self::keyring::{Keyring, Stored};
 pub(crate) use self::purpose::Purpose;
-use self::supply::Supply;
-pub(crate) use self::supply::secret_file;
+use self::supplied::SuppliedSecrets;
+pub(crate) use self::supplied::secret_file;
 use crate::platform::config::Storage;
 use crate::platform::database::Connection;
 use crate::platform::error::Error;
@@ -121,13 +121,13 @@ fn key_for(keyring: &Keyring, purpose: Purpose) -> &Key {
 
 /// The database's keyring, opened with the secret at hand.
 pub(crate) fn open(stored: &Stored, storage: &Storage) -> Result<Keyring, Error> {
-    let supply = Supply::read(storage)?;
-    let keyring = stored.open(supply.keys());
-    let keyring = keyring.ok_or_else(|| supply.needed(stored, storage.place()))?;
+    let supplied = SuppliedSecrets::read(storage)?;
+    let keyring = stored.open(supplied.keys());
+    let keyring = keyring.ok_or_else(|| supplied.needed(stored, storage.place()))?;
     if keyring
         .sealer
         .as_ref()
-        .is_some_and(|key| !supply.own().contains(key))
+        .is_some_and(|key| !supplied.own().contains(key))
     {
         tracing::warn!(
             "the secret in use is not the one that the settings name, but that of secret.key, \

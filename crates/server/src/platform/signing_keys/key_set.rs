@@ -15,7 +15,7 @@ use super::sealing::Sealer;
 use super::store::{SigningKey, StoredKey};
 use crate::platform::http::Problem;
 
-pub(crate) struct Ring {
+pub(crate) struct KeySet {
     pub(super) loaded: Timestamp,
     /// In the order in which they sign.
     keys: Vec<Key>,
@@ -28,7 +28,7 @@ struct Key {
     pair: Option<Arc<Pair>>,
 }
 
-impl Ring {
+impl KeySet {
     pub(super) fn open(
         stored: Vec<StoredKey>,
         sealer: &Sealer,
@@ -41,7 +41,7 @@ impl Ring {
                         sealed_by,
                         sealed,
                     }| {
-            let mut known = earlier.into_iter().flat_map(|ring| &ring.keys);
+            let mut known = earlier.into_iter().flat_map(|key_set| &key_set.keys);
             let pair = match known.find(|key| key.facts.id == facts.id) {
                 Some(known) => known.pair.clone(),
                 None if sealed_by != sealer.name => None,

@@ -12,7 +12,7 @@ use std::time::Duration;
 use superid_protocol::KeyId;
 use tokio::sync::Mutex;
 
-pub(crate) use self::key_set::Ring;
+pub(crate) use self::key_set::KeySet;
 pub use self::pair::Algorithm;
 use self::pair::Pair;
 use self::sealing::{Sealer, SealingKey};
@@ -31,25 +31,25 @@ const PUBLISHED_AFTER: Duration = Duration::from_hours(8 * 24);
 /// How long a node may be unaware that a key was withdrawn.
 const CACHED: Duration = Duration::from_secs(1);
 
-pub(crate) struct Keys {
+pub(crate) struct SigningKeys {
     sealing_key: SealingKey,
     rotation: Duration,
-    ring: RwLock<Option<Arc<Ring>>>,
+    key_set: RwLock<Option<Arc<KeySet>>>,
     loading: Mutex<()>,
 }
 
-impl Keys {
+impl SigningKeys {
     pub(crate) fn new(config: &Config) -> Result<Self, Error> {
         Ok(Self {
             sealing_key: SealingKey::new(config)?,
             rotation: config.key_rotation,
-            ring: RwLock::default(),
+            key_set: RwLock::default(),
             loading: Mutex::default(),
         })
     }
 
-    fn cached(&self) -> Option<Arc<Ring>> {
-        self.ring
+    fn cached(&self) -> Option<Arc<KeySet>> {
+        self.key_set
             .read()
             .unwrap_or_else(PoisonError::into_inner)
             .clone()
@@ -57,25 +57,25 @@ impl Keys {
 }
 
 /// This may need the database, so call it before taking a connection.
-pub(crate) async fn ring(app: &App) -> Result<Arc<Ring>, Problem> {
+pub(crate) async fn key_set(app: &App) -> Result<Arc<KeySet>, Problem> {
     let keys = &app.signing_keys;
     let recent = || {
         let now = app.now();
         keys.cached()
-            .filter(|ring| (ring.loaded..ring.loaded + CACHED).contains(&now))
+            .filter(|key_set| (key_set.loaded..key_set.loaded + CACHED).contains(&now))
     };
-    if let Some(ring) = recent() {
-        return Ok(ring);
+    if let Some(key_set) = recent() {
+        return Ok(key_set);
     }
     let _turn = keys.loading.lock().await;
     match recent() {
-        Some(ring) => Ok(ring),
+        Some(key_set) => Ok(key_set),
         None => load(app).await,
     }
 }
 
 /// With every key that another node may have signed with up to now.
-pub(crate) async fn fresh_ring(app: &App) -> Result<Arc<Ring>, Problem> {
+pub(crate) async fn fresh_key_set(app: &App) -> Result<Arc<KeySet>, Problem> {
     let _turn = app.signing_keys.loading.lock().await;
     load(app).await
 }
@@ -87,7 +87,7 @@ pub(crate) async fn keep_keys_current(app: &App) {
             .await?
             .is_empty();
         if has_keys {
-            fresh_ring(app).await?;
+            fresh_key_set(app).await?;
         }
         Ok::<_, Problem>(())
     };
@@ -96,7 +96,7 @@ pub(crate) async fn keep_keys_current(app: &App) {
     }
 }
 
-async fn load(app: &App) -> Result<Arc<Ring>, Problem> {
+async fn load(app: &App) -> Result<Arc<KeySet>, Problem> {
     let keys = &app.signing_keys;
     let sealer = keys.sealing_key.sealer(app.random())?;
     let mut stored = store::published(&mut app.database.read().await?, app.now()).await?;
@@ -108,14 +108,14 @@ async fn load(app: &App) -> Result<Arc<Ring>, Problem> {
             stored.push(make(app, sealer, algorithm, newest.is_some()).await?);
         }
     }
-    let ring = Arc::new(Ring::open(
+    let key_set = Arc::new(KeySet::open(
         stored,
         sealer,
         keys.cached().as_deref(),
         app.now(),
     )?);
-    *keys.ring.write().unwrap_or_else(PoisonError::into_inner) = Some(ring.clone());
-    Ok(ring)
+    *keys.key_set.write().unwrap_or_else(PoisonError::into_inner) = Some(key_set.clone());
+    Ok(key_set)
 }
 
 /// Two nodes may both make one. Both are then published, and the later signs.

@@ -16,7 +16,7 @@ use crate::platform::config::Config;
 use crate::platform::data_folder;
 use crate::platform::error::Error;
 use crate::platform::http::Problem;
-use crate::platform::random_token::Opaque;
+use crate::platform::random_token::RandomToken;
 
 const FILE: &str = "sealing.key";
 const SHORTEST: usize = 32;
@@ -58,7 +58,10 @@ impl SealingKey {
 
 /// Of two nodes that share the folder, the first makes it.
 fn read_or_make(path: &Path, random: &dyn Random) -> io::Result<Zeroizing<String>> {
-    data_folder::create_whole(path, &Zeroizing::new(Opaque::generate(random).expose()))?;
+    data_folder::create_whole(
+        path,
+        &Zeroizing::new(RandomToken::generate(random).expose()),
+    )?;
     std::fs::read_to_string(path).map(Zeroizing::new)
 }
 

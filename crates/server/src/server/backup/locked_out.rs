@@ -11,7 +11,7 @@ use crate::platform::database::{Transaction, sql};
 use crate::platform::http::Problem;
 use crate::vaults::{Vault, VaultRef};
 
-pub(crate) struct Barred {
+pub(crate) struct LockedOut {
     account: Account,
     language: Language,
     state: AccountState,
@@ -25,7 +25,7 @@ pub(crate) struct Kept {
     pub(crate) removed: u64,
 }
 
-pub(crate) async fn list(tx: &mut Transaction) -> sqlx::Result<Vec<Barred>> {
+pub(crate) async fn list(tx: &mut Transaction) -> sqlx::Result<Vec<LockedOut>> {
     let rows = sql(
         "SELECT id, name, email, email_verified, new_email, revision, language, state,
            header_body, header_signature
@@ -33,14 +33,14 @@ pub(crate) async fn list(tx: &mut Transaction) -> sqlx::Result<Vec<Barred>> {
          WHERE state IN ('disabled', 'suspended', 'removed')",
     );
     let rows: Vec<(_, _, _, Option<_>, Option<_>)> = rows.all(tx).await?;
-    let barred = |(account, language, state, body, signature)| Barred {
+    let locked_out = |(account, language, state, body, signature)| LockedOut {
         account,
         language,
         state,
         header: Option::zip(body, signature)
             .map(|(body, signature)| SignedHeader { body, signature }),
     };
-    Ok(rows.into_iter().map(barred).collect())
+    Ok(rows.into_iter().map(locked_out).collect())
 }
 
 /// Bars them again in what was restored. One that was removed is disabled instead, since undoing
@@ -48,15 +48,15 @@ pub(crate) async fn list(tx: &mut Transaction) -> sqlx::Result<Vec<Barred>> {
 pub(crate) async fn keep(
     tx: &mut Transaction,
     author: &Author,
-    all: Vec<Barred>,
+    all: Vec<LockedOut>,
 ) -> Result<Kept, Problem> {
     let mut kept = Kept::default();
-    for barred in all {
-        let id = barred.account.id;
+    for locked_out in all {
+        let id = locked_out.account.id;
         let restored = sql("SELECT state FROM accounts WHERE id = $1").bind(&id);
         let restored: Option<AccountState> = restored.optional(tx).await?;
         let is_missing = matches!(restored, None | Some(Invited));
-        let state = match (barred.state, restored) {
+        let state = match (locked_out.state, restored) {
             (Removed, _) if is_missing => {
                 removal::erase(tx, id, author.now()).await?;
                 continue;
@@ -77,8 +77,11 @@ pub(crate) async fn keep(
             }
         };
         // A device's receipt would put a missing account back as an active one.
-        if let Some(header) = barred.header.filter(|_| is_missing || state == Suspended) {
-            accounts::put_back(tx, barred.account, barred.language, author.now()).await?;
+        if let Some(header) = locked_out
+            .header
+            .filter(|_| is_missing || state == Suspended)
+        {
+            accounts::put_back(tx, locked_out.account, locked_out.language, author.now()).await?;
             Vault::create(tx, VaultRef::Private(id), &header).await?;
         }
         let bar = sql("UPDATE accounts SET state = $2 WHERE id = $1");

@@ -104,7 +104,7 @@ async fn replace(database: &Database, backup: &Database, sources: &Sources) -> R
     let tables = backup.lasting_tables().await?;
     let is_same_server = database.installation().await? == backup.installation().await?;
     let mut tx = database.write().await?;
-    let barred = match is_same_server {
+    let locked_out = match is_same_server {
         true => locked_out::list(&mut tx).await?,
         false => {
             tracing::warn!(
@@ -115,7 +115,7 @@ async fn replace(database: &Database, backup: &Database, sources: &Sources) -> R
         }
     };
     tx.replace_with(backup, &tables).await?;
-    let kept = locked_out::keep(&mut tx, &Author::operator(sources.clone()), barred).await?;
+    let kept = locked_out::keep(&mut tx, &Author::operator(sources.clone()), locked_out).await?;
     tx.wake(Topic::Secret);
     tx.commit().await?;
     Ok(kept)

@@ -9,7 +9,7 @@ use crate::people::devices;
 use crate::platform::config::Storage;
 use crate::platform::database::Database;
 use crate::platform::error::Error;
-use crate::platform::secret::supply::Supply;
+use crate::platform::secret::supplied::SuppliedSecrets;
 use crate::platform::secret::{Keyring, Stored};
 
 /// The database that a restore replaces.
@@ -28,9 +28,9 @@ pub(crate) async fn prepare_backup(
     sources: &Sources,
 ) -> Result<(Option<String>, Vec<Email>), Error> {
     let random = &*sources.random;
-    let supply = Supply::read(storage)?;
+    let supplied = SuppliedSecrets::read(storage)?;
     let installation = copy.installation().await?;
-    let present_keyring = present.and_then(|present| present.stored.open(supply.keys()));
+    let present_keyring = present.and_then(|present| present.stored.open(supplied.keys()));
     let stays_clear = present_keyring
         .as_ref()
         .is_some_and(|it| it.sealer.is_none());
@@ -39,11 +39,11 @@ pub(crate) async fn prepare_backup(
 
     let mut tx = copy.write().await?;
     let stored = Stored::read(&mut tx).await?;
-    let opened = stored.open(supply.keys().chain(later.iter().flat_map(Keyring::all)));
+    let opened = stored.open(supplied.keys().chain(later.iter().flat_map(Keyring::all)));
     let mut lost_factors = Vec::new();
     if opened.is_none() && stored != Stored::Nothing {
         if !is_secret_lost {
-            return Err(supply.needed(&stored, file.display().to_string()));
+            return Err(supplied.needed(&stored, file.display().to_string()));
         }
         lost_factors = rotation::forget_what_was_sealed(&mut tx, sources).await?;
     }
@@ -56,7 +56,7 @@ pub(crate) async fn prepare_backup(
         None if stays_clear => {}
         // Devices hold receipts under the secrets that came after the backup.
         None => {
-            for key in supply.own() {
+            for key in supplied.own() {
                 if !keyring.holds(key) {
                     keyring.adopt(key.clone());
                 }
@@ -64,7 +64,7 @@ pub(crate) async fn prepare_backup(
         }
     }
     if keyring.sealer.is_none() && !stays_clear {
-        keyring.adopt(supply.newest(random)?);
+        keyring.adopt(supplied.newest(random)?);
     }
     keyring.store(&mut tx, random).await?;
     tx.commit().await?;

@@ -12,7 +12,7 @@ use crate::platform::config::Storage;
 use crate::platform::database::{Database, Transaction};
 use crate::platform::error::Error;
 use crate::platform::http::Problem;
-use crate::platform::secret::supply::Supply;
+use crate::platform::secret::supplied::SuppliedSecrets;
 use crate::platform::secret::{self, Keyring, Stored};
 use crate::server::backup;
 
@@ -78,19 +78,19 @@ async fn rotate(
     sources: &Sources,
 ) -> Result<SecretReport, Error> {
     let random = &*sources.random;
-    setup::settle(database, storage, random).await?;
+    setup::load_keyring(database, storage, random).await?;
     let mut tx = database.write().await?;
     let stored = Stored::lock(&mut tx).await?;
-    let supply = Supply::read(storage)?;
-    let keyring = stored.open(supply.keys());
-    let mut keyring = keyring.ok_or_else(|| supply.needed(&stored, storage.place()))?;
-    if !supply.is_dependable && keyring.sealer.is_none() {
+    let supplied = SuppliedSecrets::read(storage)?;
+    let keyring = stored.open(supplied.keys());
+    let mut keyring = keyring.ok_or_else(|| supplied.needed(&stored, storage.place()))?;
+    if !supplied.is_dependable && keyring.sealer.is_none() {
         return Err(Error::Setting(
             "the server's secret is still in the database: first give every node the same \
              SUPERID_SECRET, or name a lasting file with --secret-file",
         ));
     }
-    keyring.adopt(supply.next(&keyring, random)?);
+    keyring.adopt(supplied.next(&keyring, random)?);
     if withdraw {
         keyring.withdraw_earlier();
     }
@@ -103,7 +103,7 @@ async fn rotate(
     tx.commit().await?;
 
     // The rotation has happened, and a running server finishes what this cannot.
-    if let Err(error) = setup::leave_no_trace(database, &keyring, random).await {
+    if let Err(error) = setup::erase_clear_secrets(database, &keyring, random).await {
         tracing::warn!(?error, "cannot yet seal every recovery share anew");
     }
     if let Err(error) = database.fold_log().await {
@@ -127,8 +127,8 @@ async fn reset(
     sources: &Sources,
 ) -> Result<SecretReport, Error> {
     let stored = Stored::read(&mut database.read().await?).await?;
-    let supply = Supply::read(storage)?;
-    if stored == Stored::Nothing || stored.open(supply.keys()).is_some() {
+    let supplied = SuppliedSecrets::read(storage)?;
+    if stored == Stored::Nothing || stored.open(supplied.keys()).is_some() {
         return Err(Error::Setting(
             "the server's secret is not lost, so nothing was changed; `secret rotate` replaces it",
         ));
@@ -143,7 +143,7 @@ async fn reset(
         ));
     }
     let mut keyring = Keyring::generate(&*sources.random);
-    keyring.adopt(supply.newest(&*sources.random)?);
+    keyring.adopt(supplied.newest(&*sources.random)?);
     keyring.store(&mut tx, &*sources.random).await?;
     let lost_factors = forget_what_was_sealed(&mut tx, sources).await?;
     tx.commit().await?;

@@ -8,11 +8,11 @@ use crate::platform::config::Storage;
 use crate::platform::database::{Database, sql};
 use crate::platform::error::Error;
 use crate::platform::http::Problem;
-use crate::platform::secret::supply::Supply;
+use crate::platform::secret::supplied::SuppliedSecrets;
 use crate::platform::secret::{Keyring, Stored, open};
 
 /// Opens the keyring, and first makes or seals it if need be. Every step can be repeated.
-pub(crate) async fn settle(
+pub(crate) async fn load_keyring(
     database: &Database,
     storage: &Storage,
     random: &dyn Random,
@@ -23,7 +23,7 @@ pub(crate) async fn settle(
         _ => seal(database, storage, random).await?,
     };
     // A server that cannot write can still serve what it has.
-    if let Err(error) = leave_no_trace(database, &keyring, random).await {
+    if let Err(error) = erase_clear_secrets(database, &keyring, random).await {
         tracing::warn!(?error, "cannot yet erase what the database held in clear");
     }
     Ok(keyring)
@@ -37,7 +37,7 @@ pub(crate) async fn finish_upgrade(
 ) -> Result<(), Error> {
     let stored = Stored::read(&mut database.read().await?).await?;
     if matches!(stored, Stored::Clear(_)) || needs_scrubbing(database).await? {
-        match settle(database, storage, random).await {
+        match load_keyring(database, storage, random).await {
             Ok(_) | Err(Error::SecretNeeded { .. }) => {}
             Err(error) => return Err(error),
         }
@@ -53,17 +53,17 @@ async fn seal(
     let mut tx = database.write().await?;
     let stored = Stored::lock(&mut tx).await?;
     // Under the lock, so that of nodes that share a folder one makes the file and the rest find it.
-    let supply = Supply::read(storage)?;
-    let keyring = match (&stored, stored.open(supply.keys())) {
+    let supplied = SuppliedSecrets::read(storage)?;
+    let keyring = match (&stored, stored.open(supplied.keys())) {
         (Stored::Nothing, _) => {
             let mut keyring = Keyring::generate(random);
-            keyring.adopt(supply.newest(random)?);
+            keyring.adopt(supplied.newest(random)?);
             keyring
         }
-        (_, None) => return Err(supply.needed(&stored, storage.place())),
+        (_, None) => return Err(supplied.needed(&stored, storage.place())),
         (Stored::Sealed { .. }, Some(keyring)) => return Ok(keyring),
         // This node's folder may vanish with it, and other nodes would be left without.
-        (Stored::Clear(_), Some(keyring)) if !supply.is_dependable => {
+        (Stored::Clear(_), Some(keyring)) if !supplied.is_dependable => {
             tracing::warn!(
                 "the server's secret is still in the database, and so in its backups: give every \
                  node the same SUPERID_SECRET, or name a lasting file with --secret-file"
@@ -71,7 +71,7 @@ async fn seal(
             return Ok(keyring);
         }
         (Stored::Clear(_), Some(mut keyring)) => {
-            let key = supply.newest(random)?;
+            let key = supplied.newest(random)?;
             match storage.database_url {
                 // Nodes of the earlier version may still run, and know only the earlier key.
                 Some(_) => keyring.sealer = Some(key),
@@ -91,7 +91,7 @@ async fn seal(
     Ok(keyring)
 }
 
-pub(super) async fn leave_no_trace(
+pub(super) async fn erase_clear_secrets(
     database: &Database,
     keyring: &Keyring,
     random: &dyn Random,

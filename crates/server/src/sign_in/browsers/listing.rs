@@ -38,7 +38,7 @@ pub(crate) async fn list(
         .map(|(id, browser, ip, last_used)| BrowserSignIn {
             id,
             browser,
-            place: app.atlas.name_of(&ip, owner.language),
+            place: app.geoip.name_of(&ip, owner.language),
             ip,
             last_used,
             current: Some(id) == owner.browser,

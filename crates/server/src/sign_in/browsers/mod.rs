@@ -14,7 +14,7 @@ use crate::platform::app::App;
 use crate::platform::database::{Columns, Expiring, FromColumns, Transaction, sql};
 use crate::platform::http::visitor::Visitor;
 use crate::platform::http::{Cookie, Problem, Source, log_account};
-use crate::platform::random_token::Opaque;
+use crate::platform::random_token::RandomToken;
 use crate::platform::wiring::Wiring;
 use crate::sign_in::authentication::Authentication;
 use crate::sign_in::hooks::{SignInHooks, TokensOf};
@@ -109,8 +109,8 @@ impl Browser {
         app: &App,
         tx: &mut Transaction,
         visitor: &Visitor,
-    ) -> sqlx::Result<Opaque> {
-        let token = Opaque::generate(app.random());
+    ) -> sqlx::Result<RandomToken> {
+        let token = RandomToken::generate(app.random());
         let description = visitor
             .user_agent
             .as_deref()

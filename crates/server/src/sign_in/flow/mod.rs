@@ -15,11 +15,11 @@ use crate::platform::html::Frame;
 use crate::platform::http::visitor::Visitor;
 use crate::platform::http::{Cookie, Id, Problem, Source, refuse_cross_site};
 use crate::platform::messages;
-use crate::platform::random_token::Opaque;
+use crate::platform::random_token::RandomToken;
 use crate::platform::throttle::{self, Limit};
 use crate::sign_in::authentication::Method;
 use crate::sign_in::browsers::Browser;
-use crate::sign_in::relying_party::Errand;
+use crate::sign_in::relying_party::SignInRequest;
 
 /// One for all of a browser's sign-ins, so that those in two tabs do not undo each other.
 const COOKIE: Cookie = Cookie {
@@ -30,15 +30,16 @@ const COOKIE: Cookie = Cookie {
 /// Generous, as a whole office may share the address.
 static SIGN_INS: Limit = Limit::new("sign-ins from this address", 1000, 10);
 
-pub(crate) struct Arrival {
+/// A request for one of the server's pages, from a browser that may be signed in.
+pub(crate) struct PageRequest {
     pub(crate) frame: Frame,
     pub(crate) browser: Option<Browser>,
     pub(crate) source: Source,
     pub(super) visitor: Visitor,
-    secret: Option<Opaque>,
+    secret: Option<RandomToken>,
 }
 
-impl FromRequestParts<App> for Arrival {
+impl FromRequestParts<App> for PageRequest {
     type Rejection = Problem;
 
     async fn from_request_parts(parts: &mut Parts, app: &App) -> Result<Self, Problem> {
@@ -54,17 +55,17 @@ impl FromRequestParts<App> for Arrival {
     }
 }
 
-impl Arrival {
+impl PageRequest {
     /// Leads to a new sign-in, in which a browser that is `signed_in` has only to consent.
     pub(crate) async fn begin(
         &self,
-        errand: &Errand,
+        request: &SignInRequest,
         signed_in: Option<&Browser>,
     ) -> Result<Response, Problem> {
         let app = &self.frame.app;
         let (id, new_secret) = (
             SignInId::generate(app.random()),
-            Opaque::generate(app.random()),
+            RandomToken::generate(app.random()),
         );
         let secret = self.secret.as_ref().unwrap_or(&new_secret);
         let step = signed_in.map_or(Step::Waiting, |it| Step::Consenting {
@@ -72,7 +73,7 @@ impl Arrival {
         });
         let mut tx = app.database.write().await?;
         throttle::count(&mut tx, &[SIGN_INS.on(self.source)], app.now()).await?;
-        store::add(&mut tx, (id, secret.digest()), errand, &step, app.now()).await?;
+        store::add(&mut tx, (id, secret.digest()), request, &step, app.now()).await?;
         tx.commit().await?;
         Ok(COOKIE.set(app, Some(secret), self.frame.go_to(&path_of(id))))
     }
@@ -91,16 +92,16 @@ impl Arrival {
         .await
     }
 
-    pub(super) async fn at(mut self, id: SignInId) -> Result<Visit, Problem> {
+    pub(super) async fn at(mut self, id: SignInId) -> Result<Flow, Problem> {
         let sign_in = self.find(id).await?;
         let asked = sign_in
-            .errand
+            .request
             .language
             .as_deref()
             .and_then(messages::nearest);
         self.frame.locale = asked.unwrap_or(self.frame.locale);
-        Ok(Visit {
-            arrival: self,
+        Ok(Flow {
+            page_request: self,
             sign_in,
         })
     }
@@ -111,26 +112,26 @@ pub(super) fn path_of(id: SignInId) -> String {
 }
 
 /// The browser that began the sign-in in the path. A route that takes this runs for no other.
-pub(super) struct Visit {
-    pub(super) arrival: Arrival,
+pub(super) struct Flow {
+    pub(super) page_request: PageRequest,
     pub(super) sign_in: SignIn,
 }
 
-impl FromRequestParts<App> for Visit {
+impl FromRequestParts<App> for Flow {
     type Rejection = Problem;
 
     async fn from_request_parts(parts: &mut Parts, app: &App) -> Result<Self, Problem> {
-        let arrival = Arrival::from_request_parts(parts, app).await?;
+        let page_request = PageRequest::from_request_parts(parts, app).await?;
         let Id(id) = Id::from_request_parts(parts, app)
             .await
             .map_err(|_| Problem::SignInOver)?;
-        arrival.at(id).await
+        page_request.at(id).await
     }
 }
 
-impl Visit {
+impl Flow {
     pub(super) fn app(&self) -> &App {
-        &self.arrival.frame.app
+        &self.page_request.frame.app
     }
 
     pub(super) fn offers(&self, method: Method) -> bool {
@@ -140,7 +141,7 @@ impl Visit {
             Method::Passkey => app.webauthn.is_some(),
             Method::MailedLink | Method::MailedLinkAndFactor => app.email_links,
         };
-        is_set_up && self.sign_in.errand.accepts(method)
+        is_set_up && self.sign_in.request.accepts(method)
     }
 
     /// Refuses unless the sign-in still waits for proof, and takes it in this way.

@@ -8,7 +8,7 @@ use superid_protocol::{AccountId, Digest, SignInId, Timestamp};
 use crate::platform::database::{Connection, Expiring, Topic, Transaction, json_column, sql};
 use crate::platform::http::Problem;
 use crate::sign_in::authentication::Authentication;
-use crate::sign_in::relying_party::Errand;
+use crate::sign_in::relying_party::SignInRequest;
 
 pub(super) const LIFETIME: Duration = Duration::from_mins(15);
 
@@ -51,7 +51,7 @@ impl Step {
 
 pub(crate) struct SignIn {
     pub(crate) id: SignInId,
-    pub(crate) errand: Errand,
+    pub(crate) request: SignInRequest,
     pub(crate) step: Step,
     /// Until when the account that scanned it has it to itself.
     pub(crate) claimed_until: Timestamp,
@@ -60,7 +60,7 @@ pub(crate) struct SignIn {
 pub(super) async fn add(
     tx: &mut Transaction,
     (id, browser): (SignInId, Digest),
-    errand: &Errand,
+    request: &SignInRequest,
     step: &Step,
     now: Timestamp,
 ) -> sqlx::Result<()> {
@@ -70,7 +70,7 @@ pub(super) async fn add(
     )
     .bind(&id)
     .bind(&browser)
-    .bind(errand)
+    .bind(request)
     .bind(step)
     .bind(&step.account())
     .bind(&(now + LIFETIME))
@@ -88,10 +88,10 @@ pub(super) async fn find(
     let row = sql("SELECT errand, step, claimed_until FROM sign_ins
          WHERE id = $1 AND browser_hash = $2 AND expires_at > $3");
     let row = row.bind(&id).bind(&browser).bind(&now).optional(db).await?;
-    let (errand, step, claimed_until) = row.ok_or(Problem::SignInOver)?;
+    let (request, step, claimed_until) = row.ok_or(Problem::SignInOver)?;
     Ok(SignIn {
         id,
-        errand,
+        request,
         step,
         claimed_until,
     })
@@ -125,7 +125,7 @@ pub(crate) async fn claim(
     account: AccountId,
     now: Timestamp,
     until: Timestamp,
-) -> sqlx::Result<Option<Errand>> {
+) -> sqlx::Result<Option<SignInRequest>> {
     tx.wake(Topic::SignIn(id));
     sql("UPDATE sign_ins SET claimed_by = $2, claimed_until = $4
          WHERE id = $1 AND expires_at > $3 AND step = $5 AND (claimed_until <= $3 OR claimed_by = $2)

@@ -13,7 +13,7 @@ use crate::platform::http::{Json, Problem};
 use crate::platform::qr;
 use crate::platform::throttle::{self, Limit};
 use crate::sign_in::authentication::Method;
-use crate::sign_in::flow::Visit;
+use crate::sign_in::flow::Flow;
 use crate::sign_in::flow::store::{SignIn, Step};
 use crate::sign_in::qr_login;
 
@@ -23,20 +23,26 @@ const SHOWN: Duration = Duration::from_secs(5);
 /// Twice what a page that stays open to the end asks for.
 static CODES: Limit = Limit::new("codes for this sign-in", 360, 15);
 
-async fn new_login(visit: &Visit, number: Option<u32>) -> Result<LoginToken, Problem> {
-    let (app, id) = (visit.app(), visit.sign_in.id);
-    let site = visit.sign_in.errand.relying_party.site(app)?;
+async fn new_login(flow: &Flow, number: Option<u32>) -> Result<LoginToken, Problem> {
+    let (app, id) = (flow.app(), flow.sign_in.id);
+    let site = flow.sign_in.request.relying_party.site(app)?;
     let mut tx = app.database.write().await?;
     throttle::count(&mut tx, &[CODES.on(id)], app.now()).await?;
-    let token =
-        qr_login::begin_hosted(app, &mut tx, (id, &site), &visit.arrival.visitor, number).await?;
+    let token = qr_login::begin_hosted(
+        app,
+        &mut tx,
+        (id, &site),
+        &flow.page_request.visitor,
+        number,
+    )
+    .await?;
     tx.commit().await?;
     Ok(token)
 }
 
 /// A new QR code, as an image's `data:` address.
-pub(crate) async fn new_code(visit: &Visit) -> Result<String, Problem> {
-    Ok(qr::as_address(&qr::png(&new_login(visit, None).await?)?))
+pub(crate) async fn new_code(flow: &Flow) -> Result<String, Problem> {
+    Ok(qr::as_address(&qr::png(&new_login(flow, None).await?)?))
 }
 
 /// What a sign-in page shows.
@@ -88,22 +94,22 @@ pub(crate) struct PageState {
     request_body = PageState, responses((status = OK, body = PageState)),
 )]
 pub(crate) async fn await_scan(
-    visit: Visit,
+    flow: Flow,
     Json(page): Json<PageState>,
 ) -> Result<Json<PageState>, Problem> {
-    let (app, id) = (visit.app(), visit.sign_in.id);
+    let (app, id) = (flow.app(), flow.sign_in.id);
     let deadline = Instant::now() + SHOWN;
     let changes = app.database.wakeups().subscribe(Topic::SignIn(id), None);
     let showing = loop {
-        let showing = Showing::of(&visit.arrival.find(id).await?, app.now());
+        let showing = Showing::of(&flow.page_request.find(id).await?, app.now());
         if Some(showing) != page.showing
             || timeout_at(deadline, changes.next()).await != Ok(Some(()))
         {
             break showing;
         }
     };
-    let code = match showing == Showing::Code && visit.offers(Method::App) {
-        true => Some(new_code(&visit).await?),
+    let code = match showing == Showing::Code && flow.offers(Method::App) {
+        true => Some(new_code(&flow).await?),
         false => None,
     };
     Ok(Json(PageState {
@@ -125,10 +131,10 @@ pub(crate) struct AppLink {
     post, path = "/sign-in/{id}/app-link", tag = "pages", params(("id" = SignInId, Path)),
     responses((status = OK, body = AppLink)),
 )]
-pub(crate) async fn link_to_app(visit: Visit) -> Result<Json<AppLink>, Problem> {
-    visit.awaits(Method::App)?;
-    let number = 10 + u32::from_le_bytes(visit.app().random().bytes()) % 90;
-    let token = new_login(&visit, Some(number)).await?;
+pub(crate) async fn link_to_app(flow: Flow) -> Result<Json<AppLink>, Problem> {
+    flow.awaits(Method::App)?;
+    let number = 10 + u32::from_le_bytes(flow.app().random().bytes()) % 90;
+    let token = new_login(&flow, Some(number)).await?;
     Ok(Json(AppLink {
         link: format!("{LOGIN_LINK}{}", token.expose_text().as_str()),
         number,

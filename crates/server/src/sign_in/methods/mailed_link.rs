@@ -12,14 +12,14 @@ use crate::platform::app::App;
 use crate::platform::database::Transaction;
 use crate::platform::html::{Frame, HTML, Message, show};
 use crate::platform::http::{Id, Json, Problem};
-use crate::platform::jobs::FollowUp;
+use crate::platform::jobs::Job;
 use crate::platform::mail::{self, Letter, Link};
 use crate::platform::messages::{self, t};
-use crate::platform::random_token::Opaque;
+use crate::platform::random_token::RandomToken;
 use crate::platform::throttle::{self, Limit};
 use crate::sign_in::authentication::{Authentication, Method};
 use crate::sign_in::flow::store::{self, Step};
-use crate::sign_in::flow::{Arrival, Visit, path_of};
+use crate::sign_in::flow::{Flow, PageRequest, path_of};
 
 const LINK: &str = "/sign-in-link/{token}";
 
@@ -32,25 +32,28 @@ static TO_MAILBOX: Limit = Limit::new("sign-in links to this mailbox", 10, 60);
     request_body = Address, responses((status = NO_CONTENT)),
 )]
 pub(crate) async fn mail_link(
-    visit: Visit,
+    flow: Flow,
     Json(Address { email }): Json<Address>,
 ) -> Result<StatusCode, Problem> {
-    visit.awaits(Method::MailedLink)?;
-    let (app, id) = (visit.app(), visit.sign_in.id);
+    flow.awaits(Method::MailedLink)?;
+    let (app, id) = (flow.app(), flow.sign_in.id);
     let mut tx = app.database.write().await?;
     throttle::count(
         &mut tx,
-        &[BY_SOURCE.on(visit.arrival.source), TO_MAILBOX.on(&email)],
+        &[
+            BY_SOURCE.on(flow.page_request.source),
+            TO_MAILBOX.on(&email),
+        ],
         app.now(),
     )
     .await?;
-    let follow_up = FollowUp::SignInLink {
+    let job = Job::SignInLink {
         email,
         sign_in: id,
-        site: visit.sign_in.errand.relying_party.site(app)?,
-        language: visit.arrival.frame.language(),
+        site: flow.sign_in.request.relying_party.site(app)?,
+        language: flow.page_request.frame.language(),
     };
-    follow_up.queue(app, &mut tx).await?;
+    job.queue(app, &mut tx).await?;
     tx.commit().await?;
     Ok(StatusCode::NO_CONTENT)
 }
@@ -67,7 +70,7 @@ pub(crate) async fn send_link(
     let Some(account) = account.filter(|it| it.email_verified) else {
         return Ok(());
     };
-    let secret = Opaque::generate(app.random());
+    let secret = RandomToken::generate(app.random());
     store::set_link(tx, id, secret.digest(), account.id).await?;
     let url =
         app.public_url.clone() + &LINK.replace("{token}", &format!("{id}.{}", secret.expose()));
@@ -92,22 +95,25 @@ fn letter(language: Language, site: &LoginSite, url: String) -> Letter {
 }
 
 /// The sign-in and the account of a link that is good in this browser.
-async fn follow(arrival: Arrival, token: &str) -> Result<Option<(Visit, AccountId)>, Problem> {
+async fn follow(
+    page_request: PageRequest,
+    token: &str,
+) -> Result<Option<(Flow, AccountId)>, Problem> {
     let parts = token
         .split_once('.')
-        .and_then(|(id, secret)| id.parse().ok().zip(secret.parse::<Opaque>().ok()));
+        .and_then(|(id, secret)| id.parse().ok().zip(secret.parse::<RandomToken>().ok()));
     let Some((id, secret)) = parts else {
         return Ok(None);
     };
-    let visit = match arrival.at(id).await {
+    let flow = match page_request.at(id).await {
         Err(Problem::SignInOver) => return Ok(None),
-        visit => visit?,
+        flow => flow?,
     };
     let account =
-        store::link_account(&mut visit.app().database.read().await?, id, secret.digest()).await?;
+        store::link_account(&mut flow.app().database.read().await?, id, secret.digest()).await?;
     Ok(account
-        .filter(|_| visit.offers(Method::MailedLink))
-        .map(|account| (visit, account)))
+        .filter(|_| flow.offers(Method::MailedLink))
+        .map(|account| (flow, account)))
 }
 
 fn useless(frame: &Frame) -> Response {
@@ -123,15 +129,15 @@ fn useless(frame: &Frame) -> Response {
 )]
 pub(crate) async fn open_mailed_link(
     frame: Frame,
-    arrival: Arrival,
+    page_request: PageRequest,
     Id(token): Id<String>,
 ) -> Result<Response, Problem> {
-    let Some((visit, _)) = follow(arrival, &token).await? else {
+    let Some((flow, _)) = follow(page_request, &token).await? else {
         return Ok(useless(&frame));
     };
     let (frame, site) = (
-        &visit.arrival.frame,
-        visit.sign_in.errand.relying_party.site(visit.app())?,
+        &flow.page_request.frame,
+        flow.sign_in.request.relying_party.site(flow.app())?,
     );
     let text = frame.t("link-ask-text");
     let page = Message {
@@ -149,10 +155,10 @@ pub(crate) async fn open_mailed_link(
 )]
 pub(crate) async fn spend_mailed_link(
     frame: Frame,
-    arrival: Arrival,
+    page_request: PageRequest,
     Id(token): Id<String>,
 ) -> Result<Response, Problem> {
-    let Some((visit, account)) = follow(arrival, &token).await? else {
+    let Some((flow, account)) = follow(page_request, &token).await? else {
         return Ok(useless(&frame));
     };
     let authentication = Authentication {
@@ -166,12 +172,12 @@ pub(crate) async fn spend_mailed_link(
             authentication,
             withheld: None,
         },
-        false => second_factor::begin(&visit, &mut tx, account).await?,
+        false => second_factor::begin(&flow, &mut tx, account).await?,
     };
-    store::advance(&mut tx, &visit.sign_in, Some(&next)).await?;
+    store::advance(&mut tx, &flow.sign_in, Some(&next)).await?;
     tx.commit().await?;
-    Ok(visit
-        .arrival
+    Ok(flow
+        .page_request
         .frame
-        .lead_on(&format!("{}{}", frame.base(), path_of(visit.sign_in.id))))
+        .lead_on(&format!("{}{}", frame.base(), path_of(flow.sign_in.id))))
 }

@@ -4,7 +4,7 @@
 //!
 //! 1. Give it a variant of `Method`, in `../authentication.rs`. The compiler then asks whether it is
 //!    fresh proof, when it is offered, what a waiting page shows, and how tokens name it.
-//! 2. Give it a file here, and its routes below. They take a `Visit`, call `awaits`, check the
+//! 2. Give it a file here, and its routes below. They take a `Flow`, call `awaits`, check the
 //!    proof and advance to `Step::Proved`, as `passkey.rs` does. `finish` does the rest.
 //! 3. Offer it in `../page.rs` and `templates/sign-in/methods.html`.
 

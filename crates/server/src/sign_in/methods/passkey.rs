@@ -12,7 +12,7 @@ use crate::people::passkeys;
 use crate::platform::http::{Json, Problem};
 use crate::platform::webauthn;
 use crate::sign_in::authentication::{Authentication, Method};
-use crate::sign_in::flow::Visit;
+use crate::sign_in::flow::Flow;
 use crate::sign_in::flow::store::{self, Step};
 
 /// Get a challenge that any of the server's passkeys may answer.
@@ -20,13 +20,13 @@ use crate::sign_in::flow::store::{self, Step};
     post, path = "/sign-in/{id}/passkey/options", tag = "pages", params(("id" = SignInId, Path)),
     responses((status = OK, body = Object)),
 )]
-pub(crate) async fn challenge_passkey(visit: Visit) -> Result<Json<Value>, Problem> {
-    visit.awaits(Method::Passkey)?;
-    let webauthn = visit.app().webauthn()?;
+pub(crate) async fn challenge_passkey(flow: Flow) -> Result<Json<Value>, Problem> {
+    flow.awaits(Method::Passkey)?;
+    let webauthn = flow.app().webauthn()?;
     let (options, state) = webauthn
         .start_discoverable_authentication()
         .map_err(Problem::internal)?;
-    webauthn::begin(visit.app(), visit.sign_in.id.as_bytes(), &state).await?;
+    webauthn::begin(flow.app(), flow.sign_in.id.as_bytes(), &state).await?;
     Ok(Json(json!(options.public_key)))
 }
 
@@ -44,12 +44,12 @@ pub(crate) struct KeyAnswer {
     request_body = KeyAnswer, responses((status = NO_CONTENT)),
 )]
 pub(crate) async fn prove_by_passkey(
-    visit: Visit,
+    flow: Flow,
     Json(answer): Json<KeyAnswer>,
 ) -> Result<StatusCode, Problem> {
-    visit.awaits(Method::Passkey)?;
-    let app = visit.app();
-    let state = webauthn::take(app, visit.sign_in.id.as_bytes()).await?;
+    flow.awaits(Method::Passkey)?;
+    let app = flow.app();
+    let state = webauthn::take(app, flow.sign_in.id.as_bytes()).await?;
     let mut tx = app.database.write().await?;
     let proved = Step::Proved {
         account: passkeys::verify(app, &mut tx, &answer.credential, state).await?,
@@ -59,7 +59,7 @@ pub(crate) async fn prove_by_passkey(
         },
         withheld: None,
     };
-    store::advance(&mut tx, &visit.sign_in, Some(&proved)).await?;
+    store::advance(&mut tx, &flow.sign_in, Some(&proved)).await?;
     tx.commit().await?;
     Ok(StatusCode::NO_CONTENT)
 }

@@ -17,7 +17,7 @@ use crate::platform::http::{Json, Problem};
 use crate::platform::secret::Purpose;
 use crate::sign_in::authentication::{Authentication, Method};
 use crate::sign_in::flow::store::{self, Step};
-use crate::sign_in::flow::{Visit, path_of};
+use crate::sign_in::flow::{Flow, path_of};
 
 #[derive(Template)]
 #[template(path = "sign-in/second-factor.html")]
@@ -30,22 +30,22 @@ struct Page<'a> {
 }
 
 /// The sign-in is already tied to its browser, so the ticket can follow from it.
-fn step_of(visit: &Visit) -> SecondStep {
-    let ticket = visit
+fn step_of(flow: &Flow) -> SecondStep {
+    let ticket = flow
         .app()
         .secret
-        .mac(Purpose::Ticket, &[visit.sign_in.id.as_bytes()]);
+        .mac(Purpose::Ticket, &[flow.sign_in.id.as_bytes()]);
     SecondStep::new(Ticket::from_bytes(ticket.0))
 }
 
-fn attempt<'a>(visit: &Visit, account: AccountId, step: Option<&'a SecondStep>) -> Attempt<'a> {
+fn attempt<'a>(flow: &Flow, account: AccountId, step: Option<&'a SecondStep>) -> Attempt<'a> {
     Attempt {
         account,
         purpose: Guarded::MailedLink,
         step,
-        source: visit.arrival.source,
-        asker: visit
-            .arrival
+        source: flow.page_request.source,
+        asker: flow
+            .page_request
             .visitor
             .user_agent
             .as_deref()
@@ -55,33 +55,33 @@ fn attempt<'a>(visit: &Visit, account: AccountId, step: Option<&'a SecondStep>) 
 
 /// Puts the request before the account's devices.
 pub(super) async fn begin(
-    visit: &Visit,
+    flow: &Flow,
     tx: &mut Transaction,
     account: AccountId,
 ) -> Result<Step, Problem> {
-    attempt(visit, account, Some(&step_of(visit)))
-        .ask_devices(visit.app(), tx)
+    attempt(flow, account, Some(&step_of(flow)))
+        .ask_devices(flow.app(), tx)
         .await?;
     Ok(Step::SecondFactor { account })
 }
 
-pub(crate) async fn ask(visit: &Visit, account: AccountId) -> Result<Response, Problem> {
-    let factors = factors::list(&mut visit.app().database.read().await?, account)
+pub(crate) async fn ask(flow: &Flow, account: AccountId) -> Result<Response, Problem> {
+    let factors = factors::list(&mut flow.app().database.read().await?, account)
         .await?
         .factors;
     let has = |kind| factors.iter().any(|factor| factor.kind == kind);
     let page = Page {
-        frame: &visit.arrival.frame,
-        path: path_of(visit.sign_in.id),
-        number: step_of(visit).number(),
+        frame: &flow.page_request.frame,
+        path: path_of(flow.sign_in.id),
+        number: step_of(flow).number(),
         has_sms: has(FactorKind::Sms),
         has_key: has(FactorKind::SecurityKey),
     };
     Ok(show(StatusCode::OK, &page))
 }
 
-fn waiting_account(visit: &Visit) -> Result<AccountId, Problem> {
-    match visit.sign_in.step {
+fn waiting_account(flow: &Flow) -> Result<AccountId, Problem> {
+    match flow.sign_in.step {
         Step::SecondFactor { account } => Ok(account),
         _ => Err(Problem::SignInOver),
     }
@@ -92,8 +92,8 @@ fn waiting_account(visit: &Visit) -> Result<AccountId, Problem> {
     post, path = "/sign-in/{id}/second-factor/options", tag = "pages", params(("id" = SignInId, Path)),
     responses((status = OK, body = Object)),
 )]
-pub(crate) async fn challenge_security_key(visit: Visit) -> Result<Json<Value>, Problem> {
-    security_keys::challenge(visit.app(), visit.sign_in.id, waiting_account(&visit)?)
+pub(crate) async fn challenge_security_key(flow: Flow) -> Result<Json<Value>, Problem> {
+    security_keys::challenge(flow.app(), flow.sign_in.id, waiting_account(&flow)?)
         .await
         .map(Json)
 }
@@ -115,19 +115,19 @@ pub(crate) struct SecondAnswer {
     request_body = SecondAnswer, responses((status = NO_CONTENT)),
 )]
 pub(crate) async fn give_second_factor(
-    visit: Visit,
+    flow: Flow,
     Json(answer): Json<SecondAnswer>,
 ) -> Result<StatusCode, Problem> {
-    let (app, account) = (visit.app(), waiting_account(&visit)?);
+    let (app, account) = (flow.app(), waiting_account(&flow)?);
     let step = SecondStep {
         code: answer.code,
         send_sms: answer.send_sms,
-        ..step_of(&visit)
+        ..step_of(&flow)
     };
-    let attempt = attempt(&visit, account, Some(&step));
+    let attempt = attempt(&flow, account, Some(&step));
     let mut tx = match answer.credential {
         Some(credential) => {
-            security_keys::verify(app, visit.sign_in.id, account, &credential).await?
+            security_keys::verify(app, flow.sign_in.id, account, &credential).await?
         }
         None => match attempt.pass(app, app.database.write().await?).await {
             Err(Problem::SecondFactorNeeded) if step.send_sms => return Ok(StatusCode::NO_CONTENT),
@@ -141,7 +141,7 @@ pub(crate) async fn give_second_factor(
     };
     store::advance(
         &mut tx,
-        &visit.sign_in,
+        &flow.sign_in,
         Some(&Step::Proved {
             account,
             authentication,

@@ -45,10 +45,10 @@ pub(super) async fn scan(
     });
     let mut request = scanned.await??;
     if let Some(ip) = &request.ip {
-        request.place = app.atlas.name_of(ip, device.language);
+        request.place = app.geoip.name_of(ip, device.language);
         request.is_far = ip
             .parse()
-            .is_ok_and(|ip| app.atlas.are_far_apart(ip, own_ip));
+            .is_ok_and(|ip| app.geoip.are_far_apart(ip, own_ip));
     }
     Ok(Json(request))
 }
@@ -72,7 +72,7 @@ pub(super) async fn decide(
         decision: signed.decision,
         at: app.now(),
     };
-    if decided.decision == Decision::Approve && !app.atlas.is_empty() {
+    if decided.decision == Decision::Approve && !app.geoip.is_empty() {
         check_travel(&app, login, decided.account).await?;
     }
     let sources = app.sources.clone();
@@ -102,7 +102,7 @@ pub(super) async fn decide(
             }
             decisions::record(tx, login, &decided).await?;
             if let Some(site) = decided.site.partner().filter(|_| is_approval) {
-                decisions::introduce(tx, account, site.domain(), &*sources.random).await?;
+                decisions::assign_site_id(tx, account, site.domain(), &*sources.random).await?;
             }
             let event = if is_approval { signed_in } else { denied };
             event.store(&sources, tx).await.map(Ok)

@@ -36,7 +36,7 @@ pub(super) async fn record(
 }
 
 /// Gives the account an id at `domain`, unless it has one.
-pub(crate) async fn introduce(
+pub(crate) async fn assign_site_id(
     tx: &mut Transaction,
     account: AccountId,
     domain: &str,

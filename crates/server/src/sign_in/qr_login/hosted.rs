@@ -56,7 +56,7 @@ pub(super) async fn claim(
 ) -> sqlx::Result<Option<HostedLogin>> {
     let until = now + Duration::from_secs(seconds.into());
     let shown = match store::claim(tx, hosted.sign_in, account, now, until).await? {
-        Some(errand) => consents::question(tx, account, &errand).await?,
+        Some(request) => consents::question(tx, account, &request).await?,
         None => None,
     };
     let Some(shown) = shown else {

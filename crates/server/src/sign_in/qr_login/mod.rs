@@ -18,7 +18,7 @@ pub(crate) mod token;
 
 use utoipa_axum::routes;
 
-pub(crate) use self::decisions::{introduce, latest};
+pub(crate) use self::decisions::{assign_site_id, latest};
 pub(crate) use self::hosted::begin_hosted;
 pub(crate) use self::steps::EXPIRING;
 use crate::platform::http::Routes;

@@ -16,7 +16,7 @@ use crate::people::{devices, travel};
 use crate::platform::app::App;
 use crate::platform::database::{Connection, sql};
 use crate::platform::http::{Json, Problem, Source, log_account};
-use crate::platform::jobs::{FollowUp, NOBODY};
+use crate::platform::jobs::{Job, NOBODY};
 use crate::platform::secret::Purpose;
 use crate::platform::throttle;
 use crate::vaults::id::VaultRef;
@@ -100,7 +100,7 @@ pub(crate) async fn sign_in(
         }
     }
     let Some((account, state, vault)) = proved else {
-        let wrong = FollowUp::WrongGuess {
+        let wrong = Job::WrongGuess {
             account: id,
             kind: EventKind::WrongPassword,
             ip: source.0,

@@ -16,7 +16,7 @@ use crate::people::factors::Attempt;
 use crate::platform::app::App;
 use crate::platform::database::{Transaction, sql};
 use crate::platform::http::{Json, Problem, Source};
-use crate::platform::jobs::{FollowUp, NOBODY};
+use crate::platform::jobs::{Job, NOBODY};
 use crate::platform::mail::{self, Letter};
 use crate::platform::messages::{self, t};
 use crate::platform::throttle::{self, Limit};
@@ -47,7 +47,7 @@ pub(super) async fn request_reset(
     let mut tx = app.database.write().await?;
     throttle::count(&mut tx, &counters, app.now()).await?;
     throttle::reset(&mut tx, &[TRIES.on(&email)]).await?;
-    FollowUp::ResetCode(email).queue(&app, &mut tx).await?;
+    Job::ResetCode(email).queue(&app, &mut tx).await?;
     tx.commit().await?;
     Ok(StatusCode::NO_CONTENT)
 }
@@ -97,7 +97,7 @@ pub(super) async fn prove(
             account,
         ));
     }
-    let wrong = FollowUp::WrongGuess {
+    let wrong = Job::WrongGuess {
         account: id,
         kind: EventKind::WrongCode,
         ip: source.0,

@@ -17,7 +17,7 @@ use crate::platform::html::{Frame, HTML, Message, show};
 use crate::platform::http::{FORM, Params, Problem, redirects};
 use crate::sign_in::browsers::Browser;
 use crate::sign_in::relying_party::Callback;
-use crate::sign_in::{Arrival, consents};
+use crate::sign_in::{PageRequest, consents};
 
 pub(super) const PATH: &str = "/oauth/authorize";
 
@@ -27,8 +27,11 @@ pub(super) const PATH: &str = "/oauth/authorize";
     params(("client_id" = String, Query), ("redirect_uri" = String, Query), ("response_type" = String, Query)),
     responses((status = SEE_OTHER), (status = BAD_REQUEST, body = String, content_type = HTML)),
 )]
-pub(super) async fn authorize(arrival: Arrival, params: Params) -> Result<Response, Problem> {
-    let frame = &arrival.frame;
+pub(super) async fn authorize(
+    page_request: PageRequest,
+    params: Params,
+) -> Result<Response, Problem> {
+    let frame = &page_request.frame;
     let client = match params.parsed("client_id") {
         Some(id) => Client::find(&mut frame.app.database.read().await?, id).await?,
         None => None,
@@ -47,7 +50,7 @@ pub(super) async fn authorize(arrival: Arrival, params: Params) -> Result<Respon
         redirect_uri: address.to_owned(),
         state: params.get("state").map(String::from),
     };
-    match answer(&arrival, &client, &callback, &params).await {
+    match answer(&page_request, &client, &callback, &params).await {
         Ok(response) => Ok(response),
         Err(Refusal::Oauth(error)) => {
             Ok(Redirect::to(&callback::with_error(&frame.app, &callback, error)).into_response())
@@ -66,15 +69,15 @@ pub(super) async fn authorize_by_form(frame: Frame, params: Params) -> Response 
 }
 
 async fn answer(
-    arrival: &Arrival,
+    page_request: &PageRequest,
     client: &Client,
     callback: &Callback,
     params: &Params,
 ) -> Result<Response, Refusal> {
-    let app = &arrival.frame.app;
+    let app = &page_request.frame.app;
     let request = Request::read(app, client, callback, params).await?;
     let mut db = app.database.read().await?;
-    let mut browser: Option<&Browser> = arrival
+    let mut browser: Option<&Browser> = page_request
         .browser
         .as_ref()
         .filter(|it| request.accepts(it, app.now()));
@@ -94,7 +97,7 @@ async fn answer(
                 &mut db,
                 browser.account,
                 &client.application(),
-                &request.errand,
+                &request.sign_in_request,
             )
             .await?
         }
@@ -121,7 +124,7 @@ async fn answer(
             )
             .await?;
             tx.commit().await?;
-            Ok(outcome.redirect(&arrival.frame))
+            Ok(outcome.redirect(&page_request.frame))
         }
         (None, _) if request.is_silent => {
             Err(Code::LoginRequired.because("the user must sign in").into())
@@ -129,7 +132,9 @@ async fn answer(
         (Some(_), None) if request.is_silent => Err(Code::ConsentRequired
             .because("the user must consent")
             .into()),
-        (browser, _) => Ok(arrival.begin(&request.errand, browser).await?),
+        (browser, _) => Ok(page_request
+            .begin(&request.sign_in_request, browser)
+            .await?),
     }
 }
 

@@ -13,14 +13,14 @@ use crate::platform::http::{Params, redirects};
 use crate::platform::messages;
 use crate::sign_in::browsers::Browser;
 use crate::sign_in::relying_party::{AuthorizationRequest, Callback};
-use crate::sign_in::{Errand, RelyingParty};
+use crate::sign_in::{RelyingParty, SignInRequest};
 
 /// Of `state` and of `nonce`, which are stored for whoever sends them.
 const LONGEST_VALUE: usize = 2048;
 
 pub(super) struct Request {
     pub(super) authorization: AuthorizationRequest,
-    pub(super) errand: Errand,
+    pub(super) sign_in_request: SignInRequest,
     /// The user is not to be shown anything.
     pub(super) is_silent: bool,
     max_age: Option<Duration>,
@@ -78,11 +78,11 @@ impl Request {
         };
         let scopes = client.scopes(params.get("scope"))?;
         let party = RelyingParty::OidcClient(authorization.clone());
-        let mut errand = Errand::of(&client.application(), scopes, party);
-        errand.language = params.get("ui_locales").and_then(spoken_language);
+        let mut sign_in_request = SignInRequest::of(&client.application(), scopes, party);
+        sign_in_request.language = params.get("ui_locales").and_then(spoken_language);
         Ok(Self {
             authorization,
-            errand,
+            sign_in_request,
             is_silent,
             max_age,
         })
@@ -92,7 +92,7 @@ impl Request {
     pub(super) fn accepts(&self, browser: &Browser, now: Timestamp) -> bool {
         let age = now.since(browser.authentication.at);
         self.max_age.is_none_or(|most| age < most)
-            && self.errand.accepts(browser.authentication.method)
+            && self.sign_in_request.accepts(browser.authentication.method)
     }
 }
 

@@ -8,7 +8,7 @@ use crate::people::scopes::{OFFLINE, Scopes};
 use crate::platform::app::App;
 use crate::platform::database::Transaction;
 use crate::platform::http::Problem;
-use crate::platform::random_token::Opaque;
+use crate::platform::random_token::RandomToken;
 use crate::sign_in::Outcome;
 use crate::sign_in::browsers::Browser;
 use crate::sign_in::relying_party::AuthorizationRequest;
@@ -22,9 +22,9 @@ pub(crate) async fn grant(
     scopes: Scopes,
 ) -> Result<Outcome, Problem> {
     let mut grant = Grant::new(app, tx, client, browser, scopes).await?;
-    let (terms, now) = (&mut grant.terms, app.now());
+    let (details, now) = (&mut grant.details, app.now());
     let hinted = request.hinted_subject.as_ref();
-    if hinted.is_some_and(|hinted| *hinted != terms.subject) {
+    if hinted.is_some_and(|hinted| *hinted != details.subject) {
         let other = Code::LoginRequired.because("another user than the hinted one signed in");
         return Ok(Outcome::GoTo(callback::with_error(
             app,
@@ -33,12 +33,12 @@ pub(crate) async fn grant(
         )));
     }
     browser.hold(tx, now).await?;
-    backchannel::subscribe(tx, browser, client.id, &terms.subject).await?;
-    terms.ends_at = (!terms.scopes.contains(OFFLINE)).then_some(browser.expires_at);
-    terms.redirect_uri = Some(request.callback.redirect_uri.clone());
-    (terms.nonce, terms.challenge) = (request.nonce.clone(), request.challenge.clone());
+    backchannel::subscribe(tx, browser, client.id, &details.subject).await?;
+    details.ends_at = (!details.scopes.contains(OFFLINE)).then_some(browser.expires_at);
+    details.redirect_uri = Some(request.callback.redirect_uri.clone());
+    (details.nonce, details.challenge) = (request.nonce.clone(), request.challenge.clone());
     grant.browser = Some(browser.id);
-    let code = Opaque::generate(app.random());
+    let code = RandomToken::generate(app.random());
     grants::add(tx, &grant, Some(code.digest()), now).await?;
     Ok(Outcome::GoTo(callback::with_code(
         app,

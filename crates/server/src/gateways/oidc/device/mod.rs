@@ -25,10 +25,10 @@ use crate::platform::app::App;
 use crate::platform::database::Transaction;
 use crate::platform::html::{Frame, HTML, show};
 use crate::platform::http::{FORM, Json, Params, Problem, Source};
-use crate::platform::random_token::Opaque;
+use crate::platform::random_token::RandomToken;
 use crate::platform::throttle::{self, Limit};
 use crate::sign_in::browsers::Browser;
-use crate::sign_in::{Arrival, Errand, Outcome, RelyingParty};
+use crate::sign_in::{Outcome, PageRequest, RelyingParty, SignInRequest};
 
 pub(super) const AUTHORIZE: &str = "/oauth/device";
 const PAGE: &str = "/device";
@@ -64,7 +64,7 @@ pub(super) async fn authorize_device(
     client.may(GrantType::DeviceCode)?;
     let scopes = client.scopes(form.get("scope"))?;
     let (code, user_code) = (
-        Opaque::generate(app.random()),
+        RandomToken::generate(app.random()),
         UserCode::generate(app.random()),
     );
     let mut tx = app.database.write().await?;
@@ -99,12 +99,15 @@ struct Page<'a> {
     get, path = PAGE, tag = "pages", params(("user_code" = Option<String>, Query)),
     responses((status = OK, body = String, content_type = HTML), (status = SEE_OTHER)),
 )]
-pub(super) async fn enter_user_code(arrival: Arrival, params: Params) -> Result<Response, Problem> {
-    let (frame, app) = (&arrival.frame, &arrival.frame.app);
+pub(super) async fn enter_user_code(
+    page_request: PageRequest,
+    params: Params,
+) -> Result<Response, Problem> {
+    let (frame, app) = (&page_request.frame, &page_request.frame.app);
     let Some(typed) = params.get("user_code") else {
         return Ok(show(StatusCode::OK, &Page { frame, wrong: None }));
     };
-    let (user_code, guesses) = (UserCode::typed(typed), [GUESSES.on(arrival.source)]);
+    let (user_code, guesses) = (UserCode::typed(typed), [GUESSES.on(page_request.source)]);
     let mut tx = app.database.write().await?;
     throttle::count(&mut tx, &guesses, app.now()).await?;
     let Some((code, client, scopes)) =
@@ -124,7 +127,7 @@ pub(super) async fn enter_user_code(arrival: Arrival, params: Params) -> Result<
         .ok_or(Problem::SignInOver)?;
     drop(tx);
 
-    let errand = Errand::of(
+    let request = SignInRequest::of(
         &client.application(),
         scopes,
         RelyingParty::DeviceGrant {
@@ -132,11 +135,11 @@ pub(super) async fn enter_user_code(arrival: Arrival, params: Params) -> Result<
             user_code: user_code.to_string(),
         },
     );
-    let browser = arrival
+    let browser = page_request
         .browser
         .as_ref()
-        .filter(|it| errand.accepts(it.authentication.method));
-    arrival.begin(&errand, browser).await
+        .filter(|it| request.accepts(it.authentication.method));
+    page_request.begin(&request, browser).await
 }
 
 /// Leaves a grant for the device to collect, for as long as its code lasts.

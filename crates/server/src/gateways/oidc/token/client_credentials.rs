@@ -7,11 +7,15 @@ use crate::gateways::oidc::refusal::Refusal;
 use crate::people::scopes;
 
 pub(super) fn issue(issuer: &Issuer<'_>, request: &ClientForm) -> Result<Tokens, Refusal> {
-    let Issuer { app, ring, client } = issuer;
+    let Issuer {
+        app,
+        key_set,
+        client,
+    } = issuer;
     let mut scopes = client.scopes(request.form.get("scope"))?;
     scopes.retain(|name| !scopes::is_built_in(name));
     Ok(Tokens::new(
-        AccessToken::issue(app, ring, client, None, &scopes)?,
+        AccessToken::issue(app, key_set, client, None, &scopes)?,
         &scopes,
     ))
 }

@@ -8,12 +8,12 @@ use super::{Issuer, Tokens, end_as_stolen};
 use crate::gateways::oidc::client::ClientForm;
 use crate::gateways::oidc::grants;
 use crate::gateways::oidc::refusal::{Code, OauthError, Refusal};
-use crate::platform::random_token::Opaque;
+use crate::platform::random_token::RandomToken;
 
 const UNKNOWN: OauthError = Code::InvalidGrant.because("the code is unknown, too old or used");
 
 pub(super) async fn redeem(issuer: &Issuer<'_>, request: &ClientForm) -> Result<Tokens, Refusal> {
-    let code: Opaque = request
+    let code: RandomToken = request
         .required("code", "code is missing")?
         .parse()
         .map_err(|()| UNKNOWN)?;
@@ -29,13 +29,13 @@ pub(super) async fn redeem(issuer: &Issuer<'_>, request: &ClientForm) -> Result<
     // Checked first, so that who has the code alone can neither spend it nor revoke anything.
     if !answers(
         request.form.get("code_verifier"),
-        grant.terms.challenge.as_deref(),
+        grant.details.challenge.as_deref(),
     ) {
         return Err(Code::InvalidGrant
             .because("code_verifier does not fit the request's code_challenge")
             .into());
     }
-    if request.form.get("redirect_uri") != grant.terms.redirect_uri.as_deref() {
+    if request.form.get("redirect_uri") != grant.details.redirect_uri.as_deref() {
         return Err(Code::InvalidGrant
             .because("redirect_uri is not that of the request")
             .into());
@@ -43,7 +43,7 @@ pub(super) async fn redeem(issuer: &Issuer<'_>, request: &ClientForm) -> Result<
     if grant.is_redeemed {
         return end_as_stolen(tx, &grant, UNKNOWN).await;
     }
-    issuer.issue(tx, &grant, &grant.terms.scopes).await
+    issuer.issue(tx, &grant, &grant.details.scopes).await
 }
 
 /// A verifier with no challenge means that someone took the challenge out of the request.

@@ -20,7 +20,7 @@ use crate::people::scopes::{self, OPENID, Scopes};
 use crate::platform::app::App;
 use crate::platform::database::Transaction;
 use crate::platform::http::{FORM, Json, log_account};
-use crate::platform::signing_keys::{self, Ring};
+use crate::platform::signing_keys::{self, KeySet};
 use crate::sign_in::consents;
 
 pub(super) const PATH: &str = "/oauth/token";
@@ -70,10 +70,10 @@ pub(super) async fn issue_tokens(
     let grant = grant.ok_or(Code::UnsupportedGrantType.because("the metadata lists the grants"))?;
     request.client.may(grant)?;
 
-    let ring = signing_keys::ring(&app).await?;
+    let key_set = signing_keys::key_set(&app).await?;
     let issuer = Issuer {
         app: &app,
-        ring: &ring,
+        key_set: &key_set,
         client: &request.client,
     };
     Ok(Json(match grant {
@@ -86,7 +86,7 @@ pub(super) async fn issue_tokens(
 
 struct Issuer<'a> {
     app: &'a App,
-    ring: &'a Ring,
+    key_set: &'a KeySet,
     client: &'a Client,
 }
 
@@ -98,7 +98,11 @@ impl Issuer<'_> {
         grant: &Grant,
         asked: &Scopes,
     ) -> Result<Tokens, Refusal> {
-        let Self { app, ring, client } = self;
+        let Self {
+            app,
+            key_set,
+            client,
+        } = self;
         let now = app.now();
         log_account(grant.account);
         let consented = consents::note_use(&mut tx, grant.account, client.id, now).await?;
@@ -124,12 +128,12 @@ impl Issuer<'_> {
 
         let id_token = scopes
             .contains(OPENID)
-            .then(|| id_token::issue(app, ring, client, grant, person));
+            .then(|| id_token::issue(app, key_set, client, grant, person));
         Ok(Tokens {
             refresh_token: refresh.map(|token| token.expose(app)),
             id_token: id_token.transpose()?,
             ..Tokens::new(
-                AccessToken::issue(app, ring, client, Some(grant), &scopes)?,
+                AccessToken::issue(app, key_set, client, Some(grant), &scopes)?,
                 &scopes,
             )
         })

@@ -71,8 +71,8 @@ pub(super) async fn renew(issuer: &Issuer<'_>, request: &ClientForm) -> Result<T
     let asked = request.form.get("scope");
     let asked =
         asked.map(|names| Scopes::from_iter(names.split_ascii_whitespace().map(String::from)));
-    let asked = asked.as_ref().unwrap_or(&grant.terms.scopes);
-    if !asked.is_subset(&grant.terms.scopes) {
+    let asked = asked.as_ref().unwrap_or(&grant.details.scopes);
+    if !asked.is_subset(&grant.details.scopes) {
         return Err(Code::InvalidScope
             .because("a refresh cannot add a scope")
             .into());

@@ -1,4 +1,4 @@
-//! The routes of the registers. Each calls what the server's own commands call.
+//! The routes of the registries. Each calls what the server's own commands call.
 
 mod claims;
 mod clients;

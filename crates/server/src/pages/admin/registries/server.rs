@@ -64,7 +64,7 @@ async fn rotate_signing_keys(
     let mut tx = app.database.write().await?;
     key_rotation::rotate(&mut tx, &admin.author, new.withdraw).await?;
     tx.commit().await?;
-    signing_keys::fresh_ring(&app).await?;
+    signing_keys::fresh_key_set(&app).await?;
     Ok(StatusCode::NO_CONTENT)
 }
 

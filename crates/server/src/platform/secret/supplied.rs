@@ -13,7 +13,7 @@ use super::keyring::{Keyring, Stored};
 use crate::platform::config::Storage;
 use crate::platform::data_folder;
 use crate::platform::error::Error;
-use crate::platform::random_token::Opaque;
+use crate::platform::random_token::RandomToken;
 
 const FILE: &str = "secret.key";
 const TOO_SHORT: &str =
@@ -21,7 +21,7 @@ const TOO_SHORT: &str =
 const NO_NEW_SECRET: &str = "there is no new secret to rotate to: add one to the end of \
     SUPERID_SECRET, after a comma, restart every node, and then run this again";
 
-pub(crate) struct Supply {
+pub(crate) struct SuppliedSecrets {
     /// From where the secret is kept, oldest first.
     own: Vec<Key>,
     /// From the other places. These only open, so that the secret can be moved.
@@ -38,7 +38,7 @@ pub(crate) fn secret_file(storage: &Storage) -> PathBuf {
     named.unwrap_or_else(|| storage.data.join(FILE))
 }
 
-impl Supply {
+impl SuppliedSecrets {
     pub(crate) fn read(storage: &Storage) -> Result<Self, Error> {
         let given = storage.secret.as_ref().map(|text| {
             let secrets = text.expose_secret().trim().split([',', '\n']);
@@ -114,7 +114,7 @@ impl Supply {
         if !self.is_in_file {
             return Err(Error::Setting(NO_NEW_SECRET));
         }
-        let secret = Zeroizing::new(Opaque::generate(random).expose());
+        let secret = Zeroizing::new(RandomToken::generate(random).expose());
         append(&self.file, &secret).map_err(data_folder::unusable(&self.file))?;
         tracing::warn!(
             "wrote a new secret to {}: keep a copy apart from the backups, which need it",
