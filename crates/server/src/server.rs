@@ -1,4 +1,4 @@
-//! Starting and stopping one node.
+//! Starting and stopping one node. This module and its folder alone know every layer.
 
 pub(crate) mod backup;
 mod jobs;

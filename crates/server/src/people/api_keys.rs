@@ -25,7 +25,7 @@ const PREFIX: &str = "superid_key_";
 const MOST: usize = 50;
 const LAST_USE_PRECISION: Duration = Duration::from_mins(5);
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(list_api_keys, create_api_key))
         .routes(routes!(revoke_api_key))

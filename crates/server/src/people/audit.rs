@@ -92,7 +92,7 @@ impl Change {
     }
 }
 
-pub(crate) async fn erase_personal_values(
+pub(super) async fn erase_personal_values(
     tx: &mut Transaction,
     account: AccountId,
 ) -> sqlx::Result<()> {

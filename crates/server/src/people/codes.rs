@@ -7,7 +7,7 @@ use crate::platform::app::App;
 use crate::platform::database::{Expiring, Transaction, sql};
 use crate::platform::secret::Purpose;
 
-pub(crate) const EXPIRING: Expiring = Expiring {
+pub(super) const EXPIRING: Expiring = Expiring {
     name: "codes",
     key: "tag",
 };

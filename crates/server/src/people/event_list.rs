@@ -13,7 +13,7 @@ use crate::platform::sortable_id::{self, Span};
 
 const PAGE: usize = 50;
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new().routes(routes!(list_events))
 }
 

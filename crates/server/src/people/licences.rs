@@ -10,7 +10,7 @@ use crate::platform::app::App;
 use crate::platform::database::{Connection, sql};
 use crate::platform::http::{Json, Problem, Routes};
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new().routes(routes!(list_licences))
 }
 

@@ -24,7 +24,7 @@ const MOST: usize = 20;
 
 json_column!(Passkey);
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(list_passkeys, add_passkey))
         .routes(routes!(offer_passkey))
@@ -97,7 +97,7 @@ async fn offer_passkey(
 }
 
 /// How an authenticator knows and shows the account.
-pub(crate) fn user_of(account: &Account) -> (Uuid, &str, &str) {
+pub(super) fn user_of(account: &Account) -> (Uuid, &str, &str) {
     let name = account.name.as_str();
     let id = Uuid::from_bytes(*account.id.as_bytes());
     (

@@ -16,7 +16,7 @@ use crate::platform::http::{Json, Problem, Routes};
 
 const LONGEST_BYTES: usize = 30_000;
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new().routes(routes!(list_terms, accept_terms))
 }
 

@@ -35,7 +35,7 @@ pub(crate) fn create_file(path: &Path) -> io::Result<File> {
 }
 
 /// Makes a file of one line, which appears whole or not at all. False if the file exists.
-pub(crate) fn create_whole(path: &Path, line: &str) -> io::Result<bool> {
+pub(super) fn create_whole(path: &Path, line: &str) -> io::Result<bool> {
     if path.try_exists()? {
         return Ok(false);
     }

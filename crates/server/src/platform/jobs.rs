@@ -19,7 +19,7 @@ const LIFETIME: Duration = Duration::from_hours(24);
 /// Stands in for the account of an address that has none.
 pub(crate) const NOBODY: AccountId = AccountId::from_bytes([0; 16]);
 
-pub(crate) const EXPIRING: Expiring = Expiring {
+pub(super) const EXPIRING: Expiring = Expiring {
     name: "follow_ups",
     key: "id",
 };

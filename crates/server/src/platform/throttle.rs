@@ -11,7 +11,7 @@ use crate::platform::app::App;
 use crate::platform::database::{Connection, Expiring, Transaction, sql};
 use crate::platform::http::Problem;
 
-pub(crate) const EXPIRING: Expiring = Expiring {
+pub(super) const EXPIRING: Expiring = Expiring {
     name: "attempts",
     key: "counter",
 };
@@ -95,7 +95,7 @@ pub(crate) async fn count_one(
 }
 
 /// Refuses until the counter's window has closed, and counts nothing.
-pub(crate) async fn refuse_while_open(
+pub(super) async fn refuse_while_open(
     db: &mut impl Connection,
     counter: &Counter,
     now: Timestamp,

@@ -12,7 +12,7 @@ use crate::platform::app::App;
 use crate::platform::database::{Expiring, sql};
 use crate::platform::http::Problem;
 
-pub(crate) const EXPIRING: Expiring = Expiring {
+pub(super) const EXPIRING: Expiring = Expiring {
     name: "ceremonies",
     key: "holder",
 };

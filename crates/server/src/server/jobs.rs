@@ -16,7 +16,7 @@ use crate::vaults::reset;
 /// How often the queue is looked at unasked, for what a node that died has left.
 const POLL_INTERVAL: Duration = Duration::from_secs(30);
 
-pub(crate) async fn run(app: App) {
+pub(super) async fn run(app: App) {
     let queued = app.database.wakeups().subscribe(Topic::Jobs, None);
     loop {
         if let Err(error) = perform_all(&app).await {
@@ -50,7 +50,7 @@ async fn perform_all(app: &App) -> Result<(), Problem> {
 }
 
 /// The row goes in the transaction that does its work, so that is done once.
-pub(crate) async fn perform(app: &App, id: u64) -> Result<(), Problem> {
+async fn perform(app: &App, id: u64) -> Result<(), Problem> {
     let mut tx = app.database.write().await?;
     let taken = sql("DELETE FROM follow_ups WHERE id = $1 RETURNING task").bind(&id);
     if let Some(job) = taken.optional::<Job>(&mut tx).await? {

@@ -32,7 +32,7 @@ struct Outline;
     get, path = "/openapi.json", tag = "server",
     responses((status = OK, body = Object)),
 )]
-pub(crate) async fn describe() -> Json<utoipa::openapi::OpenApi> {
+pub(super) async fn describe() -> Json<utoipa::openapi::OpenApi> {
     let mut api = Outline::openapi().merge_from(all_routes().into_openapi());
     let bearer = SecurityScheme::Http(Http::new(HttpAuthScheme::Bearer));
     let components = api.components.get_or_insert_default();

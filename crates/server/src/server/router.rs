@@ -14,7 +14,7 @@ use crate::platform::http::{HEALTH, Problem, Routes, blocking, body, log, overlo
 use crate::server::openapi;
 use crate::{pages, people, sign_in, vaults};
 
-pub(crate) fn all_routes() -> Routes {
+pub(super) fn all_routes() -> Routes {
     Routes::new()
         .routes(routes!(health))
         .routes(routes!(openapi::describe))
@@ -26,7 +26,7 @@ pub(crate) fn all_routes() -> Routes {
         .merge(pages::routes())
 }
 
-pub(crate) fn router(app: App) -> Router {
+pub(super) fn router(app: App) -> Router {
     Router::from(all_routes())
         .fallback(async || Problem::NotFound)
         .method_not_allowed_fallback(async || Problem::MethodNotAllowed)

@@ -23,7 +23,7 @@ const TABLES: [&[Expiring]; 4] = [
     oidc::EXPIRING,
 ];
 
-pub(crate) async fn run(app: App) {
+pub(super) async fn run(app: App) {
     let rotated = app.database.wakeups().subscribe(Topic::Secret, None);
     loop {
         if let Err(error) = setup::keep_current(&app).await {

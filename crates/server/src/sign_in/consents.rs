@@ -20,7 +20,7 @@ use crate::platform::wiring::Wiring;
 use crate::sign_in::hooks::{SignInHooks, TokensOf};
 use crate::sign_in::relying_party::{Application, RelyingParty, SignInRequest};
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(list_sites))
         .routes(routes!(withdraw_consent))

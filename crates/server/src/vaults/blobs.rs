@@ -157,7 +157,7 @@ async fn delete_blob(
 
 /// Gives the account's vault the attachments of one that was merged into it. Its devices see only
 /// their own vault's, so they could not otherwise ever delete these.
-pub(crate) async fn adopt_blobs(
+pub(super) async fn adopt_blobs(
     app: &App,
     tx: &mut Transaction,
     vault: &Vault,

@@ -16,7 +16,7 @@ use crate::vaults::caller::VaultAccess;
 use crate::vaults::vault::Vault;
 use crate::vaults::{lasting_access, retired};
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new().routes(routes!(read_header, change_header))
 }
 
@@ -76,7 +76,7 @@ async fn change_header(
 }
 
 /// Tells the owner if `new` is under another password than the header that `vault` had.
-pub(crate) async fn announce_password(
+pub(super) async fn announce_password(
     app: &App,
     tx: &mut Transaction,
     vault: &Vault,
@@ -98,7 +98,7 @@ pub(crate) async fn announce_password(
 
 /// Gives the locked `vault` a header that the caller has found to be its rightful next one.
 /// If that is another vault's, this one is retired.
-pub(crate) async fn install(
+pub(super) async fn install(
     app: &App,
     tx: &mut Transaction,
     vault: &Vault,

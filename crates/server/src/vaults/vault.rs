@@ -218,7 +218,7 @@ impl Vault {
 }
 
 /// A vault that is over a lowered quota may still shrink.
-pub(crate) fn check_quota(
+pub(super) fn check_quota(
     before: u64,
     after: u64,
     limit: u64,

@@ -106,7 +106,7 @@ impl Grant {
     }
 }
 
-pub(crate) async fn add(
+pub(super) async fn add(
     tx: &mut Transaction,
     grant: &Grant,
     code: Option<Digest>,

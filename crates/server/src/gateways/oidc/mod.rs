@@ -46,7 +46,7 @@ pub(crate) const EXPIRING: &[Expiring] = &[
     grants::EXPIRING,
 ];
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(discovery::describe_provider))
         .routes(routes!(discovery::describe_authorization_server))

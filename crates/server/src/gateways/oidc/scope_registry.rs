@@ -96,7 +96,7 @@ pub(crate) async fn remove(
 }
 
 /// Checks that a new client may have its scopes. One that is new is described by its name.
-pub(crate) async fn admit(
+pub(super) async fn admit(
     tx: &mut Transaction,
     author: &Author,
     client: &ClientSettings,

@@ -21,7 +21,7 @@ use crate::sign_in::qr_login::{decisions, steps, token};
     post, path = "/performAuth", tag = "partner", operation_id = "performAuth",
     request_body = AuthRequest, responses((status = OK, body = NewLogin)),
 )]
-pub(crate) async fn perform_auth(
+pub(super) async fn perform_auth(
     State(app): State<App>,
     Json(request): Json<AuthRequest>,
 ) -> Result<Json<NewLogin>, Problem> {
@@ -49,7 +49,7 @@ pub(crate) async fn perform_auth(
     post, path = "/getLoginStatus", tag = "partner", operation_id = "getLoginStatus",
     request_body = StatusQuery, responses((status = OK, body = LoginStatus)),
 )]
-pub(crate) async fn get_login_status(
+pub(super) async fn get_login_status(
     State(app): State<App>,
     Json(query): Json<StatusQuery>,
 ) -> Result<Json<LoginStatus>, Problem> {

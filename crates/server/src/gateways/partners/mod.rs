@@ -10,14 +10,14 @@ use utoipa_axum::routes;
 use crate::platform::database::{Connection, sql};
 use crate::platform::http::{Problem, Routes};
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(login::perform_auth))
         .routes(routes!(login::get_login_status))
 }
 
 /// Refuses an unknown site and a wrong key alike.
-pub(crate) async fn authenticate(
+async fn authenticate(
     db: &mut impl Connection,
     site: &PartnerSite,
     key: Option<&ApiKey>,
@@ -30,7 +30,7 @@ pub(crate) async fn authenticate(
 }
 
 /// Refuses any key but the one whose hash is `stored`.
-pub(crate) fn check_key(key: Option<&ApiKey>, stored: Option<Digest>) -> Result<(), Problem> {
+fn check_key(key: Option<&ApiKey>, stored: Option<Digest>) -> Result<(), Problem> {
     match (key, stored) {
         (Some(key), Some(stored)) if key.matches(&stored) => Ok(()),
         _ => Err(Problem::WrongApiKey),

@@ -31,7 +31,7 @@ pub(super) fn routes() -> Routes {
     get, path = FOR_SITES, tag = "site", security(("accessToken" = [])),
     responses((status = OK, body = Vec<Licence>)),
 )]
-pub(crate) async fn read_licences(
+async fn read_licences(
     State(app): State<App>,
     site: Bearer,
 ) -> Result<Json<Vec<Licence>>, Refusal> {
@@ -54,7 +54,7 @@ struct NewLicence {
     post, path = FOR_SITES, tag = "site", security(("accessToken" = [])),
     request_body = NewLicence, responses((status = NO_CONTENT)),
 )]
-pub(crate) async fn record_licence(
+async fn record_licence(
     State(app): State<App>,
     site: Bearer,
     Json(new): Json<NewLicence>,

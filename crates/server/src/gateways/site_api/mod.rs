@@ -5,6 +5,6 @@ mod terms;
 
 use crate::platform::http::Routes;
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     licences::routes().merge(terms::routes())
 }

@@ -31,7 +31,7 @@ pub(super) fn routes() -> Routes {
     get, path = FOR_SITES, tag = "site", security(("accessToken" = [])),
     responses((status = OK, body = Vec<AcceptedTerms>)),
 )]
-pub(crate) async fn read_terms(
+async fn read_terms(
     State(app): State<App>,
     site: Bearer,
 ) -> Result<Json<Vec<AcceptedTerms>>, Refusal> {
@@ -52,7 +52,7 @@ struct SiteTerms {
     post, path = FOR_SITES, tag = "site", security(("accessToken" = [])),
     request_body = SiteTerms, responses((status = NO_CONTENT)),
 )]
-pub(crate) async fn record_terms(
+async fn record_terms(
     State(app): State<App>,
     site: Bearer,
     Json(terms): Json<SiteTerms>,

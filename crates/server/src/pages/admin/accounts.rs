@@ -54,7 +54,7 @@ impl FromColumns for Member {
     }
 }
 
-pub(crate) async fn find(db: &mut impl Connection, id: AccountId) -> Result<Member, Problem> {
+async fn find(db: &mut impl Connection, id: AccountId) -> Result<Member, Problem> {
     let member = sql(
         "SELECT id, name, COALESCE(email, invited_email), state, roles, attributes, created_at
          FROM accounts WHERE id = $1",

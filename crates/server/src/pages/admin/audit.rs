@@ -21,7 +21,7 @@ use crate::platform::sortable_id::{self, Span};
 /// Rows that an export reads at a time.
 const EXPORT_BATCH: usize = 1000;
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(search_audit))
         .routes(routes!(export_audit))

@@ -21,7 +21,7 @@ use crate::platform::http::{Problem, Routes};
 /// How long one fresh proof opens the console. A sign-in to some site never does.
 const CONSOLE_SESSION: Duration = Duration::from_hours(1);
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     accounts::routes()
         .merge(registries::routes())
         .merge(audit::routes())

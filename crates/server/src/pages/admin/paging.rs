@@ -6,7 +6,7 @@ use utoipa::ToSchema;
 
 use crate::platform::http::{Params, Problem};
 
-pub(crate) const PAGE: usize = 50;
+pub(super) const PAGE: usize = 50;
 
 /// Part of a list.
 #[derive(Serialize, ToSchema)]

@@ -29,7 +29,7 @@ const MOST_EVENTS: usize = 50_000;
     get, path = routes::DOWNLOAD, tag = "account", security(("session" = []), ("browser" = [])),
     responses((status = OK, body = Object)),
 )]
-pub(crate) async fn download(
+pub(super) async fn download(
     State(app): State<App>,
     FreshOwner(owner): FreshOwner,
 ) -> Result<impl IntoResponse, Problem> {

@@ -21,7 +21,7 @@ use crate::sign_in::{PageRequest, SignInRequest};
 
 const HOME: &str = "/account";
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     account::routes()
         .merge(console::routes())
         .routes(routes!(prove_again))

@@ -19,7 +19,7 @@ use crate::platform::app::App;
 use crate::platform::database::{Columns, Connection, FromColumns, Topic, sql};
 use crate::platform::http::{Json, Problem, Routes};
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(list_devices))
         .routes(routes!(sign_out::end_device))
@@ -56,7 +56,7 @@ async fn list_devices(
 }
 
 /// The account of an enrolled device.
-pub(crate) async fn account_of(
+pub(super) async fn account_of(
     db: &mut impl Connection,
     device: DeviceId,
 ) -> Result<AccountId, Problem> {

@@ -27,7 +27,7 @@ use crate::platform::http::{Id, Json, Problem, Routes};
 
 const MOST: usize = 10;
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(list_factors, add_factor))
         .routes(routes!(remove_factor))

@@ -8,7 +8,7 @@ use utoipa_axum::routes;
 
 use crate::platform::http::Routes;
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(transitions::lift_suspension))
         .routes(routes!(removal::request_removal, removal::remove_account))

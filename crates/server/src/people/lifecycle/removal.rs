@@ -26,7 +26,7 @@ static CODES: Limit = Limit::new("removal codes for this address", 5, 24 * 60);
     post, path = routes::REMOVAL, tag = "account", security(("session" = []), ("browser" = [])),
     responses((status = NO_CONTENT)),
 )]
-pub(crate) async fn request_removal(
+pub(super) async fn request_removal(
     State(app): State<App>,
     FreshOwner(owner): FreshOwner,
 ) -> Result<StatusCode, Problem> {
@@ -56,7 +56,7 @@ pub(crate) async fn request_removal(
     put, path = routes::REMOVAL, tag = "account", security(("session" = []), ("browser" = [])),
     request_body = Removal, responses((status = NO_CONTENT)),
 )]
-pub(crate) async fn remove_account(
+pub(super) async fn remove_account(
     State(app): State<App>,
     owner: Owner,
     Json(Removal { code }): Json<Removal>,

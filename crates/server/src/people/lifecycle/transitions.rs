@@ -89,7 +89,7 @@ pub(crate) fn event_for(state: AccountState) -> Option<EventKind> {
     delete, path = routes::SUSPENSION, tag = "account", security(("session" = [])),
     responses((status = NO_CONTENT)),
 )]
-pub(crate) async fn lift_suspension(
+pub(super) async fn lift_suspension(
     State(app): State<App>,
     device: Device,
 ) -> Result<StatusCode, Problem> {

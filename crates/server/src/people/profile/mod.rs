@@ -34,7 +34,7 @@ pub(crate) type Values = BTreeMap<String, String>;
 
 json_column!(Values);
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new().routes(routes!(read_profile, change_profile))
 }
 

@@ -118,7 +118,7 @@ impl FromRequestParts<App> for VerifiedDevice {
     }
 }
 
-pub(crate) async fn note_use(app: &App, device: DeviceId) -> sqlx::Result<()> {
+async fn note_use(app: &App, device: DeviceId) -> sqlx::Result<()> {
     let mut tx = app.database.write().await?;
     sql("UPDATE devices SET last_used_at = $2 WHERE id = $1")
         .bind(&device)

@@ -28,12 +28,12 @@ const LIFETIME: Duration = Duration::from_hours(7 * 24);
 /// The app and any number of CLI runs share one device.
 const SESSIONS_PER_DEVICE: u32 = 16;
 
-pub(crate) const EXPIRING: Expiring = Expiring {
+pub(super) const EXPIRING: Expiring = Expiring {
     name: "sessions",
     key: "id",
 };
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(issue_challenge))
         .routes(routes!(open_session))

@@ -31,7 +31,7 @@ static GUESSES_BY_SOURCE: Limit = Limit::new("wrong codes from this network", 10
 static GUESSES_BY_ACCOUNT: Limit = Limit::new("wrong codes for this account", 20, 60);
 static REQUESTS_BY_SOURCE: Limit = Limit::new("requests for a code from this network", 200, 60);
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(verify))
         .routes(routes!(resend))

@@ -25,7 +25,7 @@ pub(crate) struct Kept {
     pub(crate) removed: u64,
 }
 
-pub(crate) async fn list(tx: &mut Transaction) -> sqlx::Result<Vec<LockedOut>> {
+pub(super) async fn list(tx: &mut Transaction) -> sqlx::Result<Vec<LockedOut>> {
     let rows = sql(
         "SELECT id, name, email, email_verified, new_email, revision, language, state,
            header_body, header_signature
@@ -45,7 +45,7 @@ pub(crate) async fn list(tx: &mut Transaction) -> sqlx::Result<Vec<LockedOut>> {
 
 /// Bars them again in what was restored. One that was removed is disabled instead, since undoing
 /// a removal may be what the restore is for.
-pub(crate) async fn keep(
+pub(super) async fn keep(
     tx: &mut Transaction,
     author: &Author,
     all: Vec<LockedOut>,

@@ -140,7 +140,7 @@ async fn refuse_other_file(
 }
 
 /// A new name in the data folder, for the backup that is taken before a drastic change.
-pub(crate) fn place_for(
+pub(super) fn place_for(
     storage: &Storage,
     occasion: &str,
     sources: &Sources,
@@ -157,7 +157,7 @@ pub(crate) fn place_for(
 }
 
 /// Gives what it holds, and the fingerprint of the secret that it needs.
-pub(crate) async fn write(
+pub(super) async fn write(
     database: &Database,
     out: &Path,
 ) -> Result<(Counts, Option<String>), Error> {

@@ -27,7 +27,7 @@ pub(crate) const BROWSER_COOKIE: Cookie = Cookie {
 const MOST: u32 = 50;
 const LAST_USE_PRECISION: Duration = Duration::from_mins(5);
 
-pub(crate) const EXPIRING: Expiring = Expiring {
+pub(super) const EXPIRING: Expiring = Expiring {
     name: "browsers",
     key: "id",
 };

@@ -93,7 +93,7 @@ pub(crate) struct PageState {
     post, path = "/sign-in/{id}/state", tag = "pages", params(("id" = SignInId, Path)),
     request_body = PageState, responses((status = OK, body = PageState)),
 )]
-pub(crate) async fn await_scan(
+pub(super) async fn await_scan(
     flow: Flow,
     Json(page): Json<PageState>,
 ) -> Result<Json<PageState>, Problem> {
@@ -131,7 +131,7 @@ pub(crate) struct AppLink {
     post, path = "/sign-in/{id}/app-link", tag = "pages", params(("id" = SignInId, Path)),
     responses((status = OK, body = AppLink)),
 )]
-pub(crate) async fn link_to_app(flow: Flow) -> Result<Json<AppLink>, Problem> {
+pub(super) async fn link_to_app(flow: Flow) -> Result<Json<AppLink>, Problem> {
     flow.awaits(Method::App)?;
     let number = 10 + u32::from_le_bytes(flow.app().random().bytes()) % 90;
     let token = new_login(&flow, Some(number)).await?;

@@ -31,7 +31,7 @@ static TO_MAILBOX: Limit = Limit::new("sign-in links to this mailbox", 10, 60);
     post, path = "/sign-in/{id}/mail", tag = "pages", params(("id" = SignInId, Path)),
     request_body = Address, responses((status = NO_CONTENT)),
 )]
-pub(crate) async fn mail_link(
+pub(super) async fn mail_link(
     flow: Flow,
     Json(Address { email }): Json<Address>,
 ) -> Result<StatusCode, Problem> {
@@ -127,7 +127,7 @@ fn useless(frame: &Frame) -> Response {
     get, path = LINK, tag = "pages", params(("token" = String, Path)),
     responses((status = OK, body = String, content_type = HTML), (status = NOT_FOUND, body = String, content_type = HTML)),
 )]
-pub(crate) async fn open_mailed_link(
+pub(super) async fn open_mailed_link(
     frame: Frame,
     page_request: PageRequest,
     Id(token): Id<String>,
@@ -153,7 +153,7 @@ pub(crate) async fn open_mailed_link(
     post, path = LINK, tag = "pages", params(("token" = String, Path)),
     responses((status = OK, body = String, content_type = HTML), (status = NOT_FOUND, body = String, content_type = HTML)),
 )]
-pub(crate) async fn spend_mailed_link(
+pub(super) async fn spend_mailed_link(
     frame: Frame,
     page_request: PageRequest,
     Id(token): Id<String>,

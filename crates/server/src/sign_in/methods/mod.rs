@@ -17,7 +17,7 @@ use utoipa_axum::routes;
 
 use crate::platform::http::Routes;
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(app::await_scan))
         .routes(routes!(app::link_to_app))

@@ -20,7 +20,7 @@ use crate::sign_in::flow::store::{self, Step};
     post, path = "/sign-in/{id}/passkey/options", tag = "pages", params(("id" = SignInId, Path)),
     responses((status = OK, body = Object)),
 )]
-pub(crate) async fn challenge_passkey(flow: Flow) -> Result<Json<Value>, Problem> {
+pub(super) async fn challenge_passkey(flow: Flow) -> Result<Json<Value>, Problem> {
     flow.awaits(Method::Passkey)?;
     let webauthn = flow.app().webauthn()?;
     let (options, state) = webauthn
@@ -43,7 +43,7 @@ pub(crate) struct KeyAnswer {
     post, path = "/sign-in/{id}/passkey", tag = "pages", params(("id" = SignInId, Path)),
     request_body = KeyAnswer, responses((status = NO_CONTENT)),
 )]
-pub(crate) async fn prove_by_passkey(
+pub(super) async fn prove_by_passkey(
     flow: Flow,
     Json(answer): Json<KeyAnswer>,
 ) -> Result<StatusCode, Problem> {

@@ -92,7 +92,7 @@ fn waiting_account(flow: &Flow) -> Result<AccountId, Problem> {
     post, path = "/sign-in/{id}/second-factor/options", tag = "pages", params(("id" = SignInId, Path)),
     responses((status = OK, body = Object)),
 )]
-pub(crate) async fn challenge_security_key(flow: Flow) -> Result<Json<Value>, Problem> {
+pub(super) async fn challenge_security_key(flow: Flow) -> Result<Json<Value>, Problem> {
     security_keys::challenge(flow.app(), flow.sign_in.id, waiting_account(&flow)?)
         .await
         .map(Json)
@@ -114,7 +114,7 @@ pub(crate) struct SecondAnswer {
     post, path = "/sign-in/{id}/second-factor", tag = "pages", params(("id" = SignInId, Path)),
     request_body = SecondAnswer, responses((status = NO_CONTENT)),
 )]
-pub(crate) async fn give_second_factor(
+pub(super) async fn give_second_factor(
     flow: Flow,
     Json(answer): Json<SecondAnswer>,
 ) -> Result<StatusCode, Problem> {

@@ -23,7 +23,7 @@ pub(crate) use self::hosted::begin_hosted;
 pub(crate) use self::steps::EXPIRING;
 use crate::platform::http::Routes;
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(app_routes::scan))
         .routes(routes!(app_routes::decide))

@@ -68,7 +68,7 @@ async fn header_at(
     post, path = routes::KDF_SETTINGS, tag = "app",
     request_body = Address, responses((status = OK, body = KdfSettings)),
 )]
-pub(crate) async fn kdf_settings(
+pub(super) async fn kdf_settings(
     State(app): State<App>,
     Json(Address { email }): Json<Address>,
 ) -> Result<Json<KdfSettings>, Problem> {
@@ -81,7 +81,7 @@ pub(crate) async fn kdf_settings(
     post, path = routes::DEVICES, tag = "app",
     request_body = SignIn, responses((status = OK, body = SignedIn)),
 )]
-pub(crate) async fn sign_in(
+pub(super) async fn sign_in(
     State(app): State<App>,
     source: Source,
     Json(request): Json<SignIn>,

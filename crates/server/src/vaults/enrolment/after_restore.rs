@@ -22,7 +22,7 @@ use crate::vaults::{header, retired};
     post, path = routes::DEVICE_RETURN, tag = "app",
     request_body = Return, responses((status = OK, body = Returned)),
 )]
-pub(crate) async fn put_back(
+pub(super) async fn put_back(
     State(app): State<App>,
     source: Source,
     Json(request): Json<Return>,

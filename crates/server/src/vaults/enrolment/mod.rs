@@ -9,7 +9,7 @@ use utoipa_axum::routes;
 
 use crate::platform::http::Routes;
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(sign_up::sign_up))
         .routes(routes!(add_device::kdf_settings))

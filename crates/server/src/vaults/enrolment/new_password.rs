@@ -23,7 +23,7 @@ use crate::vaults::vault::Vault;
     post, path = routes::DEVICE_KDF, tag = "app",
     request_body = WhichDevice, responses((status = OK, body = KdfSettings)),
 )]
-pub(crate) async fn device_kdf_settings(
+pub(super) async fn device_kdf_settings(
     State(app): State<App>,
     Json(WhichDevice { device_id }): Json<WhichDevice>,
 ) -> Result<Json<KdfSettings>, Problem> {
@@ -42,7 +42,7 @@ pub(crate) async fn device_kdf_settings(
     post, path = routes::DEVICE_PASSWORD, tag = "app",
     request_body = PasswordProof, responses((status = OK, body = SignedIn)),
 )]
-pub(crate) async fn prove_password(
+pub(super) async fn prove_password(
     State(app): State<App>,
     source: Source,
     Json(proof): Json<PasswordProof>,

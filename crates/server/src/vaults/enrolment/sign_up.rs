@@ -25,7 +25,7 @@ static SIGN_UPS: Limit = Limit::new("sign-ups from this network", 200, 60);
     post, path = routes::ACCOUNTS, tag = "app",
     request_body = SignUp, responses((status = OK, body = Account)),
 )]
-pub(crate) async fn sign_up(
+pub(super) async fn sign_up(
     State(app): State<App>,
     source: Source,
     Json(request): Json<SignUp>,

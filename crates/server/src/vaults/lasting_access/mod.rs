@@ -16,7 +16,7 @@ use crate::platform::http::{Problem, Source};
 use crate::platform::wiring::Wiring;
 
 /// The account's passkeys and API keys, of which its owner may keep any.
-pub(crate) async fn credentials(
+pub(super) async fn credentials(
     db: &mut impl Connection,
     account: AccountId,
 ) -> sqlx::Result<Credentials> {
@@ -27,7 +27,7 @@ pub(crate) async fn credentials(
 }
 
 /// Ends what the step from `old` to `new` ends, and tells the owner. The caller has locked the vault.
-pub(crate) async fn follow_header(
+pub(super) async fn follow_header(
     app: &App,
     tx: &mut Transaction,
     account: AccountId,

@@ -30,7 +30,7 @@ use crate::vaults::retired::{discarding, is_retired};
 use crate::vaults::vault::Vault;
 use crate::vaults::{header, lasting_access};
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(code::request_reset))
         .routes(routes!(open_reset))

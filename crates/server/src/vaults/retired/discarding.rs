@@ -22,7 +22,7 @@ use crate::vaults::vault::Vault;
     delete, path = routes::RETIRED_VAULTS, tag = "app", security(("session" = [])),
     responses((status = NO_CONTENT)),
 )]
-pub(crate) async fn discard_retired(
+pub(super) async fn discard_retired(
     State(app): State<App>,
     source: Source,
     device: Device,

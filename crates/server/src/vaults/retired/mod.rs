@@ -22,7 +22,7 @@ use crate::vaults::blobs::adopt_blobs;
 use crate::vaults::id::VaultRef;
 use crate::vaults::vault::{StoredHeader, Vault};
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(list_retired, discarding::discard_retired))
         .routes(routes!(read_retired))
@@ -33,7 +33,7 @@ pub(crate) fn routes() -> Routes {
 const VAULTS_PER_ACCOUNT: u64 = 10;
 
 /// Keeps the vault's header and records. An empty vault is not worth keeping.
-pub(crate) async fn retire(
+pub(super) async fn retire(
     tx: &mut Transaction,
     vault: &Vault,
     now: Timestamp,
@@ -70,7 +70,7 @@ pub(crate) async fn retire(
     Ok(())
 }
 
-pub(crate) async fn is_retired(
+pub(super) async fn is_retired(
     tx: &mut Transaction,
     account: AccountId,
     vault: VaultId,
@@ -84,7 +84,7 @@ pub(crate) async fn is_retired(
     params(("discarded" = Option<bool>, Query, description = "False leaves out the discarded ones")),
     responses((status = OK, body = Vec<RetiredVault>)),
 )]
-pub(super) async fn list_retired(
+async fn list_retired(
     State(app): State<App>,
     device: Device,
     params: Params,
@@ -113,7 +113,7 @@ pub(super) async fn list_retired(
     post, path = routes::RETIRED_RECORDS, tag = "app", security(("session" = [])),
     request_body = RetiredRequest, responses((status = OK, body = RetiredPage)),
 )]
-pub(super) async fn read_retired(
+async fn read_retired(
     State(app): State<App>,
     source: Source,
     device: Device,
@@ -158,7 +158,7 @@ pub(super) async fn read_retired(
     post, path = routes::RETIRED_DELETION, tag = "app", security(("session" = [])),
     request_body = RetiredRequest, responses((status = NO_CONTENT)),
 )]
-pub(super) async fn delete_retired(
+async fn delete_retired(
     State(app): State<App>,
     source: Source,
     device: Device,

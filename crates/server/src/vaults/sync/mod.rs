@@ -19,7 +19,7 @@ use crate::vaults::caller::VaultAccess;
 use crate::vaults::receipt::Receipt;
 use crate::vaults::vault::Vault;
 
-pub(crate) fn routes() -> Routes {
+pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(sync))
         .routes(routes!(changes::changes))

@@ -61,7 +61,7 @@ pub(super) async fn undecided(
 }
 
 /// With no grant it is a denial. Answers until when the device may collect it, if it was undecided.
-pub(crate) async fn decide(
+pub(super) async fn decide(
     tx: &mut Transaction,
     code: Digest,
     grant: Option<EntryId>,
