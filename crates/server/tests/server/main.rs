@@ -7,31 +7,10 @@
 
 mod kit;
 
-mod access;
-mod accounts;
-mod backup;
-mod blobs;
-mod changes;
-mod command;
-mod connections;
-mod database;
-mod equal_work;
-mod headers;
-mod http;
-mod later_node;
-mod limits;
-mod login_decisions;
-mod login_repeats;
-mod login_status;
-mod mail;
-mod metrics;
 mod oidc;
+mod operator;
 mod owner;
-mod pruning;
-mod resets;
-mod secret;
-mod sessions;
-mod sync;
-mod tls;
-mod upkeep;
-mod verification;
+mod people;
+mod platform;
+mod qr_login;
+mod vaults;

@@ -7,8 +7,8 @@ use std::fs;
 use serde_json::json;
 use superid_server::Storage;
 
-use crate::command::{printed, run};
 use crate::kit::{Person, Shop, World, postgres, push, storage};
+use crate::operator::command::{printed, run};
 
 const MAKE: &str = "admin add --email ann@example.com";
 
@@ -64,7 +64,7 @@ async fn backup_replaces_only_its_own_servers_backup_unasked() {
     for (content, words) in [
         (fs::read(&file).unwrap(), "another server"),
         (
-            include_bytes!("../frozen/backup-6.db").to_vec(),
+            include_bytes!("../../frozen/backup-6.db").to_vec(),
             "another server",
         ),
         (

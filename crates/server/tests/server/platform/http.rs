@@ -15,7 +15,7 @@ const ANN: Person = Person("ann");
 #[tokio::test]
 async fn openapi_describes_every_route() {
     let world = World::new().await;
-    let constants = include_str!("../../../protocol/src/routes.rs").lines();
+    let constants = include_str!("../../../../protocol/src/routes.rs").lines();
     let apps = constants.filter_map(|line| line.strip_prefix("pub const ")?.split('"').nth(1));
     let operations = operations(&world).await;
     let paths = operations.iter().map(|(_, path, _)| path.as_str());

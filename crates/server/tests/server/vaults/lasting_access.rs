@@ -23,7 +23,7 @@ const NOT_THE_SERVERS: [&str; 4] = [
 
 /// Each row's cells: what, takes, told, new password, new key, reset.
 fn table() -> Vec<Vec<&'static str>> {
-    let page = include_str!("../../../../docs/security.md");
+    let page = include_str!("../../../../../docs/security.md");
     let lines = page
         .lines()
         .skip_while(|line| !line.starts_with("| what | takes |"));

@@ -8,8 +8,8 @@ use serde_json::{Value, json};
 use superid_protocol::routes;
 use tokio::io::{AsyncBufReadExt, BufReader};
 
-use crate::command::{command, terminate};
 use crate::kit::{Browser, Person, World, client, promptly, send};
+use crate::operator::command::{command, terminate};
 
 const ANN: Person = Person("ann");
 const NOBODY: Person = Person("nobody");

@@ -101,11 +101,11 @@ async fn a_database_from_a_newer_version_is_refused() {
 /// Never make this file again: it stands for the databases that operators already have.
 #[tokio::test]
 async fn the_first_versions_database_still_opens() {
-    let frozen: Value = serde_json::from_str(include_str!("../frozen/v1.json")).unwrap();
+    let frozen: Value = serde_json::from_str(include_str!("../../frozen/v1.json")).unwrap();
     let world = World::with(|config| {
         config.storage = Storage::new(&config.storage.data);
         let file = config.storage.data.join("superid.db");
-        std::fs::write(file, include_bytes!("../frozen/v1.db")).unwrap();
+        std::fs::write(file, include_bytes!("../../frozen/v1.db")).unwrap();
     })
     .await;
 
