@@ -30,6 +30,7 @@ mod sign_in;
 mod vaults;
 
 pub use gateways::oidc::{ClientSettings, GrantType, NewClient, RegisteredClient};
+pub use gateways::partners::registry::Partner;
 pub use people::profile::attributes::{Access, AttributeDefinition};
 pub use people::scopes::RegisteredScope;
 pub use platform::config::{Config, SignUpPolicy, Storage, TlsFiles};
@@ -42,5 +43,5 @@ pub use server::backup::{
     restore, restore_with,
 };
 pub use server::operator::Operator;
-pub use server::partners::{Partner, Partners};
-pub use server::secret::rotation::{SecretReport, check_secret, reset_secret, rotate_secret};
+pub use server::partners::Partners;
+pub use server::secret_rotation::{SecretReport, check_secret, reset_secret, rotate_secret};

@@ -2,11 +2,11 @@
 
 pub(crate) mod backup;
 mod jobs;
-mod openapi;
 pub(crate) mod operator;
 pub(crate) mod partners;
 mod router;
-pub(crate) mod secret;
+mod secret;
+pub(crate) mod secret_rotation;
 mod sweeper;
 mod wiring;
 

@@ -24,6 +24,7 @@ pub(super) const EXPIRING: Expiring = Expiring {
     key: "id",
 };
 
+/// Stored as JSON, so its variants keep their names. `server/jobs.rs` runs each.
 #[derive(Serialize, Deserialize)]
 pub(crate) enum Job {
     ResetCode(Email),

@@ -1,29 +1,13 @@
 //! What an operator does with partners. A running server sees each change at once.
 
-use serde::Serialize;
-use superid_protocol::{ApiKey, Email, PartnerSite, Sources, Timestamp};
+use superid_protocol::{ApiKey, Email, PartnerSite, Sources};
 
-use crate::gateways::partners::registry;
+use crate::gateways::partners::registry::{self, Partner};
 use crate::people::audit::Author;
 use crate::platform::config::Storage;
 use crate::platform::database::Database;
 use crate::platform::error::Error;
 use crate::platform::http::Problem;
-
-/// A registered partner site.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, utoipa::ToSchema)]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct Partner {
-    /// Its address.
-    pub url: PartnerSite,
-    /// Whom to write to about it.
-    pub email: Email,
-    /// Whether its status queries are refused without its key.
-    pub require_key: bool,
-    /// When it was added.
-    pub created_at: Timestamp,
-}
 
 /// The register of partner sites.
 pub struct Partners {

@@ -62,14 +62,8 @@ async fn change_header(
     if new.kit.is_some() && new.has_outdated_kit(old) {
         return Err(Problem::KitReplaced);
     }
-    install(
-        &app,
-        &mut tx,
-        &vault,
-        &change.header,
-        (access.device.id, source),
-    )
-    .await?;
+    let author = (access.device.id, source);
+    install(&app, &mut tx, &vault, &change.header, author).await?;
     announce_password(&app, &mut tx, &vault, &new, source).await?;
     tx.commit().await?;
     Ok(StatusCode::NO_CONTENT)
@@ -105,23 +99,20 @@ pub(super) async fn install(
     signed: &SignedHeader,
     (author, source): (DeviceId, Source),
 ) -> Result<(), Problem> {
-    let header = signed.read()?;
+    let (header, owner) = (signed.read()?, vault.id.owner());
     if header.vault_id != vault.header.vault_id {
         retired::retire(tx, vault, app.now()).await?;
         vault.clear(tx).await?;
     }
     vault.set_header(tx, signed).await?;
-    for name in
-        devices::follow_header(tx, vault.id.owner(), (&vault.header, &header), author).await?
-    {
-        Event::new(vault.id.owner(), EventKind::DeviceRemoved)
+    for name in devices::follow_header(tx, owner, (&vault.header, &header), author).await? {
+        Event::new(owner, EventKind::DeviceRemoved)
             .from(source)
             .about(name)
             .record(app, tx)
             .await?;
     }
-    lasting_access::follow_header(app, tx, vault.id.owner(), (&vault.header, &header), source)
-        .await?;
+    lasting_access::follow_header(app, tx, owner, (&vault.header, &header), source).await?;
     tx.wake(vault.id.topic());
     Ok(())
 }

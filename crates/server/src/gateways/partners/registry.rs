@@ -1,13 +1,27 @@
 //! The registry of partners.
 
 use serde::Serialize;
-use superid_protocol::{ApiKey, Email, PartnerSite};
+use superid_protocol::{ApiKey, Email, PartnerSite, Timestamp};
 use utoipa::ToSchema;
 
 use crate::people::audit::{Author, Change};
 use crate::platform::database::{Columns, Connection, FromColumns, Transaction, sql};
 use crate::platform::http::Problem;
-use crate::server::partners::Partner;
+
+/// A registered partner site.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, utoipa::ToSchema)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Partner {
+    /// Its address.
+    pub url: PartnerSite,
+    /// Whom to write to about it.
+    pub email: Email,
+    /// Whether its status queries are refused without its key.
+    pub require_key: bool,
+    /// When it was added.
+    pub created_at: Timestamp,
+}
 
 /// What a partner is configured with.
 #[derive(Serialize, ToSchema)]

@@ -14,6 +14,7 @@ use utoipa_axum::routes;
 use super::{Portal, page};
 use crate::gateways::oidc::{ClientSettings, GrantType, RegisteredClient, registry};
 use crate::gateways::partners;
+use crate::gateways::partners::registry::Partner;
 use crate::pages::admin::accounts::{self, Member};
 use crate::pages::admin::audit::{self, AuditEntry};
 use crate::pages::admin::{Admin, Page};
@@ -25,7 +26,6 @@ use crate::platform::html::{Frame, show};
 use crate::platform::http::{Params, Problem, Routes};
 use crate::platform::signing_keys::{self, Algorithm, SigningKey};
 use crate::platform::variant_name::variant_name;
-use crate::server::partners::Partner;
 
 pub(super) const HOME: &str = "/admin";
 

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use superid_protocol::{Bytes, Email, Sources};
 
-use super::rotation;
+use super::loss;
 use crate::people::devices;
 use crate::platform::config::Storage;
 use crate::platform::database::Database;
@@ -45,7 +45,7 @@ pub(crate) async fn prepare_backup(
         if !is_secret_lost {
             return Err(supplied.needed(&stored, file.display().to_string()));
         }
-        lost_factors = rotation::forget_what_was_sealed(&mut tx, sources).await?;
+        lost_factors = loss::forget_what_was_sealed(&mut tx, sources).await?;
     }
 
     let stays_clear = stays_clear && matches!(stored, Stored::Clear(_));

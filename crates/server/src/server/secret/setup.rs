@@ -91,7 +91,7 @@ async fn seal(
     Ok(keyring)
 }
 
-pub(super) async fn erase_clear_secrets(
+pub(crate) async fn erase_clear_secrets(
     database: &Database,
     keyring: &Keyring,
     random: &dyn Random,

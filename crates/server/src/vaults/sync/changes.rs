@@ -22,16 +22,13 @@ use crate::vaults::caller::VaultAccess;
     get, path = routes::CHANGES, tag = "app", security(("session" = [])),
     responses((status = OK, body = String, content_type = "text/event-stream")),
 )]
-pub(super) async fn changes(State(app): State<App>, access: VaultAccess) -> impl IntoResponse {
-    let topic = access.id.topic();
-    let subscription = app
-        .database
-        .wakeups()
-        .subscribe(topic, Some(access.device.id));
-    let (session, session_left) = (
-        access.device.session,
-        access.device.session_expires_at.since(app.now()),
-    );
+pub(super) async fn changes(
+    State(app): State<App>,
+    VaultAccess { id, device }: VaultAccess,
+) -> impl IntoResponse {
+    let topic = id.topic();
+    let subscription = app.database.wakeups().subscribe(topic, Some(device.id));
+    let (session, session_left) = (device.session, device.session_expires_at.since(app.now()));
     let later = stream::unfold((app, subscription), move |(app, subscription)| async move {
         next_change(&app, &subscription, session).await?;
         Some(((), (app, subscription)))

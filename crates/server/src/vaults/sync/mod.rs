@@ -32,23 +32,17 @@ pub(super) fn routes() -> Routes {
 )]
 async fn sync(
     State(app): State<App>,
-    access: VaultAccess,
+    VaultAccess { id, device }: VaultAccess,
     Json(request): Json<SyncRequest, SYNC_BODY_BYTES>,
 ) -> Result<Json<SyncResponse>, Problem> {
-    let pushed = push::apply(&app, &access, &request).await?;
+    let pushed = push::apply(&app, id, &device, &request).await?;
 
     let mut snapshot = app.database.snapshot().await?;
-    let vault = Vault::read(&mut snapshot, access.id).await?;
+    let vault = Vault::read(&mut snapshot, id).await?;
     vault.expect_header(request.header_hash)?;
     let after = vault.position_of(&mut snapshot, request.cursor).await?;
     let page = page::read(&mut snapshot, &vault, after, &pushed.held).await?;
-    let share = devices::recovery_share(
-        &app,
-        &mut snapshot,
-        access.device.account.id,
-        access.device.id,
-    )
-    .await?;
+    let share = devices::recovery_share(&app, &mut snapshot, device.account.id, device.id).await?;
     let tally = Tally::for_sync(&mut snapshot, &vault, after, app.random()).await?;
     drop(snapshot);
     // A server that cannot write can still serve what it has.
@@ -59,8 +53,8 @@ async fn sync(
     }
 
     Ok(Json(SyncResponse {
-        receipt: Receipt::issue(&app.secret, &access.device, &vault)?,
-        account: access.device.account,
+        receipt: Receipt::issue(&app.secret, &device, &vault)?,
+        account: device.account,
         share_hash: share.map(|share| share.digest()),
         refused: pushed.refused,
         records: page.records,

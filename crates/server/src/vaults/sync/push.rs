@@ -6,10 +6,11 @@ use superid_protocol::limits::{ENVELOPE_BYTES, SYNC_PAGE_RECORDS, VAULT_RECORDS}
 use superid_protocol::sync::{Push, SyncRequest, checksum};
 use superid_protocol::{Bytes, Digest, RecordId};
 
+use crate::people::sessions::Device;
 use crate::platform::app::App;
 use crate::platform::database::{BATCH_ROWS, Transaction, Wakeup, batch};
 use crate::platform::http::Problem;
-use crate::vaults::caller::VaultAccess;
+use crate::vaults::id::VaultRef;
 use crate::vaults::vault::{Usage, Vault, check_quota};
 
 /// One exact content of one record.
@@ -24,7 +25,8 @@ pub(super) struct Pushed {
 
 pub(super) async fn apply(
     app: &App,
-    access: &VaultAccess,
+    id: VaultRef,
+    device: &Device,
     request: &SyncRequest,
 ) -> Result<Pushed, Problem> {
     let pushes = &request.push;
@@ -36,7 +38,7 @@ pub(super) async fn apply(
     let hashes: Vec<Digest> = pushes.iter().map(|push| push.envelope.hash()).collect();
 
     let mut tx = app.database.write().await?;
-    let vault = Vault::lock(&mut tx, access.id).await?;
+    let vault = Vault::lock(&mut tx, id).await?;
     vault.expect_header(request.header_hash)?;
     vault.position_of(&mut tx, request.cursor).await?;
     check_key(&vault, pushes)?;
@@ -68,8 +70,8 @@ pub(super) async fn apply(
     check_quota(vault.usage.bytes, usage.bytes, app.quota_bytes, "bytes")?;
     append(&mut tx, vault, &writes, usage, Bytes(app.random().bytes())).await?;
     tx.wake(Wakeup {
-        topic: access.id.topic(),
-        except: Some(access.device.id),
+        topic: id.topic(),
+        except: Some(device.id),
     });
     tx.commit().await?;
     Ok(pushed)

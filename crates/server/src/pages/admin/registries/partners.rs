@@ -7,12 +7,11 @@ use superid_protocol::{Email, PartnerSite};
 use utoipa::ToSchema;
 use utoipa_axum::routes;
 
-use crate::gateways::partners::registry::{self, PartnerKey};
+use crate::gateways::partners::registry::{self, Partner, PartnerKey};
 use crate::pages::admin::Admin;
 use crate::pages::admin::paging::Page;
 use crate::platform::app::App;
 use crate::platform::http::{Id, Json, Params, Problem, Routes};
-use crate::server::partners::Partner;
 
 pub(super) fn routes() -> Routes {
     Routes::new()

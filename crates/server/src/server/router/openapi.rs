@@ -6,8 +6,8 @@ use utoipa::OpenApi;
 use utoipa::openapi::security::{ApiKey, ApiKeyValue, Http, HttpAuthScheme, SecurityScheme};
 use utoipa::openapi::{Content, Ref, ResponseBuilder};
 
+use super::all_routes;
 use crate::platform::http::{Json, problem};
-use crate::server::router::all_routes;
 use crate::sign_in::browsers;
 
 #[derive(OpenApi)]

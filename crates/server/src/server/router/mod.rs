@@ -1,5 +1,7 @@
 //! Every route in one router, with the middleware around them.
 
+mod openapi;
+
 use axum::extract::State;
 use axum::http::{HeaderValue, header};
 use axum::response::Response;
@@ -11,10 +13,9 @@ use crate::platform::app::App;
 use crate::platform::database::sql;
 use crate::platform::html;
 use crate::platform::http::{HEALTH, Problem, Routes, blocking, body, log, overload};
-use crate::server::openapi;
 use crate::{pages, people, sign_in, vaults};
 
-pub(super) fn all_routes() -> Routes {
+fn all_routes() -> Routes {
     Routes::new()
         .routes(routes!(health))
         .routes(routes!(openapi::describe))

@@ -5,16 +5,15 @@ use std::path::PathBuf;
 use serde::{Serialize, Serializer};
 use superid_protocol::{Email, Sources};
 
-use super::setup;
-use crate::people::audit::{Author, Change};
-use crate::people::{devices, factors};
+use crate::people::factors;
 use crate::platform::config::Storage;
-use crate::platform::database::{Database, Transaction};
+use crate::platform::database::Database;
 use crate::platform::error::Error;
-use crate::platform::http::Problem;
 use crate::platform::secret::supplied::SuppliedSecrets;
 use crate::platform::secret::{self, Keyring, Stored};
 use crate::server::backup;
+use crate::server::secret::loss::forget_what_was_sealed;
+use crate::server::secret::{note, setup};
 
 /// The server's secret after a command.
 #[derive(Debug, Clone, Default, Serialize)]
@@ -152,21 +151,6 @@ async fn reset(
         saved: Some(saved),
         ..report(database, &keyring).await?
     })
-}
-
-/// Gives the addresses of those who lose a factor. Each device leaves its share again unasked.
-pub(super) async fn forget_what_was_sealed(
-    tx: &mut Transaction,
-    sources: &Sources,
-) -> Result<Vec<Email>, Problem> {
-    devices::forget_shares(tx).await?;
-    note(tx, sources, "secretReset").await?;
-    Ok(factors::forget_keyed(tx, &Author::operator(sources.clone())).await?)
-}
-
-async fn note(tx: &mut Transaction, sources: &Sources, action: &str) -> sqlx::Result<()> {
-    let (author, target) = (Author::operator(sources.clone()), "secret".to_owned());
-    author.note(tx, action, target, Change::default()).await
 }
 
 async fn report(database: &Database, keyring: &Keyring) -> Result<SecretReport, Error> {
