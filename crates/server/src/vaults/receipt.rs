@@ -12,14 +12,14 @@ use crate::vaults::vault::Vault;
 /// Devices store this, so a later version must still read it.
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Receipt {
-    pub(crate) account: Account,
+    pub(super) account: Account,
     pub(super) language: Language,
-    pub(crate) device: NewDevice,
-    pub(crate) enrolled: Timestamp,
+    pub(super) device: NewDevice,
+    pub(super) enrolled: Timestamp,
     pub(super) vault_id: VaultId,
     pub(super) header_hash: Digest,
-    pub(crate) auth_hash: Digest,
-    pub(crate) password_number: u32,
+    pub(super) auth_hash: Digest,
+    pub(super) password_number: u32,
 }
 
 impl Receipt {
@@ -45,7 +45,7 @@ impl Receipt {
     }
 
     /// None unless this server issued it.
-    pub(crate) fn read(secret: &ServerSecret, receipt: &Blob) -> Option<Self> {
+    pub(super) fn read(secret: &ServerSecret, receipt: &Blob) -> Option<Self> {
         let (tag, json) = receipt.0.split_first_chunk()?;
         let is_ours = secret.made(tag, Purpose::Receipt, &[json]);
         serde_json::from_slice(is_ours.then_some(json)?).ok()

@@ -96,7 +96,7 @@ impl AccessToken {
         Ok(grant.map(|grant| (token, Some(grant))))
     }
 
-    pub(crate) fn scopes(&self) -> Scopes {
+    pub(super) fn scopes(&self) -> Scopes {
         self.scope
             .split_ascii_whitespace()
             .map(String::from)

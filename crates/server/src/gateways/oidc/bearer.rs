@@ -19,8 +19,8 @@ const LACKING: OauthError =
 pub(crate) struct Bearer {
     pub(crate) client: ClientId,
     pub(crate) client_name: Name,
-    pub(crate) subject: String,
-    pub(crate) scopes: Scopes,
+    pub(super) subject: String,
+    pub(super) scopes: Scopes,
     account: AccountId,
 }
 

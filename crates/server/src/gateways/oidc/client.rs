@@ -21,10 +21,10 @@ use crate::sign_in::relying_party::Application;
 const HABITUAL: [&str; 5] = ["profile", "email", "address", "phone", OFFLINE];
 
 pub(crate) struct Client {
-    pub(crate) id: ClientId,
+    pub(super) id: ClientId,
     secret_hash: Option<Digest>,
     sector: String,
-    pub(crate) settings: ClientSettings,
+    pub(super) settings: ClientSettings,
 }
 
 impl FromColumns for Client {
@@ -72,7 +72,7 @@ impl Client {
     }
 
     /// What a request's `scope` comes to. With none, all that the client has.
-    pub(crate) fn scopes(&self, asked: Option<&str>) -> Result<Scopes, OauthError> {
+    pub(super) fn scopes(&self, asked: Option<&str>) -> Result<Scopes, OauthError> {
         let settings = &self.settings;
         let Some(asked) = asked else {
             return Ok(&settings.scopes | &settings.optional_scopes);
@@ -106,7 +106,7 @@ impl Client {
             .await
     }
 
-    pub(crate) async fn subject(
+    pub(super) async fn subject(
         &self,
         tx: &mut Transaction,
         account: AccountId,
@@ -121,8 +121,8 @@ impl Client {
 
 /// A form from a client that has proved itself, or that is public and has nothing to prove.
 pub(super) struct ClientForm {
-    pub(crate) client: Client,
-    pub(crate) form: Params,
+    pub(super) client: Client,
+    pub(super) form: Params,
 }
 
 impl ClientForm {

@@ -30,28 +30,28 @@ pub(super) const EXPIRING: Expiring = Expiring {
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct GrantDetails {
-    pub(crate) subject: String,
-    pub(crate) scopes: Scopes,
-    pub(crate) authentication: Authentication,
+    pub(super) subject: String,
+    pub(super) scopes: Scopes,
+    pub(super) authentication: Authentication,
     /// When its browser's sign-in ends. None if it outlives that.
-    pub(crate) ends_at: Option<Timestamp>,
-    pub(crate) nonce: Option<String>,
-    pub(crate) redirect_uri: Option<String>,
-    pub(crate) challenge: Option<String>,
+    pub(super) ends_at: Option<Timestamp>,
+    pub(super) nonce: Option<String>,
+    pub(super) redirect_uri: Option<String>,
+    pub(super) challenge: Option<String>,
 }
 
 json_column!(GrantDetails);
 
 pub(crate) struct Grant {
-    pub(crate) id: EntryId,
-    pub(crate) client: ClientId,
-    pub(crate) account: AccountId,
+    pub(super) id: EntryId,
+    pub(super) client: ClientId,
+    pub(super) account: AccountId,
     /// None for a device, which no browser's sign-in has to do with afterwards.
-    pub(crate) browser: Option<EntryId>,
+    pub(super) browser: Option<EntryId>,
     pub(crate) details: GrantDetails,
-    pub(crate) is_redeemed: bool,
-    pub(crate) refresh_hash: Option<Digest>,
-    pub(crate) expires_at: Timestamp,
+    pub(super) is_redeemed: bool,
+    pub(super) refresh_hash: Option<Digest>,
+    pub(super) expires_at: Timestamp,
 }
 
 impl FromColumns for Grant {

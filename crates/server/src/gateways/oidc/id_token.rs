@@ -121,7 +121,7 @@ pub(super) struct Hint {
 }
 
 impl Hint {
-    pub(crate) async fn read(app: &App, token: &str) -> Result<Option<Self>, Problem> {
+    pub(super) async fn read(app: &App, token: &str) -> Result<Option<Self>, Problem> {
         Ok(signing_keys::key_set(app)
             .await?
             .verify(KIND, &app.public_url, token))

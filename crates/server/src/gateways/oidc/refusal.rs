@@ -10,7 +10,7 @@ use crate::platform::http::{Json, Problem};
 /// An error of RFC 6749 and its extensions.
 #[derive(Clone, Copy, Serialize, ToSchema)]
 pub(crate) struct OauthError {
-    pub(crate) error: Code,
+    pub(super) error: Code,
     pub(super) error_description: &'static str,
 }
 
@@ -39,7 +39,7 @@ pub(crate) enum Code {
 }
 
 impl Code {
-    pub(crate) const fn because(self, error_description: &'static str) -> OauthError {
+    pub(super) const fn because(self, error_description: &'static str) -> OauthError {
         OauthError {
             error: self,
             error_description,

@@ -140,11 +140,11 @@ impl ClientSettings {
         self.grants.contains(grant.borrow())
     }
 
-    pub(crate) fn has_scope(&self, name: &str) -> bool {
+    pub(super) fn has_scope(&self, name: &str) -> bool {
         self.scopes.contains(name) || self.optional_scopes.contains(name)
     }
 
-    pub(crate) fn is_optional(&self, name: &str) -> bool {
+    pub(super) fn is_optional(&self, name: &str) -> bool {
         !self.scopes.contains(name) && (name == OFFLINE || self.optional_scopes.contains(name))
     }
 

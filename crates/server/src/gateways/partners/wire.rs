@@ -23,7 +23,7 @@ impl<'de, T: std::str::FromStr> Deserialize<'de> for Presented<T> {
 /// Starts a login.
 #[derive(Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
-pub(crate) struct AuthRequest {
+pub(super) struct AuthRequest {
     /// The partner's registered address.
     pub(super) url: PartnerSite,
     /// The partner's key.
@@ -36,7 +36,7 @@ pub(crate) struct AuthRequest {
 }
 
 impl AuthRequest {
-    pub(crate) fn visitor(&self) -> Visitor {
+    pub(super) fn visitor(&self) -> Visitor {
         let ip = self.ip.as_deref().and_then(|ip| ip.trim().parse().ok());
         Visitor::new(self.user_agent.as_deref(), ip)
     }
@@ -45,22 +45,22 @@ impl AuthRequest {
 /// A login that waits to be scanned.
 #[derive(Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
-pub(crate) struct NewLogin {
+pub(super) struct NewLogin {
     /// A PNG of the QR code, which holds the token and nothing else.
     pub(super) qr_code: Blob,
     /// What to ask for the login's status with.
-    pub(crate) login_token: LoginToken,
+    pub(super) login_token: LoginToken,
     /// Seconds until the token is deleted.
-    pub(crate) expires_in: u64,
+    pub(super) expires_in: u64,
 }
 
 /// Asks what became of a login.
 #[derive(Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
-pub(crate) struct StatusQuery {
+pub(super) struct StatusQuery {
     /// The login.
     #[schema(value_type = LoginToken)]
-    pub(crate) login_token: Presented<LoginToken>,
+    pub(super) login_token: Presented<LoginToken>,
     /// The partner's key, with which an approval also has the user's name and address.
     #[schema(value_type = Option<ApiKey>)]
     pub(super) api_key: Option<Presented<ApiKey>>,
@@ -90,11 +90,11 @@ impl StatusQuery {
 /// What became of a login.
 #[derive(Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
-pub(crate) struct LoginStatus {
+pub(super) struct LoginStatus {
     #[serde(flatten)]
-    pub(crate) outcome: Outcome,
+    pub(super) outcome: Outcome,
     /// Further queries that the token answers.
-    pub(crate) queries_left: u32,
+    pub(super) queries_left: u32,
 }
 
 #[derive(Serialize, ToSchema)]

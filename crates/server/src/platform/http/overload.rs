@@ -35,7 +35,7 @@ pub(super) struct Upload {
 }
 
 impl Upload {
-    pub(crate) fn new(app: &App) -> Self {
+    pub(super) fn new(app: &App) -> Self {
         Self {
             room: app.upload_room.clone(),
             received: AtomicUsize::new(0),

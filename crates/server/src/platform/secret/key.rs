@@ -31,7 +31,7 @@ impl PartialEq for Key {
 }
 
 impl Key {
-    pub(crate) fn new(bytes: [u8; 64]) -> Self {
+    pub(super) fn new(bytes: [u8; 64]) -> Self {
         let mut key = Self {
             mac: Hmac::new(&bytes.into()),
             bytes: Zeroizing::new(bytes),

@@ -38,7 +38,7 @@ pub(crate) struct Browser {
     pub(crate) authentication: Authentication,
     /// Until when it may change what protects the account.
     pub(crate) fresh_until: Timestamp,
-    pub(crate) last_used: Timestamp,
+    pub(super) last_used: Timestamp,
     pub(crate) expires_at: Timestamp,
 }
 
@@ -104,7 +104,7 @@ impl Browser {
     }
 
     /// Stores the sign-in under a new token, so that one which was planted or seen is worthless.
-    pub(crate) async fn store(
+    pub(super) async fn store(
         &self,
         app: &App,
         tx: &mut Transaction,

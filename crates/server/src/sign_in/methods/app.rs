@@ -81,7 +81,7 @@ impl Showing {
 
 /// A sign-in page's state.
 #[derive(Serialize, Deserialize, ToSchema)]
-pub(crate) struct PageState {
+pub(super) struct PageState {
     /// In a request, none asks for an answer at once.
     showing: Option<Showing>,
     /// The next QR code.
@@ -120,7 +120,7 @@ pub(super) async fn await_scan(
 
 /// A link to the app on this phone.
 #[derive(Serialize, ToSchema)]
-pub(crate) struct AppLink {
+pub(super) struct AppLink {
     link: String,
     /// For the page to show. It is not in the link, so a link that was sent to someone is not enough.
     number: u32,

@@ -32,7 +32,7 @@ pub(super) async fn challenge_passkey(flow: Flow) -> Result<Json<Value>, Problem
 
 /// A key's answer to a challenge.
 #[derive(Deserialize, ToSchema)]
-pub(crate) struct KeyAnswer {
+pub(super) struct KeyAnswer {
     /// What `navigator.credentials.get` gave, as JSON.
     #[schema(value_type = Object)]
     pub(super) credential: PublicKeyCredential,

@@ -101,7 +101,7 @@ pub(super) async fn challenge_security_key(flow: Flow) -> Result<Json<Value>, Pr
 /// One way to pass. With none, it asks whether a device has approved.
 #[derive(Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
-pub(crate) struct SecondAnswer {
+pub(super) struct SecondAnswer {
     code: Option<Concealed>,
     #[serde(default)]
     send_sms: bool,

@@ -11,7 +11,7 @@ use crate::platform::database::{Connection, Transaction, sql};
 pub(super) struct Decided {
     pub(super) account: AccountId,
     pub(super) device: DeviceId,
-    pub(crate) site: LoginSite,
+    pub(super) site: LoginSite,
     pub(crate) decision: Decision,
     pub(crate) at: Timestamp,
 }

@@ -17,7 +17,7 @@ pub(crate) const EXPIRING: Expiring = Expiring {
 /// What only a login from the sign-in page has.
 #[derive(Clone, Copy)]
 pub(super) struct Hosted {
-    pub(crate) sign_in: SignInId,
+    pub(super) sign_in: SignInId,
     /// What the user must read off the page, if the login came by a link.
     pub(super) number: Option<u32>,
 }
@@ -169,7 +169,7 @@ pub(super) async fn number(tx: &mut Transaction, login: Digest) -> sqlx::Result<
 /// What is known of a login that has just been decided.
 pub(super) struct Settled {
     pub(super) hosted: Option<Hosted>,
-    pub(crate) ip: Option<IpAddr>,
+    pub(super) ip: Option<IpAddr>,
 }
 
 /// Some if this call was the one that decided.

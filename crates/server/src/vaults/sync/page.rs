@@ -10,8 +10,8 @@ use crate::platform::database::{BATCH_ROWS, Columns, FromColumns, Snapshot, batc
 use crate::vaults::vault::Vault;
 
 pub(super) struct Page {
-    pub(crate) records: Vec<Served>,
-    pub(crate) cursor: Cursor,
+    pub(super) records: Vec<Served>,
+    pub(super) cursor: Cursor,
     pub(super) remaining: u64,
 }
 

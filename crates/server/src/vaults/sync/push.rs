@@ -19,7 +19,7 @@ pub(super) type Version = (RecordId, Digest);
 #[derive(Default)]
 pub(super) struct Pushed {
     /// Written by this request, or by an earlier copy of it.
-    pub(crate) held: HashSet<Version>,
+    pub(super) held: HashSet<Version>,
     pub(super) refused: Vec<RecordId>,
 }
 

@@ -14,8 +14,8 @@ const AFFORDABLE_ROWS: u64 = 2000;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Tally {
-    pub(crate) records: u64,
-    pub(crate) checksum: u64,
+    pub(super) records: u64,
+    pub(super) checksum: u64,
 }
 
 impl Tally {
