@@ -7,6 +7,7 @@
 
 mod kit;
 
+mod layers;
 mod oidc;
 mod operator;
 mod owner;
