@@ -10,6 +10,7 @@ mod logout;
 mod mailed_link;
 mod page;
 mod refresh;
+mod stored;
 
 use crate::kit::Person;
 
