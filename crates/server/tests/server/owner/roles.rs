@@ -193,6 +193,7 @@ async fn neither_another_user_nor_an_administrator_reaches_an_owners_things_by_t
     let ids = belongings(&world, &ann).await;
 
     let others = [BOB.proved(&world).await, ROOT.admin(&world).await];
+    let mut tried = 0;
     for (method, path, _) in operations(&world).await {
         let is_owners = audience(&method, &path).is_some_and(|it| it.contains(&Role::OwnersDevice));
         let Some((list, _)) = path.split_once("/{id}").filter(|_| is_owners) else {
@@ -201,6 +202,7 @@ async fn neither_another_user_nor_an_administrator_reaches_an_owners_things_by_t
         let path = path
             .replace("{id}", text(&ids[list.rsplit('/').next().unwrap()]))
             .replace("{number}", "0");
+        tried += 1;
         for other in &others {
             let answer = send(
                 other
@@ -214,6 +216,7 @@ async fn neither_another_user_nor_an_administrator_reaches_an_owners_things_by_t
             );
         }
     }
+    assert!(tried > 0);
     assert_eq!(belongings(&world, &ann).await, ids);
     assert_eq!(ann.get(&world, chunk).await.text, "ann's".repeat(20));
 }

@@ -83,10 +83,9 @@ async fn a_stream_ends_with_its_session() {
 }
 
 #[tokio::test]
+#[ignore = "needs PostgreSQL: set SUPERID_TEST_POSTGRES and pass --include-ignored"]
 async fn on_postgres_a_write_is_announced_on_other_nodes_even_after_a_lost_connection() {
-    if postgres().is_none() {
-        return;
-    }
+    assert!(postgres().is_some(), "SUPERID_TEST_POSTGRES is not set");
     let world = World::new().await;
     let (laptop, phone) = (ANN.sign_up(&world).await, ANN.sign_in(&world).await);
     let other = world.another_node().await;
