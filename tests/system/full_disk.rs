@@ -5,7 +5,7 @@ use std::path::Path;
 use std::process::Command;
 use std::{env, io, thread};
 
-use superid_rig::{Device, Server};
+use superid_rig::{Device, Server, Visitor};
 use tempfile::TempDir;
 
 use crate::kit::*;
@@ -117,7 +117,12 @@ fn a_server_with_a_full_disk_says_so_and_the_changes_wait() {
         let laptop = Device::verified(&server, "Ann", ANN).unwrap();
         fill(&laptop, 200);
         with_room(disk, 0, || {
-            assert_fails(&laptop, &["sync"], 1, "the server's disk is full")
+            assert_fails(&laptop, &["sync"], 1, "the server's disk is full");
+            // The log is on that disk too, and these are more lines than its last block can hold.
+            for _ in 0..50 {
+                let answer = Visitor::of(server.url()).get("/v1/account").unwrap();
+                assert_eq!(answer.status, 401);
+            }
         });
         assert_eq!(laptop.json(&["status"]).unwrap()["pending"], 200);
 

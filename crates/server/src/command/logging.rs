@@ -27,6 +27,8 @@ impl Logging {
         let is_terminal = io::stderr().is_terminal();
         let log = tracing_subscriber::fmt()
             .with_env_filter(EnvFilter::new(&self.log))
+            // It would report a failed write with `eprintln!`, which panics on the same full disk.
+            .log_internal_errors(false)
             .with_writer(io::stderr);
         match (self.log_format, is_terminal) {
             (Some(Format::Text), _) | (None, true) => log.with_ansi(is_terminal).init(),
