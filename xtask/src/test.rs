@@ -1,5 +1,7 @@
 //! `cargo xtask test`: every check, the quick ones first.
 
+use std::env;
+
 use anyhow::Result;
 use superid_rig::Postgres;
 
@@ -34,13 +36,20 @@ pub(crate) fn run(workspace: &Workspace) -> Result<()> {
             .env_remove(POSTGRES),
     )?;
 
+    if env::var_os(SAMPLES).is_some() {
+        let samples = ["--test", "exchange", "--", "--ignored", "samples::"];
+        step(workspace.cargo("test").args(FOR_TESTS).args(samples))?;
+    } else {
+        eprintln!("\nSkipped: other products' real exports, since {SAMPLES} names no folder.");
+    }
+
     let postgres = Postgres::start()?;
     eprintln!("\nThe server's tests again, on PostgreSQL:");
     step(
         workspace
             .cargo("test")
             .args(FOR_TESTS)
-            .args(["--test", "server"])
+            .args(["--test", "server", "--", "--include-ignored"])
             .env(POSTGRES, postgres.url()),
     )?;
 
@@ -49,3 +58,4 @@ pub(crate) fn run(workspace: &Workspace) -> Result<()> {
 }
 
 const POSTGRES: &str = "SUPERID_TEST_POSTGRES";
+const SAMPLES: &str = "SUPERID_SAMPLE_EXPORTS";
