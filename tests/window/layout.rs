@@ -110,7 +110,7 @@ fn a_long_list_reaches_the_page_a_window_at_a_time() -> Result<()> {
         })
         .collect();
     let client = Home::at(device.home()).create(&MasterPassword::choose(PASSWORD)?)?;
-    client.vault().add_items(&items)?;
+    client.vault().item_api().add_many(&items)?;
 
     let app = App::unlocked(device)?;
     app.shows("2,000 items")?;

@@ -17,6 +17,7 @@ fn locking_leaves_no_master_password_vault_key_or_items_password_in_memory() -> 
     let ticket = Home::at(device.home())
         .unlock(&master)?
         .vault()
+        .header_api()
         .issue_ticket(&master)?;
     let vault_key = &ticket.expose()[ticket.expose().len() - 32..];
 

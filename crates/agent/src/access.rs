@@ -94,9 +94,11 @@ impl Agent {
             (Requirement::Unlocked, _) | (Requirement::PasswordAsInput, Some(_)) => {}
             (_, None) => return Err(Error::PasswordNeeded),
             (Requirement::Password, Some(password)) => {
-                self.with_vault(|vault| vault.check_password(password).map(drop))?;
+                self.with_vault(|vault| vault.header_api().check_password(password).map(drop))?;
             }
-            (Requirement::ServerProof, Some(password)) => client.prove(password).await?,
+            (Requirement::ServerProof, Some(password)) => {
+                client.account_api().prove(password).await?
+            }
         }
         // The vault may have locked while the password was checked.
         self.client()

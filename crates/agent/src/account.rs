@@ -17,7 +17,12 @@ impl Agent {
         password: &MasterPassword,
     ) -> Result<()> {
         match self.client() {
-            Ok(client) => client.sign_in_from(home, server, email, password).await?,
+            Ok(client) => {
+                client
+                    .account_api()
+                    .sign_in_from(home, server, email, password)
+                    .await?
+            }
             Err(_) => self.start_session(home.sign_in(server, email, password).await?),
         }
         Ok(())
@@ -26,16 +31,18 @@ impl Agent {
     /// Applies the choice of this device's recovery that was made on joining an account. One that
     /// is already on stays as it is: the server holds its share.
     pub fn prefer_recovery(&self, on: bool) -> Result<()> {
-        self.with_vault(|vault| match vault.recovery_share()?.is_some() == on {
-            true => Ok(()),
-            false => vault.prefer_recovery(on),
-        })
+        self.with_vault(
+            |vault| match vault.recovery_api().share()?.is_some() == on {
+                true => Ok(()),
+                false => vault.recovery_api().prefer(on),
+            },
+        )
     }
 
     /// Proves the account's address, locked or not.
     pub async fn verify_email(&self, code: EmailCode) -> Result<()> {
         match self.client() {
-            Ok(client) => Ok(client.verify_email(code).await?),
+            Ok(client) => Ok(client.account_api().verify_email(code).await?),
             Err(_) => Ok(self.home().verify_email(code).await?),
         }
     }
@@ -43,7 +50,7 @@ impl Agent {
     /// Has the code mailed again, locked or not.
     pub async fn resend_verification(&self) -> Result<()> {
         match self.client() {
-            Ok(client) => Ok(client.resend_verification().await?),
+            Ok(client) => Ok(client.account_api().resend_verification().await?),
             Err(_) => Ok(self.home().resend_verification().await?),
         }
     }

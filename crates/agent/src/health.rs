@@ -8,7 +8,11 @@ impl Agent {
     /// Asks the breach service about the vault's passwords.
     pub async fn check_breaches(&self) -> Result<()> {
         let session = self.session()?;
-        let found = session.client.find_breaches(&Breaches::service()?).await?;
+        let found = session
+            .client
+            .health_api()
+            .find_breaches(&Breaches::service()?)
+            .await?;
         *session.breaches.lock() = Some(found);
         Ok(())
     }

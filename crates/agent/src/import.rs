@@ -22,7 +22,8 @@ impl Agent {
             let mut pending = session.import.lock();
             *pending = None;
             let reading = Arc::new(exchange::read(file, options)?);
-            let preview = self.with_vault(|vault| vault.preview_import(&reading.shipment))?;
+            let preview =
+                self.with_vault(|vault| vault.transfer_api().preview_import(&reading.shipment))?;
             *pending = Some(reading.clone());
             Ok((reading, preview))
         })
@@ -37,7 +38,8 @@ impl Agent {
         block_in_place(|| {
             let mut pending = session.import.lock();
             let reading = pending.clone().ok_or(Error::NothingPending)?;
-            let imported = self.with_vault(|vault| vault.import(&reading.shipment, progress))?;
+            let imported =
+                self.with_vault(|vault| vault.transfer_api().import(&reading.shipment, progress))?;
             *pending = None;
             Ok((reading, imported))
         })

@@ -10,7 +10,7 @@ impl Agent {
     /// Makes a kit and gives its key. The old one goes on working until [`Self::activate_kit`].
     pub async fn new_kit(&self, password: &MasterPassword, language: Language) -> Result<Secret> {
         let client = self.authorize(Action::NewKit, Some(password)).await?;
-        let sheet = client.new_kit(language)?;
+        let sheet = client.kit_api().generate(language)?;
         let key = sheet.key();
         *self.session()?.kit.lock() = Some(sheet);
         Ok(key)
@@ -25,7 +25,7 @@ impl Agent {
     pub async fn activate_kit(&self) -> Result<bool> {
         let session = self.session()?;
         let sheet = session.kit.lock().take().ok_or(Error::NothingPending)?;
-        match session.client.activate_kit(&sheet).await {
+        match session.client.kit_api().activate(&sheet).await {
             Ok(()) => Ok(true),
             // The next sync sends it again.
             Err(error) if error.code() == ErrorCode::Unconfirmed => Ok(false),

@@ -105,7 +105,7 @@ impl Agent {
     /// background sync does this too, a moment after the change.
     pub fn lock_if_outdated(&self) {
         use superid_client::Error::Vault;
-        let keys = self.with_vault(|vault| vault.keys().map(drop));
+        let keys = self.with_vault(|vault| vault.header_api().keys().map(drop));
         if matches!(keys, Err(Error::Client(Vault(vault::Error::KeyChanged)))) {
             self.lock(LockReason::KeysOutdated);
         }

@@ -45,7 +45,7 @@ impl Agent {
             return Err(Error::LoginExpired);
         };
         login.answers = answers;
-        client.decide(&login, decision).await?;
+        client.login_api().decide(&login, decision).await?;
         Ok(())
     }
 
@@ -57,7 +57,9 @@ impl Agent {
         };
         let mut last = None;
         for (account, login) in accounts.iter().zip(logins) {
-            last = Some(block_in_place(|| client.add_one_time(account, *login))?);
+            last = Some(block_in_place(|| {
+                client.one_time_api().add(account, *login)
+            })?);
         }
         Ok(last)
     }

@@ -92,7 +92,7 @@ impl BackgroundSync {
                 record(&Agent(shared), &status, event);
             }
         };
-        let syncing = async move { client.keep_synced(report).await };
+        let syncing = async move { client.sync_api().keep_running(report).await };
         *task = Some(agent.0.runtime.spawn(syncing).abort_handle());
     }
 }

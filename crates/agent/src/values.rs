@@ -55,26 +55,26 @@ impl Agent {
         self.with_vault(|vault| {
             let is_password = match value {
                 ItemValue::Detail { name } => {
-                    vault.item(id)?.content.kind.password_name() == Some(name)
+                    vault.item_api().get(id)?.content.kind.password_name() == Some(name)
                 }
                 other => *other == ItemValue::Password,
             };
             if is_password {
-                vault.use_password(id)?;
+                vault.item_api().use_password(id)?;
             }
             Ok(secret)
         })
     }
 
     fn read_value(&self, id: ItemId, value: &ItemValue) -> Result<Secret> {
-        let mut content = self.with_vault(|vault| vault.item(id))?.content;
+        let mut content = self.with_vault(|vault| vault.item_api().get(id))?.content;
         let login = content.kind.as_login();
         let found = match value {
             ItemValue::Username => login.and_then(|login| login.username.clone()),
             ItemValue::Password => content.kind.password().cloned(),
             ItemValue::Code => {
                 let now = self.home().sources().clock.now();
-                Some(self.with_vault(|vault| vault.use_code(id, now))?)
+                Some(self.with_vault(|vault| vault.item_api().use_code(id, now))?)
             }
             ItemValue::Address { index } => {
                 login.and_then(|login| Some(login.addresses.get(*index)?.as_str().into()))
@@ -91,7 +91,7 @@ impl Agent {
 
     fn earlier_value(&self, id: ItemId, version: &str) -> Result<Secret> {
         let wanted = version.parse()?;
-        let versions = self.with_vault(|vault| vault.history(id))?;
+        let versions = self.with_vault(|vault| vault.history_api().list(id))?;
         let version = versions.into_iter().find(|version| version.id == wanted);
         Ok(version.ok_or(vault::Error::VersionNotFound)?.value)
     }

@@ -336,31 +336,3 @@ impl Client {
         self.export_api().prepare(options, language).await
     }
 }
-
-// NOT RELEASED: no promise covers the forwards below. They go once nothing calls them.
-impl Client {
-    /// Forwards to [`AccessApi::credentials`].
-    pub async fn credentials(&self) -> Result<superid_protocol::recovery::Credentials> {
-        self.access_api().credentials().await
-    }
-
-    /// Forwards to [`PasswordApi::change_keeping`].
-    pub async fn change_password_keeping(
-        &self,
-        new: &MasterPassword,
-        scope: ChangeScope,
-        kept: &[EntryId],
-    ) -> Result<()> {
-        self.password_api().change_keeping(new, scope, kept).await
-    }
-
-    /// Forwards to [`EarlierVaultApi::count_on_server`].
-    pub async fn earlier_vaults_on_server(&self) -> Result<usize> {
-        self.earlier_vault_api().count_on_server().await
-    }
-
-    /// Forwards to [`EarlierVaultApi::discard`].
-    pub async fn discard_earlier_vaults(&self) -> Result<()> {
-        self.earlier_vault_api().discard().await
-    }
-}

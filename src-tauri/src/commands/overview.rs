@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use superid_agent::{Lock, LockReason, ServerFault, SyncStatus};
 use superid_client::protocol::Timestamp;
 use superid_client::protocol::account::Language;
-use superid_client::vault::{Link, Standing};
+use superid_client::vault::{Link, LinkState};
 use superid_client::{Client, ErrorCode, SignOut, SyncState};
 use tauri::State;
 use tokio::task::block_in_place;
@@ -209,7 +209,7 @@ fn locked_stage(shell: &Shell) -> Result<Stage> {
     Ok(match shell.home().state()? {
         None => Stage::Empty,
         Some(standing) => Stage::Locked {
-            unverified: standing == Standing::Unverified,
+            unverified: standing == LinkState::Unverified,
             by_hand: shell.agent().last_lock().is_some_and(is_by_hand),
         },
     })
@@ -217,15 +217,15 @@ fn locked_stage(shell: &Shell) -> Result<Stage> {
 
 fn unlocked_stage(client: &Client, status: SyncStatus) -> Result<Stage> {
     let mut vault = client.vault();
-    let account = vault.link()?.map(AccountView::from);
+    let account = vault.enrolment_api().link()?.map(AccountView::from);
     let has_damage = !vault.damaged()?.is_empty();
     Ok(Stage::Unlocked {
         sync: SyncView::new(&status, account.is_some(), has_damage),
         server_faults: status.server_faults,
         recovery: RecoveryView {
-            kit: vault.has_kit()?,
-            this_device: vault.recovery_share()?.is_some(),
-            unsent_reset: vault.has_unsent_reset()?,
+            kit: vault.header_api().has_kit()?,
+            this_device: vault.recovery_api().share()?.is_some(),
+            unsent_reset: vault.header_api().has_unsent_reset()?,
         },
         account,
     })

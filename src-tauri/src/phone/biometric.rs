@@ -79,7 +79,9 @@ pub(crate) fn unlock(shell: &Shell) -> Result<()> {
 async fn issue(shell: &Shell, password: &MasterPassword) -> Result<UnlockTicket> {
     let action = Action::IssueUnlockTicket;
     let client = shell.agent().authorize(action, Some(password)).await?;
-    Ok(block_in_place(|| client.vault().issue_ticket(password))?)
+    Ok(block_in_place(|| {
+        client.vault().header_api().issue_ticket(password)
+    })?)
 }
 
 fn keep(shell: &Shell, ticket: &UnlockTicket) -> Result<()> {

@@ -93,9 +93,13 @@ fn the_calls_that_check_the_password_themselves_refuse_a_wrong_one() {
             .unwrap()
     };
     let issuer = client(Action::IssueUnlockTicket);
-    assert!(issuer.vault().issue_ticket(&wrong).is_err());
+    assert!(issuer.vault().header_api().issue_ticket(&wrong).is_err());
     let email = "ann@mail.example".parse().unwrap();
-    let moved = world.run(client(Action::MoveEmail).move_email(email, &wrong));
+    let moved = world.run(
+        client(Action::MoveEmail)
+            .account_api()
+            .move_email(email, &wrong),
+    );
     assert_eq!(moved.unwrap_err().code(), ErrorCode::WrongPassword);
 }
 
@@ -117,7 +121,7 @@ fn only_copying_the_password_replaces_its_access_token() {
     let world = World::unlocked();
     let (agent, id) = (&world.agent, world.add_login("rusty-hinge-88"));
     let client = agent.client().unwrap();
-    let token = || client.vault().item(id).unwrap().access_token;
+    let token = || client.vault().item_api().get(id).unwrap().access_token;
     let first = token();
     let shown = world.run(agent.value_to_reveal(id, &ItemValue::Password));
     assert_eq!(shown.unwrap().expose(), "rusty-hinge-88");

@@ -98,7 +98,11 @@ impl World {
         let mut login = Login::new(password.into());
         login.username = Some("ann".into());
         let client = self.agent.client().unwrap();
-        client.vault().add_item(&ItemContent::login(login)).unwrap()
+        client
+            .vault()
+            .item_api()
+            .add(&ItemContent::login(login))
+            .unwrap()
     }
 
     /// None while it is unlocked.

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use superid_agent::{Event, LockReason, Signal};
 use superid_client::protocol::Timestamp;
-use superid_client::vault::Reach;
+use superid_client::vault::ChangeScope;
 
 use crate::kit::{LOCK_AFTER, MINUTE, World, other_password, password};
 
@@ -156,7 +156,11 @@ fn it_locks_when_another_program_replaces_the_keys() {
     world.agent.lock_if_outdated();
     assert_eq!(world.locked_for(), None);
     let other = world.agent.home().unlock(&password()).unwrap();
-    let changed = world.run(other.change_password(&other_password(), Reach::RotateKey));
+    let changed = world.run(
+        other
+            .password_api()
+            .change(&other_password(), ChangeScope::RotateKey),
+    );
     changed.unwrap();
     world.hears(Event::Locked);
     assert_eq!(world.locked_for(), Some(LockReason::KeysOutdated));

@@ -16,7 +16,13 @@ impl World {
     }
 
     fn has_kit(&self) -> bool {
-        self.agent.client().unwrap().vault().has_kit().unwrap()
+        self.agent
+            .client()
+            .unwrap()
+            .vault()
+            .header_api()
+            .has_kit()
+            .unwrap()
     }
 }
 

@@ -37,7 +37,7 @@ pub(crate) struct PastLoginView {
 #[tauri::command]
 pub(crate) async fn list_devices(shell: State<'_, Shell>) -> Result<Vec<DeviceView>> {
     let client = shell.client()?;
-    let this_device = block_in_place(|| client.device_id())?;
+    let this_device = block_in_place(|| client.device_api().own_id())?;
     let view = |device: EnrolledDevice| DeviceView {
         id: device.id.to_string(),
         name: device.name.to_string(),
@@ -45,14 +45,14 @@ pub(crate) async fn list_devices(shell: State<'_, Shell>) -> Result<Vec<DeviceVi
         last_used: device.last_used.as_millis(),
         current: device.id == this_device,
     };
-    let devices = client.devices().await?;
+    let devices = client.device_api().list().await?;
     Ok(devices.into_iter().map(view).collect())
 }
 
 #[tauri::command]
 pub(crate) async fn rename_device(shell: State<'_, Shell>, id: String, name: String) -> Result<()> {
     let (id, name) = (id.parse()?, name.parse()?);
-    Ok(shell.client()?.rename_device(id, name).await?)
+    Ok(shell.client()?.device_api().rename(id, name).await?)
 }
 
 #[tauri::command]
@@ -62,13 +62,13 @@ pub(crate) async fn remove_device(
     password: String,
 ) -> Result<()> {
     let client = password::authorize(&shell, Action::RemoveDevices, password).await?;
-    Ok(client.remove_device(id.parse()?).await?)
+    Ok(client.device_api().remove(id.parse()?).await?)
 }
 
 #[tauri::command]
 pub(crate) async fn remove_other_devices(shell: State<'_, Shell>, password: String) -> Result<()> {
     let client = password::authorize(&shell, Action::RemoveDevices, password).await?;
-    Ok(client.remove_other_devices().await?)
+    Ok(client.device_api().remove_others().await?)
 }
 
 #[tauri::command]
@@ -79,14 +79,14 @@ pub(crate) async fn list_logins(shell: State<'_, Shell>) -> Result<Vec<PastLogin
         device: login.device.map(|name| name.to_string()),
         approved: matches!(login.decision, Decision::Approve),
     };
-    let logins = shell.client()?.past_logins().await?;
+    let logins = shell.client()?.login_api().history().await?;
     Ok(logins.into_iter().map(view).collect())
 }
 
 /// Deletes the vault and starts afresh, or else gives the number of unsynced changes in the way.
 #[tauri::command]
 pub(crate) async fn sign_out(shell: State<'_, Shell>, force: bool) -> Result<Option<u64>> {
-    let outcome = match shell.client()?.sign_out(force).await {
+    let outcome = match shell.client()?.device_api().sign_out(force).await {
         Ok(outcome) => outcome,
         Err(Error::Vault(vault::Error::Unsynced(changes))) => return Ok(Some(changes)),
         Err(error) => return Err(error.into()),

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use superid_agent::Action;
-use superid_client::Ending;
+use superid_client::Revocation;
 use superid_client::protocol::events::{EventFilter, EventKind, EventPage};
 use superid_client::protocol::factors::{Approval, Factors, NewFactor, PhoneOffer, RecoveryCodes};
 use superid_client::protocol::owner::{
@@ -57,7 +57,7 @@ pub(crate) struct AuthenticatorView {
 
 #[tauri::command]
 pub(crate) async fn view_profile(shell: State<'_, Shell>) -> Result<Profile> {
-    Ok(shell.client()?.profile().await?)
+    Ok(shell.client()?.account_api().profile().await?)
 }
 
 #[tauri::command]
@@ -70,22 +70,26 @@ pub(crate) async fn change_profile(
         name: Some(name.parse()?),
         attributes,
     };
-    Ok(shell.client()?.change_profile(&change).await?)
+    Ok(shell
+        .client()?
+        .account_api()
+        .change_profile(&change)
+        .await?)
 }
 
 #[tauri::command]
 pub(crate) async fn accept_server_terms(shell: State<'_, Shell>, version: u32) -> Result<()> {
-    Ok(shell.client()?.accept_terms(version).await?)
+    Ok(shell.client()?.account_api().accept_terms(version).await?)
 }
 
 #[tauri::command]
 pub(crate) async fn view_security(shell: State<'_, Shell>) -> Result<SecurityView> {
     let client = shell.client()?;
     let (profile, factors, passkeys, approvals) = tokio::try_join!(
-        client.profile(),
-        client.factors(),
-        client.passkeys(),
-        client.approvals()
+        client.account_api().profile(),
+        client.factor_api().list(),
+        client.access_api().passkeys(),
+        client.factor_api().approvals()
     )?;
     Ok(SecurityView {
         profile,
@@ -98,7 +102,8 @@ pub(crate) async fn view_security(shell: State<'_, Shell>) -> Result<SecurityVie
 #[tauri::command]
 pub(crate) async fn view_access(shell: State<'_, Shell>) -> Result<AccessView> {
     let client = shell.client()?;
-    let (browsers, sites) = tokio::try_join!(client.browsers(), client.sites())?;
+    let (browsers, sites) =
+        tokio::try_join!(client.access_api().browsers(), client.access_api().sites())?;
     Ok(AccessView { browsers, sites })
 }
 
@@ -106,9 +111,9 @@ pub(crate) async fn view_access(shell: State<'_, Shell>) -> Result<AccessView> {
 pub(crate) async fn view_lists(shell: State<'_, Shell>) -> Result<ListsView> {
     let client = shell.client()?;
     let (keys, licences, terms) = tokio::try_join!(
-        client.api_keys(),
-        client.licences(),
-        client.accepted_terms()
+        client.access_api().api_keys(),
+        client.account_api().licences(),
+        client.account_api().accepted_terms()
     )?;
     Ok(ListsView {
         keys,
@@ -128,7 +133,7 @@ pub(crate) async fn view_events(
         .map(|kind| (*kind, kind.description(language).to_owned()))
         .collect();
     Ok(EventsView {
-        page: shell.client()?.events(&filter).await?,
+        page: shell.client()?.account_api().events(&filter).await?,
         kinds,
     })
 }
@@ -141,7 +146,7 @@ pub(crate) async fn give_fresh_proof(shell: State<'_, Shell>, password: String) 
 
 #[tauri::command]
 pub(crate) async fn offer_authenticator(shell: State<'_, Shell>) -> Result<AuthenticatorView> {
-    let offer = shell.client()?.offer_authenticator().await?;
+    let offer = shell.client()?.factor_api().offer_authenticator().await?;
     Ok(AuthenticatorView {
         id: offer.id,
         modules: qr_modules(&offer.uri.expose().into())?,
@@ -151,7 +156,11 @@ pub(crate) async fn offer_authenticator(shell: State<'_, Shell>) -> Result<Authe
 
 #[tauri::command]
 pub(crate) async fn offer_phone(shell: State<'_, Shell>, phone: String) -> Result<PhoneOffer> {
-    Ok(shell.client()?.offer_phone(phone.parse()?).await?)
+    Ok(shell
+        .client()?
+        .factor_api()
+        .offer_phone(phone.parse()?)
+        .await?)
 }
 
 #[tauri::command]
@@ -166,7 +175,7 @@ pub(crate) async fn add_authenticator(
         name: name.parse()?,
         code: code.into(),
     };
-    Ok(shell.client()?.add_factor(&factor).await?)
+    Ok(shell.client()?.factor_api().add(&factor).await?)
 }
 
 #[tauri::command]
@@ -179,22 +188,26 @@ pub(crate) async fn add_phone(
         phone: phone.parse()?,
         code: code.into(),
     };
-    Ok(shell.client()?.add_factor(&factor).await?)
+    Ok(shell.client()?.factor_api().add(&factor).await?)
 }
 
 #[tauri::command]
 pub(crate) async fn replace_recovery_codes(shell: State<'_, Shell>) -> Result<RecoveryCodes> {
-    Ok(shell.client()?.replace_recovery_codes().await?)
+    Ok(shell
+        .client()?
+        .factor_api()
+        .replace_recovery_codes()
+        .await?)
 }
 
 #[tauri::command]
 pub(crate) async fn approve_request(shell: State<'_, Shell>, id: EntryId) -> Result<()> {
-    Ok(shell.client()?.approve(id).await?)
+    Ok(shell.client()?.factor_api().approve(id).await?)
 }
 
 #[tauri::command]
-pub(crate) async fn end_entry(shell: State<'_, Shell>, ending: Ending) -> Result<()> {
-    Ok(shell.client()?.end(ending).await?)
+pub(crate) async fn end_entry(shell: State<'_, Shell>, ending: Revocation) -> Result<()> {
+    Ok(shell.client()?.access_api().revoke(ending).await?)
 }
 
 #[tauri::command]
@@ -209,31 +222,35 @@ pub(crate) async fn create_api_key(
         scopes: scopes.into_iter().collect(),
         days,
     };
-    Ok(shell.client()?.create_api_key(&request).await?)
+    Ok(shell
+        .client()?
+        .access_api()
+        .create_api_key(&request)
+        .await?)
 }
 
 /// False if the user thinks better of it.
 #[tauri::command]
 pub(crate) async fn download_account(shell: State<'_, Shell>) -> Result<bool> {
-    let data = shell.client()?.download_account().await?;
+    let data = shell.client()?.account_api().download().await?;
     Ok(files::save_bytes(shell.app(), "superid-account.json", data.as_bytes())?.is_some())
 }
 
 #[tauri::command]
 pub(crate) async fn request_removal(shell: State<'_, Shell>) -> Result<()> {
-    Ok(shell.client()?.request_removal().await?)
+    Ok(shell.client()?.account_api().request_removal().await?)
 }
 
 #[tauri::command]
 pub(crate) async fn remove_account(shell: State<'_, Shell>, code: String) -> Result<()> {
-    Ok(shell.client()?.remove_account(code.parse()?).await?)
+    Ok(shell.client()?.account_api().remove(code.parse()?).await?)
 }
 
 /// Passkeys and security keys are made in a browser. The address is ours, not one that the server names.
 #[tauri::command(async)]
 pub(crate) fn open_portal(shell: State<'_, Shell>) -> Result<()> {
     let link = shell
-        .with_vault(|vault| Ok(vault.link()?))?
+        .with_vault(|vault| Ok(vault.enrolment_api().link()?))?
         .ok_or(superid_client::Error::NoAccount)?;
     let address = format!("{}/account/security", link.server.trim_end_matches('/'));
     let opened = shell.app().opener().open_url(address, None::<&str>);

@@ -80,7 +80,7 @@ pub(crate) async fn sign_up(
 #[tauri::command]
 pub(crate) async fn link_new_account(shell: State<'_, Shell>, form: AccountForm) -> Result<()> {
     let (recovery, form) = (form.recovery, form.parse(&shell)?);
-    shell.client()?.sign_up(&form).await?;
+    shell.client()?.account_api().sign_up(&form).await?;
     remember(&shell, &form.server);
     Ok(shell.agent().prefer_recovery(recovery)?)
 }
@@ -121,7 +121,11 @@ pub(crate) async fn resend_verification(shell: State<'_, Shell>) -> Result<()> {
 /// Replaces an unverified address. Given the verified one, it calls off a move.
 #[tauri::command]
 pub(crate) async fn change_email(shell: State<'_, Shell>, email: String) -> Result<()> {
-    Ok(shell.client()?.change_email(email.parse()?).await?)
+    Ok(shell
+        .client()?
+        .account_api()
+        .change_email(email.parse()?)
+        .await?)
 }
 
 /// Starts to replace a verified address, which stays until the new one's code is typed.
@@ -133,7 +137,10 @@ pub(crate) async fn move_email(
 ) -> Result<()> {
     let (password, agent) = (typed(&shell, password)?, shell.agent());
     let client = agent.authorize(Action::MoveEmail, Some(&password)).await?;
-    Ok(client.move_email(email.parse()?, &password).await?)
+    Ok(client
+        .account_api()
+        .move_email(email.parse()?, &password)
+        .await?)
 }
 
 pub(crate) fn remember(shell: &Shell, server: &ServerUrl) {

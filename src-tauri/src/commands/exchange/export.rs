@@ -35,7 +35,8 @@ pub(crate) async fn export_vault(
     (options.password, options.raw) = (Some(Secret::from(form.file_password)), form.raw);
     let client = password::authorize(&shell, Action::Export, form.master_password).await?;
     let export = client
-        .prepare_export(options, shell.preferences().language())
+        .export_api()
+        .prepare(options, shell.preferences().language())
         .await?;
     drop(client);
     let mut written = None;

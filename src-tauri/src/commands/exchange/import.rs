@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use superid_client::ErrorCode;
 use superid_client::exchange::{Column, Format, KeyFile, Place, ReadOptions, Reading, Reason};
-use superid_client::vault::{Imported, Parcel, Secret};
+use superid_client::vault::{Imported, PortableItem, Secret};
 use tauri::State;
 use tauri::ipc::Channel;
 use tauri_plugin_fs::FilePath;
@@ -116,7 +116,7 @@ pub(crate) fn forget_import(shell: State<'_, Shell>) -> Result<()> {
 /// Says how many items stay, because they have been changed since.
 #[tauri::command(async)]
 pub(crate) fn undo_import(shell: State<'_, Shell>) -> Result<usize> {
-    shell.with_vault(|vault| Ok(vault.undo_import()?.kept))
+    shell.with_vault(|vault| Ok(vault.transfer_api().undo_import()?.kept))
 }
 
 /// The paths go first: the page may choose its next file while a slow one is still being read.
@@ -136,7 +136,7 @@ fn key_file(shell: &Shell, path: FilePath) -> Result<KeyFile> {
 impl ImportView {
     fn of(reading: &Reading, imported: &Imported) -> Self {
         let owned = |text: Option<&Secret>| text.map(|text| text.expose().to_owned());
-        let row = |parcel: &Parcel| {
+        let row = |parcel: &PortableItem| {
             let kind = &parcel.content.kind;
             let username = kind.as_login().and_then(|login| login.username.as_ref());
             let has_password = kind.password().is_some_and(|it| !it.expose().is_empty());

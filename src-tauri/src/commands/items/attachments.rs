@@ -17,7 +17,7 @@ pub(crate) fn attach_file(shell: State<'_, Shell>, id: String) -> Result<()> {
     let (id, client) = (id.parse()?, shell.client()?);
     let name = files::name_of(shell.app(), &path).into();
     let file = files::open(shell.app(), path).map_err(|_| ErrorCode::UnreadableFile)?;
-    Ok(block_in_place(|| client.attach(id, name, file)).map(drop)?)
+    Ok(block_in_place(|| client.attachment_api().add(id, name, file)).map(drop)?)
 }
 
 /// False if the user thinks better of it. It is fetched first, so that no half file is left.
@@ -31,10 +31,15 @@ pub(crate) async fn save_attachment(
         .agent()
         .authorize(Action::SaveAttachment, None)
         .await?;
-    let attachment = shell.with_vault(|vault| Ok(vault.attachment(id.parse()?, blob.parse()?)?))?;
-    shell.client()?.fetch_attachment(&attachment).await?;
+    let attachment =
+        shell.with_vault(|vault| Ok(vault.attachment_api().get(id.parse()?, blob.parse()?)?))?;
+    shell.client()?.attachment_api().fetch(&attachment).await?;
     let saved = files::save(shell.app(), attachment.file_name().expose(), |file| {
-        Ok(shell.client()?.blobs().read(&attachment, file)?)
+        Ok(shell
+            .client()?
+            .attachment_api()
+            .blobs()
+            .read(&attachment, file)?)
     });
     Ok(saved?.is_some())
 }
@@ -47,5 +52,5 @@ pub(crate) fn remove_attachment(
     blob: String,
 ) -> Result<String> {
     let (id, blob) = (id.parse()?, blob.parse()?);
-    shell.with_vault(|vault| Ok(vault.trash_attachment(id, blob)?.to_string()))
+    shell.with_vault(|vault| Ok(vault.attachment_api().trash(id, blob)?.to_string()))
 }

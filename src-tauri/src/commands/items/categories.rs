@@ -30,7 +30,7 @@ enum CategoryRole {
 pub(crate) fn list_categories(shell: State<'_, Shell>) -> Result<Vec<CategoryView>> {
     let language = shell.preferences().language();
     shell.with_vault(|vault| {
-        let counts = vault.counts()?;
+        let counts = vault.item_api().count_by_category()?;
         let view = |category: &Category| CategoryView {
             id: category.id().to_string(),
             name: category.name(language).to_owned(),
@@ -42,26 +42,26 @@ pub(crate) fn list_categories(shell: State<'_, Shell>) -> Result<Vec<CategoryVie
             },
             items: counts.get(&category.id()).copied().unwrap_or_default(),
         };
-        Ok(vault.categories()?.iter().map(view).collect())
+        Ok(vault.category_api().list()?.iter().map(view).collect())
     })
 }
 
 #[tauri::command(async)]
 pub(crate) fn add_category(shell: State<'_, Shell>, name: String) -> Result<String> {
-    shell.with_vault(|vault| Ok(vault.add_category(&name.parse()?)?.to_string()))
+    shell.with_vault(|vault| Ok(vault.category_api().add(&name.parse()?)?.to_string()))
 }
 
 #[tauri::command(async)]
 pub(crate) fn rename_category(shell: State<'_, Shell>, id: String, name: String) -> Result<()> {
-    shell.with_vault(|vault| Ok(vault.rename_category(id.parse()?, &name.parse()?)?))
+    shell.with_vault(|vault| Ok(vault.category_api().rename(id.parse()?, &name.parse()?)?))
 }
 
 #[tauri::command(async)]
 pub(crate) fn delete_category(shell: State<'_, Shell>, id: String) -> Result<()> {
-    shell.with_vault(|vault| Ok(vault.delete_category(id.parse()?)?))
+    shell.with_vault(|vault| Ok(vault.category_api().delete(id.parse()?)?))
 }
 
 #[tauri::command(async)]
 pub(crate) fn restore_category(shell: State<'_, Shell>, id: String) -> Result<()> {
-    shell.with_vault(|vault| Ok(vault.restore_category(id.parse()?)?))
+    shell.with_vault(|vault| Ok(vault.category_api().restore(id.parse()?)?))
 }

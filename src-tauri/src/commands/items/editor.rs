@@ -88,11 +88,11 @@ pub(crate) fn save_item(shell: State<'_, Shell>, editing: Editing) -> Result<Str
     let Editing { id, opened, draft } = editing;
     let Some(id) = id else {
         let content = draft.written_over(ItemContent::new(Kind::named(&draft.kind)))?;
-        return shell.with_vault(|vault| Ok(vault.add_item(&content)?.to_string()));
+        return shell.with_vault(|vault| Ok(vault.item_api().add(&content)?.to_string()));
     };
     let id = id.parse()?;
     shell.with_vault(|vault| {
-        let stored = match vault.item(id) {
+        let stored = match vault.item_api().get(id) {
             Err(vault::Error::ItemNotFound) => ItemContent::new(Kind::named(&opened.kind)),
             item => item?.content,
         };
@@ -100,7 +100,7 @@ pub(crate) fn save_item(shell: State<'_, Shell>, editing: Editing) -> Result<Str
             opened.written_over(stored.clone())?,
             draft.written_over(stored)?,
         );
-        Ok(vault.save_item(id, &opened, &saved)?.to_string())
+        Ok(vault.item_api().save(id, &opened, &saved)?.to_string())
     })
 }
 

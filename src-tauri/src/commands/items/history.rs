@@ -38,18 +38,18 @@ pub(crate) enum ItemField {
 
 #[tauri::command(async)]
 pub(crate) fn list_history(shell: State<'_, Shell>, id: String) -> Result<Vec<VersionView>> {
-    let versions = shell.with_vault(|vault| Ok(vault.history(id.parse()?)?))?;
+    let versions = shell.with_vault(|vault| Ok(vault.history_api().list(id.parse()?)?))?;
     Ok(versions.iter().map(VersionView::of).collect())
 }
 
 #[tauri::command(async)]
 pub(crate) fn restore_version(shell: State<'_, Shell>, id: String, version: String) -> Result<()> {
-    shell.with_vault(|vault| Ok(vault.restore_version(id.parse()?, version.parse()?)?))
+    shell.with_vault(|vault| Ok(vault.history_api().restore(id.parse()?, version.parse()?)?))
 }
 
 #[tauri::command(async)]
 pub(crate) fn dismiss_conflicts(shell: State<'_, Shell>, id: String) -> Result<()> {
-    shell.with_vault(|vault| Ok(vault.dismiss_conflicts(id.parse()?)?))
+    shell.with_vault(|vault| Ok(vault.history_api().dismiss_conflicts(id.parse()?)?))
 }
 
 impl VersionView {

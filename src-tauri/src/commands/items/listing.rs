@@ -63,7 +63,7 @@ pub(crate) fn list_items(
 ) -> Result<ListWindow> {
     let (query, now) = (query.parse()?, shell.now());
     shell.with_vault(|vault| {
-        let items = vault.list(&query)?;
+        let items = vault.item_api().list(&query)?;
         let offset = offset.min(items.len());
         let window = items.iter().skip(offset).take(limit.min(MOST_ROWS));
         Ok(ListWindow {
@@ -79,6 +79,7 @@ pub(crate) fn list_items(
 pub(crate) fn list_ids(shell: State<'_, Shell>, query: ListQuery) -> Result<Vec<String>> {
     shell.with_vault(|vault| {
         Ok(vault
+            .item_api()
             .list(&query.parse()?)?
             .iter()
             .map(|item| item.id.to_string())
@@ -92,7 +93,11 @@ pub(crate) fn move_items(
     ids: Vec<String>,
     category: String,
 ) -> Result<()> {
-    shell.with_vault(|vault| Ok(vault.move_items(&parse_ids(&ids)?, category.parse()?)?))
+    shell.with_vault(|vault| {
+        Ok(vault
+            .item_api()
+            .set_category(&parse_ids(&ids)?, category.parse()?)?)
+    })
 }
 
 pub(crate) fn parse_ids(ids: &[String]) -> Result<Vec<ItemId>> {

@@ -14,29 +14,29 @@ const DAY: Duration = Duration::from_hours(24);
 
 #[tauri::command(async)]
 pub(crate) fn trash_items(shell: State<'_, Shell>, ids: Vec<String>) -> Result<()> {
-    shell.with_vault(|vault| Ok(vault.trash_items(&parse_ids(&ids)?)?))
+    shell.with_vault(|vault| Ok(vault.trash_api().add_many(&parse_ids(&ids)?)?))
 }
 
 #[tauri::command(async)]
 pub(crate) fn restore_items(shell: State<'_, Shell>, ids: Vec<String>) -> Result<()> {
-    shell.with_vault(|vault| Ok(vault.restore_from_trash(&parse_ids(&ids)?).map(drop)?))
+    shell.with_vault(|vault| Ok(vault.trash_api().put_back(&parse_ids(&ids)?).map(drop)?))
 }
 
 #[tauri::command(async)]
 pub(crate) fn erase_item(shell: State<'_, Shell>, id: String) -> Result<()> {
-    shell.with_vault(|vault| Ok(vault.erase_item(id.parse()?)?))
+    shell.with_vault(|vault| Ok(vault.trash_api().erase(id.parse()?)?))
 }
 
 #[tauri::command(async)]
 pub(crate) fn empty_trash(shell: State<'_, Shell>) -> Result<()> {
-    shell.with_vault(|vault| Ok(vault.empty_trash().map(drop)?))
+    shell.with_vault(|vault| Ok(vault.trash_api().empty().map(drop)?))
 }
 
 #[tauri::command(async)]
 pub(crate) fn count_trash(shell: State<'_, Shell>) -> Result<usize> {
     let mut query = Query::default();
     query.trash = true;
-    shell.with_vault(|vault| Ok(vault.list(&query)?.len()))
+    shell.with_vault(|vault| Ok(vault.item_api().list(&query)?.len()))
 }
 
 /// Counts a day that has begun. The deletion's time may come from another device's wrong clock.

@@ -131,7 +131,7 @@ pub(crate) fn set_favourite(shell: State<'_, Shell>, id: String, favourite: bool
     let item = read_item(&shell, &id)?;
     let mut starred = item.content.clone();
     starred.favourite = favourite;
-    shell.with_vault(|vault| Ok(vault.edit_item(item.id, &item.content, &starred)?))
+    shell.with_vault(|vault| Ok(vault.item_api().edit(item.id, &item.content, &starred)?))
 }
 
 /// Opens `http` and `https` addresses in the system's browser, and no others.
@@ -152,7 +152,7 @@ pub(crate) fn open_address(app: AppHandle, address: String) -> Result<()> {
 }
 
 pub(crate) fn read_item(shell: &Shell, id: &str) -> Result<Item> {
-    shell.with_vault(|vault| Ok(vault.item(id.parse()?)?))
+    shell.with_vault(|vault| Ok(vault.item_api().get(id.parse()?)?))
 }
 
 pub(crate) fn text(secret: &Secret) -> String {

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use superid_agent::Action;
-use superid_client::autofill::{LoginForm, Novelty, TypedLogin};
+use superid_client::autofill::{LoginForm, LoginMatch, TypedLogin};
 use superid_client::vault::{ItemId, Place, Vault};
 use tauri::State;
 use ts_rs::TS;
@@ -101,7 +101,7 @@ fn filling(shell: &Shell, vault: &mut Vault, request: &AutofillRequest) -> Task 
     let Some(LoginForm { place, .. }) = form_of(request) else {
         return Ok(None);
     };
-    let matches = vault.matching(&place)?.into_iter();
+    let matches = vault.item_api().matching(&place)?.into_iter();
     let matches = matches.map(|item| ItemRow::of(item, shell.now())).collect();
     Ok(Some((place, AutofillTask::Fill { matches })))
 }
@@ -111,11 +111,11 @@ fn saving(shell: &Shell, vault: &mut Vault, request: &AutofillRequest) -> Task {
         return Ok(None);
     };
     let task = match login.novelty(vault)? {
-        Novelty::Known(_) => return Ok(None),
-        Novelty::Changed(id) => AutofillTask::Update {
-            item: ItemRow::of(&vault.item(id)?.into(), shell.now()),
+        LoginMatch::Known(_) => return Ok(None),
+        LoginMatch::Changed(id) => AutofillTask::Update {
+            item: ItemRow::of(&vault.item_api().get(id)?.into(), shell.now()),
         },
-        Novelty::New => AutofillTask::Save {
+        LoginMatch::New => AutofillTask::Save {
             title: match &login.place {
                 Place::App(_) => request.label.clone(),
                 page => page.name().trim_start_matches("www.").to_owned(),

@@ -82,7 +82,7 @@ pub(crate) fn take_link(shell: State<'_, Shell>) -> Result<Option<String>> {
 
 #[tauri::command]
 pub(crate) async fn scan_link(shell: State<'_, Shell>, link: String) -> Result<Scanned> {
-    prompt_for(&shell, shell.client()?.open_login_link(&link).await?)
+    prompt_for(&shell, shell.client()?.login_api().open_link(&link).await?)
 }
 
 /// Takes what a phone's own scanner read.
@@ -161,7 +161,7 @@ pub(crate) fn add_codes(
 async fn ask(shell: &Shell, content: QrContent) -> Result<Scanned> {
     let client = shell.client()?;
     match content {
-        QrContent::Login(token) => prompt_for(shell, client.scan(token).await?),
+        QrContent::Login(token) => prompt_for(shell, client.login_api().scan(token).await?),
         QrContent::OneTime(transfer) => {
             let accounts = transfer
                 .accounts
@@ -206,7 +206,7 @@ fn prompt_for(shell: &Shell, login: PendingLogin) -> Result<Scanned> {
 
 impl CodeAccount {
     fn of(shell: &Shell, account: &OneTime) -> Result<Self> {
-        let logins = shell.client()?.homes_for(account)?;
+        let logins = shell.client()?.one_time_api().suggest_logins(account)?;
         Ok(Self {
             issuer: account.issuer().to_owned(),
             account: account.account().to_owned(),

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use superid_agent::{Action, LockReason};
 use superid_client::protocol::{Email, EntryId};
 use superid_client::vault::MasterPassword;
-use superid_client::{EarlierKey, Home, Reset, ResetWay, ServerUrl};
+use superid_client::{EarlierKey, Home, Reset, ResetMethod, ServerUrl};
 use tauri::State;
 use tokio::task::block_in_place;
 use ts_rs::TS;
@@ -90,15 +90,15 @@ pub(crate) fn check_reset_address(server: String, email: String) -> Result<()> {
 
 impl ResetForm {
     /// Finds mistakes in the order of the fields on screen.
-    fn parse(self, shell: &Shell) -> Result<(Home, Reset, ResetWay, MasterPassword)> {
+    fn parse(self, shell: &Shell) -> Result<(Home, Reset, ResetMethod, MasterPassword)> {
         let password = password::chosen_with_key_file(shell, self.password);
         let (server, email) = (self.server.parse()?, self.email.parse()?);
         let (mut reset, password) = (Reset::new(server, email, self.code.parse()?), password?);
         reset.kept = self.kept;
         let way = match self.way {
-            KeySource::ThisDevice => ResetWay::ThisDevice,
-            KeySource::Kit(text) => ResetWay::Kit(kit::parse(text)?),
-            KeySource::Empty => ResetWay::Empty,
+            KeySource::ThisDevice => ResetMethod::ThisDevice,
+            KeySource::Kit(text) => ResetMethod::Kit(kit::parse(text)?),
+            KeySource::Empty => ResetMethod::Empty,
         };
         let home = shell.home().clone().with_device_recovery(self.recovery);
         let home = home.with_second_step(self.second.step(shell));
@@ -157,10 +157,10 @@ pub(crate) struct EarlierVaults {
 #[tauri::command]
 pub(crate) async fn count_earlier_vaults(shell: State<'_, Shell>) -> Result<EarlierVaults> {
     let client = shell.client()?;
-    let all = client.earlier_vaults().await?;
+    let all = client.earlier_vault_api().count().await?;
     let on_server = match all {
         0 => 0,
-        _ => client.earlier_vaults_on_server().await?,
+        _ => client.earlier_vault_api().count_on_server().await?,
     };
     Ok(EarlierVaults { all, on_server })
 }
@@ -171,7 +171,7 @@ pub(crate) async fn discard_earlier_vaults(
     password: String,
 ) -> Result<()> {
     let client = password::authorize(&shell, Action::DiscardEarlierVaults, password).await?;
-    Ok(client.discard_earlier_vaults().await?)
+    Ok(client.earlier_vault_api().discard().await?)
 }
 
 /// Gives the number of records that did not open.
@@ -185,5 +185,10 @@ pub(crate) async fn merge_earlier_vaults(shell: State<'_, Shell>, key: OldKey) -
         }
         OldKey::Kit(text) => EarlierKey::Kit(kit::parse(text)?),
     };
-    Ok(shell.client()?.merge_earlier_vaults(&key).await?.damaged)
+    Ok(shell
+        .client()?
+        .earlier_vault_api()
+        .merge(&key)
+        .await?
+        .damaged)
 }

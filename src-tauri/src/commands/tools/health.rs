@@ -26,7 +26,11 @@ pub(crate) struct HealthView {
 #[tauri::command(async)]
 pub(crate) fn view_health(shell: State<'_, Shell>) -> Result<HealthView> {
     let (client, breaches) = (shell.client()?, shell.agent().breaches()?);
-    let health = block_in_place(|| client.health(&breaches.clone().unwrap_or_default()))?;
+    let health = block_in_place(|| {
+        client
+            .health_api()
+            .report(&breaches.clone().unwrap_or_default())
+    })?;
     let mut counts = BTreeMap::new();
     for worst in health
         .findings

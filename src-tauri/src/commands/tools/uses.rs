@@ -28,5 +28,12 @@ pub(crate) async fn list_uses(shell: State<'_, Shell>) -> Result<Vec<UseView>> {
         program: it.program.clone(),
         count: it.count.try_into().unwrap_or(u32::MAX),
     };
-    Ok(shell.client()?.vault().uses()?.iter().map(view).collect())
+    Ok(shell
+        .client()?
+        .vault()
+        .usage_api()
+        .list()?
+        .iter()
+        .map(view)
+        .collect())
 }

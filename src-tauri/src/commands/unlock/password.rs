@@ -5,7 +5,7 @@ use superid_agent::Action;
 use superid_client::Client;
 use superid_client::protocol::recovery::Credentials;
 use superid_client::protocol::{EntryId, Name, Timestamp};
-use superid_client::vault::{MasterPassword, Reach, Secret};
+use superid_client::vault::{ChangeScope, MasterPassword, Secret};
 use tauri::State;
 use ts_rs::TS;
 
@@ -51,7 +51,7 @@ impl CredentialView {
 
 #[tauri::command]
 pub(crate) async fn list_credentials(shell: State<'_, Shell>) -> Result<Vec<CredentialView>> {
-    let credentials = shell.client()?.credentials().await?;
+    let credentials = shell.client()?.access_api().credentials().await?;
     Ok(CredentialView::list(&credentials))
 }
 
@@ -74,12 +74,13 @@ pub(crate) async fn change_password(
     let password = MasterPassword::choose(password.expose())?;
     let password = password.with_key_file(key_file::read(&shell, path.clone())?);
     let reach = if rotate {
-        Reach::RotateKey
+        ChangeScope::RotateKey
     } else {
-        Reach::Password
+        ChangeScope::Password
     };
     client
-        .change_password_keeping(&password, reach, &kept)
+        .password_api()
+        .change_keeping(&password, reach, &kept)
         .await?;
     // The password has changed, and Unlock can be told of the file again.
     let _ = key_file::remember(&shell, path);
@@ -91,7 +92,7 @@ pub(crate) async fn change_password(
 #[tauri::command]
 pub(crate) async fn give_new_password(shell: State<'_, Shell>, password: String) -> Result<()> {
     let password = typed(&shell, password)?;
-    shell.client()?.give_new_password(&password).await?;
+    shell.client()?.password_api().enter_new(&password).await?;
     biometric::renew(&shell, &password).await;
     Ok(())
 }
@@ -100,7 +101,7 @@ pub(crate) async fn give_new_password(shell: State<'_, Shell>, password: String)
 #[tauri::command]
 pub(crate) async fn turn_recovery_on(shell: State<'_, Shell>, password: String) -> Result<()> {
     authorize(&shell, Action::TurnRecoveryOn, password).await?;
-    shell.with_vault(|vault| Ok(vault.set_recovery(true)?))
+    shell.with_vault(|vault| Ok(vault.recovery_api().set(true)?))
 }
 
 #[tauri::command]
@@ -109,7 +110,7 @@ pub(crate) async fn turn_recovery_off(shell: State<'_, Shell>) -> Result<()> {
         .agent()
         .authorize(Action::TurnRecoveryOff, None)
         .await?;
-    shell.with_vault(|vault| Ok(vault.set_recovery(false)?))
+    shell.with_vault(|vault| Ok(vault.recovery_api().set(false)?))
 }
 
 /// Puts an action to the agent, with the master password that the user has typed for it.

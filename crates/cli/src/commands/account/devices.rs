@@ -19,24 +19,26 @@ pub(crate) fn run(session: &Session, command: DeviceCommand) -> Result<()> {
         DeviceCommand::List => list(session, &client),
         DeviceCommand::Rename { device, name } => {
             let mut device = find(&client, &device)?;
-            online(client.rename_device(device.id, name.clone()))?;
+            online(client.device_api().rename(device.id, name.clone()))?;
             device.name = name;
             let sentence = t!("device-renamed", name = device.name);
             session.output.done(&view(&client, &device)?, sentence)
         }
         DeviceCommand::Rm { device } => {
             let device = find(&client, &device)?;
-            sync::around(session, &client, || online(client.remove_device(device.id)))?;
+            sync::around(session, &client, || {
+                online(client.device_api().remove(device.id))
+            })?;
             session.output.note(t!("device-keeps-its-copy"));
             let sentence = t!("device-removed", name = device.name);
             session.output.done(&view(&client, &device)?, sentence)
         }
         DeviceCommand::Approve { number } => approve(session, &client, number.as_deref()),
         DeviceCommand::Recovery { switch } => {
-            if client.vault().link()?.is_none() {
+            if client.vault().enrolment_api().link()?.is_none() {
                 return Err(Error::NoAccount.into());
             }
-            client.vault().set_recovery(switch == Switch::On)?;
+            client.vault().recovery_api().set(switch == Switch::On)?;
             sync::afterwards(session, &client);
             account::print_status(session, &client)
         }
@@ -44,7 +46,10 @@ pub(crate) fn run(session: &Session, command: DeviceCommand) -> Result<()> {
 }
 
 fn list(session: &Session, client: &Client) -> Result<()> {
-    let (devices, this) = (online(client.devices())?, client.device_id()?);
+    let (devices, this) = (
+        online(client.device_api().list())?,
+        client.device_api().own_id()?,
+    );
     let views = devices
         .iter()
         .map(|device| view(client, device))
@@ -69,7 +74,7 @@ fn list(session: &Session, client: &Client) -> Result<()> {
 }
 
 fn approve(session: &Session, client: &Client, number: Option<&str>) -> Result<()> {
-    let mut waiting = online(client.approvals())?;
+    let mut waiting = online(client.factor_api().approvals())?;
     let Some(number) = number else {
         let row = |it: &Approval| {
             vec![
@@ -92,7 +97,7 @@ fn approve(session: &Session, client: &Client, number: Option<&str>) -> Result<(
     if request.purpose == Guarded::Other {
         return Err(Usage::UnknownPurpose.into());
     }
-    online(client.approve(request.id))?;
+    online(client.factor_api().approve(request.id))?;
     session
         .output
         .done(request, t!("request-approved", ip = request.ip))
@@ -109,13 +114,13 @@ fn purpose_in_words(purpose: Guarded) -> String {
 
 fn view(client: &Client, device: &EnrolledDevice) -> Result<Value> {
     let mut view = json!(device);
-    view["current"] = (device.id == client.device_id()?).into();
+    view["current"] = (device.id == client.device_api().own_id()?).into();
     Ok(view)
 }
 
 /// The device with this id or name.
 fn find(client: &Client, text: &str) -> Result<EnrolledDevice> {
-    let mut devices = online(client.devices())?;
+    let mut devices = online(client.device_api().list())?;
     devices.retain(|device| {
         text.parse() == Ok(device.id)
             || device.name.as_str().to_lowercase() == text.trim().to_lowercase()

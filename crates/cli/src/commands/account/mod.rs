@@ -9,7 +9,7 @@ pub(crate) mod sync;
 use serde_json::json;
 use superid_client::protocol::Email;
 use superid_client::protocol::account::TERMS_VERSION;
-use superid_client::vault::{self, MasterPassword, Standing};
+use superid_client::vault::{self, LinkState, MasterPassword};
 use superid_client::{Client, ErrorCode, Home, SignOut, SignUpForm};
 
 use crate::arguments::{Login, Signup, Verify};
@@ -32,7 +32,7 @@ pub(crate) fn sign_up(session: &Session, signup: Signup) -> Result<()> {
     let form = SignUpForm::new(signup.server, signup.name, signup.email, session.language);
     let client = if home.state()?.is_some() {
         let client = home.unlock(&session.master_password()?)?;
-        online(client.sign_up(&form))?;
+        online(client.account_api().sign_up(&form))?;
         client
     } else {
         let known = [form.name.as_str(), form.email.as_str()];
@@ -50,12 +50,17 @@ pub(crate) fn sign_in(session: &Session, login: &Login) -> Result<()> {
     let state = home.state()?;
     let password = input::attempt(&input::master_password()?)?;
     let unlocks_first =
-        state == Some(Standing::Local) || state.is_some() && login.local_password_file.is_some();
+        state == Some(LinkState::Local) || state.is_some() && login.local_password_file.is_some();
     let client = if unlocks_first {
         let client = unlock_local(&home, login, &password)?;
-        let had_own_kit = state == Some(Standing::Local) && client.vault().has_kit()?;
+        let had_own_kit =
+            state == Some(LinkState::Local) && client.vault().header_api().has_kit()?;
         second_factor::with(session, &home, &login.second_factor, |home| {
-            online(client.sign_in_from(home, &login.server, &login.email, &password))
+            online(
+                client
+                    .account_api()
+                    .sign_in_from(home, &login.server, &login.email, &password),
+            )
         })?;
         if had_own_kit {
             session.output.warn(t!("own-kit-ended"));
@@ -67,13 +72,13 @@ pub(crate) fn sign_in(session: &Session, login: &Login) -> Result<()> {
         })?
     };
     if login.recovery.off {
-        client.vault().set_recovery(false)?;
+        client.vault().recovery_api().set(false)?;
     }
     first_sync(session, &client)
 }
 
 pub(crate) fn sign_out(session: &Session, force: bool) -> Result<()> {
-    let outcome = online(session.unlock_online()?.sign_out(force))?;
+    let outcome = online(session.unlock_online()?.device_api().sign_out(force))?;
     if outcome == SignOut::StillListed {
         session.output.warn(t!("signed-out-still-listed"));
     }
@@ -85,7 +90,7 @@ pub(crate) fn sign_out(session: &Session, force: bool) -> Result<()> {
 
 pub(crate) fn verify(session: &Session, verify: Verify) -> Result<()> {
     let code = verify.code.map(|code| code.parse()).transpose()?;
-    if session.home.state()? == Some(Standing::Unverified) {
+    if session.home.state()? == Some(LinkState::Unverified) {
         let locked = match code.clone() {
             Some(code) => online(session.home.verify_email(code)),
             None => online(session.home.resend_verification()),
@@ -99,11 +104,11 @@ pub(crate) fn verify(session: &Session, verify: Verify) -> Result<()> {
     }
     let client = session.unlock_online()?;
     let Some(code) = code else {
-        online(client.resend_verification())?;
+        online(client.account_api().resend_verification())?;
         session.output.note(t!("code-resent"));
         return print_status(session, &client);
     };
-    online(client.verify_email(code))?;
+    online(client.account_api().verify_email(code))?;
     sync::afterwards(session, &client);
     print_status(session, &client)
 }
@@ -131,7 +136,7 @@ fn report_locked_verification(session: &Session, is_verified: bool) -> Result<()
 pub(crate) fn change_email(session: &Session, email: Email) -> Result<()> {
     let password = session.master_password()?;
     let client = online(session.home.unlock_online(&password))?;
-    online(client.move_email(email.clone(), &password))?;
+    online(client.account_api().move_email(email.clone(), &password))?;
     match client.status()?.account {
         Some(account) if account.new_email.is_some() => session
             .output
@@ -183,14 +188,14 @@ pub(crate) fn first_sync(session: &Session, client: &Client) -> Result<()> {
     let status = client.status()?;
     if status.device_recovery {
         session.output.note(match status.standing {
-            Standing::Verified => t!("device-recovery-on"),
+            LinkState::Verified => t!("device-recovery-on"),
             _ => t!("device-recovery-on-once-verified"),
         });
     }
-    if online(client.profile()).is_ok_and(|profile| profile.new_terms.is_some()) {
+    if online(client.account_api().profile()).is_ok_and(|profile| profile.new_terms.is_some()) {
         session.output.note(t!("terms-waiting"));
     }
-    if online(client.earlier_vaults()).is_ok_and(|count| count > 0) {
+    if online(client.earlier_vault_api().count()).is_ok_and(|count| count > 0) {
         session.output.note(t!("earlier-vault-kept"));
     }
     print_status(session, client)
@@ -204,7 +209,7 @@ pub(crate) fn print_status(session: &Session, client: &Client) -> Result<()> {
     let server = status.server.as_ref().map(ToString::to_string);
     let value = json!({
         "email": email,
-        "emailVerified": status.standing == Standing::Verified,
+        "emailVerified": status.standing == LinkState::Verified,
         "name": account.map(|account| &account.name),
         "server": server,
         "items": status.items,
@@ -216,16 +221,16 @@ pub(crate) fn print_status(session: &Session, client: &Client) -> Result<()> {
         "unsentReset": status.unsent_reset,
     });
     let address = match (status.standing, email) {
-        (Standing::Local, _) => t!("status-no-account"),
+        (LinkState::Local, _) => t!("status-no-account"),
         (_, None) => t!("status-no-email"),
-        (Standing::Unverified, Some(email)) => t!("status-unverified", email = email),
-        (Standing::Verified, Some(email)) => t!("status-verified", email = email),
+        (LinkState::Unverified, Some(email)) => t!("status-unverified", email = email),
+        (LinkState::Verified, Some(email)) => t!("status-verified", email = email),
     };
     let recovery = match (status.device_recovery, status.has_kit) {
-        (true, true) if status.standing != Standing::Verified => {
+        (true, true) if status.standing != LinkState::Verified => {
             t!("recovery-kit-until-verified")
         }
-        (true, false) if status.standing != Standing::Verified => {
+        (true, false) if status.standing != LinkState::Verified => {
             t!("recovery-none-until-verified")
         }
         (true, true) => t!("recovery-device-or-kit"),

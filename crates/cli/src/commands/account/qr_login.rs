@@ -15,7 +15,7 @@ use crate::terminal::output::{minute, table};
 pub(crate) fn run(session: &Session, scan: &Scan) -> Result<()> {
     let token = QrImage::open(&scan.image)?.login_token()?;
     let client = session.unlock_online()?;
-    let mut login = online(client.scan(token))?;
+    let mut login = online(client.login_api().scan(token))?;
     for name in &scan.withhold {
         if !scopes(&login)
             .iter()
@@ -38,7 +38,7 @@ pub(crate) fn run(session: &Session, scan: &Scan) -> Result<()> {
         _ => ask()?,
     };
     let used = match decision {
-        Some(decision) => online(client.decide(&login, decision))?,
+        Some(decision) => online(client.login_api().decide(&login, decision))?,
         None => 0,
     };
     let site = &login.site;
@@ -65,7 +65,7 @@ pub(crate) fn run(session: &Session, scan: &Scan) -> Result<()> {
 }
 
 pub(crate) fn past_logins(session: &Session) -> Result<()> {
-    let logins = online(session.unlock_online()?.past_logins())?;
+    let logins = online(session.unlock_online()?.login_api().history())?;
     let rows: Vec<_> = logins
         .iter()
         .map(|login| {

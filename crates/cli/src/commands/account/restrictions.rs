@@ -1,7 +1,7 @@
 //! `superid account`: what can keep an account from signing in, and how its owner ends that.
 
 use serde_json::json;
-use superid_client::Ending;
+use superid_client::Revocation;
 
 use crate::arguments::AccountCommand;
 use crate::failure::Result;
@@ -15,11 +15,11 @@ pub(crate) fn run(session: &Session, command: AccountCommand) -> Result<()> {
         AccountCommand::Terms {
             accept: Some(version),
         } => {
-            online(client.accept_terms(version))?;
+            online(client.account_api().accept_terms(version))?;
             output.done(&json!({ "accepted": version }), t!("terms-accepted"))
         }
         AccountCommand::Terms { accept: None } => {
-            let Some(terms) = online(client.profile())?.new_terms else {
+            let Some(terms) = online(client.account_api().profile())?.new_terms else {
                 return output.done(&(), t!("no-new-terms"));
             };
             output.note(t!("terms-how-to-accept", version = terms.version));
@@ -29,7 +29,7 @@ pub(crate) fn run(session: &Session, command: AccountCommand) -> Result<()> {
             })
         }
         AccountCommand::Resume => {
-            online(client.end(Ending::Suspension))?;
+            online(client.access_api().revoke(Revocation::Suspension))?;
             output.done(&json!({ "suspended": false }), t!("suspension-lifted"))
         }
     }

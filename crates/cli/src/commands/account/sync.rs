@@ -13,7 +13,7 @@ use crate::terminal::input;
 pub(crate) fn run(session: &Session, verify: bool) -> Result<()> {
     let client = session.unlock_online()?;
     if verify {
-        client.vault().rewind()?;
+        client.vault().sync_api().rewind()?;
     }
     let SyncReport {
         sent,
@@ -35,7 +35,7 @@ pub(crate) fn now(session: &Session, client: &Client) -> Result<SyncReport> {
         Err(Failure::PasswordChanged(_)) if io::stdin().is_terminal() => {
             session.output.note(t!("password-changed-elsewhere"));
             let password = input::attempt(&input::prompt(&t!("prompt-new-master-password"))?)?;
-            online(client.give_new_password(&password))?;
+            online(client.password_api().enter_new(&password))?;
             with_progress(session, client)
         }
         outcome => outcome,
@@ -48,7 +48,7 @@ pub(crate) fn around<T>(
     client: &Client,
     change: impl FnOnce() -> Result<T>,
 ) -> Result<T> {
-    if client.vault().link()?.is_none() {
+    if client.vault().enrolment_api().link()?.is_none() {
         return change();
     }
     match now(session, client) {
@@ -72,7 +72,7 @@ pub(crate) fn afterwards(session: &Session, client: &Client) {
 
 fn with_progress(session: &Session, client: &Client) -> Result<SyncReport> {
     let mut told = 0;
-    let report = online(client.sync_with_progress(|so_far| {
+    let report = online(client.sync_api().run_with_progress(|so_far| {
         so_far.notices[told..]
             .iter()
             .for_each(|notice| session.output.warn(notice.localized()));
@@ -80,7 +80,7 @@ fn with_progress(session: &Session, client: &Client) -> Result<SyncReport> {
         show_progress(so_far);
     }));
     show_progress(&SyncReport::default());
-    if report.as_ref().is_err_and(is_rejected) && client.vault().has_unsent_reset()? {
+    if report.as_ref().is_err_and(is_rejected) && client.vault().header_api().has_unsent_reset()? {
         session.output.warn(t!("offline-reset-rejected"));
     }
     report

@@ -28,7 +28,7 @@ pub(crate) fn run(session: &Session, export: &Export) -> Result<()> {
     options.password = is_encrypted
         .then(|| password(session, export))
         .transpose()?;
-    let prepared = online(client.prepare_export(options, session.language))?;
+    let prepared = online(client.export_api().prepare(options, session.language))?;
     let written = private_file::replace_with(&export.file, |file| Ok(prepared.write(file)?))?;
 
     if !is_encrypted {

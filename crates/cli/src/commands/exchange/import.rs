@@ -54,7 +54,7 @@ struct ColumnView<'a> {
 pub(crate) fn run(session: &Session, import: Import) -> Result<()> {
     let client = session.unlock()?;
     let Some(path) = &import.file else {
-        let undone = client.vault().undo_import()?;
+        let undone = client.vault().transfer_api().undo_import()?;
         let (erased, kept) = (undone.erased, undone.kept);
         let sentence = t!("import-undone", erased = erased, kept = kept);
         return session
@@ -72,14 +72,20 @@ pub(crate) fn run(session: &Session, import: Import) -> Result<()> {
     options.key_file = import.file_key_file.as_deref().map(key_file).transpose()?;
     let reading = read(path, options)?;
     let imported = if import.dry_run {
-        client.vault().preview_import(&reading.shipment)?
+        client
+            .vault()
+            .transfer_api()
+            .preview_import(&reading.shipment)?
     } else {
         // It draws itself only on a terminal.
         let bar = ProgressBar::no_length();
-        let imported = client.vault().import(&reading.shipment, |done, all| {
-            bar.set_length(all as u64);
-            bar.set_position(done as u64);
-        });
+        let imported = client
+            .vault()
+            .transfer_api()
+            .import(&reading.shipment, |done, all| {
+                bar.set_length(all as u64);
+                bar.set_position(done as u64);
+            });
         bar.finish_and_clear();
         imported?
     };

@@ -24,15 +24,15 @@ pub(crate) fn run(session: &Session, command: AttachCommand) -> Result<()> {
         }
         AttachCommand::Rm { item, attachment } => {
             let (item, attachment) = find(&client, &item, &attachment)?;
-            client.vault().trash_attachment(item, attachment.id)?;
+            client.vault().attachment_api().trash(item, attachment.id)?;
             let done = t!("attachment-trashed");
             (attachment, done)
         }
         AttachCommand::Restore { item, attachment } => {
             let vault = &mut *client.vault();
             let item = items::find(vault, &item)?;
-            let (id, attachment) = one_of(vault.removed_attachments(item)?, &attachment)?;
-            vault.restore_from_trash(&[id])?;
+            let (id, attachment) = one_of(vault.attachment_api().list_trashed(item)?, &attachment)?;
+            vault.trash_api().put_back(&[id])?;
             (attachment, t!("attachment-restored"))
         }
         AttachCommand::Get {
@@ -45,11 +45,16 @@ pub(crate) fn run(session: &Session, command: AttachCommand) -> Result<()> {
                 return Err(Usage::FileToTerminal.into());
             }
             // This checks all of it, so nothing is written of one that is cut short.
-            online(client.fetch_attachment(&attachment))?;
+            online(client.attachment_api().fetch(&attachment))?;
             let Some(path) = out else {
-                return Ok(client.blobs().read(&attachment, io::stdout().lock())?);
+                return Ok(client
+                    .attachment_api()
+                    .blobs()
+                    .read(&attachment, io::stdout().lock())?);
             };
-            private_file::create_with(&path, |file| Ok(client.blobs().read(&attachment, file)?))?;
+            private_file::create_with(&path, |file| {
+                Ok(client.attachment_api().blobs().read(&attachment, file)?)
+            })?;
             (attachment, t!("attachment-written"))
         }
     };
@@ -70,13 +75,15 @@ fn add(client: &Client, item: &str, path: &Path, name: Option<String>) -> Result
             .to_string_lossy()
             .into_owned()
     };
-    Ok(client.attach(item, name.unwrap_or_else(own_name).into(), file)?)
+    Ok(client
+        .attachment_api()
+        .add(item, name.unwrap_or_else(own_name).into(), file)?)
 }
 
 fn find(client: &Client, item: &str, wanted: &str) -> Result<(ItemId, Attachment)> {
     let vault = &mut *client.vault();
     let id = items::find(vault, item)?;
-    let files = vault.item(id)?.attachments.into_iter();
+    let files = vault.item_api().get(id)?.attachments.into_iter();
     one_of(files.map(|file| (id, file)).collect(), wanted)
 }
 

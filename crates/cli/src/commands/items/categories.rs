@@ -30,7 +30,7 @@ pub(crate) fn run(session: &Session, command: CategoryCommand) -> Result<()> {
             session.output.result(&views, |out| table(out, &rows))
         }
         CategoryCommand::Add { name } => {
-            let id = vault.add_category(&name)?;
+            let id = vault.category_api().add(&name)?;
             session.output.done(
                 &view(session, vault, id)?,
                 t!("category-added", name = name),
@@ -38,7 +38,7 @@ pub(crate) fn run(session: &Session, command: CategoryCommand) -> Result<()> {
         }
         CategoryCommand::Rename { old, new } => {
             let id = find(vault, &old)?;
-            vault.rename_category(id, &new)?;
+            vault.category_api().rename(id, &new)?;
             session.output.done(
                 &view(session, vault, id)?,
                 t!("category-renamed", new = new),
@@ -47,7 +47,7 @@ pub(crate) fn run(session: &Session, command: CategoryCommand) -> Result<()> {
         CategoryCommand::Rm { name } => {
             let id = find(vault, &name)?;
             let deleted = view(session, vault, id)?;
-            vault.delete_category(id)?;
+            vault.category_api().delete(id)?;
             let home = view(session, vault, CategoryId::WEBSITES)?.name;
             let sentence = t!(
                 "category-deleted",
@@ -63,7 +63,7 @@ pub(crate) fn run(session: &Session, command: CategoryCommand) -> Result<()> {
 /// The category with this id, or with this name in either language.
 pub(crate) fn find(vault: &mut Vault, text: &str) -> Result<CategoryId> {
     let id = text.parse().ok();
-    let categories = vault.categories()?;
+    let categories = vault.category_api().list()?;
     let found = categories
         .iter()
         .find(|category| Some(category.id()) == id || category.is_named(text));
@@ -71,9 +71,10 @@ pub(crate) fn find(vault: &mut Vault, text: &str) -> Result<CategoryId> {
 }
 
 fn views(session: &Session, vault: &mut Vault) -> Result<Vec<CategoryView>> {
-    let counts = vault.counts()?;
+    let counts = vault.item_api().count_by_category()?;
     let views = vault
-        .categories()?
+        .category_api()
+        .list()?
         .into_iter()
         .map(|category| CategoryView {
             id: category.id().to_string(),

@@ -27,7 +27,7 @@ pub(crate) fn add(session: &Session, add: Add) -> Result<()> {
     let client = session.unlock()?;
     let vault = &mut *client.vault();
     apply(session, vault, Some(add.title), values, &mut content)?;
-    let id = vault.add_item(&content)?;
+    let id = vault.item_api().add(&content)?;
     print_item(session, vault, id)
 }
 
@@ -35,25 +35,25 @@ pub(crate) fn edit(session: &Session, edit: Edit) -> Result<()> {
     let client = session.unlock()?;
     let vault = &mut *client.vault();
     let id = find(vault, &edit.item)?;
-    let opened = vault.item(id)?.content;
+    let opened = vault.item_api().get(id)?.content;
     let mut saved = opened.clone();
     saved.favourite &= !edit.no_favourite;
     saved.totp.take_if(|_| edit.no_totp);
     apply(session, vault, edit.title, edit.values, &mut saved)?;
-    vault.edit_item(id, &opened, &saved)?;
+    vault.item_api().edit(id, &opened, &saved)?;
     print_item(session, vault, id)
 }
 
 pub(crate) fn remove(session: &Session, items: &[String]) -> Result<()> {
     change_all(session, items, &t!("items-trashed"), |vault, ids| {
-        Ok(vault.trash_items(ids)?)
+        Ok(vault.trash_api().add_many(ids)?)
     })
 }
 
 pub(crate) fn move_to_category(session: &Session, items: &[String], category: &str) -> Result<()> {
     change_all(session, items, &t!("items-moved"), |vault, ids| {
         let category = categories::find(vault, category)?;
-        Ok(vault.move_items(ids, category)?)
+        Ok(vault.item_api().set_category(ids, category)?)
     })
 }
 
@@ -71,7 +71,12 @@ fn change_all(
         .map(|item| find(vault, item))
         .collect::<Result<_>>()?;
     change(vault, &ids)?;
-    let changed: Vec<ItemSummary> = vault.items(&ids)?.into_iter().map(Into::into).collect();
+    let changed: Vec<ItemSummary> = vault
+        .item_api()
+        .get_many(&ids)?
+        .into_iter()
+        .map(Into::into)
+        .collect();
     let viewer = viewer(session, vault)?;
     let views: Vec<_> = changed.iter().map(|item| viewer.concealed(item)).collect();
     let value = if let [one] = &views[..] {

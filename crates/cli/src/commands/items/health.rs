@@ -14,10 +14,10 @@ use crate::terminal::output::table;
 pub(crate) fn run(session: &Session, with_breaches: bool) -> Result<()> {
     let client = session.unlock()?;
     let breaches = match with_breaches {
-        true => online(client.find_breaches(&Breaches::service()?))?,
+        true => online(client.health_api().find_breaches(&Breaches::service()?))?,
         false => Breaches::default(),
     };
-    let health = client.health(&breaches)?;
+    let health = client.health_api().report(&breaches)?;
     let (mut findings, mut rows) = (Vec::new(), Vec::new());
     for (item, risks) in &health.findings {
         let (id, title) = (item.id.to_string(), item.title.as_ref().map(Secret::expose));

@@ -15,10 +15,10 @@ pub(crate) fn show(session: &Session, item: &str, dismiss: bool) -> Result<()> {
     let vault = &mut *client.vault();
     let id = find_anywhere(vault, item)?;
     if dismiss {
-        vault.dismiss_conflicts(id)?;
+        vault.history_api().dismiss_conflicts(id)?;
     }
     let (mut views, mut rows) = (Vec::new(), Vec::new());
-    for version in vault.history(id)? {
+    for version in vault.history_api().list(id)? {
         let (id, field) = (version.id.to_string(), version.field.name());
         let name = version.name.as_ref().map(Secret::expose);
         let value = version.value.expose();
@@ -46,12 +46,12 @@ pub(crate) fn restore(session: &Session, item: &str, version: Option<&str>) -> R
     let id = match version {
         Some(version) => {
             let id = find_anywhere(vault, item)?;
-            vault.restore_version(id, version.parse()?)?;
+            vault.history_api().restore(id, version.parse()?)?;
             id
         }
         None => find_in(vault, item, true)?,
     };
-    let restored = vault.restore_from_trash(&[id])?;
+    let restored = vault.trash_api().put_back(&[id])?;
     print_item(session, vault, restored.first().copied().unwrap_or(id))
 }
 
@@ -61,9 +61,9 @@ pub(crate) fn purge(session: &Session, item: Option<&str>) -> Result<()> {
     let erased = match item {
         Some(item) => {
             let id = find_in(vault, item, true)?;
-            vault.erase_item(id).map(|()| 1)?
+            vault.trash_api().erase(id).map(|()| 1)?
         }
-        None => vault.empty_trash()?,
+        None => vault.trash_api().empty()?,
     };
     session.output.done(
         &json!({ "erased": erased }),

@@ -27,7 +27,7 @@ pub(crate) fn get(session: &Session, item: &str, field: Option<&str>) -> Result<
     let Some(name) = field else {
         return print_item(session, vault, id);
     };
-    let item = json!(viewer(session, vault)?.revealed(&vault.item(id)?));
+    let item = json!(viewer(session, vault)?.revealed(&vault.item_api().get(id)?));
     let value = value_named(&item, name).ok_or(Failure::NoSuchField)?;
     let lines = value
         .as_array()
@@ -79,7 +79,9 @@ pub(crate) fn code(session: &Session, item: &str, at: Option<u64>) -> Result<()>
     let vault = &mut *client.vault();
     let id = find(vault, item)?;
     let at = at.map(|seconds| Timestamp::from_millis(seconds.saturating_mul(1000)));
-    let code = vault.use_code(id, at.unwrap_or_else(|| session.home.sources().clock.now()))?;
+    let code = vault
+        .item_api()
+        .use_code(id, at.unwrap_or_else(|| session.home.sources().clock.now()))?;
     session.output.done(&code.expose(), code.expose())
 }
 
@@ -98,7 +100,7 @@ pub(crate) fn list(session: &Session, text: &str, listing: &Listing) -> Result<(
         query.category = Some(categories::find(&mut vault, category)?);
     }
     print_list(session, &mut vault, listing.reveal, |vault| {
-        vault.list(&query)
+        vault.item_api().list(&query)
     })?;
     drop(vault);
     session.warn_of_damage(&client)
@@ -108,7 +110,7 @@ pub(crate) fn matching(session: &Session, url: &str, reveal: bool) -> Result<()>
     let place = Place::Web(url.parse()?);
     let client = session.unlock()?;
     print_list(session, &mut client.vault(), reveal, |vault| {
-        vault.matching(&place)
+        vault.item_api().matching(&place)
     })
 }
 
@@ -134,7 +136,7 @@ fn print_list(
         );
     }
     let ids: Vec<ItemId> = found.iter().map(|item| item.id).collect();
-    let items = vault.items(&ids)?;
+    let items = vault.item_api().get_many(&ids)?;
     print(items.iter().map(|item| viewer.revealed(item)).collect())
 }
 
@@ -145,13 +147,13 @@ pub(crate) fn find(vault: &mut Vault, text: &str) -> Result<ItemId> {
 
 pub(crate) fn find_in(vault: &mut Vault, text: &str, trash: bool) -> Result<ItemId> {
     if let Ok(id) = text.parse() {
-        match vault.item(id) {
+        match vault.item_api().get(id) {
             Ok(item) if item.trashed.is_some() == trash => return Ok(id),
             Ok(_) | Err(vault::Error::ItemNotFound) => {}
             Err(error) => return Err(error.into()),
         }
     }
-    match vault.titled(text, trash)?.as_slice() {
+    match vault.item_api().titled(text, trash)?.as_slice() {
         [] => Err(vault::Error::ItemNotFound.into()),
         [item] => Ok(item.id),
         several => {
@@ -162,14 +164,14 @@ pub(crate) fn find_in(vault: &mut Vault, text: &str, trash: bool) -> Result<Item
 }
 
 pub(crate) fn print_item(session: &Session, vault: &mut Vault, id: ItemId) -> Result<()> {
-    let (viewer, item) = (viewer(session, vault)?, vault.item(id)?);
+    let (viewer, item) = (viewer(session, vault)?, vault.item_api().get(id)?);
     let view = viewer.revealed(&item);
     session.output.result(&view, |out| view.write_detail(out))
 }
 
 pub(crate) fn viewer(session: &Session, vault: &mut Vault) -> Result<Viewer> {
     Ok(Viewer {
-        categories: vault.categories()?,
+        categories: vault.category_api().list()?,
         language: session.language,
     })
 }

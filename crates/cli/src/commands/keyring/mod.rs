@@ -47,7 +47,7 @@ fn git_credential(session: &Session, operation: &str) -> Result<()> {
 }
 
 fn uses(session: &Session) -> Result<()> {
-    let uses = session.unlock()?.vault().uses()?;
+    let uses = session.unlock()?.vault().usage_api().list()?;
     let row = |it: &Use| {
         let times = if it.count > 1 {
             t!("use-count", count = it.count)

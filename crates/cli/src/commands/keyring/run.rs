@@ -30,7 +30,10 @@ pub(super) fn run(session: &Session, given: &Run) -> Result<ExitCode> {
         ));
     }
     for (name, (id, value)) in &found {
-        client.vault().record_use(*id, "run", name, &program.name)?;
+        client
+            .vault()
+            .usage_api()
+            .record(*id, "run", name, &program.name)?;
         program.command.env(name, value.expose());
     }
     drop(client);
@@ -52,7 +55,7 @@ fn look_up(session: &Session, vault: &mut Vault, reference: &str) -> Result<(Ite
             Err(Failure::Client(error)) if error.code() == ErrorCode::ItemNotFound => continue,
             found => found?,
         };
-        let item = json!(items::viewer(session, vault)?.revealed(&vault.item(id)?));
+        let item = json!(items::viewer(session, vault)?.revealed(&vault.item_api().get(id)?));
         let value = match items::value_named(&item, &reference[at + 1..]) {
             Some(Value::String(text)) => text.clone(),
             Some(Value::Array(lines)) if lines.iter().all(Value::is_string) => {

@@ -77,7 +77,7 @@ fn find(credentials: &Credentials, text: &str) -> Result<EntryId> {
 
 /// Says which of `before` the server has ended and which it still has, and gives the former as JSON.
 pub(crate) fn report(session: &Session, client: &Client, before: &Credentials) -> Value {
-    let Ok(after) = online(client.credentials()) else {
+    let Ok(after) = online(client.access_api().credentials()) else {
         return Value::Null;
     };
     let has_ended = |it: &Credential<'_>| each(&after).all(|left| left.id != it.id);

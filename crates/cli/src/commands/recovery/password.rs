@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 
 use serde_json::json;
-use superid_client::vault::{MasterPassword, Reach};
+use superid_client::vault::{ChangeScope, MasterPassword};
 use superid_client::{Client, Error};
 
 use crate::arguments::{Keep, Passwd};
@@ -30,7 +30,11 @@ pub(crate) fn change(session: &Session, passwd: &Passwd) -> Result<()> {
         return rotate(session, &client, &password, &passwd.keep);
     }
     sync::around(session, &client, || {
-        online(client.change_password(&password, Reach::Password))
+        online(
+            client
+                .password_api()
+                .change(&password, ChangeScope::Password),
+        )
     })?;
     session.output.done(
         &json!({ "changed": true, "keyRotated": false }),
@@ -45,9 +49,16 @@ fn rotate(
     keep: &Keep,
 ) -> Result<()> {
     let (before, had_kit) = sync::around(session, client, || {
-        let (before, had_kit) = (online(client.credentials())?, client.vault().has_kit()?);
+        let (before, had_kit) = (
+            online(client.access_api().credentials())?,
+            client.vault().header_api().has_kit()?,
+        );
         let kept = credentials::choose(&before, keep)?;
-        online(client.change_password_keeping(password, Reach::RotateKey, &kept))?;
+        online(
+            client
+                .password_api()
+                .change_keeping(password, ChangeScope::RotateKey, &kept),
+        )?;
         Ok((before, had_kit))
     })?;
     let ended = credentials::report(session, client, &before);
@@ -82,7 +93,7 @@ pub(crate) fn create_kit(session: &Session, out: &Path) -> Result<()> {
 
 /// Gives what to tell the user.
 fn write_kit(session: &Session, client: &Client, out: &Path) -> Result<String> {
-    let sheet = client.new_kit(session.language)?;
+    let sheet = client.kit_api().generate(session.language)?;
     let is_text = out
         .extension()
         .is_some_and(|ending| ending.eq_ignore_ascii_case("txt"));
@@ -94,7 +105,9 @@ fn write_kit(session: &Session, client: &Client, out: &Path) -> Result<String> {
 
     // The file comes first, and replaces none: no kit stops working before the next is written.
     private_file::create(out, content.expose().as_bytes())?;
-    let outcome = sync::around(session, client, || online(client.activate_kit(&sheet)));
+    let outcome = sync::around(session, client, || {
+        online(client.kit_api().activate(&sheet))
+    });
     if !matches!(
         outcome,
         Ok(()) | Err(Failure::Client(Error::Unconfirmed(_)))

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 
 use serde_json::json;
 use superid_client::protocol::Email;
-use superid_client::vault::{Secret, Standing};
-use superid_client::{EarlierKey, Reset, ResetWay, ServerUrl};
+use superid_client::vault::{LinkState, Secret};
+use superid_client::{EarlierKey, Reset, ResetMethod, ServerUrl};
 
 use crate::arguments::{Finish, Merge, NewPassword, ResetCommand};
 use crate::commands::account;
@@ -38,7 +38,7 @@ fn request(session: &Session, server: &ServerUrl, email: &Email) -> Result<()> {
     if session
         .home
         .state()
-        .is_ok_and(|it| it == Some(Standing::Unverified))
+        .is_ok_and(|it| it == Some(LinkState::Unverified))
     {
         session.output.warn(t!("reset-email-unverified"));
     }
@@ -54,9 +54,9 @@ fn finish(session: &Session, finish: Finish) -> Result<()> {
         .or_else(|| requested(session))
         .ok_or(Failure::NoResetRequest)?;
     let way = match (&finish.kit, finish.empty) {
-        (Some(path), _) => ResetWay::Kit(input::kit(path)?),
-        (None, true) => ResetWay::Empty,
-        (None, false) => ResetWay::ThisDevice,
+        (Some(path), _) => ResetMethod::Kit(input::kit(path)?),
+        (None, true) => ResetMethod::Empty,
+        (None, false) => ResetMethod::ThisDevice,
     };
     if finish.empty {
         session.output.warn(t!("reset-to-empty-vault"));
@@ -88,7 +88,7 @@ fn offline(session: &Session, kit: &Path, password: &NewPassword) -> Result<()> 
     let password = session.new_password(password.file.as_deref(), &[])?;
     let client = session.home.reset_offline(&kit, &password)?;
     session.output.note(t!("offline-reset-done"));
-    if client.status()?.standing != Standing::Local {
+    if client.status()?.standing != LinkState::Local {
         session.output.note(t!("offline-reset-unsent"));
     }
     account::print_status(session, &client)
@@ -117,7 +117,7 @@ fn merge(session: &Session, merge: &Merge) -> Result<()> {
         (None, Some(file)) => typed(input::first_line(file)?)?,
         (None, None) => typed(input::prompt(&t!("prompt-old-password"))?)?,
     };
-    let absorbed = online(client.merge_earlier_vaults(&key))?;
+    let absorbed = online(client.earlier_vault_api().merge(&key))?;
     let (merged, damaged) = (absorbed.merged, absorbed.damaged);
     if damaged > 0 {
         session.output.warn(t!("merge-damaged", damaged = damaged));
@@ -131,12 +131,12 @@ fn merge(session: &Session, merge: &Merge) -> Result<()> {
 fn discard(session: &Session) -> Result<()> {
     let password = session.master_password()?;
     let client = online(session.home.unlock_online(&password))?;
-    let discarded = online(client.earlier_vaults_on_server())?;
+    let discarded = online(client.earlier_vault_api().count_on_server())?;
     if discarded > 0 {
-        online(client.prove(&password))?;
-        online(client.discard_earlier_vaults())?;
+        online(client.account_api().prove(&password))?;
+        online(client.earlier_vault_api().discard())?;
     }
-    if online(client.earlier_vaults())? > 0 {
+    if online(client.earlier_vault_api().count())? > 0 {
         session.output.note(t!(
             "discard-leaves-copies",
             folder = session.home.folder().display()
