@@ -52,7 +52,8 @@ impl Home {
         let attempt = EnrolmentAttempt::begin(self)?;
         let signed_up = async {
             let mut identity = Identity::derive(&keys, &attempt.nonce, random)?;
-            match register(self, form, identity.keys.header(), &identity.device).await {
+            let header = identity.keys.header();
+            match register(self, &transport, form, header, &identity.device).await {
                 Err(taken) if taken.code() == ErrorCode::EmailTaken && attempt.is_repeated => {
                     let keys = blocking(|| PasswordKeys::derive(password, &kdf))?;
                     let made = made_before(&transport, &keys, attempt.device(&keys)).await?;
@@ -139,7 +140,8 @@ impl AccountApi<'_> {
         let (header, device) = self.client.with_vault(|vault| {
             Ok((vault.header().clone(), vault.enrolment_api().device_key()?))
         })?;
-        let link = register(self.client.home(), form, &header, &device).await?;
+        let home = self.client.home();
+        let link = register(home, &home.transport(&form.server)?, form, &header, &device).await?;
         self.client
             .with_vault(|vault| {
                 vault.enrolment_api().set_link(&device, &link)?;
@@ -205,6 +207,7 @@ impl AccountApi<'_> {
 /// Makes the account on the server.
 async fn register(
     home: &Home,
+    transport: &Transport,
     form: &SignUpForm,
     header: &SignedHeader,
     device: &DeviceKey,
@@ -218,7 +221,7 @@ async fn register(
         device: describe(home, device)?,
     };
     let call = Call::post(routes::ACCOUNTS, &sign_up);
-    let account = home.transport(&form.server)?.call(&call, None).await?;
+    let account = transport.call(&call, None).await?;
     Ok(Link::new(form.server.to_string(), account))
 }
 
