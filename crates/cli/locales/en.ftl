@@ -697,7 +697,7 @@ after-help =
       0 done, 1 failed, 2 usage, 3 wrong password or code, 4 not found or ambiguous,
       5 server unreachable
 help--json = Print the result as JSON
-help--language = The language of the default categories, the terms and a new account's mails: en or pt-BR
+help--language = The language of messages, the default categories, the terms and a new account's mails: en or pt-BR. Without this, only messages follow the system's language
 
 help-init = Make a local vault with no account
 
