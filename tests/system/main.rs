@@ -32,6 +32,7 @@ mod overload;
 mod passwords;
 mod proxy;
 mod quota;
+mod released;
 mod resets;
 mod restores;
 mod secrecy;
