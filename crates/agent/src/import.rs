@@ -10,18 +10,19 @@ use tokio::task::block_in_place;
 use crate::{Agent, Error, Result};
 
 impl Agent {
-    /// Reads a file, says what importing it would add, and holds it for [`Self::confirm_import`].
-    pub fn preview_import(
+    /// Reads the file that `open` gives, says what importing it would add, and holds it for
+    /// [`Self::confirm_import`].
+    pub fn preview_import<F: Read, E: From<Error>>(
         &self,
-        file: impl Read,
-        options: &ReadOptions,
-    ) -> Result<(Arc<Reading>, Imported)> {
+        open: impl FnOnce() -> std::result::Result<(F, ReadOptions), E>,
+    ) -> std::result::Result<(Arc<Reading>, Imported), E> {
         let session = self.session()?;
         block_in_place(|| {
             // Held throughout, so that discarding waits for a slow file and then drops it.
             let mut pending = session.import.lock();
             *pending = None;
-            let reading = Arc::new(exchange::read(file, options)?);
+            let (file, options) = open()?;
+            let reading = Arc::new(exchange::read(file, &options).map_err(Error::from)?);
             let preview =
                 self.with_vault(|vault| vault.transfer_api().preview_import(&reading.shipment))?;
             *pending = Some(reading.clone());

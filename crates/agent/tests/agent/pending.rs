@@ -1,5 +1,8 @@
 //! What waits for the user's answer, and ends with the session.
 
+use std::thread;
+use std::time::Duration;
+
 use superid_agent::{Error, LockReason};
 use superid_client::exchange::ReadOptions;
 use superid_client::protocol::account::Language;
@@ -7,6 +10,10 @@ use superid_client::protocol::account::Language;
 use crate::kit::{World, other_password, password};
 
 const TABLE: &[u8] = b"name,url,username,password\nBank,https://bank.example,ann,vault-door\n";
+
+fn opened(file: &[u8]) -> Result<(&[u8], ReadOptions), Error> {
+    Ok((file, ReadOptions::default()))
+}
 
 impl World {
     fn show_kit(&self) {
@@ -44,7 +51,7 @@ fn locking_drops_the_kit_the_import_and_the_scans() {
     let world = World::unlocked();
     let agent = &world.agent;
     world.show_kit();
-    let preview = agent.preview_import(TABLE, &ReadOptions::default());
+    let preview = agent.preview_import(|| opened(TABLE));
     assert_eq!(preview.unwrap().1.items, 1);
     let ticket = agent.hold_codes(Vec::new()).unwrap();
 
@@ -63,7 +70,7 @@ fn locking_drops_the_kit_the_import_and_the_scans() {
 #[test]
 fn only_the_last_preview_is_imported_and_only_once() {
     let world = World::unlocked();
-    let preview = |file: &[u8]| world.agent.preview_import(file, &ReadOptions::default());
+    let preview = |file: &[u8]| world.agent.preview_import(|| opened(file));
     let confirm = || world.agent.confirm_import(|_, _| ());
     preview(TABLE).unwrap();
     assert!(preview(b"PK\x03\x04 not an archive").is_err());
@@ -71,6 +78,22 @@ fn only_the_last_preview_is_imported_and_only_once() {
     preview(TABLE).unwrap();
     assert_eq!(confirm().unwrap().1.items, 1);
     assert!(matches!(confirm(), Err(Error::NothingPending)));
+}
+
+#[test]
+fn a_file_that_is_slow_to_open_is_still_dropped_by_a_discard_in_between() {
+    let world = World::unlocked();
+    let agent = &world.agent;
+    thread::scope(|scope| {
+        let slowly = || {
+            scope.spawn(|| agent.discard_import().unwrap());
+            thread::sleep(Duration::from_millis(100));
+            opened(TABLE)
+        };
+        agent.preview_import(slowly).unwrap();
+    });
+    let confirmed = agent.confirm_import(|_, _| ());
+    assert!(matches!(confirmed, Err(Error::NothingPending)));
 }
 
 #[test]

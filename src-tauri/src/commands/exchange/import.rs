@@ -85,14 +85,14 @@ pub(crate) fn preview_import(shell: State<'_, Shell>, form: ImportForm) -> Resul
         .into_iter()
         .map(|(number, what)| (number.to_string(), what))
         .collect();
-    shell.agent().discard_import()?;
-    let path = shell.transient().import_file.clone();
-    let path = path.ok_or(ShellCode::Internal)?;
-    let key_path = shell.transient().import_key_file.clone();
-    options.key_file = key_path.map(|path| key_file(&shell, path)).transpose()?;
-    let file = block_in_place(|| files::open(shell.app(), path));
-    let file = file.map_err(|_| ErrorCode::UnreadableFile)?;
-    let (reading, preview) = shell.agent().preview_import(file, &options)?;
+    let (reading, preview) = shell.agent().preview_import(|| -> Result<_> {
+        let path = shell.transient().import_file.clone();
+        let path = path.ok_or(ShellCode::Internal)?;
+        let key_path = shell.transient().import_key_file.clone();
+        options.key_file = key_path.map(|path| key_file(&shell, path)).transpose()?;
+        let file = files::open(shell.app(), path).map_err(|_| ErrorCode::UnreadableFile)?;
+        Ok((file, options))
+    })?;
     Ok(ImportView::of(&reading, &preview))
 }
 
