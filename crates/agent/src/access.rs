@@ -9,7 +9,7 @@ use crate::{Agent, Error, Result};
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Action {
-    /// Show a value of an item, a one-time code, or a Wi-Fi network's QR code.
+    /// Show an item, one of its hidden values, a one-time code, or a Wi-Fi network's QR code.
     Reveal,
     /// Copy a value of an item.
     Copy,
@@ -19,7 +19,7 @@ pub enum Action {
     Fill,
     /// Write an attachment to a file.
     SaveAttachment,
-    /// Approve or deny a sign-in.
+    /// Approve or deny a sign-in, also in place of a second factor.
     DecideLogin,
     /// Export the vault.
     Export,

@@ -202,7 +202,8 @@ pub(crate) async fn replace_recovery_codes(shell: State<'_, Shell>) -> Result<Re
 
 #[tauri::command]
 pub(crate) async fn approve_request(shell: State<'_, Shell>, id: EntryId) -> Result<()> {
-    Ok(shell.client()?.factor_api().approve(id).await?)
+    let client = shell.agent().authorize(Action::DecideLogin, None).await?;
+    Ok(client.factor_api().approve(id).await?)
 }
 
 #[tauri::command]

@@ -1,6 +1,7 @@
 //! Showing an item. What is hidden in it stays in Rust: `values.rs` gives that out on demand.
 
 use serde::Serialize;
+use superid_agent::Action;
 use superid_client::vault::{Address, Attachment, CustomField, Detail, Item, Kind, Secret};
 use tauri::{AppHandle, State};
 use tauri_plugin_opener::OpenerExt;
@@ -82,8 +83,9 @@ struct AttachmentView {
     size: u64,
 }
 
-#[tauri::command(async)]
-pub(crate) fn view_item(shell: State<'_, Shell>, id: String) -> Result<ItemView> {
+#[tauri::command]
+pub(crate) async fn view_item(shell: State<'_, Shell>, id: String) -> Result<ItemView> {
+    shell.agent().authorize(Action::Reveal, None).await?;
     let item = read_item(&shell, &id)?;
     let (row, content) = (
         ItemRow::of(&item.clone().into(), shell.now()),
