@@ -98,7 +98,7 @@ fn an_empty_vault_comes_with_a_warning_and_the_old_password_merges_it_back() -> 
     app.press("Settings")?;
     app.press("Discard")?;
     app.fill("Master password", NEW_PASSWORD)?;
-    app.review("discard")?;
+    app.review("discard-vault")?;
     app.press("Discard")?;
     app.shows("will delete the earlier vault")?;
     app.press("Merge it back")?;

@@ -208,8 +208,8 @@ fn locked_stage(shell: &Shell) -> Result<Stage> {
     let is_by_hand = |lock: Lock| lock.reason == LockReason::ByHand;
     Ok(match shell.home().state()? {
         None => Stage::Empty,
-        Some(standing) => Stage::Locked {
-            unverified: standing == LinkState::Unverified,
+        Some(link) => Stage::Locked {
+            unverified: link == LinkState::Unverified,
             by_hand: shell.agent().last_lock().is_some_and(is_by_hand),
         },
     })

@@ -16,7 +16,7 @@ use anyhow::{Context, Result, bail, ensure};
 /// Generous, because it only ever runs out when something is broken.
 const PATIENCE: Duration = Duration::from_secs(60);
 const GRACE: Duration = Duration::from_secs(5);
-const GLANCE: Duration = Duration::from_millis(20);
+const POLL_INTERVAL: Duration = Duration::from_millis(20);
 
 static BINARIES: OnceLock<PathBuf> = OnceLock::new();
 
@@ -57,7 +57,7 @@ pub fn eventually<T>(what: &str, mut probe: impl FnMut() -> Result<Option<T>>) -
         if let Some(answer) = probe()? {
             return Ok(answer);
         }
-        thread::sleep(GLANCE);
+        thread::sleep(POLL_INTERVAL);
     }
     bail!("gave up waiting for {what}")
 }
@@ -158,7 +158,7 @@ impl Drop for Process {
             self.signal_group(rustix::process::Signal::TERM);
             let start = Instant::now();
             while self.is_running() && start.elapsed() < GRACE {
-                thread::sleep(GLANCE);
+                thread::sleep(POLL_INTERVAL);
             }
             self.signal_group(rustix::process::Signal::KILL);
         }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::cells::Rows;
 use super::layouts::{self, ANY, LAYOUTS, Layout};
 use super::roles::Role;
-use super::shape::{GLANCE, Shape, view};
+use super::shape::{SAMPLE_ROWS, Shape, view};
 use crate::vocabulary::{self as words, is_among, key_of};
 use crate::{Column, Format, ReadOptions};
 
@@ -41,7 +41,7 @@ pub(super) fn with_header<'a>(mut rows: Rows<'a>, options: &ReadOptions) -> Opti
         options.format,
         Some(Format::KeeperCsv | Format::DashlaneCsv)
     );
-    let (mut best, mut rows_left) = (None::<Shape<'a>>, GLANCE);
+    let (mut best, mut rows_left) = (None::<Shape<'a>>, SAMPLE_ROWS);
     while rows_left > 0 {
         rows_left -= 1;
         let is_quoted = rows.rest.trim_start().starts_with('"');

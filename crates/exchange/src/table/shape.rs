@@ -11,7 +11,7 @@ use crate::{Column, Error, Format, ReadOptions, Result};
 
 const DELIMITERS: [char; 4] = [',', ';', '\t', '|'];
 /// How many rows are looked at to decide.
-pub(super) const GLANCE: usize = 30;
+pub(super) const SAMPLE_ROWS: usize = 30;
 
 pub(super) struct Shape<'a> {
     pub(super) layout: &'static Layout,
@@ -125,7 +125,7 @@ fn candidates(text: &str) -> Vec<Rows<'_>> {
 
 pub(super) fn view<'a>(rows: &Rows<'a>) -> impl Iterator<Item = Vec<Cow<'a, str>>> + use<'a> {
     rows.clone()
-        .take(GLANCE)
+        .take(SAMPLE_ROWS)
         .map(|row| row.cells.unwrap_or_default())
 }
 

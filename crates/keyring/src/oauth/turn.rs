@@ -23,7 +23,7 @@ const WAIT: Duration = Duration::from_secs(60);
 /// A silent claimant may have spent the token and still hold the next one, so it gets this long to
 /// sync.
 const ABANDONED: Duration = Duration::from_hours(1);
-const GLANCE: Duration = Duration::from_millis(500);
+const POLL_INTERVAL: Duration = Duration::from_millis(500);
 
 pub(super) enum Turn {
     /// Somebody else has renewed, or the token has to do for now.
@@ -78,7 +78,7 @@ impl Keyring {
                     staked = Some(now);
                 }
                 Some(rival) if stands && rival < this => self.set_claim(id, None)?,
-                Some(_) => tokio::time::sleep(GLANCE).await,
+                Some(_) => tokio::time::sleep(POLL_INTERVAL).await,
             }
         }
     }
