@@ -6,7 +6,9 @@
 //!    fresh proof, when it is offered, what a waiting page shows, and how tokens name it.
 //! 2. Give it a file here, and its routes below. They take a `Flow`, call `awaits`, check the
 //!    proof and advance to `Step::Proved`, as `passkey.rs` does. `finish` does the rest.
-//! 3. Offer it in `../page.rs` and `templates/sign-in/methods.html`.
+//! 3. `finish` asks for no second factor. If the method is one factor only, as a password or a
+//!    mailbox is, it must go through `second_factor::begin` first, as `mailed_link.rs` does.
+//! 4. Offer it in `../page.rs` and `templates/sign-in/methods.html`, with its words in `locales/`.
 
 pub(crate) mod app;
 pub(crate) mod mailed_link;
