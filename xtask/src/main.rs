@@ -1,6 +1,7 @@
-//! The project's own commands: `cargo xtask demo`, `test`, `bench` and `package`.
+//! The project's own commands: `cargo xtask demo`, `test`, `compat`, `bench` and `package`.
 
 mod bench;
+mod compat;
 mod demo;
 mod interrupt;
 mod package;
@@ -25,6 +26,8 @@ enum Task {
     },
     /// Run the formatters, the linters and every test
     Test,
+    /// Check that the library crates offer all that the last release did
+    Compat,
     /// Build in release and measure
     Bench,
     /// Build a .deb of the app, and archives of the CLI and the server
@@ -39,6 +42,7 @@ fn main() -> Result<()> {
         Task::Demo { headless } => demo::run(&workspace, headless),
         Task::Package => package::run(&workspace),
         Task::Test => test::run(&workspace),
+        Task::Compat => compat::run(&workspace),
         Task::Bench => bench::run(&workspace),
     }
 }
