@@ -7,7 +7,7 @@ use crate::workspace::{Workspace, run as step};
 
 pub(crate) fn run(workspace: &Workspace) -> Result<()> {
     packages::install(&[COMPILER, APP, TESTS, BENCH])?;
-    workspace.build_release()?;
+    workspace.build_release(&["superid-bench", "empty-window"])?;
     superid_rig::use_binaries_in(workspace.binaries("release"));
     step(&mut superid_rig::binary("superid-bench")?)
 }

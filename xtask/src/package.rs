@@ -20,7 +20,7 @@ pub(crate) fn run(workspace: &Workspace) -> Result<()> {
         "these packages are for Linux; `npm run tauri build` makes this system's installer"
     );
     packages::install(&[COMPILER, APP])?;
-    workspace.build_release()?;
+    workspace.build_release(&[])?;
 
     let out = workspace.binaries("release").with_file_name("package");
     empty(&out)?;

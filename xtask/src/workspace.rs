@@ -21,6 +21,8 @@ pub(crate) const FOR_TESTS: [&str; 4] = [
     "custom-protocol,phone-stand-in",
 ];
 
+const SHIPPED: [&str; 3] = ["superid-app", "superid", "superid-server"];
+
 pub(crate) struct Workspace {
     root: PathBuf,
     target: PathBuf,
@@ -70,15 +72,18 @@ impl Workspace {
         run(Command::new(npm).current_dir(&self.root).args(arguments))
     }
 
-    /// One build for the benchmark and the packages, so that what is measured is what ships.
-    pub(crate) fn build_release(&self) -> Result<()> {
+    /// Builds the programs that ship, and `others`. The benchmark and the packages share this build,
+    /// so that what is measured is what ships.
+    pub(crate) fn build_release(&self, others: &[&str]) -> Result<()> {
         crate::packages::check_node()?;
         self.install_npm_packages()?;
         self.npm(&["run", "--silent", "build"])?;
+        let programs = SHIPPED.iter().chain(others);
         run(self
             .cargo("build")
             .args(EVERYTHING)
-            .args(["--release", "--bins"]))
+            .arg("--release")
+            .args(programs.flat_map(|program| ["--bin", program])))
     }
 
     /// Installs the npm packages unless they are already those of the lock file.
