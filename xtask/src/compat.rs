@@ -25,6 +25,14 @@ const LIBRARIES: [&str; 6] = [
 /// Each version of the checker reads the documentation of only some versions of Rust.
 const CHECKER: &str = "cargo-semver-checks@0.51.0";
 
+/// An archive of the source, or a shallow clone, has no release to compare with.
+pub(crate) fn has_release(workspace: &Workspace) -> bool {
+    let mut git = Command::new("git");
+    git.current_dir(workspace.root());
+    let found = git.args(["cat-file", "-e", RELEASED]).output();
+    found.is_ok_and(|output| output.status.success())
+}
+
 pub(crate) fn run(workspace: &Workspace) -> Result<()> {
     packages::install(&[COMPILER])?;
     let folder = workspace.binaries("compat");

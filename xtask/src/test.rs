@@ -5,6 +5,7 @@ use std::env;
 use anyhow::Result;
 use superid_rig::Postgres;
 
+use crate::compat;
 use crate::packages::{self, APP, COMPILER, TESTS};
 use crate::workspace::{FOR_TESTS, Workspace, run as step};
 
@@ -52,6 +53,14 @@ pub(crate) fn run(workspace: &Workspace) -> Result<()> {
             .args(["--test", "server", "--", "--include-ignored"])
             .env(POSTGRES, postgres.url()),
     )?;
+
+    if compat::has_release(workspace) {
+        compat::run(workspace)?;
+    } else {
+        eprintln!(
+            "\nSkipped: `cargo xtask compat`, since this checkout lacks the released commit."
+        );
+    }
 
     eprintln!("\nEvery check passed.");
     Ok(())
